@@ -1,0 +1,32 @@
+/* What the commands of `frond` share. */
+#pragma once
+
+#include "formats/entry.h"
+
+/* A command returns FALSE with @error set. An error in G_OPTION_ERROR means wrong usage. */
+gboolean cli_render (GStrv *arguments, GError **error);
+gboolean cli_list (GStrv *arguments, GError **error);
+gboolean cli_convert (GStrv *arguments, GError **error);
+gboolean cli_presets (GStrv *arguments, GError **error);
+gboolean cli_info (GStrv *arguments, GError **error);
+
+gboolean cli_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);
+
+/* Parses the options, and checks that exactly one operand is left, or none if @operand is NULL. */
+gboolean cli_parse (GStrv *arguments, const char *operand, const GOptionEntry *entries,
+                    GError **error);
+
+/* Reads @text, if there is any, as a whole number. @option is for the error. */
+gboolean cli_parse_count (const char *option, const char *text, guint64 min, guint64 max,
+                          guint64 *value, GError **error);
+
+/* @operand is a file, "-" for standard input, or a preset's name. */
+GPtrArray *cli_load_entries (const char *operand, GError **error);
+
+/* The same, for one entry, with @settings applied. Prints the warnings. */
+FrondScene *cli_load_scene (const char *operand, const char *entry, GStrv settings, GError **error);
+
+void cli_print_warnings (GPtrArray *warnings);
+
+/* Whether @path ends in @extension, in any letter case. */
+gboolean cli_has_extension (const char *path, const char *extension);

@@ -1,0 +1,82 @@
+#include "cli.h"
+#include "formats/json.h"
+#include "formats/load.h"
+
+gboolean
+cli_usage_error (GError **error, const char *format, ...)
+{
+  va_list arguments;
+  va_start (arguments, format);
+  g_propagate_error (error, g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+  va_end (arguments);
+  return FALSE;
+}
+
+gboolean
+cli_parse (GStrv *arguments, const char *operand, const GOptionEntry *entries, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (operand);
+  if (entries)
+    g_option_context_add_main_entries (context, entries, GETTEXT_PACKAGE);
+  if (!g_option_context_parse_strv (context, arguments, error))
+    return FALSE;
+  GStrv words = *arguments;
+  if (words[1] && words[2] && g_str_equal (words[1], "--"))
+  {
+    g_free (words[1]);
+    memmove ((void *) (words + 1), (void *) (words + 2), g_strv_length (words + 1) * sizeof *words);
+  }
+  guint wanted = operand ? 2 : 1;
+  if (g_strv_length (words) < wanted)
+    return cli_usage_error (error, _("%s is missing"), operand);
+  if (g_strv_length (words) == wanted)
+    return TRUE;
+  g_autofree char *shown = frond_printable (words[wanted]);
+  return cli_usage_error (error, _("unexpected argument \"%s\""), shown);
+}
+
+gboolean
+cli_parse_count (const char *option, const char *text, guint64 min, guint64 max, guint64 *value,
+                 GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  return !text || g_ascii_string_to_unsigned (text, 10, min, max, value, &cause)
+         || cli_usage_error (error, "%s: %s", option, cause->message);
+}
+
+GPtrArray *
+cli_load_entries (const char *operand, GError **error)
+{
+  g_autoptr (GFile) file = g_file_new_for_path (g_str_equal (operand, "-") ? "/dev/stdin" : operand);
+  if (frond_preset_exists (operand) && !g_file_test (operand, G_FILE_TEST_IS_REGULAR))
+    return frond_load_preset (operand, error);
+  if (g_file_query_exists (file, NULL))
+    return frond_load_file (file, error);
+  g_autofree char *shown = frond_printable (operand);
+  frond_fail (error, FROND_ERROR_INVALID, _("%s: there is no such file or preset (see frond presets)"), shown);
+  return NULL;
+}
+
+FrondScene *
+cli_load_scene (const char *operand, const char *entry, GStrv settings, GError **error)
+{
+  g_autoptr (GPtrArray) entries = cli_load_entries (operand, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (FrondScene) scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
+  cli_print_warnings (warnings);
+  return scene && frond_scene_apply_settings (scene, settings, error) ? g_steal_pointer (&scene) : NULL;
+}
+
+void
+cli_print_warnings (GPtrArray *warnings)
+{
+  for (guint i = 0; i < warnings->len; i++)
+    g_printerr (_("frond: warning: %s\n"), (char *) warnings->pdata[i]);
+}
+
+gboolean
+cli_has_extension (const char *path, const char *extension)
+{
+  const char *dot = strrchr (path, '.');
+  return dot && g_ascii_strcasecmp (dot, extension) == 0;
+}

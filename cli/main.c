@@ -1,0 +1,67 @@
+#include <locale.h>
+
+#include "cli.h"
+
+static const struct
+{
+  const char *name, *summary;
+  gboolean (*run) (GStrv *arguments, GError **error);
+} commands[] = {
+  { "render", N_("Draw a scene into a PNG or PFM file"), cli_render },
+  { "list", N_("List the entries of a file"), cli_list },
+  { "convert", N_("Write a scene in another format"), cli_convert },
+  { "presets", N_("List the built-in scenes"), cli_presets },
+  { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
+};
+
+static void
+print_usage (void (*print) (const char *format, ...))
+{
+  print ("%s\n\n", _("Usage: frond COMMAND [OPTION...]"));
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    print ("  %-9s %s\n", commands[i].name, _(commands[i].summary));
+  print ("\n%s\n", _("Try: frond render fern -o fern.png. Each command has its own --help."));
+}
+
+static int
+run (gsize index, char **argv)
+{
+  g_auto (GStrv) arguments = g_strdupv (argv);
+  g_autofree char *name = g_strconcat ("frond ", commands[index].name, NULL);
+  g_set_prgname (name);
+  g_autoptr (GError) error = NULL;
+  if (commands[index].run (&arguments, &error))
+    return 0;
+  g_printerr ("frond: %s\n", error->message);
+  if (error->domain != G_OPTION_ERROR)
+    return 1;
+  g_printerr (_("Try: %s --help\n"), name);
+  return 2;
+}
+
+int
+main (int argc, char **argv)
+{
+  /* Under the C locale GLib would turn every letter beyond ASCII into a question mark. */
+  if (!setlocale (LC_ALL, "") || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
+    setlocale (LC_CTYPE, "C.UTF-8");
+
+  const char *command = argc > 1 ? argv[1] : "";
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (command, commands[i].name))
+      return run (i, argv + 1);
+
+  if (g_str_equal (command, "--version"))
+    g_print ("frond " FROND_VERSION "\n");
+  else if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, command))
+    print_usage (g_print);
+  else
+  {
+    g_autofree char *shown = frond_printable (command);
+    if (*command)
+      g_printerr (_("frond: there is no command \"%s\"\n"), shown);
+    print_usage (g_printerr);
+    return 2;
+  }
+  return 0;
+}

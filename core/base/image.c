@@ -1,0 +1,60 @@
+#include "base/image.h"
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+#define HUGE_PAGE ((gsize) 2 << 20)
+
+gpointer
+frond_alloc (gsize count, gsize size, GError **error)
+{
+  char *memory = g_try_malloc0_n (MAX (count, 1), size);
+  if (!memory)
+  {
+    frond_fail (error, FROND_ERROR_MEMORY, _("not enough memory: %.0f MiB more are needed"),
+                (double) count * (double) size / (1 << 20));
+    return NULL;
+  }
+#ifdef MADV_HUGEPAGE
+  /* Scattered writes into a histogram otherwise spend their time on TLB misses. */
+  if (count * size >= 2 * HUGE_PAGE)
+  {
+    gsize skip = -(gsize) memory % HUGE_PAGE;
+    madvise (memory + skip, (count * size - skip) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+  }
+#endif
+  return memory;
+}
+
+FrondImage *
+frond_image_new (int width, int height, GError **error)
+{
+  FrondImage image = { width, height, NULL };
+  image.pixels = frond_alloc (frond_image_count (&image), sizeof (FrondPixel), error);
+  return image.pixels ? g_memdup2 (&image, sizeof image) : NULL;
+}
+
+void
+frond_image_free (FrondImage *image)
+{
+  if (image)
+    g_free (image->pixels);
+  g_free (image);
+}
+
+void
+frond_image_flip (FrondImage *image)
+{
+  for (int y = 0; y < image->height / 2; y++)
+  {
+    FrondPixel *upper = frond_image_row (image, y);
+    FrondPixel *lower = frond_image_row (image, image->height - 1 - y);
+    for (int x = 0; x < image->width; x++)
+    {
+      FrondPixel kept = upper[x];
+      upper[x] = lower[x];
+      lower[x] = kept;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+/* A rectangle of pixels with four floats each. Whoever passes one says what they mean. */
+#pragma once
+
+#include "base/error.h"
+
+/* One pixel, as a vector that needs no special alignment. */
+typedef float FrondPixel __attribute__ ((vector_size (16), aligned (4), may_alias));
+
+typedef struct
+{
+  int width, height;
+  FrondPixel *pixels;
+} FrondImage;
+
+/* Zeroed memory for g_free(), on huge pages where the system has them. A failure is an error. */
+gpointer frond_alloc (gsize count, gsize size, GError **error);
+
+/* All zero. */
+FrondImage *frond_image_new (int width, int height, GError **error);
+void frond_image_free (FrondImage *image);
+
+/* Turns @image upside down. */
+void frond_image_flip (FrondImage *image);
+
+static inline FrondPixel *
+frond_image_row (const FrondImage *image, int y)
+{
+  return image->pixels + (gssize) y * image->width;
+}
+
+static inline gsize
+frond_image_count (const FrondImage *image)
+{
+  return (gsize) image->width * (gsize) image->height;
+}
+
+/* The largest of the first three values. */
+static inline float
+frond_pixel_peak (FrondPixel p)
+{
+  float peak = MAX (p[0], p[1]);
+  return MAX (peak, p[2]);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondImage, frond_image_free)

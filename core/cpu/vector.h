@@ -1,0 +1,18 @@
+/* Vectors as wide as the level being compiled, and names that differ by level. */
+#pragma once
+
+#include <glib.h>
+
+#ifdef __AVX2__
+#define LANES 8
+#else
+#define LANES 4
+#endif
+
+typedef float Reals __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
+typedef gint32 Ints __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
+typedef guint32 Uints __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
+typedef guint32 Bin __attribute__ ((vector_size (16), aligned (4), may_alias));
+
+#define AT_LEVEL(name) G_PASTE (G_PASTE (name, _), FROND_LEVEL)
+#define ALWAYS_INLINE static inline __attribute__ ((always_inline))

@@ -1,0 +1,27 @@
+#include "develop/composite.h"
+
+#include "develop/curve.h"
+
+const FrondChoice frond_blend_choices[] = {
+  { "over", N_("Over") },
+  { "add", N_("Add") },
+  { "screen", N_("Screen") },
+  { "replace", N_("Replace") },
+  { 0 },
+};
+
+FrondPixel
+frond_pixel_from_srgb (const double color[3])
+{
+  FrondPixel pixel = { 0, 0, 0, 1 };
+  for (int c = 0; c < 3; c++)
+    pixel[c] = (float) frond_srgb_to_linear (color[c], NULL);
+  return pixel;
+}
+
+void
+frond_picture_set_background (FrondImage *picture, FrondPixel background)
+{
+  for (gsize i = 0; i < frond_image_count (picture); i++)
+    picture->pixels[i] = frond_composite (picture->pixels[i], background, FROND_BLEND_OVER);
+}

@@ -1,0 +1,123 @@
+/* The attractor as a solid shape. Most attractors have no area, so every point of one is drawn as
+ * a square a pixel wide, and a pixel's alpha is the share of it that such squares cover. */
+#include "develop/curve.h"
+#include "develop/develop.h"
+
+#define MAX_FINENESS 3
+/* A cell is on the set when it holds this share of a typical cell's measure. */
+#define THRESHOLD 0.004
+
+typedef struct
+{
+  const FrondImage *measure;
+  const FrondSystem *system;
+  const FrondCurve *to_linear;
+  FrondImage *picture;
+  int fineness;
+  float per_threshold, exposure;
+} Filling;
+
+static int
+fineness_of (const FrondPlan *plan)
+{
+  return (double) plan->width * plan->height <= 2.5e6 ? MAX_FINENESS : 2;
+}
+
+FrondPlan
+frond_develop_plan_set (const FrondPlan *plan)
+{
+  int n = fineness_of (plan);
+  FrondPlan fine = *plan;
+  fine.width = n * plan->width + n - 1;
+  fine.height = n * plan->height + n - 1;
+  fine.quality = plan->quality / (n * n);
+  fine.to_pixels = frond_affine_compose ((FrondAffine){ n, 0, 0, n, (n - 1) / 2.0, (n - 1) / 2.0 },
+                                         plan->to_pixels);
+  return fine;
+}
+
+static float
+mass_of (const FrondSystem *system, FrondPixel value)
+{
+  return system->blend ? value[3] : frond_pixel_peak (value);
+}
+
+static double
+find_typical_mass (const FrondImage *measure, const FrondSystem *system)
+{
+  double total = 0, sum = 0;
+  for (gsize i = 0; i < frond_image_count (measure); i++)
+  {
+    float mass = mass_of (system, measure->pixels[i]);
+    total += mass;
+    sum += mass > 0 ? mass * logf (mass) : 0;
+  }
+  return total > 0 ? exp (sum / total) : 1;
+}
+
+static float
+find_cover (float cells[][2 * MAX_FINENESS - 1], int n)
+{
+  float cover = 0;
+  for (int y = 0; y < n; y++)
+    for (int x = 0; x < n; x++)
+    {
+      float most = 0;
+      for (int k = 0; k < n * n; k++)
+        most = MAX (most, cells[y + k / n][x + k % n]);
+      cover += MIN (most, 1);
+    }
+  return cover / (float) (n * n);
+}
+
+static FrondPixel
+fill_pixel (const Filling *filling, int x, int y)
+{
+  const int n = filling->fineness;
+  float cells[2 * MAX_FINENESS - 1][2 * MAX_FINENESS - 1] = { { 0 } };
+  FrondPixel sum = { 0 };
+  for (int j = 0; j < 2 * n - 1; j++)
+    for (int i = 0; i < 2 * n - 1; i++)
+    {
+      FrondPixel value = frond_image_row (filling->measure, n * y + j)[n * x + i];
+      cells[j][i] = mass_of (filling->system, value) * filling->per_threshold;
+      sum += value;
+    }
+  float mass = mass_of (filling->system, sum);
+  if (!(mass > 1e-37F))
+    return (FrondPixel){ 0 };
+
+  FrondPixel light = { 0, 0, 0, 1 };
+  for (int c = 0; c < 3; c++)
+    light[c] = frond_curve_at (filling->to_linear,
+                               sum[c] / mass * (float) filling->system->ink[c] * filling->exposure);
+  return light * find_cover (cells, n);
+}
+
+static void
+fill_row (guint y, guint slot, gpointer data)
+{
+  const Filling *filling = data;
+  FrondPixel *row = frond_image_row (filling->picture, filling->picture->height - 1 - (int) y);
+  for (int x = 0; x < filling->picture->width; x++)
+    row[x] = fill_pixel (filling, x, (int) y);
+}
+
+static double
+lift (double x, gconstpointer tone)
+{
+  return frond_srgb_to_linear (pow (x, 1 / ((const FrondTone *) tone)->gamma), NULL);
+}
+
+FrondImage *
+frond_develop_set (const FrondImage *measure, const FrondPlan *plan, const FrondTone *tone,
+                   FrondTask *task)
+{
+  g_autofree FrondCurve *to_linear = frond_curve_new (lift, tone);
+  g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
+  double threshold = MAX (THRESHOLD * find_typical_mass (measure, plan->system), 1e-37);
+  Filling filling = { measure, plan->system, to_linear, picture, fineness_of (plan),
+                      (float) (1 / threshold), (float) exp2 (tone->exposure) };
+  frond_task_run (task, task->threads, (guint) plan->height, fill_row, &filling);
+  return frond_task_ok (task) ? g_steal_pointer (&picture) : NULL;
+}

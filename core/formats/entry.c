@@ -1,0 +1,75 @@
+#include "formats/entry.h"
+
+FrondEntry *
+frond_entry_new (const char *name)
+{
+  FrondEntry *entry = g_new0 (FrondEntry, 1);
+  entry->name = frond_printable (*name ? name : _("Untitled"));
+  entry->warnings = g_ptr_array_new_with_free_func (g_free);
+  return entry;
+}
+
+void
+frond_entry_free (FrondEntry *entry)
+{
+  g_free (entry->name);
+  frond_scene_free (entry->scene);
+  g_clear_error (&entry->error);
+  g_ptr_array_unref (entry->warnings);
+  g_free (entry);
+}
+
+GPtrArray *
+frond_entries_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) frond_entry_free);
+}
+
+static const FrondEntry *
+find_name (GPtrArray *entries, const char *name, int (*compare) (const char *, const char *))
+{
+  for (guint i = 0; i < entries->len; i++)
+  {
+    const FrondEntry *entry = entries->pdata[i];
+    if (compare (entry->name, name) == 0)
+      return entry;
+  }
+  return NULL;
+}
+
+static const FrondEntry *
+find (GPtrArray *entries, const char *selector)
+{
+  if (!selector || !*selector)
+    return entries->pdata[0];
+  const FrondEntry *entry = find_name (entries, selector, strcmp);
+  if (!entry)
+    entry = find_name (entries, selector, g_ascii_strcasecmp);
+  guint64 number = 0;
+  if (!entry && g_ascii_string_to_unsigned (selector, 10, 1, entries->len, &number, NULL))
+    entry = entries->pdata[number - 1];
+  return entry;
+}
+
+FrondScene *
+frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings, GError **error)
+{
+  const FrondEntry *entry = find (entries, selector);
+  if (!entry)
+  {
+    g_autofree char *shown = frond_printable (selector);
+    frond_fail (error, FROND_ERROR_INVALID,
+                _("there is no entry \"%s\"; give a name, or a number from 1 to %u"), shown,
+                entries->len);
+    return NULL;
+  }
+  if (!entry->scene)
+  {
+    g_propagate_prefixed_error (error, g_error_copy (entry->error), _("entry \"%s\": "),
+                                entry->name);
+    return NULL;
+  }
+  for (guint i = 0; i < entry->warnings->len; i++)
+    frond_warn (warnings, "%s", (char *) entry->warnings->pdata[i]);
+  return frond_scene_copy (entry->scene);
+}

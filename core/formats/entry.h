@@ -1,0 +1,23 @@
+/* One named scene of a file. A broken entry keeps its place, so that it hides no other. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef struct
+{
+  char *name;          /* printable, and never empty */
+  FrondScene *scene;   /* NULL when the entry cannot be used */
+  GError *error;       /* and then why */
+  GPtrArray *warnings; /* strings */
+} FrondEntry;
+
+FrondEntry *frond_entry_new (const char *name);
+void frond_entry_free (FrondEntry *entry);
+
+/* An empty array that owns its entries. */
+GPtrArray *frond_entries_new (void);
+
+/* Returns a copy of the scene that @selector picks: a name, a number from 1, or NULL or "" for
+ * the first. A name wins over a number. The entry's warnings are added to @warnings. */
+FrondScene *frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings,
+                                GError **error);

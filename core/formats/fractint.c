@@ -1,0 +1,309 @@
+#include "formats/fractint.h"
+
+#include "formats/text.h"
+#include "scene/fields.h"
+
+#define MAX_ENTRIES 100000
+#define ROW 7
+
+/* The format has no colours. One ink for all maps leaves the measure as it is, and shows on both
+ * a white and a black layer. */
+static const double ink[3] = { 1, 0.68, 0.22 };
+
+typedef struct
+{
+  int number;
+  guint count; /* of values */
+} Line;
+
+/* An entry while it is being read. */
+typedef struct
+{
+  FrondEntry *entry;
+  int line;
+  GArray *values, *lines;
+} Draft;
+
+static void
+draft_begin (Draft *draft, const char *title, int line)
+{
+  g_autofree char *name = g_strstrip (g_strdup (title));
+  gsize length = strlen (name);
+  gboolean solid = length >= 4 && g_ascii_strcasecmp (name + length - 4, "(3D)") == 0;
+  if (solid)
+    name[length - 4] = '\0';
+
+  draft->entry = frond_entry_new (g_strchomp (name));
+  draft->line = line;
+  g_array_set_size (draft->values, 0);
+  g_array_set_size (draft->lines, 0);
+  if (solid)
+    frond_fail (&draft->entry->error, FROND_ERROR_UNSUPPORTED,
+                _("line %d: this is a 3D entry, and this version draws only 2D"), line);
+}
+
+/* Appends the numbers of @text to @values. Returns the first word that is not one, or NULL. */
+static char *
+split_numbers (const char *text, const char *separators, GArray *values)
+{
+  for (const char *at = text + strspn (text, separators); *at; at += strspn (at, separators))
+  {
+    g_autofree char *word = g_strndup (at, strcspn (at, separators));
+    g_autofree char *dotted = g_strdelimit (g_strdup (word), ",", '.');
+    double value = 0;
+    if (word[0] == ',' || g_str_has_suffix (word, ",") || !frond_text_parse_number (dotted, &value))
+      return g_steal_pointer (&word);
+    g_array_append_val (values, value);
+    at += strlen (word);
+  }
+  return NULL;
+}
+
+static void
+draft_add_line (Draft *draft, const char *text, int number)
+{
+  if (draft->entry->error)
+    return;
+  g_autoptr (GString) plain = g_string_new (text);
+  if (!g_str_is_ascii (text) && plain->len < 4096)
+  {
+    g_string_replace (plain, "\u2212", "-", 0);
+    g_string_replace (plain, "\u00a0", " ", 0);
+  }
+
+  /* Commas are decimal commas if spaces alone make a whole row, and separators otherwise. */
+  guint start = draft->values->len;
+  g_autofree char *bad = split_numbers (plain->str, " \t\f", draft->values);
+  guint count = draft->values->len - start;
+  if (strchr (text, ',') && (bad || (count != ROW && count != ROW - 1)))
+  {
+    g_array_set_size (draft->values, start);
+    g_free (bad);
+    bad = split_numbers (plain->str, " \t\f,", draft->values);
+    count = draft->values->len - start;
+  }
+
+  if (bad)
+  {
+    g_array_set_size (draft->values, start);
+    /* Words straight after the brace are a comment that lacks its semicolon. */
+    if (number == draft->line && count < 3)
+      return;
+    g_autofree char *shown = frond_printable (bad);
+    frond_fail (&draft->entry->error, FROND_ERROR_INVALID, _("line %d: \"%s\" is not a number"),
+                number, shown);
+  }
+  else if (count > 0)
+    g_array_append_vals (draft->lines, &(Line){ number, count }, 1);
+}
+
+/* Returns the numbers in a row: 6 where no line has a probability, else 7. A row may be wrapped,
+ * and a line may hold several, but a row that ends mid-line after wrapping has lost a number. */
+static guint
+find_row_length (const Draft *draft, GError **error)
+{
+  const Line *lines = (const Line *) draft->lines->data;
+  guint n_short = 0;
+  for (guint i = 0; i < draft->lines->len; i++)
+    n_short += lines[i].count == ROW - 1;
+  if (n_short == draft->lines->len)
+    return ROW - 1;
+
+  for (guint i = 0; i < draft->lines->len;)
+  {
+    const Line *first = &lines[i];
+    guint count = lines[i++].count;
+    while (count < ROW && i < draft->lines->len && count + lines[i].count <= ROW)
+      count += lines[i++].count;
+    if (count % ROW != 0)
+    {
+      frond_fail (error, FROND_ERROR_INVALID,
+                  _("line %d: the row has %u numbers, but needs 7: a b c d e f p"), first->number,
+                  first->count);
+      return 0;
+    }
+  }
+  return ROW;
+}
+
+static FrondScene *
+build_scene (const Draft *draft, GError **error)
+{
+  guint length = find_row_length (draft, error);
+  if (length == 0)
+    return NULL;
+  g_autoptr (FrondScene) scene = frond_scene_new ();
+  frond_scene_set_name (scene, draft->entry->name);
+
+  const double *values = (const double *) draft->values->data;
+  double total = 0;
+  for (guint at = 0; at < draft->values->len && scene->n_maps <= FROND_MAX_MAPS; at += length)
+  {
+    const double *v = values + at;
+    FrondMap *map = frond_scene_add_map (scene, (FrondAffine){ v[0], v[1], v[2], v[3], v[4], v[5] });
+    memcpy (map->color, ink, sizeof ink);
+    if (length == ROW)
+      total += map->weight = v[6];
+  }
+  for (guint i = 0; total > 0 && i < scene->n_maps; i++)
+    if (scene->maps[i].weight < 0)
+    {
+      frond_warn (draft->entry->warnings,
+                  _("line %d: map %u has a negative probability, so it is never chosen"),
+                  draft->line, i + 1);
+      scene->maps[i].weight = 0;
+    }
+
+  if (frond_scene_validate (scene, error))
+    return g_steal_pointer (&scene);
+  g_prefix_error (error, _("line %d: "), draft->line);
+  return NULL;
+}
+
+static void
+draft_end (Draft *draft, gboolean closed, GPtrArray *entries)
+{
+  FrondEntry *entry = draft->entry;
+  g_ptr_array_add (entries, entry);
+  if (!entry->error && !closed)
+    frond_fail (&entry->error, FROND_ERROR_INVALID,
+                _("line %d: the entry is cut off: its closing } is missing"), draft->line);
+  if (!entry->error)
+    entry->scene = build_scene (draft, &entry->error);
+  draft->entry = NULL;
+}
+
+/* Cuts the next line, less its comment, out of the text at @cursor. */
+static char *
+next_line (char **cursor)
+{
+  char *line = *cursor;
+  if (!line)
+    return NULL;
+  *cursor = strchr (line, '\n');
+  if (*cursor)
+    *(*cursor)++ = '\0';
+  line[strcspn (line, ";")] = '\0';
+  return line;
+}
+
+static void
+read_braced (char *text, Draft *draft, GPtrArray *entries)
+{
+  const char *title = ""; /* a name may stand on the line above its brace */
+  int number = 1;
+  for (char *line; entries->len <= MAX_ENTRIES && (line = next_line (&text)); number++)
+    for (char brace = '{'; brace && entries->len <= MAX_ENTRIES;)
+    {
+      char *end = line + strcspn (line, "{}");
+      brace = *end;
+      *end = '\0';
+      gboolean blank = line[strspn (line, " \t")] == '\0';
+      if (brace == '{')
+      {
+        if (draft->entry)
+          draft_end (draft, FALSE, entries);
+        draft_begin (draft, blank ? title : line, number);
+        title = "";
+      }
+      else if (draft->entry)
+      {
+        draft_add_line (draft, line, number);
+        if (brace == '}')
+          draft_end (draft, TRUE, entries);
+      }
+      else if (!blank)
+        title = line;
+      line = end + 1;
+    }
+  if (draft->entry)
+    draft_end (draft, FALSE, entries);
+}
+
+static void
+read_bare (char *text, const char *name, Draft *draft, GPtrArray *entries)
+{
+  draft_begin (draft, name, 0);
+  int number = 1;
+  for (char *line; (line = next_line (&text)); number++)
+    draft_add_line (draft, line, number);
+  draft->line = 1;
+  draft_end (draft, TRUE, entries);
+}
+
+GPtrArray *
+frond_fractint_read (const char *text, const char *name, GError **error)
+{
+  g_autoptr (GPtrArray) entries = frond_entries_new ();
+  g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (Line));
+  Draft draft = { .values = values, .lines = lines };
+
+  g_autofree char *braced = g_strdup (text);
+  read_braced (braced, &draft, entries);
+  if (entries->len > MAX_ENTRIES)
+  {
+    frond_fail (error, FROND_ERROR_INVALID, _("the file has more than %d entries"), MAX_ENTRIES);
+    return NULL;
+  }
+  if (entries->len > 0)
+    return g_steal_pointer (&entries);
+
+  g_autofree char *bare = g_strdup (text);
+  read_bare (bare, name, &draft, entries);
+  const FrondEntry *entry = entries->pdata[0];
+  if (entry->scene)
+    return g_steal_pointer (&entries);
+  frond_fail (error, FROND_ERROR_INVALID,
+              _("this is neither a Frond scene nor a Fractint .ifs file (%s)"),
+              entry->error->message);
+  return NULL;
+}
+
+static void
+warn_of_losses (const FrondScene *scene, GPtrArray *warnings)
+{
+  for (const FrondField *field = frond_scene_fields; field->key; field++)
+    if (!frond_field_is_initial (field, scene))
+      frond_warn (warnings, _("an .ifs file cannot hold %s"), field->key);
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    const double *color = scene->maps[i].color;
+    if ((color[0] != ink[0] || color[1] != ink[1] || color[2] != ink[2])
+        && color[0] + color[1] + color[2] < 3)
+    {
+      frond_warn (warnings, _("an .ifs file cannot hold %s"), "maps.color");
+      break;
+    }
+  }
+}
+
+char *
+frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
+{
+  warn_of_losses (scene, warnings);
+  double total = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    total += frond_map_get_weight (&scene->maps[i]);
+  /* Fractint needs probabilities that add up to 1; those that do are kept digit for digit. */
+  if (fabs (total - 1) < 1e-9)
+    total = 1;
+
+  g_autofree char *name = frond_printable (*scene->name ? scene->name : "frond");
+  GString *text = g_string_new (g_strdelimit (name, " {};()", '_'));
+  g_string_append (text, " {\n");
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    FrondAffine m = frond_map_get_affine (&scene->maps[i]);
+    double p = frond_map_get_weight (&scene->maps[i]) / total;
+    const double row[ROW] = { m.a, m.b, m.c, m.d, m.e, m.f, p };
+    for (int k = 0; k < ROW; k++)
+    {
+      g_string_append (text, k ? " " : "  ");
+      frond_text_append_number (text, row[k]);
+    }
+    g_string_append_c (text, '\n');
+  }
+  g_string_append (text, "}\n");
+  return g_string_free (text, FALSE);
+}

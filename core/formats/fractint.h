@@ -1,0 +1,11 @@
+/* Fractint's .ifs files: entries of the form `name { a b c d e f p ... }`. */
+#pragma once
+
+#include "formats/entry.h"
+
+/* Returns at least one entry, or NULL when @text is not in this format. A file of bare rows is
+ * one entry called @name. */
+GPtrArray *frond_fractint_read (const char *text, const char *name, GError **error);
+
+/* Returns @scene as one entry. What the format cannot hold is added to @warnings. */
+char *frond_fractint_write (const FrondScene *scene, GPtrArray *warnings);

@@ -1,0 +1,109 @@
+/* json-glib's generator gives every number 17 digits and a line of its own. People read and edit
+ * these files, so the layout is done here: one line per map and per group. */
+#include "formats/json-tree.h"
+#include "formats/json.h"
+#include "formats/text.h"
+
+static void
+append_value (GString *text, const FrondField *field, gconstpointer owner)
+{
+  guint count = frond_field_count (field);
+  if (field->type == FROND_FIELD_CHOICE)
+    g_string_append_printf (text, "\"%s\"", field->choices[*frond_field_int (field, owner)].name);
+  else if (field->type == FROND_FIELD_SWITCH)
+    g_string_append (text, *frond_field_int (field, owner) ? "true" : "false");
+  for (guint i = 0; i < count; i++)
+  {
+    g_string_append (text, i > 0 ? ", " : count > 1 ? "[" : "");
+    frond_text_append_number (text, frond_field_numbers (field, owner)[i]);
+  }
+  if (count > 1)
+    g_string_append_c (text, ']');
+}
+
+/* Appends "key": value, with an object for each dot in @key. */
+static void
+append_member (GString *text, const char *key, const FrondField *field, gconstpointer owner)
+{
+  const char *dot = strchr (key, '.');
+  g_string_append_printf (text, "\"%.*s\": ", (int) strcspn (key, "."), key);
+  if (!dot)
+  {
+    append_value (text, field, owner);
+    return;
+  }
+  g_string_append (text, "{ ");
+  append_member (text, dot + 1, field, owner);
+  g_string_append (text, " }");
+}
+
+static void
+append_map (GString *text, const FrondMap *map)
+{
+  for (const FrondField *field = frond_map_fields; field->key; field++)
+    if (field == frond_map_fields || !frond_field_is_initial (field, map))
+    {
+      g_string_append (text, field == frond_map_fields ? "    { " : ", ");
+      append_member (text, field->key, field, map);
+    }
+  g_string_append (text, " }");
+}
+
+/* Appends the group that begins at @first, unless it is all defaults. Returns the next field. */
+static const FrondField *
+append_group (GString *text, const FrondField *first, const FrondScene *scene)
+{
+  gsize length = strcspn (first->key, ".");
+  const FrondField *end = first;
+  gboolean needed = FALSE;
+  for (; end->key && strncmp (end->key, first->key, length + 1) == 0; end++)
+    needed |= !frond_field_is_initial (end, scene);
+  if (!needed)
+    return end;
+
+  g_string_append_printf (text, ",\n  \"%.*s\": ", (int) length, first->key);
+  const char *separator = "{ ";
+  /* Choices are always spelled out: a condensation group without a source means a disc. */
+  for (const FrondField *field = first; field < end; field++)
+    if (field->type == FROND_FIELD_CHOICE || !frond_field_is_initial (field, scene))
+    {
+      g_string_append (text, separator);
+      append_member (text, field->key + length + 1, field, scene);
+      separator = ", ";
+    }
+  g_string_append (text, " }");
+  return end;
+}
+
+char *
+frond_json_write (const FrondScene *scene)
+{
+  GString *text = g_string_new ("{\n  \"frond\": " G_STRINGIFY (FROND_FORMAT_VERSION));
+  if (*scene->name)
+  {
+    g_autoptr (JsonNode) node = json_node_init_string (json_node_alloc (), scene->name);
+    g_autofree char *quoted = json_to_string (node, FALSE);
+    g_string_append_printf (text, ",\n  \"name\": %s", quoted);
+  }
+
+  const FrondField *field = frond_scene_fields;
+  for (; !strchr (field->key, '.'); field++)
+    if (field->type == FROND_FIELD_CHOICE || !frond_field_is_initial (field, scene))
+    {
+      g_string_append (text, ",\n  ");
+      append_member (text, field->key, field, scene);
+    }
+
+  g_string_append (text, ",\n  \"maps\": [\n");
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    append_map (text, &scene->maps[i]);
+    g_string_append (text, i + 1 < scene->n_maps ? ",\n" : "\n");
+  }
+  g_string_append (text, "  ]");
+
+  while (field->key)
+    field = append_group (text, field, scene);
+  g_string_append (text, "\n}\n");
+  return g_string_free (text, FALSE);
+}

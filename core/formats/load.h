@@ -1,0 +1,18 @@
+/* Scenes from text, files and presets. The format is recognised by content. */
+#pragma once
+
+#include "formats/entry.h"
+
+/* Each of these returns at least one FrondEntry, or NULL. */
+
+/* @name is for a scene that has none of its own. */
+GPtrArray *frond_load_bytes (const char *bytes, gsize length, const char *name, GError **error);
+
+/* Errors, the entries' too, begin with the file's name. */
+GPtrArray *frond_load_file (GFile *file, GError **error);
+
+GPtrArray *frond_load_preset (const char *name, GError **error);
+
+/* The built-in presets' names, sorted. */
+GStrv frond_preset_names (void);
+gboolean frond_preset_exists (const char *name);

@@ -1,0 +1,172 @@
+/* KEY.PATH=VALUE: one change to a scene, as typed on a command line or in a script. */
+#include "formats/json-tree.h"
+#include "formats/json.h"
+#include "formats/text.h"
+
+static JsonNode *
+numbers_node (const double *numbers, guint count)
+{
+  if (count == 1)
+    return json_node_init_double (json_node_alloc (), numbers[0]);
+  g_autoptr (JsonArray) array = json_array_new ();
+  for (guint i = 0; i < count; i++)
+    json_array_add_double_element (array, numbers[i]);
+  return json_node_init_array (json_node_alloc (), array);
+}
+
+/* A value is JSON, or shorthand for it: 1,2 for [1, 2], #rrggbb, auto, or a bare word. */
+static JsonNode *
+parse_value (const char *text)
+{
+  double numbers[6];
+  if (text[0] == '#' && strlen (text) == 7 && strspn (text + 1, "0123456789abcdefABCDEF") == 6)
+  {
+    guint64 hex = g_ascii_strtoull (text + 1, NULL, 16);
+    for (int c = 0; c < 3; c++)
+      numbers[c] = (double) (hex >> (16 - 8 * c) & 255) / 255;
+    return numbers_node (numbers, 3);
+  }
+
+  g_auto (GStrv) words = g_strsplit (text, ",", G_N_ELEMENTS (numbers));
+  guint count = 0;
+  while (words[count] && frond_text_parse_number (g_strstrip (words[count]), &numbers[count]))
+    count++;
+  if (count > 0 && !words[count])
+    return numbers_node (numbers, count);
+
+  JsonNode *node = frond_json_parse (g_str_equal (text, "auto") ? "null" : text, NULL);
+  return node ? node : json_node_init_string (json_node_alloc (), text);
+}
+
+/* Splits a trailing ".N" off @key. Returns N, or -1. */
+static int
+take_index (char *key)
+{
+  char *dot = strrchr (key, '.');
+  guint64 index = 0;
+  if (!dot || !g_ascii_string_to_unsigned (dot + 1, 10, 0, G_MAXINT, &index, NULL))
+    return -1;
+  *dot = '\0';
+  return (int) index;
+}
+
+static gboolean
+set_key (const FrondField *fields, gpointer owner, const char *path, JsonNode *value,
+         GError **error);
+
+/* null resets the whole group; an object sets some of its members. */
+static gboolean
+set_group (const FrondField *fields, gpointer owner, const char *key, JsonNode *value,
+           GError **error)
+{
+  g_autofree char *prefix = g_strconcat (key, ".", NULL);
+  gboolean known = FALSE;
+  for (const FrondField *field = fields; field->key; field++)
+    if (g_str_has_prefix (field->key, prefix))
+    {
+      known = TRUE;
+      if (JSON_NODE_HOLDS_NULL (value))
+        frond_field_reset (field, owner);
+    }
+  if (!known)
+    return frond_fail (error, FROND_ERROR_INVALID, _("a scene has no such key"));
+  if (JSON_NODE_HOLDS_NULL (value))
+    return TRUE;
+  if (!JSON_NODE_HOLDS_OBJECT (value))
+    return frond_fail (error, FROND_ERROR_INVALID, _("%s must be an object"), key);
+
+  JsonObject *object = json_node_get_object (value);
+  g_autoptr (GList) names = json_object_get_members (object);
+  for (GList *name = names; name; name = name->next)
+  {
+    g_autofree char *path = g_strconcat (prefix, name->data, NULL);
+    if (!set_key (fields, owner, path, json_object_get_member (object, name->data), error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+set_key (const FrondField *fields, gpointer owner, const char *path, JsonNode *value,
+         GError **error)
+{
+  g_autofree char *key = g_strdup (path);
+  int index = take_index (key);
+  const FrondField *field = frond_field_find (fields, key);
+  if (!field)
+    return set_group (fields, owner, path, value, error);
+  if (index < 0)
+    return frond_json_read_field (value, field, owner, error);
+  if ((guint) index >= frond_field_count (field))
+    return frond_fail (error, FROND_ERROR_INVALID, _("%s has no item %d"), key, index);
+
+  FrondField item = { .key = path, .type = FROND_FIELD_NUMBER };
+  item.offset = field->offset + (gsize) index * sizeof (double);
+  item.initial[0] = field->initial[index];
+  return frond_json_read_field (value, &item, owner, error);
+}
+
+static gboolean
+set_map_key (FrondScene *scene, const char *path, JsonNode *value, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (path, ".", 2);
+  gboolean all = parts[0] && g_str_equal (parts[0], "*");
+  guint64 index = 0;
+  if (!parts[0] || !parts[1]
+      || !(all || g_ascii_string_to_unsigned (parts[0], 10, 0, scene->n_maps - 1, &index, NULL)))
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _("write maps.N.KEY, with N from 0 to %u, or * for every map"),
+                       scene->n_maps - 1);
+  for (guint i = 0; i < scene->n_maps; i++)
+    if ((all || i == index) && !set_key (frond_map_fields, &scene->maps[i], parts[1], value, error))
+      return FALSE;
+  return TRUE;
+}
+
+static gboolean
+apply (FrondScene *scene, const char *setting, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (setting, "=", 2);
+  if (!parts[0] || !parts[1])
+    return frond_fail (error, FROND_ERROR_INVALID, _("write KEY=VALUE"));
+
+  /* maps[0].color is another way to write maps.0.color. */
+  g_autoptr (GString) key = g_string_new (g_strstrip (parts[0]));
+  g_string_replace (key, "[", ".", 0);
+  g_string_replace (key, "]", "", 0);
+  g_autoptr (JsonNode) value = parse_value (g_strstrip (parts[1]));
+
+  if (g_str_equal (key->str, "name"))
+  {
+    gboolean is_string = json_node_get_value_type (value) == G_TYPE_STRING;
+    frond_scene_set_name (scene, is_string ? json_node_get_string (value) : parts[1]);
+    return TRUE;
+  }
+  if (g_str_has_prefix (key->str, "maps."))
+    return set_map_key (scene, key->str + strlen ("maps."), value, error);
+
+  /* As in a file, saying anything about condensation turns it on. */
+  if (g_str_has_prefix (key->str, "condensation") && !JSON_NODE_HOLDS_NULL (value)
+      && scene->condensation.source == FROND_SOURCE_NONE)
+    scene->condensation.source = FROND_SOURCE_DISC;
+  return set_key (frond_scene_fields, scene, key->str, value, error);
+}
+
+gboolean
+frond_scene_apply_settings (FrondScene *scene, GStrv settings, GError **error)
+{
+  g_autoptr (FrondScene) changed = frond_scene_copy (scene);
+  for (char **setting = settings; setting && *setting; setting++)
+    if ((*setting)[strspn (*setting, " \t\r")] && !apply (changed, *setting, error))
+    {
+      g_autofree char *shown = frond_printable (*setting);
+      g_prefix_error (error, _("setting \"%s\": "), shown);
+      return FALSE;
+    }
+  if (!frond_scene_validate (changed, error))
+    return FALSE;
+  FrondScene old = *scene;
+  *scene = *changed;
+  *changed = old;
+  return TRUE;
+}

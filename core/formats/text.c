@@ -1,0 +1,87 @@
+#include "formats/text.h"
+
+#include <math.h>
+
+static const char *
+detect_encoding (const char *bytes, gsize length)
+{
+  static const struct
+  {
+    const char *mark;
+    gsize length;
+    const char *encoding;
+  } marks[] = {
+    { "\xff\xfe\0\0", 4, "UTF-32LE" },
+    { "\0\0\xfe\xff", 4, "UTF-32BE" },
+    { "\xff\xfe", 2, "UTF-16LE" },
+    { "\xfe\xff", 2, "UTF-16BE" },
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS (marks); i++)
+    if (length >= marks[i].length && memcmp (bytes, marks[i].mark, marks[i].length) == 0)
+      return marks[i].encoding;
+
+  /* UTF-16 without a mark: every format here begins with ASCII. */
+  if (length >= 4 && bytes[0] && !bytes[1] && bytes[2] && !bytes[3])
+    return "UTF-16LE";
+  if (length >= 4 && !bytes[0] && bytes[1] && !bytes[2] && bytes[3])
+    return "UTF-16BE";
+  return g_utf8_validate (bytes, (gssize) strnlen (bytes, length), NULL) ? "UTF-8" : "WINDOWS-1252";
+}
+
+static char *
+normalize (const char *text)
+{
+  GString *result = g_string_sized_new (strlen (text));
+  for (const char *at = text; *at; at = g_utf8_next_char (at))
+  {
+    gunichar c = g_utf8_get_char (at);
+    if (c == '\r' && at[1] == '\n')
+      continue;
+    /* DOS ends a file with Ctrl-Z; joined files have that, or a byte-order mark, in the middle. */
+    if (c == 0x1a || (c == 0xfeff && (at == text || at[-1] == '\n')))
+      continue;
+    g_string_append_unichar (result, c == '\r' ? '\n' : c);
+  }
+  return g_string_free (result, FALSE);
+}
+
+char *
+frond_text_decode (const char *bytes, gsize length, GError **error)
+{
+  gsize size = 0;
+  const char *encoding = detect_encoding (bytes, length);
+  g_autofree char *text = g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, &size, NULL);
+  /* Windows-1252 leaves five bytes undefined, and DOS comments use them. */
+  if (!text && g_str_equal (encoding, "WINDOWS-1252"))
+    text = g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, &size, NULL);
+  while (text && size > 0 && text[size - 1] == '\0')
+    size--;
+  if (!text || !g_utf8_validate_len (text, size, NULL))
+  {
+    frond_fail (error, FROND_ERROR_INVALID, _("this is not a text file, so it holds no scene"));
+    return NULL;
+  }
+  return normalize (text);
+}
+
+gboolean
+frond_text_parse_number (const char *word, double *value)
+{
+  /* strtod would also take "nan", "inf" and hexadecimal. */
+  if (!*word || word[strspn (word, "0123456789+-.eE")])
+    return FALSE;
+  char *end = NULL;
+  *value = g_ascii_strtod (word, &end);
+  return *end == '\0';
+}
+
+void
+frond_text_append_number (GString *text, double value)
+{
+  static const char *const formats[] = { "%.15g", "%.16g", "%.17g" };
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    if (g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, formats[i], value), NULL) == value)
+      break;
+  g_string_append (text, value == 0 && signbit (value) ? "-0.0" : digits);
+}

@@ -1,0 +1,13 @@
+/* Text as people really save it, and numbers that ignore the locale. */
+#pragma once
+
+#include "base/error.h"
+
+/* Returns @bytes as UTF-8 with \n line ends. Reads UTF-8, UTF-16, UTF-32 and Windows-1252. */
+char *frond_text_decode (const char *bytes, gsize length, GError **error);
+
+/* TRUE if the whole of @word is a decimal number. It may overflow to infinity. */
+gboolean frond_text_parse_number (const char *word, double *value);
+
+/* Appends the fewest digits that read back as exactly @value. */
+void frond_text_append_number (GString *text, double value);

@@ -1,0 +1,202 @@
+#include "gpu/context.h"
+
+#include <dlfcn.h>
+#include <epoxy/egl.h>
+#include <epoxy/gl.h>
+
+#define MAX_DEVICES 16
+
+struct FrondGlContext
+{
+  /* EGL hands the same display to everyone in the process, so it is never terminated. */
+  EGLDisplay display;
+  EGLContext context;
+  EGLSurface surface;
+  char *description;
+  gboolean software;
+};
+
+/* libepoxy aborts when a library or an entry point is missing, so each is looked for first. */
+static gboolean
+has_library (const char *name)
+{
+  return dlopen (name, RTLD_LAZY | RTLD_LOCAL) != NULL;
+}
+
+static gboolean
+has_word (const char *list, const char *word)
+{
+  return list && epoxy_extension_in_string (list, word);
+}
+
+static gboolean
+is_software (const char *renderer)
+{
+  static const char *const names[]
+      = { "llvmpipe", "softpipe", "swrast", "swiftshader", "software", "basic render" };
+  g_autofree char *lower = g_ascii_strdown (renderer, -1);
+  for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
+    if (strstr (lower, names[i]))
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+create_on_display (FrondGlContext *self)
+{
+  static const EGLint wanted[] = {
+    EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE,
+  };
+  static const EGLint version[] = {
+    EGL_CONTEXT_MAJOR_VERSION,       3,
+    EGL_CONTEXT_MINOR_VERSION,       3,
+    EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+    EGL_NONE,
+  };
+  static const EGLint tiny[] = { EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE };
+
+  EGLConfig config = NULL;
+  EGLint count = 0;
+  if (!eglBindAPI (EGL_OPENGL_API) || !eglChooseConfig (self->display, wanted, &config, 1, &count))
+    return FALSE;
+  const char *extensions = eglQueryString (self->display, EGL_EXTENSIONS);
+  if (count == 0 && !has_word (extensions, "EGL_KHR_no_config_context"))
+    return FALSE;
+  self->context = eglCreateContext (self->display, count ? config : NULL, EGL_NO_CONTEXT, version);
+  if (self->context && count && !has_word (extensions, "EGL_KHR_surfaceless_context"))
+    self->surface = eglCreatePbufferSurface (self->display, config, tiny);
+
+  /* Making a context current can fail although creating it did not. */
+  if (!self->context || !frond_gl_context_enter (self, NULL))
+    return FALSE;
+  const char *renderer = (const char *) glGetString (GL_RENDERER);
+  const char *gl_version = (const char *) glGetString (GL_VERSION);
+  if (renderer && gl_version)
+  {
+    self->description = g_strdup_printf ("%s, OpenGL %s", renderer, gl_version);
+    self->software = is_software (renderer);
+  }
+  frond_gl_context_leave (self);
+  return self->description != NULL;
+}
+
+typedef struct
+{
+  FrondGlContext *best;
+  gboolean any_display;
+} Search;
+
+/* Returns TRUE once a hardware context has been found. */
+static gboolean
+try_display (Search *search, EGLDisplay display)
+{
+  if (display == EGL_NO_DISPLAY || !eglInitialize (display, NULL, NULL))
+    return FALSE;
+  search->any_display = TRUE;
+  FrondGlContext *candidate = g_new0 (FrondGlContext, 1);
+  candidate->display = display;
+  if (create_on_display (candidate) && (!search->best || !candidate->software))
+  {
+    frond_gl_context_free (search->best);
+    search->best = candidate;
+    return !candidate->software;
+  }
+  frond_gl_context_free (candidate);
+  return FALSE;
+}
+
+static gboolean
+try_devices (Search *search)
+{
+  EGLDeviceEXT devices[MAX_DEVICES];
+  EGLint count = 0;
+  if (!eglQueryDevicesEXT (MAX_DEVICES, devices, &count))
+    return FALSE;
+  for (int i = 0; i < count; i++)
+    if (!has_word (eglQueryDeviceStringEXT (devices[i], EGL_EXTENSIONS), "EGL_MESA_device_software")
+        && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_DEVICE_EXT, devices[i], NULL)))
+      return TRUE;
+  return FALSE;
+}
+
+static void
+search_displays (Search *search)
+{
+  const char *client = eglQueryString (EGL_NO_DISPLAY, EGL_EXTENSIONS);
+  gboolean platforms = has_word (client, "EGL_EXT_platform_base");
+  if (platforms && has_word (client, "EGL_EXT_platform_device")
+      && has_word (client, "EGL_EXT_device_base") && try_devices (search))
+    return;
+  if (platforms && has_word (client, "EGL_MESA_platform_surfaceless")
+      && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL)))
+    return;
+  /* The default display is the window system's, so it can only differ where there is one. */
+  if (!search->best || g_getenv ("DISPLAY") || g_getenv ("WAYLAND_DISPLAY"))
+    try_display (search, eglGetDisplay (EGL_DEFAULT_DISPLAY));
+}
+
+FrondGlContext *
+frond_gl_context_new (GError **error)
+{
+  if (!has_library ("libEGL.so.1"))
+  {
+    frond_fail (error, FROND_ERROR_GPU, _("the EGL library (libEGL.so.1) cannot be loaded"));
+    return NULL;
+  }
+  if (!has_library ("libOpenGL.so.0") && !has_library ("libGL.so.1"))
+  {
+    frond_fail (error, FROND_ERROR_GPU, _("the OpenGL library (libGL.so.1) cannot be loaded"));
+    return NULL;
+  }
+
+  Search search = { 0 };
+  search_displays (&search);
+  if (search.best)
+    return search.best;
+  if (search.any_display)
+    frond_fail (error, FROND_ERROR_GPU, _("no EGL driver gives an OpenGL 3.3 core context"));
+  else
+    frond_fail (error, FROND_ERROR_GPU, _("EGL has no working OpenGL driver"));
+  return NULL;
+}
+
+void
+frond_gl_context_free (FrondGlContext *context)
+{
+  if (!context)
+    return;
+  if (context->surface)
+    eglDestroySurface (context->display, context->surface);
+  if (context->context)
+    eglDestroyContext (context->display, context->context);
+  g_free (context->description);
+  g_free (context);
+}
+
+gboolean
+frond_gl_context_enter (FrondGlContext *context, GError **error)
+{
+  if (eglBindAPI (EGL_OPENGL_API)
+      && eglMakeCurrent (context->display, context->surface, context->surface, context->context))
+    return TRUE;
+  return frond_fail (error, FROND_ERROR_GPU, _("the OpenGL context is lost (EGL error 0x%x)"),
+                     (guint) eglGetError ());
+}
+
+void
+frond_gl_context_leave (FrondGlContext *context)
+{
+  eglMakeCurrent (context->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+}
+
+const char *
+frond_gl_context_describe (const FrondGlContext *context)
+{
+  return context->description;
+}
+
+gboolean
+frond_gl_context_is_software (const FrondGlContext *context)
+{
+  return context->software;
+}

@@ -1,0 +1,38 @@
+/* Takes the place of the GPU back end in a build without EGL. */
+#include "gpu/gpu.h"
+
+FrondGpu *
+frond_gpu_new (GError **error)
+{
+  frond_fail (error, FROND_ERROR_GPU, _("this build of Frond has no OpenGL support"));
+  return NULL;
+}
+
+void
+frond_gpu_free (FrondGpu *gpu)
+{
+}
+
+FrondDevice *
+frond_gpu_begin (FrondGpu *gpu, GError **error)
+{
+  g_return_val_if_reached (NULL);
+}
+
+void
+frond_gpu_end (FrondGpu *gpu)
+{
+  g_return_if_reached ();
+}
+
+const char *
+frond_gpu_describe (const FrondGpu *gpu)
+{
+  g_return_val_if_reached (NULL);
+}
+
+gboolean
+frond_gpu_is_software (const FrondGpu *gpu)
+{
+  g_return_val_if_reached (FALSE);
+}

@@ -1,0 +1,264 @@
+#include "gpu/gpu.h"
+
+#include "gpu/context.h"
+#include "gpu/program.h"
+#include "gpu/quad.h"
+
+/* Texel reads between fences: a few milliseconds on a slow GPU, far below any watchdog. */
+#define BATCH_COST 16e6
+#define FENCE_POLL_NS 20000000
+#define PROGRAM_FILL (FROND_KERNEL_SHAPE + 1)
+#define N_PROGRAMS (PROGRAM_FILL + 1)
+
+typedef struct
+{
+  FrondSheet size;
+  GLuint texture;
+} Sheet;
+
+struct FrondGpu
+{
+  FrondDevice device;
+  FrondGlContext *context;
+  GLuint programs[N_PROGRAMS]; /* compiled on first use */
+  GLint target_size[N_PROGRAMS];
+  GLuint framebuffer, vertex_array, quad_buffer;
+  double unfenced; /* the cost submitted since the last fence */
+  GLsync fence;    /* the end of the batch before that */
+};
+
+static FrondSheet *
+sheet_new (FrondDevice *device, int width, int height, const FrondPixel *pixels, FrondTask *task)
+{
+  Sheet *sheet = g_new0 (Sheet, 1);
+  sheet->size = (FrondSheet){ width, height };
+  if (!frond_task_ok (task))
+    return &sheet->size;
+  glGenTextures (1, &sheet->texture);
+  glBindTexture (GL_TEXTURE_2D, sheet->texture);
+  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
+  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_BORDER);
+  glTexImage2D (GL_TEXTURE_2D, 0, GL_RGBA32F, width, height, 0, GL_RGBA, GL_FLOAT, pixels);
+  frond_gl_check (&task->error);
+  return &sheet->size;
+}
+
+static void
+sheet_free (FrondDevice *device, FrondSheet *sheet)
+{
+  glDeleteTextures (1, &((Sheet *) sheet)->texture);
+  g_free (sheet);
+}
+
+static gboolean
+bind_target (const FrondSheet *sheet, FrondTask *task)
+{
+  if (!frond_task_ok (task))
+    return FALSE;
+  /* The target must not also be bound for reading. */
+  glBindTexture (GL_TEXTURE_2D, 0);
+  glFramebufferTexture2D (GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
+                          ((const Sheet *) sheet)->texture, 0);
+  glViewport (0, 0, sheet->width, sheet->height);
+  return glCheckFramebufferStatus (GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE
+         || frond_fail (&task->error, FROND_ERROR_GPU, _("OpenGL cannot draw into float textures"));
+}
+
+/* Closes the batch with a fence and waits for the batch before it. The GPU always has work queued,
+ * yet never so much that a watchdog fires or a cancel has to wait. */
+static void
+end_batch (FrondGpu *gpu, FrondTask *task)
+{
+  GLsync previous = gpu->fence;
+  gpu->fence = glFenceSync (GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+  gpu->unfenced = 0;
+  glFlush ();
+  GLenum state = previous ? GL_TIMEOUT_EXPIRED : GL_ALREADY_SIGNALED;
+  while (state == GL_TIMEOUT_EXPIRED && frond_task_ok (task))
+    state = glClientWaitSync (previous, GL_SYNC_FLUSH_COMMANDS_BIT, FENCE_POLL_NS);
+  if (previous)
+    glDeleteSync (previous);
+}
+
+static void
+read_sheet (FrondDevice *device, const FrondSheet *sheet, FrondPixel *pixels, int stride,
+            FrondTask *task)
+{
+  if (!bind_target (sheet, task))
+    return;
+  glPixelStorei (GL_PACK_ROW_LENGTH, stride);
+  glReadPixels (0, 0, sheet->width, sheet->height, GL_RGBA, GL_FLOAT, pixels);
+  ((FrondGpu *) device)->unfenced = 0;
+  frond_gl_check (&task->error);
+}
+
+static gboolean
+use_program (FrondGpu *gpu, int index, const FrondSheet *target, FrondTask *task)
+{
+  static const char *const vertex[] = { "copy.vert", NULL };
+  static const char *const fragments[N_PROGRAMS][4] = {
+    [FROND_KERNEL_MASS] = { "copy.glsl", "mass.frag" },
+    [FROND_KERNEL_SMOOTH] = { "copy.glsl", "smooth.frag" },
+    [FROND_KERNEL_SHAPE] = { "copy.glsl", "shape.glsl", "shape.frag" },
+    [PROGRAM_FILL] = { "copy.glsl", "fill.frag" },
+  };
+  if (!frond_task_ok (task))
+    return FALSE;
+  if (!gpu->programs[index])
+  {
+    gpu->programs[index] = frond_gl_program_new (vertex, fragments[index], &task->error);
+    if (!gpu->programs[index])
+      return FALSE;
+    gpu->target_size[index] = glGetUniformLocation (gpu->programs[index], "target_size");
+  }
+  glUseProgram (gpu->programs[index]);
+  glUniform2f (gpu->target_size[index], (float) target->width, (float) target->height);
+  return TRUE;
+}
+
+static void
+draw_quads (const FrondQuad *quads, guint count)
+{
+  glBufferData (GL_ARRAY_BUFFER, (GLsizeiptr) (count * sizeof *quads), quads, GL_STREAM_DRAW);
+  glDrawArraysInstanced (GL_TRIANGLE_STRIP, 0, 4, (GLsizei) count);
+}
+
+/* Draws, as instances, every copy from @first on that has its kernel and source. */
+static void
+draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, guint count,
+            gboolean *drawn, FrondTask *task)
+{
+  if (!use_program (gpu, (int) first->kernel, target, task))
+    return;
+  glBindTexture (GL_TEXTURE_2D, first->source ? ((const Sheet *) first->source)->texture : 0);
+  g_autoptr (GArray) quads = g_array_new (FALSE, FALSE, sizeof (FrondQuad));
+  for (guint i = 0; i < count; i++)
+  {
+    if (first[i].kernel != first->kernel || first[i].source != first->source)
+      continue;
+    drawn[i] = TRUE;
+    double cost = frond_copy_cost (&first[i], target);
+    if (!(cost > 0))
+      continue;
+    FrondQuad quad = frond_quad_from_copy (&first[i], target);
+    g_array_append_val (quads, quad);
+    gpu->unfenced += cost;
+    if (gpu->unfenced > BATCH_COST)
+    {
+      draw_quads ((FrondQuad *) quads->data, quads->len);
+      g_array_set_size (quads, 0);
+      end_batch (gpu, task);
+      if (!frond_task_ok (task))
+        return;
+    }
+  }
+  if (quads->len > 0)
+    draw_quads ((FrondQuad *) quads->data, quads->len);
+}
+
+static void
+draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_copies,
+      FrondDrawFlags flags, FrondTask *task)
+{
+  FrondGpu *gpu = (FrondGpu *) device;
+  if (!bind_target (target, task))
+    return;
+  if (flags & FROND_DRAW_CLEAR)
+    glClear (GL_COLOR_BUFFER_BIT);
+
+  g_autofree gboolean *drawn = g_new0 (gboolean, n_copies);
+  for (guint i = 0; i < n_copies && frond_task_ok (task); i++)
+    if (!drawn[i])
+      draw_alike (gpu, target, &copies[i], n_copies - i, &drawn[i], task);
+
+  if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, PROGRAM_FILL, target, task))
+  {
+    FrondQuad quad = frond_quad_fill (target, (FrondPixel){ 1, 1, 1, 1 });
+    glBlendEquation (GL_MIN);
+    draw_quads (&quad, 1);
+    glBlendEquation (GL_FUNC_ADD);
+  }
+  if (frond_task_ok (task))
+    frond_gl_check (&task->error);
+}
+
+/* The context is Frond's alone, so this state is set once. */
+static void
+set_up (FrondGpu *gpu)
+{
+  glGetIntegerv (GL_MAX_TEXTURE_SIZE, &gpu->device.max_size);
+  glGenFramebuffers (1, &gpu->framebuffer);
+  glBindFramebuffer (GL_FRAMEBUFFER, gpu->framebuffer);
+  glGenVertexArrays (1, &gpu->vertex_array);
+  glBindVertexArray (gpu->vertex_array);
+  glGenBuffers (1, &gpu->quad_buffer);
+  glBindBuffer (GL_ARRAY_BUFFER, gpu->quad_buffer);
+  for (GLuint i = 0; i < FROND_QUAD_ATTRIBUTES; i++)
+  {
+    glEnableVertexAttribArray (i);
+    glVertexAttribPointer (i, 4, GL_FLOAT, GL_FALSE, sizeof (FrondQuad),
+                           GSIZE_TO_POINTER (i * sizeof (FrondPixel)));
+    glVertexAttribDivisor (i, 1);
+  }
+  glDisable (GL_DITHER);
+  glEnable (GL_BLEND);
+  glBlendFunc (GL_ONE, GL_ONE);
+}
+
+FrondGpu *
+frond_gpu_new (GError **error)
+{
+  FrondGlContext *context = frond_gl_context_new (error);
+  if (!context)
+    return NULL;
+  FrondGpu *gpu = g_new0 (FrondGpu, 1);
+  gpu->device = (FrondDevice){ sheet_new, sheet_free, read_sheet, draw, 0 };
+  gpu->context = context;
+  gboolean ready = frond_gl_context_enter (context, error);
+  if (ready)
+  {
+    set_up (gpu);
+    ready = frond_gl_check (error);
+    frond_gl_context_leave (context);
+  }
+  if (!ready)
+    g_clear_pointer (&gpu, frond_gpu_free);
+  return gpu;
+}
+
+void
+frond_gpu_free (FrondGpu *gpu)
+{
+  /* Destroying the context frees every object in it. */
+  if (gpu)
+    frond_gl_context_free (gpu->context);
+  g_free (gpu);
+}
+
+FrondDevice *
+frond_gpu_begin (FrondGpu *gpu, GError **error)
+{
+  return frond_gl_context_enter (gpu->context, error) ? &gpu->device : NULL;
+}
+
+void
+frond_gpu_end (FrondGpu *gpu)
+{
+  if (gpu->fence)
+    glDeleteSync (g_steal_pointer (&gpu->fence));
+  frond_gl_context_leave (gpu->context);
+}
+
+const char *
+frond_gpu_describe (const FrondGpu *gpu)
+{
+  return frond_gl_context_describe (gpu->context);
+}
+
+gboolean
+frond_gpu_is_software (const FrondGpu *gpu)
+{
+  return frond_gl_context_is_software (gpu->context);
+}

@@ -1,0 +1,17 @@
+/* The GPU back end. It keeps its context and programs between renders. */
+#pragma once
+
+#include "render/device.h"
+
+typedef struct FrondGpu FrondGpu;
+
+/* On failure the error says why there is no GPU. */
+FrondGpu *frond_gpu_new (GError **error);
+void frond_gpu_free (FrondGpu *gpu);
+
+/* Returns a device for this thread to use until frond_gpu_end(), or NULL. */
+FrondDevice *frond_gpu_begin (FrondGpu *gpu, GError **error);
+void frond_gpu_end (FrondGpu *gpu);
+
+const char *frond_gpu_describe (const FrondGpu *gpu);
+gboolean frond_gpu_is_software (const FrondGpu *gpu);

@@ -1,0 +1,69 @@
+#include "gpu/program.h"
+
+#include "frond-resources.h"
+
+static void
+append_source (GString *text, const char *name)
+{
+  g_autofree char *path = g_strconcat ("/org/frond/shaders/", name, NULL);
+  g_autoptr (GBytes) bytes = g_resource_lookup_data (frond_get_resource (), path, 0, NULL);
+  g_string_append_len (text, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
+}
+
+static gboolean
+fail_with_log (const char *log, GError **error)
+{
+  g_autofree char *shown = frond_printable (log);
+  return frond_fail (error, FROND_ERROR_GPU, _("the OpenGL driver refuses a shader: %s"), shown);
+}
+
+static gboolean
+attach (GLuint program, GLenum stage, const char *const *names, GError **error)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  append_source (text, "prelude.glsl");
+  for (const char *const *name = names; *name; name++)
+    append_source (text, *name);
+
+  GLuint shader = glCreateShader (stage);
+  GLint compiled = GL_FALSE;
+  char log[512] = "";
+  glShaderSource (shader, 1, (const GLchar *const *) &text->str, NULL);
+  glCompileShader (shader);
+  glGetShaderiv (shader, GL_COMPILE_STATUS, &compiled);
+  glGetShaderInfoLog (shader, sizeof log, NULL, log);
+  glAttachShader (program, shader);
+  glDeleteShader (shader);
+  return compiled || fail_with_log (log, error);
+}
+
+GLuint
+frond_gl_program_new (const char *const *vertex, const char *const *fragment, GError **error)
+{
+  GLuint program = glCreateProgram ();
+  if (attach (program, GL_VERTEX_SHADER, vertex, error)
+      && attach (program, GL_FRAGMENT_SHADER, fragment, error))
+  {
+    GLint linked = GL_FALSE;
+    char log[512] = "";
+    glLinkProgram (program);
+    glGetProgramiv (program, GL_LINK_STATUS, &linked);
+    if (linked)
+      return program;
+    glGetProgramInfoLog (program, sizeof log, NULL, log);
+    fail_with_log (log, error);
+  }
+  glDeleteProgram (program);
+  return 0;
+}
+
+gboolean
+frond_gl_check (GError **error)
+{
+  GLenum code = glGetError ();
+  if (code == GL_NO_ERROR)
+    return TRUE;
+  if (code == GL_OUT_OF_MEMORY)
+    return frond_fail (error, FROND_ERROR_GPU, _("the GPU is out of memory"));
+  return frond_fail (error, FROND_ERROR_GPU, _("OpenGL reports error 0x%04x"), code);
+}

@@ -1,0 +1,82 @@
+core_includes = include_directories('.', '../data', '../shaders')
+core_deps = [
+  dependency('gio-2.0', version: '>= 2.70', include_type: 'system'),
+  dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
+  dependency('libpng', include_type: 'system'),
+  cc.find_library('m', required: false),
+]
+
+core_sources = files(
+  'base/error.c',
+  'base/image.c',
+  'base/task.c',
+  'cpu/chaos.c',
+  'cpu/device.c',
+  'cpu/histogram.c',
+  'cpu/levels.c',
+  'develop/composite.c',
+  'develop/curve.c',
+  'develop/set.c',
+  'develop/tone.c',
+  'formats/entry.c',
+  'formats/file.c',
+  'formats/fractint.c',
+  'formats/json-read.c',
+  'formats/json-write.c',
+  'formats/load.c',
+  'formats/pfm.c',
+  'formats/png.c',
+  'formats/setting.c',
+  'formats/text.c',
+  'render/condensation.c',
+  'render/copy.c',
+  'render/cut.c',
+  'render/feedback.c',
+  'render/hull.c',
+  'render/pyramid.c',
+  'render/renderer.c',
+  'render/source.c',
+  'render/survey.c',
+  'render/system.c',
+  'render/tiles.c',
+  'scene/fields.c',
+  'scene/scene.c',
+)
+
+epoxy = dependency('epoxy', required: get_option('gpu'), include_type: 'system')
+have_gpu = epoxy.found() and cc.has_header('epoxy/egl.h', dependencies: epoxy, required: get_option('gpu'))
+if have_gpu
+  core_deps += [epoxy, dependency('dl')]
+  core_sources += files('gpu/context.c', 'gpu/gpu.c', 'gpu/program.c', 'gpu/quad.c')
+else
+  core_sources += files('gpu/gpu-none.c')
+endif
+
+# cpu/levels.c chooses among these at run time.
+levels = {'baseline': []}
+if host_machine.cpu_family() == 'x86_64'
+  levels += {'sse4': ['-msse4.2'], 'avx2': ['-mavx2', '-mfma']}
+endif
+kernels = []
+foreach name, flags : levels
+  kernels += static_library(
+    'kernels-' + name,
+    files('cpu/chaos-kernel.c', 'cpu/copy-kernel.c', 'cpu/level.c'),
+    c_args: ['-DFROND_LEVEL=' + name, '-ffp-contract=fast', '-fno-trapping-math', flags],
+    include_directories: core_includes,
+    dependencies: core_deps,
+  )
+endforeach
+
+core = declare_dependency(
+  link_with: static_library(
+    'frond',
+    core_sources,
+    resources,
+    include_directories: core_includes,
+    dependencies: core_deps,
+    link_whole: kernels,
+  ),
+  include_directories: include_directories('.'),
+  dependencies: core_deps,
+)

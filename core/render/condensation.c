@@ -1,0 +1,356 @@
+/* F is first iterated on a pyramid that holds all of it, whatever the view. The view is then drawn
+ * by unrolling the recurrence: G from its formula at each step, and the pyramid only once it has
+ * shrunk to pixels. So edges stay sharp at any size or zoom. */
+#include "render/condensation.h"
+
+#include "render/source.h"
+#include "render/tiles.h"
+
+#define FIRST_LEVEL 3      /* 32 texels across */
+#define CHECK_EVERY 4      /* passes */
+#define TOLERANCE 1e-3     /* of the mean value of F */
+#define MAX_NODES 20000    /* of the unrolled recurrence, in each tile */
+#define MAX_DEPTH 400
+#define LEAST_DET 1e-8     /* stands in for a singular map's: the mass kernel cancels it again */
+
+typedef struct
+{
+  const FrondPlan *plan;
+  FrondDevice *device;
+  FrondTask *task;
+  FrondPlacedSource source;
+  FrondBox support; /* F is 0 outside */
+  FrondPyramid pyramid;
+  GArray *maps;       /* Step */
+  double grain;       /* unrolling stops at texels this long, in pixels */
+  gboolean saturates; /* whether F reaches 1 anywhere */
+  int nodes_left;
+} Job;
+
+/* A copy of F: where it goes, and its factor s. */
+typedef struct
+{
+  FrondAffine affine;
+  FrondPixel weight;
+} Step;
+
+/* Gives a singular map a sliver of area, so that s = gain p / |det| is finite. */
+static FrondAffine
+thicken (FrondAffine m)
+{
+  if (fabs (frond_affine_det (m)) >= LEAST_DET)
+    return m;
+  FrondPoint v = frond_affine_major_axis (m);
+  FrondPoint u = { m.a * v.x + m.b * v.y, m.c * v.x + m.d * v.y };
+  double length = hypot (u.x, u.y);
+  if (length * length < LEAST_DET)
+    return (FrondAffine){ sqrt (LEAST_DET), 0, 0, sqrt (LEAST_DET), m.e, m.f };
+  double k = LEAST_DET / (length * length);
+  return (FrondAffine){ u.x * v.x + k * u.y * v.y, u.x * v.y - k * u.y * v.x,
+                        u.y * v.x - k * u.x * v.y, u.y * v.y + k * u.x * v.x, m.e, m.f };
+}
+
+static GArray *
+list_maps (const FrondSystem *system, double gain)
+{
+  GArray *maps = g_array_new (FALSE, FALSE, sizeof (Step));
+  for (guint i = 0; i < system->maps->len; i++)
+  {
+    const FrondWord *word = frond_words_get (system->maps, i);
+    Step step = { thicken (word->affine), { 0 } };
+    for (int c = 0; c < 3; c++)
+      if (system->ink[c] > 0)
+        step.weight[c] = (float) (gain * word->p[c] / fabs (frond_affine_det (step.affine)));
+    g_array_append_val (maps, step);
+  }
+  return maps;
+}
+
+static FrondBox
+find_support (const Job *job)
+{
+  /* The corners of a square, or of a polygon around a circle. */
+  FrondSource shape = job->source.settings.source;
+  guint count = shape == FROND_SOURCE_DISC || shape == FROND_SOURCE_RING ? 32 : 4;
+  FrondPoint corners[32];
+  for (guint k = 0; k < count; k++)
+  {
+    double angle = G_PI * (2 * k + 1) / count, radius = 1 / cos (G_PI / count);
+    FrondPoint corner = { radius * cos (angle), radius * sin (angle) };
+    corners[k] = frond_affine_apply (job->source.place, corner);
+  }
+  FrondHull hull;
+  gboolean bounded = frond_hull_find (&hull, job->plan->system, corners, count);
+  FrondBox box = frond_box_union (frond_hull_box (&hull, FROND_AFFINE_IDENTITY),
+                                  job->plan->survey->bounds);
+  return frond_box_grow (box, frond_box_size (box) * (bounded ? 0.002 : 0.5));
+}
+
+static int
+add_copy_of_f (const Job *job, const Step *step, int highest, GArray *copies)
+{
+  int level = frond_pyramid_choose (&job->pyramid, step->affine, 1.2, highest);
+  FrondAffine texels = frond_pyramid_to_scene (&job->pyramid, level);
+  frond_copies_add_values (copies, job->pyramid.sheets[level],
+                           frond_affine_compose (step->affine, texels), step->weight);
+  return level;
+}
+
+static void
+draw (const Job *job, FrondSheet *target, GArray *copies, FrondDrawFlags flags)
+{
+  job->device->draw (job->device, target, (FrondCopy *) copies->data, copies->len, flags, job->task);
+  g_array_set_size (copies, 0);
+}
+
+/* Iterating */
+
+/* Applies the recurrence once: from the levels up to @highest, into @level. */
+static void
+run_pass (Job *job, int level, int highest, FrondSheet **spare)
+{
+  FrondPyramid *pyramid = &job->pyramid;
+  FrondAffine to_texels = frond_affine_invert (frond_pyramid_to_scene (pyramid, level));
+  g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+  frond_source_add (&job->source, to_texels, (FrondPixel){ 1, 1, 1, 0 }, copies);
+  int lowest = level;
+  for (guint i = 0; i < job->maps->len; i++)
+  {
+    Step step = g_array_index (job->maps, Step, i);
+    step.affine = frond_affine_compose (to_texels, step.affine);
+    int used = add_copy_of_f (job, &step, highest, copies);
+    lowest = MIN (lowest, used);
+  }
+  if (!*spare)
+    *spare = frond_pyramid_new_sheet (pyramid, level, job->task);
+  draw (job, *spare, copies, FROND_DRAW_CLEAR | FROND_DRAW_CLAMP);
+  *spare = frond_pyramid_swap (pyramid, level, *spare);
+  frond_pyramid_reduce (pyramid, level, MAX (lowest - (highest < level), 0), FROND_KERNEL_SMOOTH,
+                        job->task);
+}
+
+/* The change from @before to @now, as a share of @now. */
+static double
+measure_change (Job *job, const FrondImage *before, const FrondImage *now)
+{
+  double change = 0, total = 0;
+  float peak = 0;
+  for (gsize i = 0; i < frond_image_count (now); i++)
+  {
+    FrondPixel value = now->pixels[i], step = value - before->pixels[i];
+    change += fabsf (step[0]) + fabsf (step[1]) + fabsf (step[2]);
+    total += value[0] + value[1] + value[2];
+    peak = MAX (peak, frond_pixel_peak (value));
+  }
+  job->saturates = peak > 0.8F;
+  return total > 0 ? change / total : 0;
+}
+
+static void
+settle_level (Job *job, int level, double tolerance)
+{
+  FrondSheet size = frond_pyramid_size (&job->pyramid, level);
+  int max_checks = (int) CLAMP (4e6 / size.width / size.height, 24, 1000);
+  FrondSheet *spare = NULL;
+  run_pass (job, level, job->pyramid.sheets[level] ? level : level - 1, &spare);
+
+  g_autoptr (FrondImage) before = frond_pyramid_read (&job->pyramid, level, job->task);
+  double last = 0;
+  for (int check = 0; before && check < max_checks; check++)
+  {
+    for (int pass = 0; pass < CHECK_EVERY; pass++)
+      run_pass (job, level, level, &spare);
+    FrondImage *now = frond_pyramid_read (&job->pyramid, level, job->task);
+    double change = now ? measure_change (job, before, now) : 0;
+    frond_image_free (before);
+    before = now;
+    /* The changes fall geometrically, so what remains is change * rate / (1 - rate). */
+    double rate = last > 0 ? MIN (change / last, 0.995) : 0.9;
+    if (change * rate / (1 - rate) <= tolerance)
+      break;
+    last = change;
+  }
+  if (spare)
+    job->device->sheet_free (job->device, spare);
+}
+
+static void
+iterate (Job *job)
+{
+  FrondPyramid *pyramid = &job->pyramid;
+  pyramid->sheets[FIRST_LEVEL] = frond_pyramid_new_sheet (pyramid, FIRST_LEVEL, job->task);
+  job->device->draw (job->device, pyramid->sheets[FIRST_LEVEL], NULL, 0, FROND_DRAW_CLEAR,
+                     job->task);
+  frond_pyramid_reduce (pyramid, FIRST_LEVEL, 0, FROND_KERNEL_SMOOTH, job->task);
+
+  double tolerance = TOLERANCE * CLAMP (FROND_DEFAULT_QUALITY / job->plan->quality, 0.25, 20);
+  for (int level = FIRST_LEVEL; level <= pyramid->finest && frond_task_ok (job->task); level++)
+  {
+    settle_level (job, level, tolerance);
+    frond_task_report (job->task, 0.4 * pow (3, level - pyramid->finest));
+  }
+  frond_pyramid_reduce (pyramid, pyramid->finest, 0, FROND_KERNEL_SMOOTH, job->task);
+}
+
+/* Unrolling */
+
+/* The whole pixels of @target that @affine's copy of F touches. */
+static FrondBox
+window_of (const Job *job, FrondAffine affine, FrondBox target)
+{
+  FrondBox box = frond_box_grow (frond_box_transform (job->support, affine), 1);
+  return frond_box_intersect (
+      (FrondBox){ floor (box.x0), floor (box.y0), ceil (box.x1), ceil (box.y1) }, target);
+}
+
+static gboolean
+needs_unrolling (const Job *job, FrondAffine affine, int depth)
+{
+  FrondAffine texel = frond_pyramid_to_scene (&job->pyramid, job->pyramid.finest);
+  double width = frond_affine_squeeze (frond_affine_compose (affine, job->source.place));
+  /* A shape under two pixels wide cannot be drawn from its formula. */
+  return depth < MAX_DEPTH && job->nodes_left > 0 && (width > 1 || depth == 0)
+         && frond_affine_stretch (frond_affine_compose (affine, texel)) > job->grain;
+}
+
+/* Returns how many pixels unrolling would fill, stopping once that passes @limit. */
+static double
+count_fill (Job *job, FrondAffine affine, int depth, double limit)
+{
+  FrondBox view = { 0, 0, job->plan->width, job->plan->height };
+  double fill = frond_box_area (window_of (job, affine, view));
+  if (fill == 0 || !needs_unrolling (job, affine, depth))
+    return fill;
+  job->nodes_left -= (int) job->maps->len;
+  for (guint i = 0; i < job->maps->len && fill <= limit; i++)
+    fill += count_fill (job, frond_affine_compose (affine, g_array_index (job->maps, Step, i).affine),
+                        depth + 1, limit - fill);
+  return fill;
+}
+
+static gboolean
+is_affordable (Job *job)
+{
+  double budget = MAX ((double) job->plan->width * job->plan->height, 256 * 256)
+                  * CLAMP (4.8 * sqrt (job->plan->quality), 12, 200);
+  job->nodes_left = MAX_NODES;
+  return count_fill (job, job->plan->to_pixels, 0, budget) <= budget && job->nodes_left > 0;
+}
+
+/* Takes the smallest pyramid that unrolling can make up for, and blurs only if there is none. */
+static void
+choose_size (Job *job)
+{
+  double care = CLAMP (job->plan->quality / FROND_DEFAULT_QUALITY, 1.0 / 16, 4);
+  int limit = frond_pyramid_limit (job->device, job->task);
+  int longest = MAX (job->plan->width, job->plan->height);
+  job->grain = 0.8 / sqrt (sqrt (care));
+  for (int size = MIN (care < 0.25 ? 128 : 256, limit);; size *= 2)
+  {
+    frond_pyramid_init_box (&job->pyramid, job->support, size);
+    if (is_affordable (job))
+      break;
+    if (size >= limit || size >= MAX (2 * longest * sqrt (care), 256))
+    {
+      do
+        job->grain *= 1.25;
+      while (!is_affordable (job) && isfinite (job->grain));
+      break;
+    }
+  }
+  job->pyramid.device = job->device;
+}
+
+static void draw_f (Job *job, FrondSheet *target, FrondAffine affine, int depth);
+
+/* A factor of 1 or more takes a clamped value to the outer clamp anyway. */
+static gboolean
+needs_own_clamp (const Job *job, FrondPixel weight)
+{
+  for (int c = 0; c < 3 && job->saturates; c++)
+    if (weight[c] > 0 && weight[c] < 1)
+      return TRUE;
+  return FALSE;
+}
+
+typedef struct
+{
+  FrondSheet *sheet;
+  GArray *copies; /* not yet drawn */
+  FrondDrawFlags flags;
+} Sum;
+
+static void
+add_clamped (Job *job, Sum *sum, const Step *step, FrondBox window, int depth)
+{
+  FrondSheet *part = job->device->sheet_new (job->device, (int) (window.x1 - window.x0),
+                                             (int) (window.y1 - window.y0), NULL, job->task);
+  draw_f (job, part, frond_affine_compose (frond_affine_shift (-window.x0, -window.y0), step->affine),
+          depth);
+  frond_copies_add_values (sum->copies, part, frond_affine_shift (window.x0, window.y0),
+                           step->weight);
+  draw (job, sum->sheet, sum->copies, sum->flags);
+  sum->flags = FROND_DRAW_ADD;
+  job->device->sheet_free (job->device, part);
+}
+
+/* Adds @step's copy of G + sum s_i w_i (F) to @sum. */
+static void
+add_terms (Job *job, Sum *sum, const Step *step, int depth)
+{
+  frond_source_add (&job->source, step->affine, step->weight, sum->copies);
+  job->nodes_left -= (int) job->maps->len;
+  FrondBox target = { 0, 0, sum->sheet->width, sum->sheet->height };
+  for (guint i = 0; i < job->maps->len && frond_task_ok (job->task); i++)
+  {
+    const Step *map = &g_array_index (job->maps, Step, i);
+    Step child = { frond_affine_compose (step->affine, map->affine), step->weight * map->weight };
+    FrondBox window = window_of (job, child.affine, target);
+    if (frond_box_area (window) == 0 || frond_pixel_peak (child.weight) == 0)
+      continue;
+    if (!needs_unrolling (job, child.affine, depth + 1) || frond_pixel_peak (child.weight) > 1e20F)
+      add_copy_of_f (job, &child, job->pyramid.finest, sum->copies);
+    else if (needs_own_clamp (job, child.weight))
+      add_clamped (job, sum, &child, window, depth + 1);
+    else
+      add_terms (job, sum, &child, depth + 1);
+  }
+}
+
+/* Replaces @target with the image of F under @affine. */
+static void
+draw_f (Job *job, FrondSheet *target, FrondAffine affine, int depth)
+{
+  g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+  Sum sum = { target, copies, FROND_DRAW_CLEAR };
+  add_terms (job, &sum, &(Step){ affine, { 1, 1, 1, 0 } }, depth);
+  draw (job, target, copies, sum.flags | FROND_DRAW_CLAMP);
+}
+
+static void
+draw_tile (FrondSheet *tile, FrondAffine to_tile, gpointer data)
+{
+  Job *job = data;
+  job->nodes_left = MAX_NODES;
+  draw_f (job, tile, frond_affine_compose (to_tile, job->plan->to_pixels), 0);
+}
+
+FrondImage *
+frond_condensation_run (const FrondPlan *plan, const FrondCondensation *settings,
+                        const FrondImage *picture, FrondDevice *device, FrondTask *task)
+{
+  g_autoptr (GArray) maps = list_maps (plan->system, settings->gain);
+  Job job = { .plan = plan, .device = device, .task = task, .maps = maps };
+  frond_source_init (&job.source, settings, picture, device, task);
+  FrondImage *result = NULL;
+  if (frond_task_ok (task))
+  {
+    job.support = find_support (&job);
+    choose_size (&job);
+    iterate (&job);
+    result = frond_tiles_draw (plan, device, draw_tile, &job, 0.4, task);
+  }
+  frond_pyramid_clear (&job.pyramid);
+  frond_source_clear (&job.source);
+  return result;
+}

@@ -1,0 +1,10 @@
+/* Condensation: the fixed point of F = min (1, G + sum s_i w_i (F)). */
+#pragma once
+
+#include "render/device.h"
+#include "render/plan.h"
+
+/* Returns F, or NULL with the error in @task. @settings must be resolved. */
+FrondImage *frond_condensation_run (const FrondPlan *plan, const FrondCondensation *settings,
+                                    const FrondImage *picture, FrondDevice *device,
+                                    FrondTask *task);

@@ -1,0 +1,39 @@
+/* Cuts through the tree of compositions.
+ *
+ * The measure is the sum of its images under the maps, and so also under any set of words that
+ * meets every branch of the tree once. Longer words contract more: they converge in fewer steps,
+ * blur less, and can be dropped when they miss the view. */
+#pragma once
+
+#include "render/system.h"
+
+typedef struct
+{
+  double urge; /* above 0: split, the highest first; 0: keep; below 0: drop */
+  double cost; /* of using the word as it is */
+} FrondVerdict;
+
+typedef struct
+{
+  FrondVerdict (*judge) (const FrondWord *word, gconstpointer data);
+  gconstpointer data;
+  gboolean split_root; /* whatever the verdict and the limits */
+  guint max_words;
+  double max_cost;
+} FrondCutRule;
+
+/* Returns the FrondWords of a cut, each followed by @outer. Splitting stops at the limits. */
+GArray *frond_cut (const FrondSystem *system, FrondAffine outer, const FrondCutRule *rule);
+
+/* A cut for random iteration: a few hundred words, none much likelier than the rest in @lane. */
+GArray *frond_cut_for_chain (const FrondSystem *system, int lane);
+
+/* The word's largest probability in any lane. */
+static inline double
+frond_word_importance (const FrondWord *word)
+{
+  double most = 0;
+  for (int lane = 0; lane < FROND_LANES; lane++)
+    most = MAX (most, word->p[lane]);
+  return most;
+}

@@ -1,0 +1,23 @@
+/* The condensation source G: a shape or a picture, placed in the scene. */
+#pragma once
+
+#include "render/pyramid.h"
+
+typedef struct
+{
+  FrondCondensation settings;
+  FrondAffine place;    /* from the square [-1, 1] to the scene */
+  FrondPyramid picture; /* has no sheets for a shape */
+} FrondPlacedSource;
+
+/* The map from the square [-1, 1] onto the source. @settings must be resolved. */
+FrondAffine frond_source_place (const FrondCondensation *settings, const FrondImage *picture);
+
+/* @picture is needed for FROND_SOURCE_INPUT: sRGB values over black, top row first. */
+void frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
+                        const FrondImage *picture, FrondDevice *device, FrondTask *task);
+void frond_source_clear (FrondPlacedSource *source);
+
+/* Appends to @copies the source's image under @to_pixels, times @weight. */
+void frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, FrondPixel weight,
+                       GArray *copies);

@@ -1,0 +1,27 @@
+/* Where an attractor lies and how dense it is. A survey depends on the maps and their weights
+ * alone, never on colours, size, quality or seed, so framing and exposure do not either. */
+#pragma once
+
+#include "render/hull.h"
+
+typedef struct
+{
+  gboolean bounded;
+  FrondBox bounds; /* the whole attractor; when unbounded, all but a trace of the measure */
+  FrondHull body;  /* the part worth framing */
+  FrondBox frame;  /* the box around that; never a single point */
+  double density;  /* the typical share of the measure per unit of area, where there is any */
+} FrondSurvey;
+
+/* Fails if @scene is not valid, or does not converge. */
+gboolean frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error);
+
+/* @view with every automatic value chosen, for a picture @aspect times as wide as it is high. */
+FrondView frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double aspect);
+
+/* The map from the scene to pixels, with y up. @view must be resolved. */
+FrondAffine frond_view_to_pixels (const FrondView *view, int width, int height);
+
+/* @condensation with every automatic value chosen. */
+FrondCondensation frond_condensation_resolve (const FrondCondensation *condensation,
+                                              const FrondSurvey *survey);

@@ -1,0 +1,212 @@
+#include "render/system.h"
+
+#define SETTLE_CHAINS 24
+/* A system that needs more steps than this to shrink a hundredfold counts as not converging. */
+#define SLOWEST 20000
+
+static double
+size_of (const FrondMap *map)
+{
+  FrondAffine m = frond_map_get_affine (map);
+  double stretch = frond_affine_stretch (m);
+  double size = sqrt (stretch * MAX (frond_affine_squeeze (m), 0.1 * stretch));
+  return CLAMP (size, 0.02, 1);
+}
+
+/* The D, at most 2, at which the sizes to the power D add up to 1. Weights of size^D give every
+ * piece of a self-similar set the same density. */
+static double
+find_dimension (const FrondScene *scene)
+{
+  double low = 0, high = 2;
+  for (int step = 0; step < 24; step++)
+  {
+    double middle = (low + high) / 2, sum = 0;
+    for (guint i = 0; i < scene->n_maps; i++)
+      if (frond_map_get_weight (&scene->maps[i]) > 0)
+        sum += pow (size_of (&scene->maps[i]), middle);
+    *(sum > 1 ? &low : &high) = middle;
+  }
+  return high;
+}
+
+static void
+normalize (FrondSystem *system)
+{
+  FrondWord *maps = (FrondWord *) system->maps->data;
+  for (int lane = FROND_LANE_PLAIN; lane >= 0; lane--)
+  {
+    double total = frond_words_total (system->maps, lane);
+    for (guint i = 0; i < system->maps->len; i++)
+      maps[i].p[lane] = total > 0 ? maps[i].p[lane] / total : maps[i].p[FROND_LANE_PLAIN];
+  }
+  for (int lane = 0; lane < FROND_LANES; lane++)
+    for (int other = lane; other >= 0; other--)
+    {
+      gboolean same = TRUE;
+      for (guint i = 0; same && i < system->maps->len; i++)
+        same = fabs (maps[i].p[lane] - maps[i].p[other]) <= 1e-9 * maps[i].p[lane];
+      if (same)
+        system->twin[lane] = other;
+    }
+}
+
+FrondSystem *
+frond_system_new (const FrondScene *scene, gboolean even)
+{
+  FrondSystem *system = g_new0 (FrondSystem, 1);
+  system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
+  system->blend = scene->coloring == FROND_COLORING_BLEND;
+  double dimension = even ? find_dimension (scene) : 0;
+
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    const FrondMap *map = &scene->maps[i];
+    double weight = frond_map_get_weight (map);
+    if (weight == 0)
+      continue;
+    FrondWord word = frond_word_start (frond_map_get_affine (map));
+    word.p[FROND_LANE_PLAIN] = even ? pow (size_of (map), dimension) : weight;
+    word.keep = system->blend ? 1 - map->color_speed : 1;
+    for (int c = 0; c < 3; c++)
+    {
+      double share = system->blend ? 1 : map->color[c];
+      word.p[c] = word.p[FROND_LANE_PLAIN] * share;
+      word.add[c] = (1 - word.keep) * map->color[c];
+      system->ink[c] = MAX (system->ink[c], share);
+    }
+    g_array_append_val (system->maps, word);
+  }
+  normalize (system);
+  return system;
+}
+
+void
+frond_system_free (FrondSystem *system)
+{
+  if (system)
+    g_array_unref (system->maps);
+  g_free (system);
+}
+
+gboolean
+frond_system_check (const FrondSystem *system, GError **error)
+{
+  static const char *const channels[] = { N_("red"), N_("green"), N_("blue") };
+  if (frond_words_settle (system->maps, FROND_LANE_PLAIN, 0.01, SLOWEST) > SLOWEST)
+    return frond_fail (error, FROND_ERROR_DIVERGES,
+                       _("the scene does not converge: its maps do not shrink on average; "
+                         "make the largest smaller, or give it less weight"));
+  for (int c = 0; c < 3; c++)
+    if (system->twin[c] == c && system->twin[FROND_LANE_PLAIN] != c
+        && frond_words_settle (system->maps, c, 0.01, SLOWEST) > SLOWEST)
+      return frond_fail (error, FROND_ERROR_DIVERGES,
+                         _("the scene does not converge in %s: the maps that have that color "
+                           "do not shrink on average"),
+                         _(channels[c]));
+  return TRUE;
+}
+
+FrondWord
+frond_word_start (FrondAffine affine)
+{
+  return (FrondWord){ .affine = affine, .p = { 1, 1, 1, 1 }, .keep = 1 };
+}
+
+FrondWord
+frond_word_compose (const FrondWord *outer, const FrondWord *inner)
+{
+  FrondWord word;
+  word.affine = frond_affine_compose (outer->affine, inner->affine);
+  word.keep = outer->keep * inner->keep;
+  for (int lane = 0; lane < FROND_LANES; lane++)
+    word.p[lane] = outer->p[lane] * inner->p[lane];
+  for (int c = 0; c < 3; c++)
+    word.add[c] = outer->keep * inner->add[c] + outer->add[c];
+  return word;
+}
+
+double
+frond_words_total (const GArray *words, int lane)
+{
+  double total = 0;
+  for (guint i = 0; i < words->len; i++)
+    total += frond_words_get (words, i)->p[lane];
+  return total;
+}
+
+/* The first index whose running sum exceeds @value. */
+static guint
+search (const double *sums, guint count, double value)
+{
+  guint low = 0, high = count - 1;
+  while (low < high)
+  {
+    guint middle = (low + high) / 2;
+    if (sums[middle] > value)
+      high = middle;
+    else
+      low = middle + 1;
+  }
+  return low;
+}
+
+guint
+frond_words_settle (const GArray *words, int lane, double factor, guint limit)
+{
+  g_autofree double *sums = g_new (double, words->len);
+  double total = 0;
+  for (guint i = 0; i < words->len; i++)
+    sums[i] = total += frond_words_get (words, i)->p[lane];
+
+  FrondRng rng = frond_rng_start (0, 0);
+  guint most = 0;
+  for (int chain = 0; chain < SETTLE_CHAINS && most <= limit; chain++)
+  {
+    FrondAffine product = FROND_AFFINE_IDENTITY;
+    guint steps = 0;
+    /* An overflow makes the stretch NaN, which keeps the chain going to the limit. */
+    for (; steps <= limit && !(frond_affine_stretch (product) <= factor); steps++)
+    {
+      guint pick = search (sums, words->len, total * frond_rng_uniform (&rng));
+      product = frond_affine_compose (product, frond_words_get (words, pick)->affine);
+    }
+    most = MAX (most, steps);
+  }
+  return most;
+}
+
+guint
+frond_words_settle_color (const GArray *words, guint limit)
+{
+  double keep = 0;
+  for (guint i = 0; i < words->len; i++)
+    keep += frond_words_get (words, i)->p[FROND_LANE_PLAIN] * frond_words_get (words, i)->keep;
+  keep /= frond_words_total (words, FROND_LANE_PLAIN);
+  return keep > 0 && keep < 1 - 1e-9 ? (guint) MIN (log (1e-3) / log (keep), limit) : 0;
+}
+
+void
+frond_words_deal (const GArray *words, int lane, FrondRng *rng, guint32 *picks, guint count)
+{
+  double scale = count / frond_words_total (words, lane), reached = frond_rng_uniform (rng);
+  guint dealt = 0, last = 0;
+  for (guint i = 0; i < words->len; i++)
+  {
+    double p = frond_words_get (words, i)->p[lane];
+    reached += p * scale;
+    last = p > 0 ? i : last;
+    for (guint end = MIN ((guint) reached, count); dealt < end;)
+      picks[dealt++] = i;
+  }
+  while (dealt < count)
+    picks[dealt++] = last;
+
+  for (guint i = count; i > 1; i--)
+  {
+    guint j = frond_rng_below (rng, i);
+    guint32 kept = picks[i - 1];
+    picks[i - 1] = picks[j];
+    picks[j] = kept;
+  }
+}

@@ -1,0 +1,62 @@
+/* A scene reduced to what the engines iterate: maps with probabilities and colour rules. */
+#pragma once
+
+#include "base/rng.h"
+#include "scene/scene.h"
+
+/* Probabilities come in four lanes: red, green, blue, and the maps' plain weights. */
+#define FROND_LANES 4
+#define FROND_LANE_PLAIN 3
+
+/* A map, or a composition of maps. It takes a point's colour c to keep * c + add. */
+typedef struct
+{
+  FrondAffine affine;
+  double p[FROND_LANES];
+  double keep, add[3];
+} FrondWord;
+
+typedef struct
+{
+  GArray *maps; /* FrondWord; maps of weight 0 are left out */
+  gboolean blend;
+  /* The brightest of the maps' colours, per channel. Where it is 0 the channel has no measure of
+   * its own, and its lane repeats the plain one. All 1 when blending. */
+  double ink[3];
+  int twin[FROND_LANES]; /* the first lane with the same probabilities */
+} FrondSystem;
+
+/* With @even, the weights are replaced by ones that spread the measure evenly over the set.
+ * @scene must be valid. */
+FrondSystem *frond_system_new (const FrondScene *scene, gboolean even);
+void frond_system_free (FrondSystem *system);
+
+/* Fails if, in any lane, the maps do not contract on average. */
+gboolean frond_system_check (const FrondSystem *system, GError **error);
+
+/* The empty composition, followed by @affine. */
+FrondWord frond_word_start (FrondAffine affine);
+
+/* The word that applies @inner, then @outer. */
+FrondWord frond_word_compose (const FrondWord *outer, const FrondWord *inner);
+
+static inline const FrondWord *
+frond_words_get (const GArray *words, guint i)
+{
+  return &g_array_index (words, FrondWord, i);
+}
+
+/* How many random @words it takes for nearly every chain to shrink by @factor.
+ * Returns @limit + 1 if that many are not enough. */
+guint frond_words_settle (const GArray *words, int lane, double factor, guint limit);
+
+/* How many it takes for a point to forget the colour it began with, at most @limit. */
+guint frond_words_settle_color (const GArray *words, guint limit);
+
+/* Fills @picks with @count indices of @words in random order. Each word appears in proportion to
+ * its probability, to within one pick, which has less noise than independent draws. */
+void frond_words_deal (const GArray *words, int lane, FrondRng *rng, guint32 *picks, guint count);
+
+double frond_words_total (const GArray *words, int lane);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondSystem, frond_system_free)

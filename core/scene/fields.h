@@ -1,0 +1,63 @@
+/* The one declaration of every scene field. JSON, validation, settings and the editor's widgets
+ * are all derived from these tables. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef enum
+{
+  FROND_FIELD_NUMBER, /* one double */
+  FROND_FIELD_POINT,  /* two */
+  FROND_FIELD_COLOR,  /* three */
+  FROND_FIELD_AFFINE, /* six */
+  FROND_FIELD_CHOICE, /* an enum */
+  FROND_FIELD_SWITCH, /* a gboolean */
+} FrondFieldType;
+
+/* Lists of choices are in the order of their enum, and end with a NULL name. */
+typedef struct
+{
+  const char *name, *label;
+} FrondChoice;
+
+typedef struct
+{
+  const char *key; /* the path in the JSON object, such as "tone.gamma" */
+  FrondFieldType type;
+  gsize offset;
+  const char *label, *help; /* untranslated */
+  double min, max;
+  double initial[6]; /* FROND_AUTO here means that the field may be automatic */
+  const FrondChoice *choices;
+} FrondField;
+
+/* Each ends with a NULL key. The owner of a field is a FrondScene or a FrondMap. */
+extern const FrondField frond_scene_fields[];
+extern const FrondField frond_map_fields[];
+
+/* NULL when @fields has no such key. */
+const FrondField *frond_field_find (const FrondField *fields, const char *key);
+
+/* How many doubles the field holds: 0 for a choice or a switch, which hold an int. */
+guint frond_field_count (const FrondField *field);
+
+void frond_field_reset (const FrondField *field, gpointer owner);
+gboolean frond_field_is_initial (const FrondField *field, gconstpointer owner);
+gboolean frond_field_equal (const FrondField *field, gconstpointer a, gconstpointer b);
+gboolean frond_field_validate (const FrondField *field, gconstpointer owner, GError **error);
+
+/* The index of @name, or -1 with an error that lists the choices for @what. */
+int frond_choice_parse (const FrondChoice *choices, const char *what, const char *name,
+                        GError **error);
+
+static inline double *
+frond_field_numbers (const FrondField *field, gconstpointer owner)
+{
+  return G_STRUCT_MEMBER_P (owner, field->offset);
+}
+
+static inline int *
+frond_field_int (const FrondField *field, gconstpointer owner)
+{
+  return G_STRUCT_MEMBER_P (owner, field->offset);
+}

@@ -1,0 +1,7 @@
+/* One value everywhere. Blended with GL_MIN, it clamps the target. */
+
+void
+main ()
+{
+  result = mul;
+}

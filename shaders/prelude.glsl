@@ -1,0 +1,3 @@
+#version 330 core
+/* Comes first in every shader. */
+#define SHARED

@@ -1,0 +1,59 @@
+# shellcheck shell=bash
+# The Debian packages that the scripts need, and how to get the missing ones.
+
+# shellcheck disable=SC2034  # read by the scripts that source this file
+PACKAGES=(
+  # building
+  gcc libc6-dev meson pkgconf gettext libglib2.0-dev libjson-glib-dev libpng-dev zlib1g-dev
+  libxml2-dev libepoxy-dev libegl-dev libgimp-3.0-dev
+  # running
+  gimp python3-gi gir1.2-gimp-3.0 libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
+  adwaita-icon-theme librsvg2-common fonts-dejavu-core
+  # testing
+  python3-numpy python3-pil python3-pytest flam3-utils flam3-palette gegl locales time
+  xvfb xauth xdotool openbox dbus dbus-x11 x11-utils imagemagick util-linux
+)
+
+# shellcheck disable=SC2034
+LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy python3-venv ca-certificates git)
+
+say() { printf 'frond: %s\n' "$*" >&2; }
+
+die() {
+  say "$@"
+  exit 1
+}
+
+as_root() {
+  if ((EUID == 0)); then
+    "$@"
+  elif command -v sudo >/dev/null; then
+    sudo -- "$@"
+  else
+    die "this step needs root, and sudo is not installed: $*"
+  fi
+}
+
+# missing_packages ROOT PACKAGE...: prints those that are not fully installed under ROOT.
+missing_packages() {
+  local root=$1 installed package
+  shift
+  # shellcheck disable=SC2016  # dpkg's own placeholders
+  installed=$(dpkg-query --admindir="$root/var/lib/dpkg" -W -f '${db:Status-Status} ${Package}\n')
+  for package; do
+    grep -qxF "installed $package" <<<"$installed" || echo "$package"
+  done
+}
+
+# Run by root as `bash -c "$APT_INSTALL" install PACKAGE...`. The first two repairs finish
+# whatever an interrupted run left half done.
+# shellcheck disable=SC2016,SC2034
+APT_INSTALL='
+  set -e
+  export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8
+  apt="apt-get -q -y --no-install-recommends -o Acquire::Retries=3 -o DPkg::Lock::Timeout=600"
+  dpkg --configure -a || true
+  $apt update
+  $apt --fix-broken install
+  $apt install "$@"
+'
