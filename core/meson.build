@@ -1,6 +1,6 @@
 core_includes = include_directories('.', '../data', '../shaders')
 core_deps = [
-  dependency('gio-2.0', version: '>= 2.70', include_type: 'system'),
+  dependency('gio-2.0', version: '>= 2.72', include_type: 'system'),
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
   dependency('libpng', include_type: 'system'),
   cc.find_library('m', required: false),

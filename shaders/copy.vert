@@ -1,5 +1,5 @@
 /* One quad per instance. Everything else about a copy passes through to the fragment shader,
- * which works from gl_FragCoord, so that no value suffers from interpolation. */
+ * which works from its own whole pixel, so that no value suffers from interpolation. */
 
 layout (location = 0) in vec4 corner_and_side; /* in pixels */
 layout (location = 1) in vec4 side_and_offset;
@@ -12,15 +12,16 @@ layout (location = 7) in vec4 copy_extra;
 
 uniform vec2 target_size;
 
+noperspective out vec2 position;
 flat out vec2 offset;
 flat out vec4 matrix, mul, add, rows, columns, extra;
 
 void
 main ()
 {
-  vec2 pixel = corner_and_side.xy + float (gl_VertexID & 1) * corner_and_side.zw
+  position = corner_and_side.xy + float (gl_VertexID & 1) * corner_and_side.zw
                + float (gl_VertexID >> 1) * side_and_offset.xy;
-  gl_Position = vec4 (2.0 * pixel / target_size - 1.0, 0.0, 1.0);
+  gl_Position = vec4 (2.0 * position / target_size - 1.0, 0.0, 1.0);
   offset = side_and_offset.zw;
   matrix = copy_matrix;
   mul = copy_mul;

@@ -8,7 +8,7 @@
 void
 main ()
 {
-  vec2 pixel = floor (gl_FragCoord.xy);
+  vec2 pixel = this_pixel ();
   vec2 last = vec2 (textureSize (source, 0) - 1);
   vec2 per_pixel = 1.0 / extra.xy;
   float row = dot (rows.xy, pixel) + rows.z;

@@ -4,7 +4,7 @@
 void
 main ()
 {
-  vec2 p = transform (gl_FragCoord.xy);
+  vec2 p = transform (this_pixel () + 0.5);
   int shape = int (extra.x + 0.5);
   float depth = min (shape_depth (shape, extra.y, p.x, p.y), 1.0);
   result = mix (mul, add, depth)

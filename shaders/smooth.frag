@@ -6,7 +6,7 @@
 void
 main ()
 {
-  vec2 first = transform (gl_FragCoord.xy);
+  vec2 first = transform (this_pixel () + 0.5);
   vec4 sum = textureLod (source, first, 0.0);
   for (float tap = 1.0; tap < extra.z; tap++)
     sum += textureLod (source, first + tap * extra.xy, 0.0);

@@ -4,91 +4,120 @@
 #include <immintrin.h>
 #endif
 
-#define PREFETCH 24
-
 ALWAYS_INLINE Reals
 load (const float *values)
 {
   return *(const Reals *) values;
 }
 
+#if LANES == 8
+#define LOW_PAIRS 0, 8, 1, 9, 4, 12, 5, 13
+#define HIGH_PAIRS 2, 10, 3, 11, 6, 14, 7, 15
+#define LOW_HALVES 0, 1, 8, 9, 4, 5, 12, 13
+#define HIGH_HALVES 2, 3, 10, 11, 6, 7, 14, 15
+#else
+#define LOW_PAIRS 0, 4, 1, 5
+#define HIGH_PAIRS 2, 6, 3, 7
+#define LOW_HALVES 0, 1, 4, 5
+#define HIGH_HALVES 2, 3, 6, 7
+#endif
+
+/* Four values of one group and, in a wide vector, the same four of the fourth group after it. */
+ALWAYS_INLINE Reals
+load_fours (const float *values)
+{
+#if LANES == 8
+  return _mm256_loadu2_m128 (values + (gssize) 4 * FROND_GROUP, values);
+#else
+  return load (values);
+#endif
+}
+
 /* Transposes the pool from FROND_GROUPS rows to FROND_GROUP rows, which sends the points of each
  * group to as many different groups. */
-static void
+ALWAYS_INLINE void
 regroup (const float *from, float *to)
 {
-  for (gssize group = 0; group < FROND_GROUPS; group += 4)
-    for (gssize lane = 0; lane < FROND_GROUP; lane += 4)
+  const gssize in_row = FROND_GROUP, out_row = FROND_GROUPS;
+  for (gssize lane = 0; lane < FROND_GROUP; lane += 4)
+    for (gssize group = 0; group < FROND_GROUPS; group += LANES)
     {
-      const FrondPixel *in = (const FrondPixel *) (from + group * FROND_GROUP + lane);
-      FrondPixel *out = (FrondPixel *) (to + lane * FROND_GROUPS + group);
-      const gssize in_row = FROND_GROUP / 4, out_row = FROND_GROUPS / 4;
-      FrondPixel p = __builtin_shufflevector (in[0], in[in_row], 0, 4, 1, 5);
-      FrondPixel q = __builtin_shufflevector (in[0], in[in_row], 2, 6, 3, 7);
-      FrondPixel r = __builtin_shufflevector (in[2 * in_row], in[3 * in_row], 0, 4, 1, 5);
-      FrondPixel s = __builtin_shufflevector (in[2 * in_row], in[3 * in_row], 2, 6, 3, 7);
-      out[0] = __builtin_shufflevector (p, r, 0, 1, 4, 5);
-      out[out_row] = __builtin_shufflevector (p, r, 2, 3, 6, 7);
-      out[2 * out_row] = __builtin_shufflevector (q, s, 0, 1, 4, 5);
-      out[3 * out_row] = __builtin_shufflevector (q, s, 2, 3, 6, 7);
+      const float *in = from + group * in_row + lane;
+      float *out = to + lane * out_row + group;
+      Reals a = load_fours (in), b = load_fours (in + in_row);
+      Reals c = load_fours (in + 2 * in_row), d = load_fours (in + 3 * in_row);
+      Reals p = __builtin_shufflevector (a, b, LOW_PAIRS);
+      Reals q = __builtin_shufflevector (a, b, HIGH_PAIRS);
+      Reals r = __builtin_shufflevector (c, d, LOW_PAIRS);
+      Reals s = __builtin_shufflevector (c, d, HIGH_PAIRS);
+      *(Reals *) out = __builtin_shufflevector (p, r, LOW_HALVES);
+      *(Reals *) (out + out_row) = __builtin_shufflevector (p, r, HIGH_HALVES);
+      *(Reals *) (out + 2 * out_row) = __builtin_shufflevector (q, s, LOW_HALVES);
+      *(Reals *) (out + 3 * out_row) = __builtin_shufflevector (q, s, HIGH_HALVES);
     }
 }
 
 ALWAYS_INLINE void
-step (const FrondChain *chain, FrondPool *pool, const guint32 *picks, gboolean blend)
+step (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks, gboolean blend)
 {
-  const FrondFloatWord *words = chain->steps;
-  for (int at = 0; at < FROND_POOL; at += LANES)
+  for (gssize group = 0; group < FROND_GROUPS; group++)
   {
-    const FrondFloatWord w = words[picks[at / FROND_GROUP]];
-    Reals x = load (pool->now[0] + at), y = load (pool->now[1] + at);
-    *(Reals *) (pool->next[0] + at) = w.a * x + w.b * y + w.e;
-    *(Reals *) (pool->next[1] + at) = w.c * x + w.d * y + w.f;
-    for (int c = 0; blend && c < 3; c++)
-      *(Reals *) (pool->next[2 + c] + at) = w.keep * load (pool->now[2 + c] + at) + w.add[c];
+    const FrondFloatWord w = words[picks[group]];
+    for (gssize at = group * FROND_GROUP; at < (group + 1) * FROND_GROUP; at += LANES)
+    {
+      Reals x = load (pool->now[0] + at), y = load (pool->now[1] + at);
+      *(Reals *) (pool->next[0] + at) = w.a * x + (w.b * y + w.e);
+      *(Reals *) (pool->next[1] + at) = w.c * x + (w.d * y + w.f);
+      for (int c = 0; blend && c < 3; c++)
+        *(Reals *) (pool->next[2 + c] + at) = w.keep * load (pool->now[2 + c] + at) + w.add[c];
+    }
   }
   for (int k = 0; k < (blend ? 5 : 2); k++)
     regroup (pool->next[k], pool->now[k]);
 }
 
 void
-AT_LEVEL (frond_chaos_step) (const FrondChain *chain, FrondPool *pool, const guint32 *picks)
+AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks,
+                             gboolean blend)
 {
-  if (chain->blend)
-    step (chain, pool, picks, TRUE);
+  if (blend)
+    step (pool, words, picks, TRUE);
   else
-    step (chain, pool, picks, FALSE);
+    step (pool, words, picks, FALSE);
 }
 
-ALWAYS_INLINE void
-find_bins (const FrondChain *chain, FrondPool *pool, const guint32 *picks, float dither,
-           gboolean blend)
+static void
+find_bins (FrondPool *pool, int count, FrondFloatWord w, const FrondHistogram *histogram)
 {
-  const FrondFloatWord *words = chain->plots;
-  const int stride = chain->width;
-  const float width = (float) chain->width, height = (float) chain->height;
+  const int stride = histogram->stride;
+  const float width = (float) histogram->width, height = (float) histogram->height;
   /* Misses go to bins of their own, so that they do not queue up behind one another. */
   Ints miss;
   for (int lane = 0; lane < LANES; lane++)
-    miss[lane] = chain->width * chain->height + lane;
+    miss[lane] = stride * histogram->height + lane;
 
-  for (int at = 0; at < FROND_POOL; at += LANES)
+  for (int at = 0; at < count; at += LANES, miss += LANES)
   {
-    const FrondFloatWord w = words[picks[at / FROND_GROUP]];
     Reals x = load (pool->now[0] + at), y = load (pool->now[1] + at);
-    Reals u = w.a * x + w.b * y + w.e, v = w.c * x + w.d * y + w.f;
+    Reals u = w.a * x + (w.b * y + w.e), v = w.c * x + (w.d * y + w.f);
     Ints inside = (u >= 0) & (u < width) & (v >= 0) & (v < height);
     Ints column = __builtin_convertvector ((Reals) ((Ints) u & inside), Ints);
     Ints row = __builtin_convertvector ((Reals) ((Ints) v & inside), Ints);
-    *(Ints *) (pool->bins + at) = row * stride + column + ((miss + at) & ~inside);
-    if (!blend)
-      continue;
+    *(Ints *) (pool->bins + at) = row * stride + column + (miss & ~inside);
+  }
+}
+
+/* One byte each for red, green, blue and a count of 1. */
+static void
+pack_colors (FrondPool *pool, int count, FrondFloatWord w, float dither)
+{
+  const float levels = 254.999F, keep = w.keep * levels;
+  const float add[3] = { w.add[0] * levels + dither, w.add[1] * levels + dither, w.add[2] * levels + dither };
+  for (int at = 0; at < count; at += LANES)
+  {
     Ints packed = (Ints){ 0 } + (1 << 24);
     for (int c = 0; c < 3; c++)
-    {
-      Reals color = w.keep * load (pool->now[2 + c] + at) + w.add[c];
-      packed |= __builtin_convertvector (color * 254.999F + dither, Ints) << (8 * c);
-    }
+      packed |= __builtin_convertvector (keep * load (pool->now[2 + c] + at) + add[c], Ints) << (8 * c);
     *(Ints *) (pool->colors + at) = packed;
   }
 }
@@ -104,30 +133,25 @@ unpack (guint32 color)
 }
 
 gboolean
-AT_LEVEL (frond_chaos_plot) (const FrondChain *chain, FrondPool *pool, const guint32 *picks,
-                             float dither, guint32 *histogram)
+AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *word, float dither,
+                             const FrondHistogram *histogram)
 {
+  const int count = groups * FROND_GROUP;
   const guint32 *bins = pool->bins;
-  if (!chain->blend)
+  find_bins (pool, count, *word, histogram);
+  if (histogram->depth == 1)
   {
-    find_bins (chain, pool, picks, dither, FALSE);
-    guint32 seen = 0;
-#pragma GCC unroll 4
-    for (int i = 0; i < FROND_POOL; i++)
-    {
-      __builtin_prefetch (histogram + bins[i + PREFETCH], 1);
-      seen |= ++histogram[bins[i]];
-    }
+    guint32 *counts = histogram->values, seen = 0;
+#pragma GCC unroll 8
+    for (int i = 0; i < count; i++)
+      seen |= ++counts[bins[i]];
     return (seen & FROND_BIN_FULL) != 0;
   }
 
-  find_bins (chain, pool, picks, dither, TRUE);
-  Bin *sums = (Bin *) histogram, seen = { 0 };
-#pragma GCC unroll 4
-  for (int i = 0; i < FROND_POOL; i++)
-  {
-    __builtin_prefetch (sums + bins[i + PREFETCH], 1);
+  pack_colors (pool, count, *word, dither);
+  Bin *sums = (Bin *) histogram->values, seen = { 0 };
+#pragma GCC unroll 8
+  for (int i = 0; i < count; i++)
     seen |= sums[bins[i]] += unpack (pool->colors[i]);
-  }
   return ((seen[0] | seen[1] | seen[2] | seen[3]) & FROND_BIN_FULL) != 0;
 }

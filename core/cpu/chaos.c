@@ -5,16 +5,16 @@
 
 /* Work is counted in steps of the whole pool. A job has its own random stream and its own warm-up,
  * so it gives the same hits on whichever thread it runs. */
-#define STEPS_PER_DEAL 256
-#define STEPS_PER_JOB 2048
+#define STEPS_PER_DEAL 128
+#define STEPS_PER_JOB 4096
 #define MAX_WARM_UP 100000
-#define MAX_PLOT_WORDS 4096
+#define STEPS_PER_PLOT 64 /* the least that a plot word should get, on average */
+#define PATCH_BYTES 65536
 
 typedef struct
 {
   FrondPool pool;
-  guint32 step_picks[STEPS_PER_DEAL * FROND_GROUPS];
-  guint32 plot_picks[STEPS_PER_DEAL * FROND_GROUPS];
+  guint32 picks[STEPS_PER_DEAL * FROND_GROUPS];
 } Worker;
 
 typedef struct
@@ -23,16 +23,18 @@ typedef struct
   const FrondKernels *kernels;
   FrondTask *task;
   int lane;
-  GArray *steps, *plots; /* FrondWord */
-  FrondChain chain;
+  guint depth;
+  GArray *steps, *plots; /* FrondWord: from the pool to the pool, and to pixels */
+  const FrondFloatWord *float_steps, *float_plots;
   guint64 n_steps, warm_up, steps_per_job;
   Worker *workers;
   FrondHistogram *histograms;
   double progress, progress_per_job;
 } Run;
 
-/* Splits the words that hang far over the picture's edge and drops those that miss it,
- * so that a close view gets nearly all of the samples. */
+/* Every point is plotted through a word of a second cut, and the words take their turns in
+ * proportion to their probabilities. Words that miss the picture are dropped, so a close view gets
+ * nearly all of the samples; and each of the rest covers a patch that stays in the cache. */
 static FrondVerdict
 judge_plot (const FrondWord *word, gconstpointer data)
 {
@@ -42,13 +44,12 @@ judge_plot (const FrondWord *word, gconstpointer data)
     return (FrondVerdict){ 0, 0 };
   FrondBox box = frond_box_transform (run->plan->survey->bounds, word->affine);
   FrondBox view = { 0, 0, run->plan->width, run->plan->height };
-  if (p == 0
-      || frond_box_is_empty (
-          frond_box_intersect (frond_box_grow (box, 1 + 0.005 * frond_box_size (box)), view)))
+  box = frond_box_grow (box, 1 + 0.005 * frond_box_size (box));
+  double shown = frond_box_area (frond_box_intersect (box, view));
+  if (p == 0 || !(shown > 0))
     return (FrondVerdict){ -1, 0 };
-  FrondBox near = frond_box_grow (view, 0.1 * MIN (view.x1, view.y1));
-  gboolean within = box.x0 >= near.x0 && box.y0 >= near.y0 && box.x1 <= near.x1 && box.y1 <= near.y1;
-  return (FrondVerdict){ within ? 0 : p, 0 };
+  gboolean fits = shown > 0.8 * frond_box_area (box) && shown * run->depth * 4 < PATCH_BYTES;
+  return (FrondVerdict){ fits ? 0 : p, 0 };
 }
 
 /* Returns @words in floats, between the coordinates that @before and @after change. */
@@ -86,26 +87,25 @@ restart_lost_points (FrondPool *pool)
       pool->now[0][i] = pool->now[1][i] = 0;
 }
 
-/* Moves the pool @count times, plotting it into @histogram if there is one. */
+/* Moves the pool until @groups groups have moved, plotting those through @plot if there is one. */
 static void
-advance (const Run *run, Worker *worker, FrondRng *rng, guint64 count, FrondHistogram *histogram)
+advance (const Run *run, guint slot, FrondRng *rng, guint64 groups, const FrondFloatWord *plot)
 {
-  while (count > 0 && !g_cancellable_is_cancelled (run->task->cancellable))
+  Worker *worker = &run->workers[slot];
+  FrondHistogram *histogram = &run->histograms[slot];
+  while (groups > 0 && !g_cancellable_is_cancelled (run->task->cancellable))
   {
-    guint steps = (guint) MIN (count, STEPS_PER_DEAL);
-    count -= steps;
-    frond_words_deal (run->steps, run->lane, rng, worker->step_picks, steps * FROND_GROUPS);
-    if (histogram && run->plots->len > 1)
-      frond_words_deal (run->plots, run->lane, rng, worker->plot_picks, steps * FROND_GROUPS);
+    gsize steps = MIN ((groups + FROND_GROUPS - 1) / FROND_GROUPS, STEPS_PER_DEAL);
+    frond_words_deal (run->steps, run->lane, rng, worker->picks, (guint) steps * FROND_GROUPS);
     restart_lost_points (&worker->pool);
-
-    for (gsize at = 0; at < (gsize) steps * FROND_GROUPS; at += FROND_GROUPS)
+    for (gsize step = 0; step < steps; step++)
     {
-      run->kernels->chaos_step (&run->chain, &worker->pool, worker->step_picks + at);
+      int count = (int) MIN (groups, FROND_GROUPS);
+      groups -= (guint) count;
+      run->kernels->chaos_step (&worker->pool, run->float_steps,
+                                worker->picks + step * FROND_GROUPS, run->depth > 1);
       float dither = (float) frond_rng_uniform (rng);
-      if (histogram
-          && run->kernels->chaos_plot (&run->chain, &worker->pool, worker->plot_picks + at, dither,
-                                       histogram->values))
+      if (plot && run->kernels->chaos_plot (&worker->pool, count, plot, dither, histogram))
         frond_histogram_spill (histogram, &worker->pool);
     }
   }
@@ -115,16 +115,24 @@ static void
 run_job (guint job, guint slot, gpointer data)
 {
   Run *run = data;
-  Worker *worker = &run->workers[slot];
   for (int k = 0; k < 5; k++)
     for (int i = 0; i < FROND_POOL; i++)
-      worker->pool.now[k][i] = k < 2 ? 0 : 1;
-
-  /* The channels share their streams, so that where they are alike their noise is too. */
+      run->workers[slot].pool.now[k][i] = k < 2 ? 0 : 1;
   FrondRng rng = frond_rng_start (run->plan->seed, job);
-  advance (run, worker, &rng, run->warm_up, NULL);
-  advance (run, worker, &rng, MIN (run->steps_per_job, run->n_steps - job * run->steps_per_job),
-           &run->histograms[slot]);
+  advance (run, slot, &rng, run->warm_up * FROND_GROUPS, NULL);
+
+  /* The render's groups are numbered in one sequence, in which each plot word has a stretch. */
+  guint64 at = job * run->steps_per_job * FROND_GROUPS;
+  guint64 end = MIN ((job + 1) * run->steps_per_job, run->n_steps) * FROND_GROUPS;
+  double scale = (double) run->n_steps * FROND_GROUPS / frond_words_total (run->plots, run->lane);
+  double reached = 0.5;
+  for (guint i = 0; i < run->plots->len && at < end; i++)
+  {
+    reached += scale * frond_words_get (run->plots, i)->p[run->lane];
+    guint64 stop = CLAMP ((guint64) reached, at, end);
+    advance (run, slot, &rng, stop - at, &run->float_plots[i]);
+    at = stop;
+  }
   if (slot == 0)
     frond_task_report (run->task, run->progress + run->progress_per_job * job);
 }
@@ -144,14 +152,13 @@ accumulate (Run *run, double progress_span, guint channels, FrondImage *image)
   run->progress_per_job = progress_span / n_jobs;
 
   /* A thread is worth its histogram only if it fits, and adds more hits than it has bins. */
-  guint depth = run->chain.blend ? 4 : 1;
-  double fitting = (double) task->memory / (double) (frond_image_count (image) * depth * 4);
+  double fitting = (double) task->memory / (double) (frond_image_count (image) * run->depth * 4);
   guint threads = (guint) CLAMP (MIN (fitting, run->plan->quality), 1, MIN (task->threads, n_jobs));
 
-  g_autofree Worker *workers = frond_alloc (threads, sizeof (Worker), &task->error);
+  Worker *workers = g_aligned_alloc0 (threads, sizeof (Worker), _Alignof (Worker));
   g_autofree FrondHistogram *histograms = g_new0 (FrondHistogram, threads);
   for (guint i = 0; i < threads && frond_task_ok (task); i++)
-    frond_histogram_init (&histograms[i], frond_image_count (image), depth, &task->error);
+    frond_histogram_init (&histograms[i], image->width, image->height, run->depth, &task->error);
   run->workers = workers;
   run->histograms = histograms;
 
@@ -160,13 +167,17 @@ accumulate (Run *run, double progress_span, guint channels, FrondImage *image)
   frond_histograms_merge (histograms, threads, weight, channels, image, task);
   for (guint i = 0; i < threads; i++)
     frond_histogram_clear (&histograms[i]);
+  g_aligned_free (workers);
 }
 
 static void
 run_lane (Run run, double progress_span, guint channels, FrondImage *image)
 {
   const FrondPlan *plan = run.plan;
-  FrondCutRule rule = { judge_plot, &run, FALSE, MAX_PLOT_WORDS, INFINITY };
+  run.n_steps = count_steps (plan);
+  run.depth = plan->system->blend ? 4 : 1;
+  guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32, 4 * FROND_MAX_MAPS + 32);
+  FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY };
   g_autoptr (GArray) plots = frond_cut (plan->system, plan->to_pixels, &rule);
   g_autoptr (GArray) steps = frond_cut_for_chain (plan->system, run.lane);
   if (plots->len == 0)
@@ -181,8 +192,8 @@ run_lane (Run run, double progress_span, guint channels, FrondImage *image)
 
   run.steps = steps;
   run.plots = plots;
-  run.chain = (FrondChain){ float_steps, float_plots, plan->system->blend, plan->width, plan->height };
-  run.n_steps = count_steps (plan);
+  run.float_steps = float_steps;
+  run.float_plots = float_plots;
   run.warm_up = count_warm_up (&run);
   run.steps_per_job = MAX (MAX (STEPS_PER_JOB, 8 * run.warm_up), run.n_steps >> 24);
   accumulate (&run, progress_span, channels, image);

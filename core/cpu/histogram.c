@@ -1,12 +1,12 @@
 #include "cpu/histogram.h"
 
-#define PIXELS_PER_JOB 32768
-
 gboolean
-frond_histogram_init (FrondHistogram *histogram, gsize n_pixels, guint depth, GError **error)
+frond_histogram_init (FrondHistogram *histogram, int width, int height, guint depth, GError **error)
 {
-  *histogram = (FrondHistogram){ NULL, n_pixels, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
-  histogram->values = frond_alloc (n_pixels + FROND_POOL, depth * sizeof (guint32), error);
+  /* An odd number of cache lines per row, or a narrow patch would crowd into a few cache sets. */
+  int line = 16 / (int) depth, stride = ((width + line - 1) / line | 1) * line;
+  *histogram = (FrondHistogram){ NULL, width, height, stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
+  histogram->values = frond_alloc ((gsize) stride * (gsize) height + FROND_POOL, depth * sizeof (guint32), error);
   return histogram->values != NULL;
 }
 
@@ -27,7 +27,7 @@ frond_histogram_spill (FrondHistogram *histogram, const FrondPool *pool)
       if (histogram->values[index] < FROND_BIN_FULL)
         continue;
       histogram->values[index] -= FROND_BIN_FULL;
-      if (pool->bins[i] < histogram->n_pixels)
+      if (pool->bins[i] < (guint) (histogram->stride * histogram->height))
         g_array_append_val (histogram->spills, index);
     }
 }
@@ -41,11 +41,11 @@ typedef struct
 } Merge;
 
 static void
-merge_part (guint job, guint slot, gpointer data)
+merge_row (guint row, guint slot, gpointer data)
 {
   const Merge *merge = data;
-  const gsize depth = merge->histograms->depth, first = (gsize) job * PIXELS_PER_JOB;
-  const gsize n_pixels = MIN (PIXELS_PER_JOB, merge->histograms->n_pixels - first);
+  const gsize depth = merge->histograms->depth, n_pixels = (gsize) merge->image->width;
+  const gsize first = (gsize) row * (gsize) merge->histograms->stride;
 
   /* Doubles hold these whole numbers exactly. */
   g_autofree double *sums = g_new0 (double, n_pixels * depth);
@@ -63,7 +63,7 @@ merge_part (guint job, guint slot, gpointer data)
     }
   }
 
-  FrondPixel *pixels = merge->image->pixels + first, scale;
+  FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale;
   for (int c = 0; c < 4; c++)
     scale[c] = (float) (depth == 1 ? merge->weight * (merge->channels >> c & 1)
                                    : merge->weight / (c < 3 ? 255 : 1));
@@ -82,6 +82,5 @@ frond_histograms_merge (const FrondHistogram *histograms, guint count, double we
                         guint channels, FrondImage *image, FrondTask *task)
 {
   Merge merge = { histograms, count, channels, weight, image };
-  guint n_jobs = (guint) ((histograms->n_pixels + PIXELS_PER_JOB - 1) / PIXELS_PER_JOB);
-  frond_task_run (task, task->threads, n_jobs, merge_part, &merge);
+  frond_task_run (task, task->threads, (guint) image->height, merge_row, &merge);
 }

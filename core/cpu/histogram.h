@@ -4,15 +4,7 @@
 
 #include "cpu/kernels.h"
 
-typedef struct
-{
-  guint32 *values;
-  gsize n_pixels;
-  guint depth;    /* values per bin: 1 or 4 */
-  GArray *spills; /* gsize indices of values; each stands for FROND_BIN_FULL */
-} FrondHistogram;
-
-gboolean frond_histogram_init (FrondHistogram *histogram, gsize n_pixels, guint depth,
+gboolean frond_histogram_init (FrondHistogram *histogram, int width, int height, guint depth,
                                GError **error);
 void frond_histogram_clear (FrondHistogram *histogram);
 

@@ -2,14 +2,6 @@
 
 #include "develop/curve.h"
 
-const FrondChoice frond_blend_choices[] = {
-  { "over", N_("Over") },
-  { "add", N_("Add") },
-  { "screen", N_("Screen") },
-  { "replace", N_("Replace") },
-  { 0 },
-};
-
 FrondPixel
 frond_pixel_from_srgb (const double color[3])
 {

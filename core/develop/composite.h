@@ -2,7 +2,6 @@
 #pragma once
 
 #include "base/image.h"
-#include "scene/fields.h"
 
 typedef enum
 {
@@ -11,8 +10,6 @@ typedef enum
   FROND_BLEND_SCREEN,
   FROND_BLEND_REPLACE,
 } FrondBlend;
-
-extern const FrondChoice frond_blend_choices[];
 
 static inline FrondPixel
 frond_composite (FrondPixel above, FrondPixel below, FrondBlend blend)

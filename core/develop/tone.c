@@ -3,7 +3,7 @@
 
 /* These multiples of the survey's typical density reach full brightness. */
 #define LINEAR_WHITE 2.5
-#define LOG_WHITE 6.0
+#define LOG_WHITE 4.0
 /* The logarithm spans this ratio of densities before it turns linear near black. */
 #define LOG_RANGE 100.0
 
@@ -14,7 +14,7 @@ typedef struct
   FrondImage *image;
   const FrondCurve *tone, *to_linear;
   float scale;
-  gboolean blend;
+  gboolean blend, glows;
   FrondPixel ink, live;
 } Toning;
 
@@ -48,8 +48,9 @@ develop_pixel (const Toning *toning, FrondPixel value)
     return (FrondPixel){ 0 };
   const FrondCurve *curve = toning->to_linear;
   FrondPixel light = { frond_curve_at (curve, color[0]), frond_curve_at (curve, color[1]),
-                       frond_curve_at (curve, color[2]), frond_curve_at (curve, cover) };
-  light[3] = MAX (light[3], frond_pixel_peak (light));
+                       frond_curve_at (curve, color[2]), cover };
+  /* A glow only adds light. A measure also hides what is behind it, or it would pale on white. */
+  light[3] = MAX (toning->glows ? 0 : cover, frond_pixel_peak (light));
   return light;
 }
 
@@ -100,6 +101,6 @@ frond_develop_condensation (FrondImage *image, const FrondTone *tone, FrondTask 
   /* F is already a picture. */
   FrondTone plain = { FROND_DENSITY_LINEAR, 0, tone->gamma };
   const FrondPixel one = { 1, 1, 1, 1 };
-  develop ((Toning){ image, .scale = (float) exp2 (tone->exposure), .ink = one, .live = one }, &plain,
+  develop ((Toning){ image, .scale = (float) exp2 (tone->exposure), .glows = TRUE, .ink = one, .live = one }, &plain,
            task);
 }

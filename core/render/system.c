@@ -202,11 +202,16 @@ frond_words_deal (const GArray *words, int lane, FrondRng *rng, guint32 *picks, 
   while (dealt < count)
     picks[dealt++] = last;
 
+  /* One 64-bit number serves two swaps. */
+  FrondRng local = *rng;
+  guint64 bits = 0;
   for (guint i = count; i > 1; i--)
   {
-    guint j = frond_rng_below (rng, i);
+    bits = (count - i) % 2 ? bits << 32 : frond_rng_next (&local);
+    guint j = (guint) (((bits >> 32) * i) >> 32);
     guint32 kept = picks[i - 1];
     picks[i - 1] = picks[j];
     picks[j] = kept;
   }
+  *rng = local;
 }

@@ -10,7 +10,7 @@ PACKAGES=(
   gimp python3-gi gir1.2-gimp-3.0 libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
   adwaita-icon-theme librsvg2-common fonts-dejavu-core
   # testing
-  python3-numpy python3-pil python3-pytest flam3-utils flam3-palette gegl locales time
+  python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette gegl locales time
   xvfb xauth xdotool openbox dbus dbus-x11 x11-utils imagemagick util-linux
 )
 

@@ -1,0 +1,19 @@
+/* Carrying out a request. Nothing in the image changes until the picture is complete, so a
+ * failure or a cancel, which kills the plug-in, leaves it untouched. */
+#pragma once
+
+#include "pixels.h"
+
+/* Fails if the request's target cannot be painted on. */
+gboolean frond_apply_check (const FrondRequest *request, GError **error);
+
+/* Where the picture will lie, in the image's coordinates. */
+GeglRectangle frond_apply_get_area (const FrondRequest *request);
+
+/* Whether the picture takes the place of Frond's last one on the current layer. */
+gboolean frond_apply_is_redrawing (const FrondRequest *request);
+
+/* Renders and paints, as one undo step. Returns the drawable, and sets @report to how it was
+ * drawn; a fallback is added to @notes. */
+GimpDrawable *frond_apply (const FrondRequest *request, char **report, GPtrArray *notes,
+                           GError **error);

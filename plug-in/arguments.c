@@ -1,0 +1,177 @@
+#include "arguments.h"
+
+#include "formats/json.h"
+#include "formats/load.h"
+#include "parasite.h"
+#include "render/plan.h"
+
+#define DEFAULT_PRESET "fern"
+
+static void
+add_choice (GimpProcedure *procedure, const char *name, const char *label, const char *help,
+            const FrondChoice *choices, const char *initial)
+{
+  GimpChoice *choice = gimp_choice_new ();
+  for (int i = 0; choices[i].name; i++)
+    gimp_choice_add (choice, choices[i].name, i, _(choices[i].label), NULL);
+  gimp_procedure_add_choice_argument (procedure, name, label, help, choice, initial,
+                                      G_PARAM_READWRITE);
+}
+
+void
+frond_arguments_declare (GimpProcedure *procedure)
+{
+  const GParamFlags flags = G_PARAM_READWRITE;
+  gimp_procedure_add_string_argument (
+      procedure, "scene", _("Scene"),
+      _("A preset's name, or scene text in any format that Frond reads. With neither this nor "
+        "a file, the scene stored on the layer, or else the fern"),
+      "", flags);
+  gimp_procedure_add_file_argument (procedure, "file", _("File"),
+                                    _("A .frond or Fractint .ifs file; it is used instead of scene"),
+                                    GIMP_FILE_CHOOSER_ACTION_OPEN, TRUE, NULL, flags);
+  gimp_procedure_add_string_argument (
+      procedure, "entry", _("Entry"),
+      _("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
+      flags);
+  add_choice (procedure, "target", _("Target"),
+              _("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
+              frond_target_choices, "current-layer");
+  add_choice (procedure, "backend", _("Back end"),
+              _("Automatic takes a hardware GPU if there is one, and otherwise the CPU. "
+                "GPU takes a software driver too, and fails rather than fall back"),
+              frond_backend_choices, "auto");
+  add_choice (procedure, "engine", _("Engine"),
+              _("Feedback has no noise; the chaos game suits maps that barely shrink"),
+              frond_engine_choices, "auto");
+  gimp_procedure_add_double_argument (procedure, "quality", _("Quality"),
+                                      _("Samples per pixel; 0 means the default"), 0,
+                                      FROND_MAX_QUALITY, FROND_DEFAULT_QUALITY, flags);
+  gimp_procedure_add_uint_argument (procedure, "seed", _("Seed"), _("The chaos game's random seed"),
+                                    0, G_MAXUINT32, 0, flags);
+  add_choice (procedure, "blend", _("Blend"),
+              _("How the picture meets what the layer holds, or a new layer's mode. Automatic is "
+                "over, but replaces the picture on a layer that Frond made"),
+              frond_blend_choices, "auto");
+  add_choice (procedure, "background", _("Background"),
+              _("Automatic is the scene's own color, or black under condensation, or else "
+                "transparent. Condensation adds a glow to a scene that has none"),
+              frond_background_choices, "auto");
+  gimp_procedure_add_color_from_string_argument (
+      procedure, "background-color", _("Background color"),
+      _("Used when background is \"color\", and when replacing on a layer without alpha"), FALSE,
+      "black", flags);
+  gimp_procedure_add_drawable_argument (
+      procedure, "condensation-layer", _("Condensation layer"),
+      _("A layer to use as the condensation picture, from any open image"), TRUE, flags);
+  gimp_procedure_add_string_argument (
+      procedure, "set", _("Settings"),
+      _("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
+        "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
+      "", flags);
+
+  /* A layer's ID does not outlast GIMP, so the last values name it by its tattoo. */
+  gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
+                                        "The last condensation layer's tattoo", 0, G_MAXUINT32, 0, flags);
+
+  gimp_procedure_add_drawable_return_value (procedure, "layer", _("Layer"),
+                                            _("The layer that was made or painted on"), TRUE, flags);
+  gimp_procedure_add_string_return_value (
+      procedure, "report", _("Report"),
+      _("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
+      flags);
+}
+
+void
+frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
+{
+  FrondOutput *output = &request->output;
+  output->target = gimp_procedure_config_get_choice_id (config, "target");
+  output->blend = gimp_procedure_config_get_choice_id (config, "blend");
+  output->background = gimp_procedure_config_get_choice_id (config, "background");
+  output->backend = gimp_procedure_config_get_choice_id (config, "backend");
+  output->engine = gimp_procedure_config_get_choice_id (config, "engine");
+
+  GeglColor *color = NULL;
+  g_autoptr (GObject) picture = NULL;
+  guint tattoo = 0;
+  g_object_get (config, "quality", &output->quality, "seed", &output->seed, "background-color",
+                &color, "condensation-layer", &picture, "condensation-tattoo", &tattoo, NULL);
+  if (color)
+    gegl_color_get_pixel (color, babl_format ("R'G'B' double"), output->background_color);
+  g_clear_object (&color);
+  output->picture_id = picture ? gimp_item_get_id (GIMP_ITEM (picture))
+                               : frond_find_layer_by_tattoo (request->image, tattoo);
+}
+
+static GPtrArray *
+load_text (const char *text, GError **error)
+{
+  /* No scene text is a single word, so a mistyped preset gets the error that fits it. */
+  g_autofree char *word = g_strstrip (g_strdup (text));
+  if (strpbrk (word, " \t\n\r{},") == NULL)
+    return frond_load_preset (word, error);
+  GPtrArray *entries = frond_load_bytes (text, strlen (text), "", error);
+  if (!entries)
+    g_prefix_error (error, _("the scene text: "));
+  return entries;
+}
+
+gboolean
+frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings,
+                            GError **error)
+{
+  g_autofree char *text = NULL;
+  g_autofree char *entry = NULL;
+  g_autofree char *set = NULL;
+  g_autoptr (GFile) file = NULL;
+  g_autoptr (GObject) picture = NULL;
+  g_object_get (config, "scene", &text, "file", &file, "entry", &entry, "set", &set,
+                "condensation-layer", &picture, NULL);
+  /* Script-Fu can only say "no file" with an empty name. */
+  g_autofree char *name = file ? g_file_get_parse_name (file) : NULL;
+  if (name && !*name)
+    g_clear_object (&file);
+
+  if (!file && (!text || !*text) && request->drawable)
+  {
+    FrondOutput stored = request->output;
+    if (!frond_parasite_read (request->drawable, &request->scene, &stored, error))
+      return FALSE;
+    request->editing = request->scene != NULL;
+    if (!picture)
+      request->output.picture_id = stored.picture_id;
+  }
+  if (!request->scene)
+  {
+    g_autoptr (GPtrArray) entries = file ? frond_load_file (file, error)
+                                         : load_text (text && *text ? text : DEFAULT_PRESET, error);
+    request->scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
+  }
+  if (!request->scene)
+    return FALSE;
+  if (picture)
+    frond_scene_use_picture (request->scene);
+  g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
+  return frond_scene_apply_settings (request->scene, settings, error);
+}
+
+void
+frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
+{
+  const FrondOutput *output = &request->output;
+  g_autofree char *text = frond_json_write (request->scene);
+  GeglColor *color = gegl_color_new (NULL);
+  gegl_color_set_pixel (color, babl_format ("R'G'B' double"), output->background_color);
+  GimpDrawable *picture = frond_output_get_picture (output);
+  g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", NULL);
+  g_object_set (config, "target", frond_target_choices[output->target].name, "blend",
+                frond_blend_choices[output->blend].name, "background",
+                frond_background_choices[output->background].name, "background-color", color, NULL);
+  g_object_set (config, "backend", frond_backend_choices[output->backend].name, "engine",
+                frond_engine_choices[output->engine].name, "quality", output->quality, "seed",
+                output->seed, NULL);
+  g_object_set (config, "condensation-layer", NULL, "condensation-tattoo",
+                picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0, NULL);
+  g_object_unref (color);
+}

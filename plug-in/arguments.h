@@ -1,0 +1,16 @@
+/* The procedure's arguments: declaring, reading and remembering them. */
+#pragma once
+
+#include "request.h"
+
+void frond_arguments_declare (GimpProcedure *procedure);
+
+/* Fills in everything but the scene. @request's image must be set. */
+void frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request);
+
+/* Fills in the scene. Without `scene` or `file` that is the drawable's own, or else the fern. */
+gboolean frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request,
+                                     GPtrArray *warnings, GError **error);
+
+/* Stores @request in @config, from where GIMP takes the last values. */
+void frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request);

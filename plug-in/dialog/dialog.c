@@ -1,0 +1,7 @@
+#include "dialog/dialog.h"
+
+gboolean
+frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
+{
+  return TRUE;
+}

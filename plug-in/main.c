@@ -1,0 +1,142 @@
+/* Registers plug-in-frond, and runs it. */
+#include "apply.h"
+#include "arguments.h"
+#include "dialog/dialog.h"
+#include "parasite.h"
+
+#define PROCEDURE "plug-in-frond"
+
+#define FROND_TYPE_PLUG_IN (frond_plug_in_get_type ())
+G_DECLARE_FINAL_TYPE (FrondPlugIn, frond_plug_in, FROND, PLUG_IN, GimpPlugIn)
+
+struct _FrondPlugIn
+{
+  GimpPlugIn parent;
+};
+
+G_DEFINE_TYPE (FrondPlugIn, frond_plug_in, GIMP_TYPE_PLUG_IN)
+
+/* The editor opens on the layer's own scene, or else on the last one. It opens whatever is wrong
+ * with those, and says so. */
+static void
+choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings)
+{
+  g_autoptr (GError) error = NULL;
+  if (request->drawable && frond_parasite_read (request->drawable, &request->scene, &request->output, &error)
+      && request->scene)
+  {
+    request->editing = TRUE;
+    request->output.target = FROND_TARGET_CURRENT_LAYER;
+    return;
+  }
+  if (!frond_arguments_read_scene (config, request, warnings, error ? NULL : &error))
+  {
+    g_clear_pointer (&request->scene, frond_scene_free);
+    g_object_set (config, "scene", "fern", "file", NULL, "entry", "", "set", "", NULL);
+    frond_arguments_read_scene (config, request, warnings, NULL);
+  }
+  if (error)
+    frond_warn (warnings, "%s", error->message);
+}
+
+static GimpValueArray *
+paint (GimpProcedure *procedure, GimpRunMode run_mode, const FrondRequest *request, GPtrArray *notes)
+{
+  GError *error = NULL;
+  g_autofree char *how = NULL;
+  GimpDrawable *drawable = frond_apply (request, &how, notes, &error);
+  if (!drawable)
+    return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
+  if (run_mode != GIMP_RUN_NONINTERACTIVE)
+    gimp_displays_flush ();
+
+  g_autoptr (GString) report = g_string_new (how);
+  for (guint i = 0; i < notes->len; i++)
+  {
+    g_printerr ("frond: %s\n", (char *) notes->pdata[i]);
+    g_string_append_printf (report, "\n%s", (char *) notes->pdata[i]);
+  }
+  GimpValueArray *values = gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
+  GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
+  GIMP_VALUES_SET_STRING (values, 2, report->str);
+  return values;
+}
+
+static GimpValueArray *
+run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawable **drawables,
+     GimpProcedureConfig *config, gpointer unused)
+{
+  FrondRequest request = { image, drawables && drawables[0] && !drawables[1] ? drawables[0] : NULL };
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  frond_arguments_read_output (config, &request);
+
+  GError *error = NULL;
+  GimpPDBStatusType status = GIMP_PDB_SUCCESS;
+  if (run_mode == GIMP_RUN_INTERACTIVE)
+  {
+    choose_starting_scene (config, &request, notes);
+    if (frond_dialog_run (&request, notes))
+      frond_arguments_write (config, &request);
+    else
+      status = GIMP_PDB_CANCEL;
+  }
+  else if (!frond_arguments_read_scene (config, &request, notes, &error))
+    status = GIMP_PDB_EXECUTION_ERROR;
+
+  GimpValueArray *values = status == GIMP_PDB_SUCCESS
+                               ? paint (procedure, run_mode, &request, notes)
+                               : gimp_procedure_new_return_values (procedure, status, error);
+  frond_scene_free (request.scene);
+  return values;
+}
+
+static GList *
+query_procedures (GimpPlugIn *plug_in)
+{
+  return g_list_append (NULL, g_strdup (PROCEDURE));
+}
+
+static GimpProcedure *
+create_procedure (GimpPlugIn *plug_in, const char *name)
+{
+  /* Declaring a colour argument already needs babl. */
+  gegl_init (NULL, NULL);
+  GimpProcedure *procedure = gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run, NULL, NULL);
+  gimp_procedure_set_image_types (procedure, "RGB*, GRAY*");
+  gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
+                                                      | GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES);
+  gimp_procedure_set_menu_label (procedure, _("F_rond IFS…"));
+  gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Fractals");
+  gimp_procedure_set_documentation (
+      procedure, _("Draw an iterated function system fractal"),
+      _("Renders the attractor of an iterated function system, or its condensation background, "
+        "on the GPU or the CPU, and composites it into the current layer or a new one as one undo "
+        "step. The scene is stored on the layer, so that it can be edited again."),
+      name);
+  gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
+  frond_arguments_declare (procedure);
+  return procedure;
+}
+
+/* There are no catalogues for GIMP to look for. */
+static gboolean
+set_i18n (GimpPlugIn *plug_in, const char *name, char **domain, char **folder)
+{
+  return FALSE;
+}
+
+static void
+frond_plug_in_class_init (FrondPlugInClass *class)
+{
+  GimpPlugInClass *plug_in = GIMP_PLUG_IN_CLASS (class);
+  plug_in->query_procedures = query_procedures;
+  plug_in->create_procedure = create_procedure;
+  plug_in->set_i18n = set_i18n;
+}
+
+static void
+frond_plug_in_init (FrondPlugIn *plug_in)
+{
+}
+
+GIMP_MAIN (FROND_TYPE_PLUG_IN)

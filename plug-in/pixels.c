@@ -1,0 +1,102 @@
+#include "pixels.h"
+
+#define LARGEST_PICTURE 4096.0
+
+FrondImage *
+frond_pixels_read_picture (GimpDrawable *drawable, GError **error)
+{
+  int width = gimp_drawable_get_width (drawable), height = gimp_drawable_get_height (drawable);
+  double scale = MIN (LARGEST_PICTURE / MAX (width, height), 1);
+  FrondImage *picture = frond_image_new (MAX ((int) (width * scale), 1), MAX ((int) (height * scale), 1), error);
+  if (!picture)
+    return NULL;
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
+  gegl_buffer_get (buffer, GEGL_RECTANGLE (0, 0, picture->width, picture->height), scale,
+                   babl_format ("R'aG'aB'aA float"), picture->pixels, GEGL_AUTO_ROWSTRIDE,
+                   GEGL_ABYSS_CLAMP);
+  /* A float layer can hold negative values and NaN, which feedback would spread everywhere. */
+  for (gsize i = 0; i < frond_image_count (picture); i++)
+    for (int c = 0; c < 3; c++)
+      picture->pixels[i][c] = picture->pixels[i][c] > 0 ? MIN (picture->pixels[i][c], 1e4F) : 0;
+  return picture;
+}
+
+static float
+count_alpha_levels (const Babl *format)
+{
+  const Babl *type = babl_format_get_type (format, 0);
+  return type == babl_type ("u8") ? 255 : type == babl_type ("u16") ? 65535 : 0;
+}
+
+/* @old and the result have straight alpha. */
+static FrondPixel
+paint_pixel (FrondPixel above, FrondPixel old, const FrondPaint *paint, gboolean has_alpha,
+             float levels)
+{
+  /* Even the hidden colour of a transparent pixel is kept where nothing is painted. */
+  if (above[3] == 0 && (paint->blend != FROND_BLEND_REPLACE || paint->keep_alpha))
+    return old;
+  float alpha = paint->keep_alpha ? 1 : old[3];
+  FrondPixel below = old * alpha;
+  below[3] = alpha;
+  FrondPixel result = frond_composite (above, below, paint->blend);
+  if (!has_alpha)
+    return frond_composite (result, paint->matte, FROND_BLEND_OVER);
+  result = frond_unpremultiply (result, levels);
+  if (paint->keep_alpha)
+    result[3] = old[3];
+  return result;
+}
+
+gboolean
+frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer *to,
+                        const GeglRectangle *area, const FrondPaint *paint)
+{
+  /* The work is done in linear light, with the primaries of the image's own profile. */
+  const Babl *native = gegl_buffer_get_format (from), *space = babl_format_get_space (native);
+  const Babl *straight = babl_format_with_space ("RGBA float", space);
+  const Babl *convert = babl_fish (babl_format ("RGBA float"), straight);
+  const gboolean has_alpha = babl_format_has_alpha (native);
+  const float levels = count_alpha_levels (native);
+  FrondPaint converted = *paint;
+  babl_process (convert, &paint->matte, &converted.matte, 1);
+
+  const int strip = (int) gimp_tile_height ();
+  g_autofree FrondPixel *pixels = g_new (FrondPixel, (gsize) area->width * (gsize) strip);
+  g_autofree FrondPixel *above = g_new (FrondPixel, area->width);
+  gboolean was_empty = TRUE;
+  for (int y = area->y; y < area->y + area->height; y += strip - y % strip)
+  {
+    GeglRectangle part = { area->x, y, area->width, MIN (strip - y % strip, area->y + area->height - y) };
+    gegl_buffer_get (from, &part, 1, straight, pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+    for (int row = 0; row < part.height; row++)
+    {
+      /* A change of primaries is linear, so premultiplied pixels can pass for straight ones. */
+      babl_process (convert, frond_image_row (picture, y + row) + area->x, above, area->width);
+      FrondPixel *line = pixels + (gssize) row * area->width;
+      for (int x = 0; x < area->width; x++)
+      {
+        was_empty &= line[x][3] == 0;
+        line[x] = paint_pixel (above[x], line[x], &converted, has_alpha, levels);
+      }
+    }
+    gegl_buffer_set (to, &part, 0, straight, pixels, GEGL_AUTO_ROWSTRIDE);
+  }
+  return was_empty;
+}
+
+void
+frond_pixels_apply_selection (FrondImage *picture, GimpImage *image)
+{
+  if (gimp_selection_is_empty (image))
+    return;
+  g_autoptr (GeglBuffer) mask = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
+  g_autofree float *shares = g_new (float, picture->width);
+  for (int y = 0; y < picture->height; y++)
+  {
+    gegl_buffer_get (mask, GEGL_RECTANGLE (0, y, picture->width, 1), 1, babl_format ("Y float"),
+                     shares, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+    for (int x = 0; x < picture->width; x++)
+      frond_image_row (picture, y)[x] *= shares[x];
+  }
+}

@@ -1,0 +1,62 @@
+"""Helpers for code that runs inside GIMP's Python."""
+
+import gi
+import numpy as np
+
+gi.require_version("Gimp", "3.0")
+gi.require_version("Gegl", "0.4")
+from gi.repository import Gegl, Gimp  # noqa: E402
+
+SRGB = "R'G'B'A float"
+
+
+def new_layer(image, fill=None, kind=None, size=None):
+    """Adds a layer. `fill` is sRGB and alpha, for one pixel or for all."""
+    gray = image.get_base_type() == Gimp.ImageBaseType.GRAY
+    if kind is None:
+        kind = Gimp.ImageType.GRAYA_IMAGE if gray else Gimp.ImageType.RGBA_IMAGE
+    width, height = size or (image.get_width(), image.get_height())
+    layer = Gimp.Layer.new(image, "Layer", width, height, kind, 100, Gimp.LayerMode.NORMAL)
+    image.insert_layer(layer, None, 0)
+    if fill is not None:
+        buffer = layer.get_buffer()
+        values = np.broadcast_to(np.array(fill, np.float32), (height, width, 4))
+        buffer.set(buffer.get_extent(), SRGB, values.tobytes())
+        buffer.flush()
+        layer.update(0, 0, width, height)
+    return layer
+
+
+def pixels(drawable, format=SRGB):
+    """Converts to sRGB's primaries, whatever the image's profile."""
+    buffer = drawable.get_buffer()
+    data = buffer.get(buffer.get_extent(), 1, format, Gegl.AbyssPolicy.NONE)
+    shape = (drawable.get_height(), drawable.get_width(), -1)
+    return np.frombuffer(data, np.float32).reshape(shape).astype(float)
+
+
+def flattened(image):
+    return pixels(Gimp.Layer.new_from_visible(image, image, "Visible"))
+
+
+def call(image, *drawables, run_mode=Gimp.RunMode.NONINTERACTIVE, **arguments):
+    procedure = Gimp.get_pdb().lookup_procedure("plug-in-frond")
+    config = procedure.create_config()
+    config.set_property("run-mode", run_mode)
+    config.set_property("image", image)
+    if drawables:
+        config.set_core_object_array("drawables", drawables)
+    for name, value in arguments.items():
+        config.set_property(name.replace("_", "-"), value)
+    return procedure.run(config)
+
+
+def paint(image, *drawables, **arguments):
+    result = call(image, *drawables, **{"backend": "cpu", **arguments})
+    assert result.index(0) == Gimp.PDBStatusType.SUCCESS, Gimp.get_pdb().get_last_error()
+    return result.index(1)
+
+
+def stored_text(drawable, name="frond-scene"):
+    parasite = drawable.get_parasite(name)
+    return parasite and bytes(b & 255 for b in parasite.get_data()).rstrip(b"\0").decode()

@@ -1,0 +1,159 @@
+/* What only a caller in C can see: cancelling, progress, reuse, and OpenGL faults mid-render. */
+#include <epoxy/gl.h>
+
+#include "formats/load.h"
+#include "render/renderer.h"
+
+typedef struct
+{
+  const char *name, *preset;
+  FrondBackend backend;
+  FrondEngine engine;
+} Case;
+
+static const Case cases[] = {
+  { "chaos", "van-wijk-2c", FROND_BACKEND_CPU, FROND_ENGINE_CHAOS },
+  { "cpu-feedback", "van-wijk-2c", FROND_BACKEND_CPU, FROND_ENGINE_FEEDBACK },
+  { "gpu-feedback", "van-wijk-2c", FROND_BACKEND_GPU, FROND_ENGINE_FEEDBACK },
+  { "cpu-condensation", "spiral-glow", FROND_BACKEND_CPU, FROND_ENGINE_FEEDBACK },
+  { "gpu-condensation", "spiral-glow", FROND_BACKEND_GPU, FROND_ENGINE_FEEDBACK },
+};
+
+static FrondImage *
+render (FrondRenderer *renderer, const char *preset, FrondRenderOptions options,
+        GCancellable *cancellable, GError **error)
+{
+  g_autoptr (GPtrArray) entries = frond_load_preset (preset, NULL);
+  g_autoptr (FrondScene) scene = frond_entries_pick (entries, NULL, NULL, NULL);
+  options.width = options.width ? options.width : 200;
+  options.height = 200;
+  return frond_renderer_render (renderer, scene, &options, cancellable, error);
+}
+
+static void
+assert_alike (const FrondImage *a, const FrondImage *b, float tolerance)
+{
+  g_assert_nonnull (a);
+  g_assert_nonnull (b);
+  for (gsize i = 0; i < frond_image_count (a); i++)
+    for (int c = 0; c < 4; c++)
+      g_assert_cmpfloat (ABS (a->pixels[i][c] - b->pixels[i][c]), <=, tolerance);
+}
+
+typedef struct
+{
+  GThread *thread;
+  GCancellable *cancel;
+  double last;
+  int calls;
+} Watch;
+
+static void
+watch_progress (double fraction, gpointer data)
+{
+  Watch *watch = data;
+  g_assert_true (g_thread_self () == watch->thread);
+  g_assert_cmpfloat (fraction, >=, watch->last);
+  watch->last = fraction;
+  watch->calls++;
+  g_cancellable_cancel (watch->cancel);
+}
+
+static void
+test_progress_and_cancel (gconstpointer data)
+{
+  const Case *c = data;
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  Watch watch = { g_thread_self () };
+  FrondRenderOptions options = { 1100, .backend = c->backend, .engine = c->engine,
+                                 .progress = watch_progress, .progress_data = &watch };
+  g_autoptr (FrondImage) first = render (renderer, c->preset, options, NULL, NULL);
+  g_assert_cmpint (watch.calls, >, 1);
+  g_assert_cmpfloat (watch.last, ==, 1);
+
+  g_autoptr (GCancellable) cancel = g_cancellable_new ();
+  g_autoptr (GError) error = NULL;
+  watch = (Watch){ g_thread_self (), cancel };
+  g_assert_null (render (renderer, c->preset, options, cancel, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_cmpfloat (watch.last, <, 1);
+
+  /* Neither the cancel nor another scene leaves a trace. */
+  options.progress = NULL;
+  frond_image_free (render (renderer, "fern", options, NULL, NULL));
+  g_autoptr (FrondImage) again = render (renderer, c->preset, options, NULL, NULL);
+  assert_alike (first, again, 0);
+}
+
+static gpointer
+render_on_gpu (gpointer renderer)
+{
+  return render (renderer, "fern", (FrondRenderOptions){ .backend = FROND_BACKEND_GPU }, NULL, NULL);
+}
+
+static void
+test_any_thread (void)
+{
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondImage) here = render_on_gpu (renderer);
+  g_autoptr (FrondImage) there = g_thread_join (g_thread_new ("other", render_on_gpu, renderer));
+  assert_alike (here, there, 0);
+}
+
+static PFNGLDRAWARRAYSINSTANCEDPROC real_draw;
+static int draws_until_fault;
+
+static void
+faulty_draw (GLenum mode, GLint first, GLsizei count, GLsizei instances)
+{
+  real_draw (mode, first, --draws_until_fault == 0 ? -1 : count, instances);
+}
+
+static void
+test_gl_error (gconstpointer preset)
+{
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  FrondRenderOptions automatic = { .engine = FROND_ENGINE_FEEDBACK }, cpu = automatic, gpu = automatic;
+  cpu.backend = FROND_BACKEND_CPU;
+  gpu.backend = FROND_BACKEND_GPU;
+  g_autoptr (FrondImage) on_cpu = render (renderer, preset, cpu, NULL, NULL);
+  g_autoptr (FrondImage) on_gpu = render (renderer, preset, automatic, NULL, NULL);
+  g_assert_cmpint (frond_renderer_get_report (renderer).backend, ==, FROND_BACKEND_GPU);
+  assert_alike (on_cpu, on_gpu, 0.02F);
+
+  real_draw = epoxy_glDrawArraysInstanced;
+  epoxy_glDrawArraysInstanced = faulty_draw;
+  for (int draws = 1; draws < 12; draws += 5)
+  {
+    draws_until_fault = draws;
+    g_autoptr (FrondImage) rescued = render (renderer, preset, automatic, NULL, NULL);
+    FrondReport report = frond_renderer_get_report (renderer);
+    g_assert_cmpint (report.backend, ==, FROND_BACKEND_CPU);
+    g_assert_nonnull (strstr (report.note, "0x0501"));
+    assert_alike (rescued, on_cpu, 0);
+  }
+
+  g_autoptr (GError) error = NULL;
+  draws_until_fault = 3;
+  g_assert_null (render (renderer, preset, gpu, NULL, &error));
+  g_assert_error (error, FROND_ERROR, FROND_ERROR_GPU);
+  epoxy_glDrawArraysInstanced = real_draw;
+  g_autoptr (FrondImage) recovered = render (renderer, preset, gpu, NULL, NULL);
+  assert_alike (recovered, on_gpu, 0);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_setenv ("FROND_SOFTWARE_GL", "1", TRUE);
+  g_test_init (&argc, &argv, NULL);
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+  {
+    g_autofree char *path = g_strconcat ("/renderer/progress-and-cancel/", cases[i].name, NULL);
+    g_test_add_data_func (path, &cases[i], test_progress_and_cancel);
+  }
+  g_test_add_func ("/renderer/any-thread", test_any_thread);
+  g_test_add_data_func ("/renderer/gl-error/measure", "fern", test_gl_error);
+  g_test_add_data_func ("/renderer/gl-error/condensation", "spiral-glow", test_gl_error);
+  return g_test_run ();
+}
