@@ -7,7 +7,8 @@ cli_usage_error (GError **error, const char *format, ...)
 {
   va_list arguments;
   va_start (arguments, format);
-  g_propagate_error (error, g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+  g_propagate_error (
+      error, g_error_new_valist (G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
   va_end (arguments);
   return FALSE;
 }
@@ -47,13 +48,15 @@ cli_parse_count (const char *option, const char *text, guint64 min, guint64 max,
 GPtrArray *
 cli_load_entries (const char *operand, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (g_str_equal (operand, "-") ? "/dev/stdin" : operand);
+  g_autoptr (GFile) file =
+      g_file_new_for_path (g_str_equal (operand, "-") ? "/dev/stdin" : operand);
   if (frond_preset_exists (operand) && !g_file_test (operand, G_FILE_TEST_IS_REGULAR))
     return frond_load_preset (operand, error);
   if (g_file_query_exists (file, NULL))
     return frond_load_file (file, error);
   g_autofree char *shown = frond_printable (operand);
-  frond_fail (error, FROND_ERROR_INVALID, _("%s: there is no such file or preset (see frond presets)"), shown);
+  frond_fail (error, FROND_ERROR_INVALID,
+              _("%s: there is no such file or preset (see frond presets)"), shown);
   return NULL;
 }
 
@@ -62,9 +65,11 @@ cli_load_scene (const char *operand, const char *entry, GStrv settings, GError *
 {
   g_autoptr (GPtrArray) entries = cli_load_entries (operand, error);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (FrondScene) scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
+  g_autoptr (FrondScene) scene =
+      entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
   cli_print_warnings (warnings);
-  return scene && frond_scene_apply_settings (scene, settings, error) ? g_steal_pointer (&scene) : NULL;
+  return scene && frond_scene_apply_settings (scene, settings, error) ? g_steal_pointer (&scene)
+                                                                      : NULL;
 }
 
 void

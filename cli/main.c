@@ -8,11 +8,11 @@ static const struct
   gboolean (*run) (GStrv *arguments, GError **error);
 } commands[] = {
   { "render", N_("Draw a scene into a PNG or PFM file"), cli_render },
-  { "list", N_("List the entries of a file"), cli_list },
-  { "convert", N_("Write a scene in another format"), cli_convert },
-  { "presets", N_("List the built-in scenes"), cli_presets },
-  { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
-};
+    { "list", N_("List the entries of a file"), cli_list },
+      { "convert", N_("Write a scene in another format"), cli_convert },
+        { "presets", N_("List the built-in scenes"), cli_presets },
+          { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
+        };
 
 static void
 print_usage (void (*print) (const char *format, ...))
@@ -53,7 +53,7 @@ main (int argc, char **argv)
 
   if (g_str_equal (command, "--version"))
     g_print ("frond " FROND_VERSION "\n");
-  else if (g_strv_contains ((const char *const[]){ "--help", "-h", "help", NULL }, command))
+  else if (g_strv_contains ((const char *const[]) { "--help", "-h", "help", NULL }, command))
     print_usage (g_print);
   else
   {

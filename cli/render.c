@@ -37,24 +37,31 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
   const GOptionArg text = G_OPTION_ARG_STRING, path = G_OPTION_ARG_FILENAME;
   const GOptionEntry entries[] = {
     { "output", 'o', 0, path, &f->output, N_("The file to write"), "OUT.png|OUT.pfm" },
-    { "entry", 0, 0, text, &f->entry, N_("Which entry of the file, counting from 1"), "NAME|N" },
-    { "size", 0, 0, text, &f->size, N_("The size in pixels (1024x1024)"), "WxH" },
-    { "view", 0, 0, text, &f->view, N_("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
-    { "backend", 0, 0, text, &f->backend, N_("Where to draw"), "auto|gpu|cpu" },
-    { "engine", 0, 0, text, &f->engine, N_("How to draw"), "auto|feedback|chaos" },
-    { "quality", 0, 0, text, &f->quality, N_("Samples per pixel (100)"), "N" },
-    { "seed", 0, 0, text, &f->seed, N_("The chaos game's random seed (0)"), "N" },
-    { "threads", 0, 0, text, &f->threads, N_("CPU threads (one per processor)"), "N" },
-    { "memory", 0, 0, text, &f->memory, N_("The limit for working buffers (2048)"), "MIB" },
-    { "depth", 0, 0, text, &f->depth, N_("Bits per channel in a PNG (8)"), "8|16" },
-    { "input", 0, 0, path, &f->input, N_("The condensation picture"), "PNG" },
-    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
-      N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
-    { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent, N_("Leave out the background"), NULL },
-    { "raw", 0, 0, G_OPTION_ARG_NONE, &f->raw, N_("Write the undeveloped measure, as PFM"), NULL },
-    { "verbose", 'v', 0, G_OPTION_ARG_NONE, &f->verbose, N_("Say which engine and device drew it"), NULL },
-    { 0 },
-  };
+      { "entry", 0, 0, text, &f->entry, N_("Which entry of the file, counting from 1"), "NAME|N" },
+        { "size", 0, 0, text, &f->size, N_("The size in pixels (1024x1024)"), "WxH" },
+          { "view", 0, 0, text, &f->view,
+            N_("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
+            { "backend", 0, 0, text, &f->backend, N_("Where to draw"), "auto|gpu|cpu" },
+              { "engine", 0, 0, text, &f->engine, N_("How to draw"), "auto|feedback|chaos" },
+                { "quality", 0, 0, text, &f->quality, N_("Samples per pixel (100)"), "N" },
+                  { "seed", 0, 0, text, &f->seed, N_("The chaos game's random seed (0)"), "N" },
+                    { "threads", 0, 0, text, &f->threads,
+                      N_("CPU threads (one per processor)"), "N" },
+                      { "memory", 0, 0, text, &f->memory,
+                        N_("The limit for working buffers (2048)"), "MIB" },
+                        { "depth", 0, 0, text, &f->depth,
+                          N_("Bits per channel in a PNG (8)"), "8|16" },
+                          { "input", 0, 0, path, &f->input, N_("The condensation picture"), "PNG" },
+                            { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
+                              N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
+                              { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent,
+                                N_("Leave out the background"), NULL },
+                                { "raw", 0, 0, G_OPTION_ARG_NONE, &f->raw,
+                                  N_("Write the undeveloped measure, as PFM"), NULL },
+                                  { "verbose", 'v', 0, G_OPTION_ARG_NONE, &f->verbose,
+                                    N_("Say which engine and device drew it"), NULL },
+                                    { 0 },
+                                };
   if (!cli_parse (arguments, "SCENE", entries, error))
     return FALSE;
   if (!f->output)
@@ -95,7 +102,7 @@ parse_geometry (const Flags *flags, FrondRenderOptions *options, FrondView *view
   {
     if (!parse_numbers (flags->view, ",", 4, v) || v[2] <= v[0] || v[3] <= v[1])
       return cli_usage_error (error, _("--view needs X0,Y0,X1,Y1, with X0 < X1 and Y0 < Y1"));
-    *view = (FrondView){ { (v[0] + v[2]) / 2, (v[1] + v[3]) / 2 }, v[2] - v[0], v[3] - v[1], 0 };
+    *view = (FrondView) { { (v[0] + v[2]) / 2, (v[1] + v[3]) / 2 }, v[2] - v[0], v[3] - v[1], 0 };
     double longer = MAX (view->width, view->height);
     size[0] = fmax (round (DEFAULT_SIDE * view->width / longer), 1);
     size[1] = fmax (round (DEFAULT_SIDE * view->height / longer), 1);
@@ -140,7 +147,8 @@ write_output (const Flags *flags, const FrondScene *scene, FrondImage *image, GE
     return frond_pfm_write (file, image, error);
   if (!flags->transparent)
     frond_picture_set_background (
-        image, frond_pixel_from_srgb (FROND_IS_AUTO (scene->background[0]) ? black : scene->background));
+        image,
+        frond_pixel_from_srgb (FROND_IS_AUTO (scene->background[0]) ? black : scene->background));
   if (cli_has_extension (flags->output, ".png"))
     return frond_png_write (file, image, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, error);
   frond_image_flip (image);

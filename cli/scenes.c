@@ -33,12 +33,12 @@ cli_convert (GStrv *arguments, GError **error)
   const GOptionEntry options[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, (void *) &output,
       N_("The file to write, or - to print the scene"), "OUT.frond|OUT.ifs" },
-    { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
-      N_("Which entry of the file, counting from 1"), "NAME|N" },
-    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
-      N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
-    { 0 },
-  };
+      { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
+        N_("Which entry of the file, counting from 1"), "NAME|N" },
+        { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
+          N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
+          { 0 },
+      };
   if (!cli_parse (arguments, "FILE", options, error))
     return FALSE;
   if (!output)
@@ -54,7 +54,8 @@ cli_convert (GStrv *arguments, GError **error)
   g_autofree char *text = ifs ? frond_fractint_write (scene, warnings) : frond_json_write (scene);
   cli_print_warnings (warnings);
   if (print)
-    return fputs (text, stdout) >= 0 || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
+    return fputs (text, stdout) >= 0
+           || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
   g_autoptr (GFile) file = g_file_new_for_path (output);
   return frond_file_write_text (file, text, error);
 }

@@ -51,7 +51,8 @@ GeglRectangle
 frond_apply_get_area (const FrondRequest *request)
 {
   if (request->output.target == FROND_TARGET_NEW_LAYER || !request->drawable)
-    return (GeglRectangle){ 0, 0, gimp_image_get_width (request->image), gimp_image_get_height (request->image) };
+    return (GeglRectangle) { 0, 0, gimp_image_get_width (request->image),
+                             gimp_image_get_height (request->image) };
   GeglRectangle area = { 0, 0, gimp_drawable_get_width (request->drawable),
                          gimp_drawable_get_height (request->drawable) };
   gimp_drawable_get_offsets (request->drawable, &area.x, &area.y);
@@ -134,9 +135,10 @@ paint_new_layer (const FrondRequest *request, FrondImage *picture, GError **erro
 {
   GimpImage *image = request->image;
   g_autofree char *name = frond_printable (*request->scene->name ? request->scene->name : "Frond");
-  GimpLayer *layer = gimp_layer_new (image, name, picture->width, picture->height,
-                                     gimp_image_get_base_type (image) == GIMP_GRAY ? GIMP_GRAYA_IMAGE : GIMP_RGBA_IMAGE,
-                                     100, GIMP_LAYER_MODE_NORMAL);
+  GimpLayer *layer = gimp_layer_new (
+      image, name, picture->width, picture->height,
+      gimp_image_get_base_type (image) == GIMP_GRAY ? GIMP_GRAYA_IMAGE : GIMP_RGBA_IMAGE, 100,
+      GIMP_LAYER_MODE_NORMAL);
   if (!layer)
   {
     fail_in_gimp (error);
@@ -146,7 +148,7 @@ paint_new_layer (const FrondRequest *request, FrondImage *picture, GError **erro
   frond_pixels_apply_selection (picture, image);
   GeglBuffer *buffer = gimp_drawable_get_buffer (drawable);
   frond_pixels_composite (picture, buffer, buffer, gegl_buffer_get_extent (buffer),
-                          &(FrondPaint){ FROND_BLEND_REPLACE });
+                          &(FrondPaint) { FROND_BLEND_REPLACE });
   g_object_unref (buffer);
   set_mode (layer, request->output.blend);
 
@@ -170,8 +172,11 @@ paint_current_layer (const FrondRequest *request, const FrondImage *picture, GEr
   gboolean redrawing = frond_apply_is_redrawing (request);
   gboolean is_layer = gimp_item_is_layer (GIMP_ITEM (drawable));
   FrondPaint paint = {
-    .blend = redrawing ? FROND_BLEND_REPLACE : blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : blend,
-    .keep_alpha = is_layer && gimp_drawable_has_alpha (drawable) && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
+    .blend = redrawing                   ? FROND_BLEND_REPLACE
+             : blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER
+                                         : blend,
+    .keep_alpha = is_layer && gimp_drawable_has_alpha (drawable)
+                  && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
     .matte = frond_pixel_from_srgb (request->output.background_color),
   };
   GeglBuffer *from = gimp_drawable_get_buffer (drawable);

@@ -23,63 +23,78 @@ frond_arguments_declare (GimpProcedure *procedure)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
   gimp_procedure_add_string_argument (
-      procedure, "scene", _("Scene"),
-      _("A preset's name, or scene text in any format that Frond reads. With neither this nor "
+      procedure, "scene",
+      _("Scene"),
+        _("A preset's name, or scene text in any format that Frond reads. With neither this nor "
         "a file, the scene stored on the layer, or else the fern"),
-      "", flags);
-  gimp_procedure_add_file_argument (procedure, "file", _("File"),
-                                    _("A .frond or Fractint .ifs file; it is used instead of scene"),
-                                    GIMP_FILE_CHOOSER_ACTION_OPEN, TRUE, NULL, flags);
+          "", flags);
+  /* With ACTION_OPEN, GIMP would refuse a missing file as a value "out of range". */
+  gimp_procedure_add_file_argument (
+      procedure, "file",
+      _("File"), _("A .frond or Fractint .ifs file; it is used instead of scene"),
+                   GIMP_FILE_CHOOSER_ACTION_ANY, TRUE, NULL, flags);
   gimp_procedure_add_string_argument (
-      procedure, "entry", _("Entry"),
-      _("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
-      flags);
-  add_choice (procedure, "target", _("Target"),
-              _("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
-              frond_target_choices, "current-layer");
-  add_choice (procedure, "backend", _("Back end"),
-              _("Automatic takes a hardware GPU if there is one, and otherwise the CPU. "
+      procedure, "entry",
+      _("Entry"),
+        _("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
+          flags);
+  add_choice (
+      procedure, "target",
+      _("Target"),
+        _("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
+          frond_target_choices, "current-layer");
+  add_choice (procedure, "backend",
+              _("Back end"),
+                _("Automatic takes a hardware GPU if there is one, and otherwise the CPU. "
                 "GPU takes a software driver too, and fails rather than fall back"),
-              frond_backend_choices, "auto");
-  add_choice (procedure, "engine", _("Engine"),
-              _("Feedback has no noise; the chaos game suits maps that barely shrink"),
-              frond_engine_choices, "auto");
-  gimp_procedure_add_double_argument (procedure, "quality", _("Quality"),
-                                      _("Samples per pixel; 0 means the default"), 0,
-                                      FROND_MAX_QUALITY, FROND_DEFAULT_QUALITY, flags);
-  gimp_procedure_add_uint_argument (procedure, "seed", _("Seed"), _("The chaos game's random seed"),
-                                    0, G_MAXUINT32, 0, flags);
-  add_choice (procedure, "blend", _("Blend"),
-              _("How the picture meets what the layer holds, or a new layer's mode. Automatic is "
+                  frond_backend_choices, "auto");
+  add_choice (procedure, "engine",
+              _("Engine"), _("Feedback has no noise; the chaos game suits maps that barely shrink"),
+                             frond_engine_choices, "auto");
+  gimp_procedure_add_double_argument (procedure, "quality",
+                                      _("Quality"), _("Samples per pixel; 0 means the default"), 0,
+                                                      FROND_MAX_QUALITY, FROND_DEFAULT_QUALITY,
+                                                      flags);
+  gimp_procedure_add_uint_argument (
+      procedure, "seed", _("Seed"), _("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
+  add_choice (procedure, "blend",
+              _("Blend"),
+                _("How the picture meets what the layer holds, or a new layer's mode. Automatic is "
                 "over, but replaces the picture on a layer that Frond made"),
-              frond_blend_choices, "auto");
-  add_choice (procedure, "background", _("Background"),
-              _("Automatic is the scene's own color, or black under condensation, or else "
+                  frond_blend_choices, "auto");
+  add_choice (procedure, "background",
+              _("Background"),
+                _("Automatic is the scene's own color, or black under condensation, or else "
                 "transparent. Condensation adds a glow to a scene that has none"),
-              frond_background_choices, "auto");
+                  frond_background_choices, "auto");
   gimp_procedure_add_color_from_string_argument (
-      procedure, "background-color", _("Background color"),
-      _("Used when background is \"color\", and when replacing on a layer without alpha"), FALSE,
-      "black", flags);
+      procedure, "background-color",
+      _("Background color"),
+        _("Used when background is \"color\", and when replacing on a layer without alpha"), FALSE,
+          "black", flags);
   gimp_procedure_add_drawable_argument (
-      procedure, "condensation-layer", _("Condensation layer"),
-      _("A layer to use as the condensation picture, from any open image"), TRUE, flags);
+      procedure, "condensation-layer",
+      _("Condensation layer"), _("A layer to use as the condensation picture, from any open image"),
+                                 TRUE, flags);
   gimp_procedure_add_string_argument (
-      procedure, "set", _("Settings"),
-      _("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
+      procedure, "set",
+      _("Settings"),
+        _("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
         "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
-      "", flags);
+          "", flags);
 
   /* A layer's ID does not outlast GIMP, so the last values name it by its tattoo. */
   gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
-                                        "The last condensation layer's tattoo", 0, G_MAXUINT32, 0, flags);
+                                        "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
+                                        flags);
 
-  gimp_procedure_add_drawable_return_value (procedure, "layer", _("Layer"),
-                                            _("The layer that was made or painted on"), TRUE, flags);
+  gimp_procedure_add_drawable_return_value (
+      procedure, "layer", _("Layer"), _("The layer that was made or painted on"), TRUE, flags);
   gimp_procedure_add_string_return_value (
-      procedure, "report", _("Report"),
-      _("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
-      flags);
+      procedure, "report",
+      _("Report"),
+        _("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
+          flags);
 }
 
 void

@@ -22,7 +22,8 @@ static void
 choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings)
 {
   g_autoptr (GError) error = NULL;
-  if (request->drawable && frond_parasite_read (request->drawable, &request->scene, &request->output, &error)
+  if (request->drawable
+      && frond_parasite_read (request->drawable, &request->scene, &request->output, &error)
       && request->scene)
   {
     request->editing = TRUE;
@@ -40,7 +41,8 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
 }
 
 static GimpValueArray *
-paint (GimpProcedure *procedure, GimpRunMode run_mode, const FrondRequest *request, GPtrArray *notes)
+paint (GimpProcedure *procedure, GimpRunMode run_mode, const FrondRequest *request,
+       GPtrArray *notes)
 {
   GError *error = NULL;
   g_autofree char *how = NULL;
@@ -66,7 +68,8 @@ static GimpValueArray *
 run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawable **drawables,
      GimpProcedureConfig *config, gpointer unused)
 {
-  FrondRequest request = { image, drawables && drawables[0] && !drawables[1] ? drawables[0] : NULL };
+  FrondRequest request = { image,
+                           drawables && drawables[0] && !drawables[1] ? drawables[0] : NULL };
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   frond_arguments_read_output (config, &request);
 
@@ -101,18 +104,21 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
 {
   /* Declaring a colour argument already needs babl. */
   gegl_init (NULL, NULL);
-  GimpProcedure *procedure = gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run, NULL, NULL);
+  GimpProcedure *procedure =
+      gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run, NULL, NULL);
   gimp_procedure_set_image_types (procedure, "RGB*, GRAY*");
-  gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
+  gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
+                                                      | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
                                                       | GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES);
   gimp_procedure_set_menu_label (procedure, _("F_rond IFS…"));
   gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Fractals");
   gimp_procedure_set_documentation (
-      procedure, _("Draw an iterated function system fractal"),
-      _("Renders the attractor of an iterated function system, or its condensation background, "
+      procedure,
+      _("Draw an iterated function system fractal"),
+        _("Renders the attractor of an iterated function system, or its condensation background, "
         "on the GPU or the CPU, and composites it into the current layer or a new one as one undo "
         "step. The scene is stored on the layer, so that it can be edited again."),
-      name);
+          name);
   gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
   frond_arguments_declare (procedure);
   return procedure;

@@ -36,8 +36,8 @@ read_text (GimpDrawable *drawable, const char *name)
 static void
 write_text (GimpDrawable *drawable, const char *name, const char *text)
 {
-  GimpParasite *parasite = gimp_parasite_new (name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE,
-                                              (guint32) strlen (text) + 1, text);
+  GimpParasite *parasite = gimp_parasite_new (
+      name, GIMP_PARASITE_PERSISTENT | GIMP_PARASITE_UNDOABLE, (guint32) strlen (text) + 1, text);
   gimp_item_attach_parasite (GIMP_ITEM (drawable), parasite);
   gimp_parasite_free (parasite);
 }
@@ -79,7 +79,8 @@ read_output (GimpDrawable *drawable, FrondOutput *output)
     *value = read_choice (keys, choice_keys[i].key, choice_keys[i].choices, *value);
   }
   gsize count = 0;
-  g_autofree double *color = g_key_file_get_double_list (keys, GROUP, "background-color", &count, NULL);
+  g_autofree double *color =
+      g_key_file_get_double_list (keys, GROUP, "background-color", &count, NULL);
   for (gsize c = 0; count == 3 && c < 3; c++)
     output->background_color[c] = fmin (fmax (color[c], 0), 1);
   double quality = g_key_file_get_double (keys, GROUP, "quality", NULL);
@@ -92,7 +93,8 @@ read_output (GimpDrawable *drawable, FrondOutput *output)
 }
 
 gboolean
-frond_parasite_read (GimpDrawable *drawable, FrondScene **scene, FrondOutput *output, GError **error)
+frond_parasite_read (GimpDrawable *drawable, FrondScene **scene, FrondOutput *output,
+                     GError **error)
 {
   *scene = NULL;
   g_autofree char *text = read_text (drawable, SCENE_PARASITE);
@@ -121,14 +123,16 @@ frond_parasite_write (GimpDrawable *drawable, const FrondRequest *request, Frond
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   g_key_file_set_string (keys, GROUP, "layer", uses[use].name);
   for (gsize i = 0; i < G_N_ELEMENTS (choice_keys); i++)
-    g_key_file_set_string (keys, GROUP, choice_keys[i].key,
-                           choice_keys[i].choices[G_STRUCT_MEMBER (int, &output, choice_keys[i].offset)].name);
+    g_key_file_set_string (
+        keys, GROUP, choice_keys[i].key,
+        choice_keys[i].choices[G_STRUCT_MEMBER (int, &output, choice_keys[i].offset)].name);
   g_key_file_set_double_list (keys, GROUP, "background-color", output.background_color, 3);
   g_key_file_set_double (keys, GROUP, "quality", output.quality);
   g_key_file_set_uint64 (keys, GROUP, "seed", output.seed);
   GimpDrawable *picture = frond_output_get_picture (&output);
   if (picture && gimp_item_get_image (GIMP_ITEM (picture)) == request->image)
-    g_key_file_set_uint64 (keys, GROUP, "condensation-tattoo", gimp_item_get_tattoo (GIMP_ITEM (picture)));
+    g_key_file_set_uint64 (keys, GROUP, "condensation-tattoo",
+                           gimp_item_get_tattoo (GIMP_ITEM (picture)));
 
   g_autofree char *scene = frond_json_write (request->scene);
   g_autofree char *settings = g_key_file_to_data (keys, NULL, NULL);

@@ -7,7 +7,8 @@ frond_pixels_read_picture (GimpDrawable *drawable, GError **error)
 {
   int width = gimp_drawable_get_width (drawable), height = gimp_drawable_get_height (drawable);
   double scale = MIN (LARGEST_PICTURE / MAX (width, height), 1);
-  FrondImage *picture = frond_image_new (MAX ((int) (width * scale), 1), MAX ((int) (height * scale), 1), error);
+  FrondImage *picture =
+      frond_image_new (MAX ((int) (width * scale), 1), MAX ((int) (height * scale), 1), error);
   if (!picture)
     return NULL;
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
@@ -58,8 +59,10 @@ frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer 
   const Babl *convert = babl_fish (babl_format ("RGBA float"), straight);
   const gboolean has_alpha = babl_format_has_alpha (native);
   const float levels = count_alpha_levels (native);
-  FrondPaint converted = *paint;
-  babl_process (convert, &paint->matte, &converted.matte, 1);
+  /* babl's change of primaries crashes on pixels that are not aligned. */
+  _Alignas (16) FrondPixel mattes[2] = { paint->matte };
+  babl_process (convert, &mattes[0], &mattes[1], 1);
+  const FrondPaint converted = { paint->blend, paint->keep_alpha, mattes[1] };
 
   const int strip = (int) gimp_tile_height ();
   g_autofree FrondPixel *pixels = g_new (FrondPixel, (gsize) area->width * (gsize) strip);
@@ -67,7 +70,8 @@ frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer 
   gboolean was_empty = TRUE;
   for (int y = area->y; y < area->y + area->height; y += strip - y % strip)
   {
-    GeglRectangle part = { area->x, y, area->width, MIN (strip - y % strip, area->y + area->height - y) };
+    GeglRectangle part = { area->x, y, area->width,
+                           MIN (strip - y % strip, area->y + area->height - y) };
     gegl_buffer_get (from, &part, 1, straight, pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
     for (int row = 0; row < part.height; row++)
     {
@@ -90,7 +94,8 @@ frond_pixels_apply_selection (FrondImage *picture, GimpImage *image)
 {
   if (gimp_selection_is_empty (image))
     return;
-  g_autoptr (GeglBuffer) mask = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
+  g_autoptr (GeglBuffer) mask =
+      gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
   g_autofree float *shares = g_new (float, picture->width);
   for (int y = 0; y < picture->height; y++)
   {

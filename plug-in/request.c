@@ -2,17 +2,15 @@
 
 const FrondChoice frond_target_choices[] = {
   { "current-layer", N_("Current layer") },
-  { "new-layer", N_("New layer") },
-  { 0 },
-};
+    { "new-layer", N_("New layer") }, { 0 },
+  };
 
 const FrondChoice frond_background_choices[] = {
   { "auto", N_("Automatic") },
-  { "transparent", N_("Transparent") },
-  { "color", N_("Color") },
-  { "condensation", N_("Condensation") },
-  { 0 },
-};
+    { "transparent", N_("Transparent") },
+      { "color", N_("Color") },
+        { "condensation", N_("Condensation") }, { 0 },
+      };
 
 const FrondChoice frond_blend_choices[] = {
   { "over", N_("Over") },       { "add", N_("Add") },        { "screen", N_("Screen") },
@@ -33,18 +31,18 @@ FrondPixel
 frond_output_get_background (const FrondOutput *output, const FrondScene *scene)
 {
   if (output->background == FROND_BACKGROUND_TRANSPARENT)
-    return (FrondPixel){ 0 };
+    return (FrondPixel) { 0 };
   if (output->background == FROND_BACKGROUND_COLOR)
     return frond_pixel_from_srgb (output->background_color);
   if (!FROND_IS_AUTO (scene->background[0]))
     return frond_pixel_from_srgb (scene->background);
-  return (FrondPixel){ 0, 0, 0, scene->condensation.source != FROND_SOURCE_NONE ? 1 : 0 };
+  return (FrondPixel) { 0, 0, 0, scene->condensation.source != FROND_SOURCE_NONE ? 1 : 0 };
 }
 
 FrondRenderOptions
 frond_output_get_options (const FrondOutput *output)
 {
-  return (FrondRenderOptions){
+  return (FrondRenderOptions) {
     .backend = output->backend,
     .engine = output->engine,
     .quality = output->quality,

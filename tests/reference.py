@@ -102,13 +102,17 @@ def condensation(scene, view, size, picture=None):
     generations, parents, maps = [], None, None
     while len(points) and len(generations) < 150 and len(points) < 40 * size * size:
         generations.append((source(settings, *points.T, picture), parents, maps))
-        before = np.concatenate([(points - t) @ np.linalg.inv(m).T for m, t in zip(matrices, shifts)])
+        before = np.concatenate(
+            [(points - t) @ np.linalg.inv(m).T for m, t in zip(matrices, shifts)]
+        )
         kept = np.flatnonzero(np.linalg.norm(before - centre, axis=1) <= reach)
         parents, maps, points = kept % len(points), kept // len(points), before[kept]
 
     for (values, parents, maps), (above, _, _) in zip(generations[:0:-1], generations[-2::-1]):
         for c in range(3):
-            above[:, c] += np.bincount(parents, np.minimum(values[:, c], 1) * factors[maps, c], len(above))
+            above[:, c] += np.bincount(
+                parents, np.minimum(values[:, c], 1) * factors[maps, c], len(above)
+            )
     return np.minimum(generations[0][0], 1).reshape(size, size, 3)
 
 
@@ -125,3 +129,31 @@ def to_linear(values):
 def to_srgb(values):
     values = np.clip(values, 0, 1)
     return np.where(values <= 0.0031308, values * 12.92, 1.055 * values ** (1 / 2.4) - 0.055)
+
+
+def bilinear_taps(u, v, size):
+    """Indices into a size x size grid with a border of zeros, and their weights."""
+    u, v = (np.clip(t * size + 0.5, 0, size + 0.999999).ravel() for t in (u, v))
+    at, s, t = v.astype(int) * (size + 2) + u.astype(int), u % 1, v % 1
+    weights = [(1 - s) * (1 - t), s * (1 - t), (1 - s) * t, s * t]
+    return list(zip((at, at + 1, at + size + 2, at + size + 3), weights))
+
+
+def condensation_on_a_grid(scene, view, size, passes):
+    """F by the paper's own method, bilinear feedback. The view must hold all of F."""
+    settings, (x0, y0, x1, y1) = scene["condensation"], view
+    x, y = centres(view, size)
+    maps = []
+    for (a, b, c, d, e, f), det in zip(coefficients(scene), determinants(scene)):
+        u, v = np.tensordot(np.linalg.inv([[a, b], [c, d]]), [x - e, y - f], 1)
+        maps.append((bilinear_taps((u - x0) / (x1 - x0), (v - y0) / (y1 - y0), size), det))
+    result = source(settings, x, y)
+    for channel in range(3):
+        g = f = result[..., channel].copy()
+        for _ in range(passes):
+            last, f = np.pad(f, 1).ravel(), g.ravel()
+            for (taps, det), p in zip(maps, probabilities(scene, channel)):
+                f = f + settings["gain"] * p / det * sum(last[at] * w for at, w in taps)
+            f = np.minimum(f, 1).reshape(size, size)
+        result[..., channel] = f
+    return result

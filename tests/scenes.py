@@ -3,7 +3,10 @@
 
 def ifs(*rows, **rest):
     """Each row is a b c d e f, then optionally a weight, then optionally a colour."""
-    return {"maps": [dict(zip(("affine", "weight", "color"), (r[:6], *r[6:]))) for r in rows], **rest}
+    return {
+        "maps": [dict(zip(("affine", "weight", "color"), (r[:6], *r[6:]))) for r in rows],
+        **rest,
+    }
 
 
 UNIT = (0, 0, 1, 1)
@@ -70,7 +73,8 @@ def condensed(scene, source, inner, outer, gain, **rest):
 
 
 CONDENSATIONS = {
-    "smooth disc": (condensed(SPIRAL, "disc", ORANGE, BLACK, 1.0034), UNIT),
+    "smooth disc": (condensed(SPIRAL, "disc", ORANGE, BLACK, 0.9), UNIT),
+    "white-hot disc": (condensed(SPIRAL, "disc", ORANGE, BLACK, 1.0034), UNIT),
     "hard disc, close up": (condensed(SPIRAL, "disc", BLACK, ORANGE, 1.0034), (0.1, 0.2, 0.3, 0.4)),
     "ring, coloured maps": (
         condensed(ifs(*COLORED), "ring", [0.2, 0.3, 0.3], [0.05, 0, 0.1], 0.7, thickness=0.4),

@@ -22,7 +22,19 @@ from support import frond, read_png, render
         "render fern spiral -o a.png",
         "render fern -o a.gif",
         "render fern -o a.png --raw",
-        *(f"render fern -o a.png --{flag}" for flag in ("size 5", "size 0x5", "view 1,1,0,0", "backend tpu", "quality -1", "seed x", "depth 12", "wat")),
+        *(
+            f"render fern -o a.png --{flag}"
+            for flag in (
+                "size 5",
+                "size 0x5",
+                "view 1,1,0,0",
+                "backend tpu",
+                "quality -1",
+                "seed x",
+                "depth 12",
+                "wat",
+            )
+        ),
         "list",
         "convert fern",
     ],
@@ -42,12 +54,18 @@ def test_wrong_usage_is_status_2(arguments, tmp_path):
         ("fern --input old.png", "not a readable PNG"),
         ("fern --set maps.*.affine=1.1,0,0,1.1,1,0", "does not converge"),
         ("fern --set maps.*.affine=0,-1,1,0,1,0", "does not converge"),
-        ("fern --set maps.*.color=0,1,1 --set maps.0.color=1,1,1 --set maps.0.affine=2,0,0,2,0,0", "in red"),
+        (
+            "fern --set maps.*.color=0,1,1 --set maps.0.color=1,1,1 "
+            "--set maps.0.affine=2,0,0,2,0,0",
+            "in red",
+        ),
     ],
 )
 def test_a_failure_is_status_1_and_keeps_the_old_file(arguments, cause, tmp_path):
     (tmp_path / "old.png").write_text("old")
-    assert cause in frond("render", *arguments.split(), "-o", "old.png", status=1, cwd=tmp_path).stderr
+    assert (
+        cause in frond("render", *arguments.split(), "-o", "old.png", status=1, cwd=tmp_path).stderr
+    )
     assert (tmp_path / "old.png").read_text() == "old"
 
 
@@ -58,23 +76,47 @@ def test_a_full_disk_keeps_the_old_file(tmp_path):
 
     (tmp_path / "old.png").write_text("old")
     for name in ("old.png", "new.png"):
-        frond("render", "fern", "--backend", "cpu", "-o", tmp_path / name, status=1, preexec_fn=limit_files)
+        frond(
+            "render",
+            "fern",
+            "--backend",
+            "cpu",
+            "-o",
+            tmp_path / name,
+            status=1,
+            preexec_fn=limit_files,
+        )
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("old.png", "old")]
 
 
 def test_a_scene_can_come_from_standard_input(tmp_path):
     text = frond("convert", "fern", "-o", "-").stdout
-    frond("render", "-", "--size", "256x256", "--backend", "cpu", "-o", tmp_path / "a.png", input=text)
+    frond(
+        "render", "-", "--size", "256x256", "--backend", "cpu", "-o", tmp_path / "a.png", input=text
+    )
     assert np.array_equal(read_png(tmp_path / "a.png"), render("fern"))
 
 
 def test_a_german_locale_changes_no_number(tmp_path):
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
+    subprocess.run(
+        ["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True
+    )
     german = {"LOCPATH": str(tmp_path), "LC_ALL": "de_DE.UTF-8"}
-    assert "0,5" in frond("convert", "fern", "--set", "tone.gamma=-0.5", "-o", "-", env=german, status=1).stderr
-    assert frond("convert", "fern", "-o", "-", env=german).stdout == frond("convert", "fern", "-o", "-").stdout
+    assert (
+        "0,5"
+        in frond(
+            "convert", "fern", "--set", "tone.gamma=-0.5", "-o", "-", env=german, status=1
+        ).stderr
+    )
+    assert (
+        frond("convert", "fern", "-o", "-", env=german).stdout
+        == frond("convert", "fern", "-o", "-").stdout
+    )
     flags = ("--quality", "2.5", "--set", "tone.gamma=1.5", "--raw")
-    assert np.array_equal(render("fern", *flags, view=(0.5, 1, 2, 2.5), env=german), render("fern", *flags, view=(0.5, 1, 2, 2.5)))
+    assert np.array_equal(
+        render("fern", *flags, view=(0.5, 1, 2, 2.5), env=german),
+        render("fern", *flags, view=(0.5, 1, 2, 2.5)),
+    )
 
 
 @pytest.mark.parametrize(
@@ -115,6 +157,15 @@ def test_auto_takes_the_chaos_game_for_an_unbounded_attractor(tmp_path):
 
 
 def test_chaos_hands_condensation_to_feedback(tmp_path):
-    command = ("render", "spiral-glow", "--engine", "chaos", "--size", "256x256", "--backend", "cpu")
+    command = (
+        "render",
+        "spiral-glow",
+        "--engine",
+        "chaos",
+        "--size",
+        "256x256",
+        "--backend",
+        "cpu",
+    )
     assert "using feedback" in frond(*command, "-o", tmp_path / "a.png").stderr
     assert np.array_equal(read_png(tmp_path / "a.png"), render("spiral-glow"))

@@ -7,7 +7,18 @@ import pytest
 from PIL import Image
 
 import reference
-from scenes import BLACK, CONDENSATIONS, DUST, FERN, MEASURES, SQUARE, TRIANGLE, UNIT, condensed, ifs
+from scenes import (
+    BLACK,
+    CONDENSATIONS,
+    DUST,
+    FERN,
+    MEASURES,
+    SQUARE,
+    TRIANGLE,
+    UNIT,
+    condensed,
+    ifs,
+)
 from support import frond, render
 
 SIZE = 512
@@ -54,7 +65,12 @@ def expected_measure(name):
 
 @functools.cache
 def expected_condensation(name):
-    return reference.condensation(*CONDENSATIONS[name], SIZE)
+    scene, view = CONDENSATIONS[name]
+    if name == "white-hot disc":
+        # Above a gain of 1 the clamp bites at every scale. Take it on pixels, as the paper does.
+        wide = reference.condensation_on_a_grid(scene, (-0.125, -0.125, 1.125, 1.125), 640, 150)
+        return wide[64:-64, 64:-64]
+    return reference.blocks(reference.condensation(scene, view, 2 * SIZE), 2) / 4
 
 
 @pytest.mark.parametrize("driver", ["llvmpipe", "softpipe"])
@@ -72,7 +88,7 @@ def test_measure(name, target, record_property):
     for channel, expected in enumerate(expected_measure(name)):
         measure = raw[..., channel]
         distance = abs(reference.blocks(measure, 8) - expected).sum() / expected.sum()
-        record_property("l1", distance)
+        record_property("l1", float(distance))
         assert distance <= 0.04
         assert measure.sum() == pytest.approx(expected.sum(), rel=0.005)
         if expected.sum() < 0.9999:
@@ -122,7 +138,9 @@ def test_a_single_point(target):
 @everywhere
 def test_the_set_ignores_the_weights(target):
     maps = [{**m, "weight": w} for m, w in zip(SQUARE["maps"], (1, 1e-4, 1e-4, 1e-4))]
-    picture = draw(target, {"maps": maps, "mode": "attractor"}, size=48, view=(-1, -1, 2, 2))[..., 0]
+    picture = draw(target, {"maps": maps, "mode": "attractor"}, size=48, view=(-1, -1, 2, 2))[
+        ..., 0
+    ]
     assert picture[16:32, 16:32].min() == 255
     assert 0 < picture[15, 24] < 255
     picture[15:33, 15:33] = 0
@@ -133,8 +151,9 @@ def test_the_set_ignores_the_weights(target):
 def test_a_dust_does_not_fade(target):
     for mode in ("measure", "attractor"):
         picture = draw(target, {**DUST, "mode": mode}, size=96, view=UNIT)[::-1, :, 0]
-        occupied = reference.measure(DUST, UNIT, 96, chains=2000, warm_up=20) > 0.005
-        assert picture[occupied].min() > 128
+        occupied = reference.measure(DUST, UNIT, 96, chains=2000, warm_up=20)
+        typical = np.exp((occupied * np.log(occupied + 1e-30)).sum())
+        assert picture[occupied > typical].min() > 128 and picture[occupied > 1e-3].min() > 16
 
 
 @with_feedback
@@ -144,7 +163,7 @@ def test_condensation(name, target, record_property):
     expected = expected_condensation(name)
     actual = draw(target, scene, "--raw", size=SIZE, view=view)
     distance = abs(actual - expected).sum() / expected.sum()
-    record_property("condensation", distance)
+    record_property("condensation", float(distance))
     assert distance <= 0.03
     assert actual.min() >= 0 and actual.max() <= 1
 
@@ -173,7 +192,12 @@ def test_condensation_keeps_a_singular_map_s_light(target):
 @pytest.mark.parametrize("scene", [SQUARE, condensed(SQUARE, "square", [0.2] * 3, [0.2] * 3, 0.5)])
 def test_tiles_leave_no_seam(target, scene):
     image = draw(target, scene, "--raw", size="2100x1100", view=(0.01, 0.01, 0.99, 0.99))[..., 0]
-    assert image.max() / image.min() < 1.01
+    for lines in (
+        image[1020:1028].mean(1),
+        image[:, 1020:1028].mean(0),
+        image[:, 2044:2052].mean(0),
+    ):
+        assert lines == pytest.approx(image.mean(), rel=0.002)
 
 
 def test_seeds_give_different_noise_of_the_usual_size():

@@ -3,8 +3,11 @@
 import shutil
 import subprocess
 
+import pytest
+
 from support import CHECKOUT, read_png
 
+pytestmark = pytest.mark.in_gimp
 EXAMPLES = CHECKOUT / "docs" / "examples"
 
 
@@ -20,6 +23,10 @@ def test_the_demo_runs_the_python_example(tmp_path):
 def test_the_script_fu_example(tmp_path):
     shutil.copy(EXAMPLES / "texture.scm", tmp_path)
     command = ["gimp-console", "-i", "--batch-interpreter", "plug-in-script-fu-eval"]
-    subprocess.run([*command, "-b", '(load "texture.scm")', "--quit"], cwd=tmp_path, check=True, timeout=300)
+    subprocess.run(
+        [*command, "-b", '(load "texture.scm")', "--quit"], cwd=tmp_path, check=True, timeout=300
+    )
     texture = read_png(tmp_path / "texture.png")
-    assert (texture[..., 1] > 30).mean() > 0.15 and texture[..., 1].sum() > 2 * texture[..., 2].sum()
+    assert (texture[..., 1] > 30).mean() > 0.15 and texture[..., 1].sum() > 2 * texture[
+        ..., 2
+    ].sum()

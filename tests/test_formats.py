@@ -59,7 +59,9 @@ def test_rows_without_probabilities_are_weighted_by_area(write):
 
 
 def test_a_broken_entry_hides_no_other(write):
-    path = write("one {\n1 2 x\n}\ntwo (3D) {\n}\nopen {\n.5 0 0 .5 0 0 1\n" + IFS + "2 {.1 0 0 .1 0 0 1}")
+    path = write(
+        "one {\n1 2 x\n}\ntwo (3D) {\n}\nopen {\n.5 0 0 .5 0 0 1\n" + IFS + "2 {.1 0 0 .1 0 0 1}"
+    )
     assert frond("list", path).stdout == "one\ntwo\nopen\nleaf\n2\n"
     for entry in ("leaf", "LEAF", "4"):
         assert rows_of(scene_of(path, "--entry", entry)) == ROWS
@@ -114,7 +116,9 @@ def test_numbers_survive_a_save_exactly(seed, write):
     rng = random.Random(seed)
 
     def numbers(count):
-        return [rng.choice([rng.random(), rng.random() * 1e-20, 1e-5, 0.1, 1 / 3]) for _ in range(count)]
+        return [
+            rng.choice([rng.random(), rng.random() * 1e-20, 1e-5, 0.1, 1 / 3]) for _ in range(count)
+        ]
 
     scene = {
         "frond": 1,
@@ -131,7 +135,15 @@ def test_numbers_survive_a_save_exactly(seed, write):
 
 
 def test_settings():
-    settings = ["tone.gamma=2", "maps[1].color=#ff0000", "maps.*.weight=auto", "maps.0.affine.4=-3", "view.center=1,2", "name=x=1", 'condensation={"gain": 0.5}']
+    settings = [
+        "tone.gamma=2",
+        "maps[1].color=#ff0000",
+        "maps.*.weight=auto",
+        "maps.0.affine.4=-3",
+        "view.center=1,2",
+        "name=x=1",
+        'condensation={"gain": 0.5}',
+    ]
     scene = scene_of("fern", *(f"--set={s}" for s in settings))
     assert scene["tone"]["gamma"] == 2 and scene["view"] == {"center": [1, 2]}
     assert scene["maps"][1]["color"] == [1, 0, 0] and scene["maps"][0]["affine"][4] == -3
@@ -140,9 +152,15 @@ def test_settings():
     assert "condensation" not in scene_of("spiral-glow", "--set", "condensation=null")
 
 
-@pytest.mark.parametrize("setting", ["tone.gama=2", "tone.gamma=x", "tone.gamma=0", "maps.4.weight=1", "mode", "maps.0.color.3=1"])
+@pytest.mark.parametrize(
+    "setting",
+    ["tone.gama=2", "tone.gamma=x", "tone.gamma=0", "maps.4.weight=1", "mode", "maps.0.color.3=1"],
+)
 def test_a_bad_setting_is_refused(setting):
-    assert setting.split("=")[0] in frond("convert", "fern", "--set", setting, "-o", "-", status=1).stderr
+    assert (
+        setting.split("=")[0]
+        in frond("convert", "fern", "--set", setting, "-o", "-", status=1).stderr
+    )
 
 
 def test_export_to_ifs_warns_of_what_it_loses(tmp_path):

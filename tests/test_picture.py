@@ -30,7 +30,9 @@ def test_framing_centres_the_attractor_with_a_margin(scene, rotation, size):
 def test_y_points_up_and_rotation_turns_the_picture_clockwise():
     upright = render(TRIANGLE, view=UNIT)[..., 0]
     assert upright[:120, 136:].max() == 0 and upright[136:, :120].max() > 200
-    turned = render({**TRIANGLE, "view": {"center": [0.5, 0.5], "width": 1, "rotation": 90}})[..., 0]
+    turned = render({**TRIANGLE, "view": {"center": [0.5, 0.5], "width": 1, "rotation": 90}})[
+        ..., 0
+    ]
     assert abs(turned - np.rot90(upright, -1)).mean() < 1
 
 
@@ -42,7 +44,7 @@ def test_exposure_depends_on_neither_size_nor_quality_nor_engine(density):
         for engine in ("chaos", "feedback")
         for size, quality in ((64, 50), (64, 2000), (700, 50))
     ]
-    assert 60 < min(means) and max(means) < min(means) + 1.5
+    assert min(means) > 60 and max(means) < min(means) + 1.5
 
 
 def test_exposure_and_gamma_follow_their_formulas():
@@ -63,7 +65,14 @@ def test_log_density_shows_what_linear_loses():
 @pytest.mark.parametrize("coloring", ["weights", "blend"])
 def test_maps_of_one_colour_give_that_colour(coloring, mode):
     maps = [{**m, "color": [0.8, 0.4, 0]} for m in TRIANGLE["maps"]]
-    picture = render({"maps": maps, "coloring": coloring, "mode": mode, "tone": {"exposure": 4 * (mode == "measure")}})
+    picture = render(
+        {
+            "maps": maps,
+            "coloring": coloring,
+            "mode": mode,
+            "tone": {"exposure": 4 * (mode == "measure")},
+        }
+    )
     assert picture.max((0, 1)) == pytest.approx((204, 102, 0), abs=1)
 
 
@@ -96,8 +105,12 @@ def test_sixteen_bits_and_floats_hold_the_same_picture(tmp_path):
 
 def test_post_and_linear_weight_are_part_of_the_map():
     maps = [
-        {"affine": [1, 0, 0, 1, 2 * m["affine"][5], -2 * m["affine"][4]], "weight": 1,
-         "variations": {"linear": {"weight": 0.5}}, "post": [0, -1, 1, 0, 0, 0]}
+        {
+            "affine": [1, 0, 0, 1, 2 * m["affine"][5], -2 * m["affine"][4]],
+            "weight": 1,
+            "variations": {"linear": {"weight": 0.5}},
+            "post": [0, -1, 1, 0, 0, 0],
+        }
         for m in TRIANGLE["maps"]
     ]
     plain = ifs(*((0, -0.5, 0.5, 0, *m["affine"][4:]) for m in TRIANGLE["maps"]))
@@ -113,18 +126,37 @@ def test_a_muted_map_is_left_out():
 def test_every_preset_shows_something_without_warnings(name, tmp_path):
     assert frond("convert", name, "-o", tmp_path / "a.frond").stderr == ""
     picture = render(name, size=128).max(2)
-    assert 0.02 < (picture > 40).mean() and picture.std() > 15
+    assert (picture > 40).mean() > 0.02 and picture.std() > 15
 
 
 @pytest.mark.parametrize(
-    ("preset", "gain", "rows"),
+    ("preset", "rows"),
     [
-        ("van-wijk-2c", 1.05, [(1.1901, 1.2867, 1.3398), (1.1901, 1.2867, 0), (1.1901, 0.4087, 0.4256), (0.378, 0.4087, 1.3398), (1.1901, 1.2867, 1.3398)]),
-        ("van-wijk-3b", 1.01, [(0.9988, 1.0624, 1.1281), (0.9988, 1.0624, 0.491), (0.9988, 0.4625, 0.491), (0.9988, 1.0624, 1.1281)]),
-        ("spiral-glow", 1.0034, [(1.0602,) * 3] * 2),
+        (
+            "van-wijk-2c",
+            [
+                (1.1901, 1.2867, 1.3398),
+                (1.1901, 1.2867, 0),
+                (1.1901, 0.4087, 0.4256),
+                (0.378, 0.4087, 1.3398),
+                (1.1901, 1.2867, 1.3398),
+            ],
+        ),
+        (
+            "van-wijk-3b",
+            [
+                (0.9988, 1.0624, 1.1281),
+                (0.9988, 1.0624, 0.491),
+                (0.9988, 0.4625, 0.491),
+                (0.9988, 1.0624, 1.1281),
+            ],
+        ),
+        ("spiral-glow", [(1.0602,) * 3] * 2),
     ],
 )
-def test_presets_have_the_factors_of_van_wijk_s_table(preset, gain, rows):
+def test_presets_have_the_factors_of_van_wijk_s_table(preset, rows):
     scene = scene_of(preset)
     shares = np.stack([reference.probabilities(scene, c) for c in range(3)], axis=1)
-    assert gain * shares / reference.determinants(scene)[:, None] == pytest.approx(np.array(rows), abs=0.005)
+    # The table's factors are in proportion to p / |det|, with a gain of their own in each channel.
+    masses = np.array(rows) * reference.determinants(scene)[:, None]
+    assert shares == pytest.approx(masses / masses.sum(0), abs=0.001)

@@ -23,22 +23,22 @@ typedef struct
   double a, b, c, d, e, f;
 } FrondAffine;
 
-#define FROND_AFFINE_IDENTITY ((FrondAffine){ 1, 0, 0, 1, 0, 0 })
-#define FROND_BOX_EMPTY ((FrondBox){ INFINITY, INFINITY, -INFINITY, -INFINITY })
+#define FROND_AFFINE_IDENTITY ((FrondAffine) { 1, 0, 0, 1, 0, 0 })
+#define FROND_BOX_EMPTY ((FrondBox) { INFINITY, INFINITY, -INFINITY, -INFINITY })
 
 static inline FrondPoint
 frond_affine_apply (FrondAffine m, FrondPoint p)
 {
-  return (FrondPoint){ m.a * p.x + m.b * p.y + m.e, m.c * p.x + m.d * p.y + m.f };
+  return (FrondPoint) { m.a * p.x + m.b * p.y + m.e, m.c * p.x + m.d * p.y + m.f };
 }
 
 /* The map that applies @n, then @m. */
 static inline FrondAffine
 frond_affine_compose (FrondAffine m, FrondAffine n)
 {
-  return (FrondAffine){ m.a * n.a + m.b * n.c,       m.a * n.b + m.b * n.d,
-                        m.c * n.a + m.d * n.c,       m.c * n.b + m.d * n.d,
-                        m.a * n.e + m.b * n.f + m.e, m.c * n.e + m.d * n.f + m.f };
+  return (FrondAffine) { m.a * n.a + m.b * n.c,       m.a * n.b + m.b * n.d,
+                         m.c * n.a + m.d * n.c,       m.c * n.b + m.d * n.d,
+                         m.a * n.e + m.b * n.f + m.e, m.c * n.e + m.d * n.f + m.f };
 }
 
 static inline double
@@ -68,13 +68,13 @@ frond_affine_in_frame (FrondAffine m, FrondAffine frame)
 static inline FrondAffine
 frond_affine_scale (double x, double y)
 {
-  return (FrondAffine){ x, 0, 0, y, 0, 0 };
+  return (FrondAffine) { x, 0, 0, y, 0, 0 };
 }
 
 static inline FrondAffine
 frond_affine_shift (double x, double y)
 {
-  return (FrondAffine){ 1, 0, 0, 1, x, y };
+  return (FrondAffine) { 1, 0, 0, 1, x, y };
 }
 
 /* Scales, turns anticlockwise, then moves the origin to @origin. */
@@ -82,7 +82,7 @@ static inline FrondAffine
 frond_affine_place (FrondPoint origin, double scale_x, double scale_y, double degrees)
 {
   double c = cos (FROND_RADIANS (degrees)), s = sin (FROND_RADIANS (degrees));
-  return (FrondAffine){ c * scale_x, -s * scale_y, s * scale_x, c * scale_y, origin.x, origin.y };
+  return (FrondAffine) { c * scale_x, -s * scale_y, s * scale_x, c * scale_y, origin.x, origin.y };
 }
 
 /* The most that @m lengthens any vector: its larger singular value. */
@@ -105,33 +105,33 @@ frond_affine_squeeze (FrondAffine m)
 static inline FrondPoint
 frond_affine_major_axis (FrondAffine m)
 {
-  double angle
-      = atan2 (2 * (m.a * m.b + m.c * m.d), m.a * m.a + m.c * m.c - m.b * m.b - m.d * m.d) / 2;
-  return (FrondPoint){ cos (angle), sin (angle) };
+  double angle =
+      atan2 (2 * (m.a * m.b + m.c * m.d), m.a * m.a + m.c * m.c - m.b * m.b - m.d * m.d) / 2;
+  return (FrondPoint) { cos (angle), sin (angle) };
 }
 
 static inline FrondBox
 frond_box_include (FrondBox box, FrondPoint p)
 {
-  return (FrondBox){ MIN (box.x0, p.x), MIN (box.y0, p.y), MAX (box.x1, p.x), MAX (box.y1, p.y) };
+  return (FrondBox) { MIN (box.x0, p.x), MIN (box.y0, p.y), MAX (box.x1, p.x), MAX (box.y1, p.y) };
 }
 
 static inline FrondBox
 frond_box_union (FrondBox p, FrondBox q)
 {
-  return (FrondBox){ MIN (p.x0, q.x0), MIN (p.y0, q.y0), MAX (p.x1, q.x1), MAX (p.y1, q.y1) };
+  return (FrondBox) { MIN (p.x0, q.x0), MIN (p.y0, q.y0), MAX (p.x1, q.x1), MAX (p.y1, q.y1) };
 }
 
 static inline FrondBox
 frond_box_intersect (FrondBox p, FrondBox q)
 {
-  return (FrondBox){ MAX (p.x0, q.x0), MAX (p.y0, q.y0), MIN (p.x1, q.x1), MIN (p.y1, q.y1) };
+  return (FrondBox) { MAX (p.x0, q.x0), MAX (p.y0, q.y0), MIN (p.x1, q.x1), MIN (p.y1, q.y1) };
 }
 
 static inline FrondBox
 frond_box_grow (FrondBox box, double margin)
 {
-  return (FrondBox){ box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin };
+  return (FrondBox) { box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin };
 }
 
 /* A line or a point is not empty. */
@@ -157,14 +157,14 @@ frond_box_size (FrondBox box)
 static inline FrondPoint
 frond_box_center (FrondBox box)
 {
-  return (FrondPoint){ (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2 };
+  return (FrondPoint) { (box.x0 + box.x1) / 2, (box.y0 + box.y1) / 2 };
 }
 
 /* The map from the unit square onto @box. */
 static inline FrondAffine
 frond_box_frame (FrondBox box)
 {
-  return (FrondAffine){ box.x1 - box.x0, 0, 0, box.y1 - box.y0, box.x0, box.y0 };
+  return (FrondAffine) { box.x1 - box.x0, 0, 0, box.y1 - box.y0, box.x0, box.y0 };
 }
 
 /* @box, widened about its centre until neither side is shorter than @side. */
@@ -172,7 +172,7 @@ static inline FrondBox
 frond_box_at_least (FrondBox box, double side)
 {
   double x = MAX (side - (box.x1 - box.x0), 0) / 2, y = MAX (side - (box.y1 - box.y0), 0) / 2;
-  return (FrondBox){ box.x0 - x, box.y0 - y, box.x1 + x, box.y1 + y };
+  return (FrondBox) { box.x0 - x, box.y0 - y, box.x1 + x, box.y1 + y };
 }
 
 /* The box around the image of @box. */
@@ -182,5 +182,5 @@ frond_box_transform (FrondBox box, FrondAffine m)
   FrondPoint c = frond_affine_apply (m, frond_box_center (box));
   double w = (box.x1 - box.x0) / 2, h = (box.y1 - box.y0) / 2;
   double x = fabs (m.a) * w + fabs (m.b) * h, y = fabs (m.c) * w + fabs (m.d) * h;
-  return (FrondBox){ c.x - x, c.y - y, c.x + x, c.y + y };
+  return (FrondBox) { c.x - x, c.y - y, c.x + x, c.y + y };
 }

@@ -112,12 +112,14 @@ static void
 pack_colors (FrondPool *pool, int count, FrondFloatWord w, float dither)
 {
   const float levels = 254.999F, keep = w.keep * levels;
-  const float add[3] = { w.add[0] * levels + dither, w.add[1] * levels + dither, w.add[2] * levels + dither };
+  const float add[3] = { w.add[0] * levels + dither, w.add[1] * levels + dither,
+                         w.add[2] * levels + dither };
   for (int at = 0; at < count; at += LANES)
   {
-    Ints packed = (Ints){ 0 } + (1 << 24);
+    Ints packed = (Ints) { 0 } + (1 << 24);
     for (int c = 0; c < 3; c++)
-      packed |= __builtin_convertvector (keep * load (pool->now[2 + c] + at) + add[c], Ints) << (8 * c);
+      packed |= __builtin_convertvector (keep * load (pool->now[2 + c] + at) + add[c], Ints)
+                << (8 * c);
     *(Ints *) (pool->colors + at) = packed;
   }
 }
@@ -128,7 +130,7 @@ unpack (guint32 color)
 #ifdef __SSE4_1__
   return (Bin) _mm_cvtepu8_epi32 (_mm_cvtsi32_si128 ((int) color));
 #else
-  return (Bin){ color & 255, color >> 8 & 255, color >> 16 & 255, 1 };
+  return (Bin) { color & 255, color >> 8 & 255, color >> 16 & 255, 1 };
 #endif
 }
 

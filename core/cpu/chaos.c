@@ -41,15 +41,15 @@ judge_plot (const FrondWord *word, gconstpointer data)
   const Run *run = data;
   double p = word->p[run->lane];
   if (!run->plan->survey->bounded)
-    return (FrondVerdict){ 0, 0 };
+    return (FrondVerdict) { 0, 0 };
   FrondBox box = frond_box_transform (run->plan->survey->bounds, word->affine);
   FrondBox view = { 0, 0, run->plan->width, run->plan->height };
   box = frond_box_grow (box, 1 + 0.005 * frond_box_size (box));
   double shown = frond_box_area (frond_box_intersect (box, view));
   if (p == 0 || !(shown > 0))
-    return (FrondVerdict){ -1, 0 };
+    return (FrondVerdict) { -1, 0 };
   gboolean fits = shown > 0.8 * frond_box_area (box) && shown * run->depth * 4 < PATCH_BYTES;
-  return (FrondVerdict){ fits ? 0 : p, 0 };
+  return (FrondVerdict) { fits ? 0 : p, 0 };
 }
 
 /* Returns @words in floats, between the coordinates that @before and @after change. */
@@ -61,8 +61,10 @@ narrow_words (const GArray *words, FrondAffine after, FrondAffine before)
   {
     const FrondWord *word = frond_words_get (words, i);
     FrondAffine m = frond_affine_compose (after, frond_affine_compose (word->affine, before));
-    result[i] = (FrondFloatWord){
-      (float) m.a, (float) m.b, (float) m.c, (float) m.d, (float) m.e, (float) m.f,
+    result[i] = (FrondFloatWord) {
+      (float) m.a,        (float) m.b,
+      (float) m.c,        (float) m.d,
+      (float) m.e,        (float) m.f,
       (float) word->keep, { (float) word->add[0], (float) word->add[1], (float) word->add[2] },
     };
   }
@@ -176,7 +178,8 @@ run_lane (Run run, double progress_span, guint channels, FrondImage *image)
   const FrondPlan *plan = run.plan;
   run.n_steps = count_steps (plan);
   run.depth = plan->system->blend ? 4 : 1;
-  guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32, 4 * FROND_MAX_MAPS + 32);
+  guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32,
+                                   4 * FROND_MAX_MAPS + 32);
   FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY };
   g_autoptr (GArray) plots = frond_cut (plan->system, plan->to_pixels, &rule);
   g_autoptr (GArray) steps = frond_cut_for_chain (plan->system, run.lane);
@@ -186,8 +189,8 @@ run_lane (Run run, double progress_span, guint channels, FrondImage *image)
   /* The pool's coordinates are centred on the attractor, where floats are densest. */
   double size = frond_box_size (plan->survey->frame);
   FrondAffine to_scene = frond_affine_place (frond_box_center (plan->survey->frame), size, size, 0);
-  g_autofree FrondFloatWord *float_steps
-      = narrow_words (steps, frond_affine_invert (to_scene), to_scene);
+  g_autofree FrondFloatWord *float_steps =
+      narrow_words (steps, frond_affine_invert (to_scene), to_scene);
   g_autofree FrondFloatWord *float_plots = narrow_words (plots, FROND_AFFINE_IDENTITY, to_scene);
 
   run.steps = steps;

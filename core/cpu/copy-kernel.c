@@ -26,10 +26,11 @@ ALWAYS_INLINE Span
 narrow (Span span, double slope, double start, double low, double high)
 {
   if (fabs (slope) < 1e-12)
-    return start >= low && start <= high ? span : (Span){ 0, 0 };
+    return start >= low && start <= high ? span : (Span) { 0, 0 };
   double p = (low - start) / slope, q = (high - start) / slope;
   double first = ceil (MIN (p, q)), end = floor (MAX (p, q)) + 1;
-  return (Span){ (int) CLAMP (first, span.first, span.end), (int) CLAMP (end, span.first, span.end) };
+  return (Span) { (int) CLAMP (first, span.first, span.end),
+                  (int) CLAMP (end, span.first, span.end) };
 }
 
 /* The i in @span for which @m takes (i, @j) into @box. */
@@ -58,7 +59,7 @@ ALWAYS_INLINE Reals
 at_most_one (Reals x)
 {
   Ints over = x > 1;
-  return (Reals) (((Ints) x & ~over) | ((Ints) ((Reals){ 0 } + 1) & over));
+  return (Reals) (((Ints) x & ~over) | ((Ints) ((Reals) { 0 } + 1) & over));
 }
 
 /* Boxes of at most a pixel, which touch at most four. @corner is the first texel's, measured from
@@ -117,7 +118,8 @@ scatter_large (const FrondCopy *copy, const FrondBand *band, const FrondPixel *t
       continue;
     FrondPixel density = (copy->mul * texels[i] + copy->add * texels[i][3]) * per_area;
     double x0 = corner.x + copy->place.a * i, y0 = corner.y + copy->place.c * i;
-    FrondBox box = frond_box_intersect ((FrondBox){ x0, y0, x0 + copy->box.x, y0 + copy->box.y }, whole);
+    FrondBox box =
+        frond_box_intersect ((FrondBox) { x0, y0, x0 + copy->box.x, y0 + copy->box.y }, whole);
     for (int y = (int) box.y0; y < box.y1; y++)
     {
       FrondPixel *row = band_row (band, y);
@@ -140,7 +142,7 @@ copy_mass (const FrondCopy *copy, const FrondBand *band)
 
   for (int j = 0; j < source->size.height; j++)
   {
-    Span span = narrow_to_box ((Span){ 0, source->size.width }, corners, j, touching);
+    Span span = narrow_to_box ((Span) { 0, source->size.width }, corners, j, touching);
     const FrondPixel *texels = source->pixels + (gssize) j * source->size.width;
     while (span.first < span.end && is_empty (&texels[span.first]))
       span.first++;
@@ -148,10 +150,11 @@ copy_mass (const FrondCopy *copy, const FrondBand *band)
       span.end--;
     if (span.first >= span.end)
       continue;
-    FrondPoint corner = frond_affine_apply (corners, (FrondPoint){ span.first, j });
+    FrondPoint corner = frond_affine_apply (corners, (FrondPoint) { span.first, j });
     if (small)
-      scatter_small (copy, band, texels + span.first, span.end - span.first,
-                     (FrondPoint){ corner.x + FROND_BAND_PAD, corner.y - band->top + FROND_BAND_PAD });
+      scatter_small (
+          copy, band, texels + span.first, span.end - span.first,
+          (FrondPoint) { corner.x + FROND_BAND_PAD, corner.y - band->top + FROND_BAND_PAD });
     else
       scatter_large (copy, band, texels + span.first, span.end - span.first, corner);
   }
@@ -161,7 +164,7 @@ ALWAYS_INLINE FrondPixel
 texel_or_zero (const FrondCpuSheet *source, int x, int y)
 {
   if (x < 0 || y < 0 || x >= source->size.width || y >= source->size.height)
-    return (FrondPixel){ 0 };
+    return (FrondPixel) { 0 };
   return source->pixels[(gssize) y * source->size.width + x];
 }
 
@@ -202,8 +205,8 @@ copy_smooth (const FrondCopy *copy, const FrondBand *band)
 {
   const FrondCpuSheet *source = (const FrondCpuSheet *) copy->source;
   const FrondBox readable = { -1, -1, source->size.width, source->size.height };
-  FrondAffine back
-      = frond_affine_compose (frond_affine_invert (copy->place), frond_affine_shift (0.5, 0.5));
+  FrondAffine back =
+      frond_affine_compose (frond_affine_invert (copy->place), frond_affine_shift (0.5, 0.5));
   for (int tap = 0; tap < copy->taps; tap++)
   {
     double along = tap - (copy->taps - 1) / 2.0;
@@ -212,9 +215,9 @@ copy_smooth (const FrondCopy *copy, const FrondBand *band)
     m.f += along * copy->stride.y - 0.5;
     for (int y = band->top; y < band->bottom; y++)
     {
-      Span span = narrow_to_box ((Span){ 0, band->width }, m, y, readable);
-      add_taps (source, frond_affine_apply (m, (FrondPoint){ span.first, y }),
-                (FrondPoint){ m.a, m.c }, copy->mul / (float) copy->taps,
+      Span span = narrow_to_box ((Span) { 0, band->width }, m, y, readable);
+      add_taps (source, frond_affine_apply (m, (FrondPoint) { span.first, y }),
+                (FrondPoint) { m.a, m.c }, copy->mul / (float) copy->taps,
                 band_row (band, y) + span.first, span.end - span.first);
     }
   }
@@ -244,15 +247,15 @@ add_shape (const FrondCopy *copy, int shape, FrondAffine m, FrondPoint start, Fr
 static void
 copy_shape (const FrondCopy *copy, const FrondBand *band)
 {
-  FrondAffine m
-      = frond_affine_compose (frond_affine_invert (copy->place), frond_affine_shift (0.5, 0.5));
-  FrondBox box = frond_box_grow ((FrondBox){ -1, -1, 1, 1 }, frond_affine_stretch (m));
+  FrondAffine m =
+      frond_affine_compose (frond_affine_invert (copy->place), frond_affine_shift (0.5, 0.5));
+  FrondBox box = frond_box_grow ((FrondBox) { -1, -1, 1, 1 }, frond_affine_stretch (m));
   for (int y = band->top; y < band->bottom; y++)
   {
-    Span span = narrow_to_box ((Span){ 0, band->width }, m, y, box);
+    Span span = narrow_to_box ((Span) { 0, band->width }, m, y, box);
     for (int x = span.first; x < span.end; x += CHUNK)
     {
-      FrondPoint start = frond_affine_apply (m, (FrondPoint){ x, y });
+      FrondPoint start = frond_affine_apply (m, (FrondPoint) { x, y });
       FrondPixel *pixels = band_row (band, y) + x;
       int count = MIN (CHUNK, span.end - x);
       if (copy->shape == FROND_SOURCE_DISC)

@@ -33,7 +33,7 @@ static FrondSheet *
 sheet_new (FrondDevice *device, int width, int height, const FrondPixel *pixels, FrondTask *task)
 {
   FrondCpuSheet *sheet = g_new0 (FrondCpuSheet, 1);
-  sheet->size = (FrondSheet){ width, height };
+  sheet->size = (FrondSheet) { width, height };
   if (frond_task_ok (task))
     sheet->pixels = frond_alloc (count_texels (&sheet->size), sizeof (FrondPixel), &task->error);
   if (sheet->pixels && pixels)
@@ -131,14 +131,22 @@ draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_
   /* One row more than the padding, for the right-hand neighbour of its last pixel. */
   gsize band_size = (gsize) (target->width + 2 * FROND_BAND_PAD)
                     * (gsize) (MIN (BAND, target->height) + 2 * FROND_BAND_PAD + 1);
-  g_autofree FrondPixel *scratch = frond_alloc (threads * band_size, sizeof (FrondPixel), &task->error);
-  Drawing drawing = { ((FrondCpuDevice *) device)->kernels, (FrondCpuSheet *) target, copies, boxes,
-                      n_copies, flags, scratch, band_size, task->cancellable };
+  g_autofree FrondPixel *scratch =
+      frond_alloc (threads * band_size, sizeof (FrondPixel), &task->error);
+  Drawing drawing = { ((FrondCpuDevice *) device)->kernels,
+                      (FrondCpuSheet *) target,
+                      copies,
+                      boxes,
+                      n_copies,
+                      flags,
+                      scratch,
+                      band_size,
+                      task->cancellable };
   frond_task_run (task, threads, n_bands, draw_band, &drawing);
 }
 
 FrondCpuDevice
 frond_cpu_device (const FrondKernels *kernels)
 {
-  return (FrondCpuDevice){ { sheet_new, sheet_free, read_sheet, draw, G_MAXINT }, kernels };
+  return (FrondCpuDevice) { { sheet_new, sheet_free, read_sheet, draw, G_MAXINT }, kernels };
 }

@@ -5,8 +5,10 @@ frond_histogram_init (FrondHistogram *histogram, int width, int height, guint de
 {
   /* An odd number of cache lines per row, or a narrow patch would crowd into a few cache sets. */
   int line = 16 / (int) depth, stride = ((width + line - 1) / line | 1) * line;
-  *histogram = (FrondHistogram){ NULL, width, height, stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
-  histogram->values = frond_alloc ((gsize) stride * (gsize) height + FROND_POOL, depth * sizeof (guint32), error);
+  *histogram = (FrondHistogram) { NULL,   width, height,
+                                  stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
+  histogram->values =
+      frond_alloc ((gsize) stride * (gsize) height + FROND_POOL, depth * sizeof (guint32), error);
   return histogram->values != NULL;
 }
 
@@ -48,7 +50,7 @@ merge_row (guint row, guint slot, gpointer data)
   const gsize first = (gsize) row * (gsize) merge->histograms->stride;
 
   /* Doubles hold these whole numbers exactly. */
-  g_autofree double *sums = g_new0 (double, n_pixels * depth);
+  g_autofree double *sums = g_new0 (double, n_pixels *depth);
   for (guint h = 0; h < merge->count; h++)
   {
     const FrondHistogram *histogram = &merge->histograms[h];
@@ -73,7 +75,8 @@ merge_row (guint row, guint slot, gpointer data)
     if (depth == 1)
       pixels[i] += scale * (float) *sum;
     else
-      pixels[i] = scale * (FrondPixel){ (float) sum[0], (float) sum[1], (float) sum[2], (float) sum[3] };
+      pixels[i] =
+          scale * (FrondPixel) { (float) sum[0], (float) sum[1], (float) sum[2], (float) sum[3] };
   }
 }
 

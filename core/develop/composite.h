@@ -34,7 +34,7 @@ frond_unpremultiply (FrondPixel pixel, float levels)
   if (levels > 0)
     alpha = (float) (int) (alpha * levels + 0.98F) / levels;
   if (!(alpha > 0))
-    return (FrondPixel){ 0 };
+    return (FrondPixel) { 0 };
   pixel /= alpha;
   pixel[3] = alpha;
   return pixel;

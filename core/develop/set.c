@@ -31,7 +31,7 @@ frond_develop_plan_set (const FrondPlan *plan)
   fine.width = n * plan->width + n - 1;
   fine.height = n * plan->height + n - 1;
   fine.quality = plan->quality / (n * n);
-  fine.to_pixels = frond_affine_compose ((FrondAffine){ n, 0, 0, n, (n - 1) / 2.0, (n - 1) / 2.0 },
+  fine.to_pixels = frond_affine_compose ((FrondAffine) { n, 0, 0, n, (n - 1) / 2.0, (n - 1) / 2.0 },
                                          plan->to_pixels);
   return fine;
 }
@@ -85,7 +85,7 @@ fill_pixel (const Filling *filling, int x, int y)
     }
   float mass = mass_of (filling->system, sum);
   if (!(mass > 1e-37F))
-    return (FrondPixel){ 0 };
+    return (FrondPixel) { 0 };
 
   FrondPixel light = { 0, 0, 0, 1 };
   for (int c = 0; c < 3; c++)
@@ -116,8 +116,13 @@ frond_develop_set (const FrondImage *measure, const FrondPlan *plan, const Frond
   g_autofree FrondCurve *to_linear = frond_curve_new (lift, tone);
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
   double threshold = MAX (THRESHOLD * find_typical_mass (measure, plan->system), 1e-37);
-  Filling filling = { measure, plan->system, to_linear, picture, fineness_of (plan),
-                      (float) (1 / threshold), (float) exp2 (tone->exposure) };
+  Filling filling = { measure,
+                      plan->system,
+                      to_linear,
+                      picture,
+                      fineness_of (plan),
+                      (float) (1 / threshold),
+                      (float) exp2 (tone->exposure) };
   frond_task_run (task, task->threads, (guint) plan->height, fill_row, &filling);
   return frond_task_ok (task) ? g_steal_pointer (&picture) : NULL;
 }

@@ -45,7 +45,7 @@ develop_pixel (const Toning *toning, FrondPixel value)
     color *= toning->ink;
   }
   if (cover == 0)
-    return (FrondPixel){ 0 };
+    return (FrondPixel) { 0 };
   const FrondCurve *curve = toning->to_linear;
   FrondPixel light = { frond_curve_at (curve, color[0]), frond_curve_at (curve, color[1]),
                        frond_curve_at (curve, color[2]), cover };
@@ -59,7 +59,8 @@ develop_rows (guint job, guint slot, gpointer data)
 {
   const Toning toning = *(Toning *) data;
   int first = (int) job * ROWS_PER_JOB;
-  FrondPixel *end = frond_image_row (toning.image, MIN (first + ROWS_PER_JOB, toning.image->height));
+  FrondPixel *end =
+      frond_image_row (toning.image, MIN (first + ROWS_PER_JOB, toning.image->height));
   for (FrondPixel *pixel = frond_image_row (toning.image, first); pixel < end; pixel++)
     *pixel = develop_pixel (&toning, *pixel);
 }
@@ -101,6 +102,7 @@ frond_develop_condensation (FrondImage *image, const FrondTone *tone, FrondTask 
   /* F is already a picture. */
   FrondTone plain = { FROND_DENSITY_LINEAR, 0, tone->gamma };
   const FrondPixel one = { 1, 1, 1, 1 };
-  develop ((Toning){ image, .scale = (float) exp2 (tone->exposure), .glows = TRUE, .ink = one, .live = one }, &plain,
-           task);
+  develop ((Toning) { image, .scale = (float) exp2 (tone->exposure), .glows = TRUE, .ink = one,
+                      .live = one },
+           &plain, task);
 }

@@ -25,8 +25,8 @@ gboolean
 frond_file_write (GFile *file, FrondWriteFunc write, gconstpointer data, GError **error)
 {
   gboolean existed = g_file_query_exists (file, NULL);
-  g_autoptr (GFileOutputStream) stream
-      = g_file_replace (file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
+  g_autoptr (GFileOutputStream) stream =
+      g_file_replace (file, NULL, FALSE, G_FILE_CREATE_NONE, NULL, error);
   if (!stream)
     return FALSE;
   GOutputStream *output = G_OUTPUT_STREAM (stream);

@@ -90,11 +90,11 @@ draft_add_line (Draft *draft, const char *text, int number)
     if (number == draft->line && count < 3)
       return;
     g_autofree char *shown = frond_printable (bad);
-    frond_fail (&draft->entry->error, FROND_ERROR_INVALID, _("line %d: \"%s\" is not a number"),
-                number, shown);
+    frond_fail (&draft->entry->error, FROND_ERROR_INVALID,
+                _("line %d: \"%s\" is not a number"), number, shown);
   }
   else if (count > 0)
-    g_array_append_vals (draft->lines, &(Line){ number, count }, 1);
+    g_array_append_vals (draft->lines, &(Line) { number, count }, 1);
 }
 
 /* Returns the numbers in a row: 6 where no line has a probability, else 7. A row may be wrapped,
@@ -119,7 +119,7 @@ find_row_length (const Draft *draft, GError **error)
     {
       frond_fail (error, FROND_ERROR_INVALID,
                   _("line %d: the row has %u numbers, but needs 7: a b c d e f p"), first->number,
-                  first->count);
+                    first->count);
       return 0;
     }
   }
@@ -140,7 +140,8 @@ build_scene (const Draft *draft, GError **error)
   for (guint at = 0; at < draft->values->len && scene->n_maps <= FROND_MAX_MAPS; at += length)
   {
     const double *v = values + at;
-    FrondMap *map = frond_scene_add_map (scene, (FrondAffine){ v[0], v[1], v[2], v[3], v[4], v[5] });
+    FrondMap *map =
+        frond_scene_add_map (scene, (FrondAffine) { v[0], v[1], v[2], v[3], v[4], v[5] });
     memcpy (map->color, ink, sizeof ink);
     if (length == ROW)
       total += map->weight = v[6];
@@ -150,7 +151,7 @@ build_scene (const Draft *draft, GError **error)
     {
       frond_warn (draft->entry->warnings,
                   _("line %d: map %u has a negative probability, so it is never chosen"),
-                  draft->line, i + 1);
+                    draft->line, i + 1);
       scene->maps[i].weight = 0;
     }
 
@@ -256,7 +257,7 @@ frond_fractint_read (const char *text, const char *name, GError **error)
     return g_steal_pointer (&entries);
   frond_fail (error, FROND_ERROR_INVALID,
               _("this is neither a Frond scene nor a Fractint .ifs file (%s)"),
-              entry->error->message);
+                entry->error->message);
   return NULL;
 }
 

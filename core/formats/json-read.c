@@ -32,13 +32,13 @@ screen (const char *text, GError **error)
     else if (*at == '\'' || *at == '/' || *at == '#')
       return frond_fail (error, FROND_ERROR_INVALID,
                          _("line %d: JSON has no comments, and its strings need double quotes"),
-                         line);
+                           line);
     else if ((*at == '[' || *at == '{') && ++depth > MAX_DEPTH)
-      return frond_fail (error, FROND_ERROR_INVALID, _("line %d: nested more than %d deep"), line,
-                         MAX_DEPTH);
+      return frond_fail (error, FROND_ERROR_INVALID,
+                         _("line %d: nested more than %d deep"), line, MAX_DEPTH);
     else if ((*at == ']' || *at == '}') && --depth < 0)
-      return frond_fail (error, FROND_ERROR_INVALID, _("line %d: this %c closes nothing"), line,
-                         *at);
+      return frond_fail (error, FROND_ERROR_INVALID,
+                         _("line %d: this %c closes nothing"), line, *at);
     else if (g_ascii_isdigit (*at))
     {
       gsize length = strspn (at, "0123456789.eE+-");
@@ -70,8 +70,8 @@ frond_json_parse (const char *text, GError **error)
   const char *message = cause ? cause->message : _("no value");
   gboolean placed = g_str_has_prefix (message, "<data>:");
   g_autofree char *shown = frond_printable (placed ? message + strlen ("<data>:") : message);
-  frond_fail (error, FROND_ERROR_INVALID, placed ? _("bad JSON at line %s") : _("bad JSON: %s"),
-              shown);
+  frond_fail (error, FROND_ERROR_INVALID,
+              placed ? _("bad JSON at line %s") : _("bad JSON: %s"), shown);
   return NULL;
 }
 
@@ -114,8 +114,8 @@ frond_json_read_field (JsonNode *node, const FrondField *field, gpointer owner, 
   case FROND_FIELD_CHOICE:
     if (!holds (node, G_TYPE_STRING))
       return frond_fail (error, FROND_ERROR_INVALID, _("%s must be a string"), field->key);
-    *frond_field_int (field, owner)
-        = frond_choice_parse (field->choices, field->key, json_node_get_string (node), error);
+    *frond_field_int (field, owner) =
+        frond_choice_parse (field->choices, field->key, json_node_get_string (node), error);
     return *frond_field_int (field, owner) >= 0;
   case FROND_FIELD_SWITCH:
     if (!holds (node, G_TYPE_BOOLEAN))
@@ -127,8 +127,9 @@ frond_json_read_field (JsonNode *node, const FrondField *field, gpointer owner, 
            || frond_fail (error, FROND_ERROR_INVALID, _("%s must be a number"), field->key);
   default:
     return read_numbers (node, frond_field_count (field), frond_field_numbers (field, owner))
-           || frond_fail (error, FROND_ERROR_INVALID, _("%s must be a list of %u numbers"),
-                          field->key, frond_field_count (field));
+           || frond_fail (error, FROND_ERROR_INVALID,
+                          _("%s must be a list of %u numbers"), field->key,
+                            frond_field_count (field));
   }
 }
 
@@ -202,7 +203,7 @@ read_map (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error
 
   const char *const none[] = { NULL };
   FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-  if (read_object (&(Reader){ frond_map_fields, map, none, place, warnings }, object, "", error))
+  if (read_object (&(Reader) { frond_map_fields, map, none, place, warnings }, object, "", error))
     return TRUE;
   g_prefix_error (error, "%s", place);
   return FALSE;
@@ -218,12 +219,12 @@ check_version (JsonNode *root, GError **error)
   if (!read_number (node, &version) || version < 1)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _("this JSON is not a Frond scene: it needs the key \"frond\": %d"),
-                       FROND_FORMAT_VERSION);
+                         FROND_FORMAT_VERSION);
   if (version > FROND_FORMAT_VERSION)
     return frond_fail (error, FROND_ERROR_UNSUPPORTED,
                        _("the scene has format version %g, but this Frond reads up to %d; "
                          "it needs a newer Frond"),
-                       version, FROND_FORMAT_VERSION);
+                         version, FROND_FORMAT_VERSION);
   return TRUE;
 }
 
@@ -250,7 +251,7 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
     scene->condensation.source = FROND_SOURCE_DISC;
 
   const char *const own_keys[] = { "frond", "name", "maps", NULL };
-  return read_object (&(Reader){ frond_scene_fields, scene, own_keys, "", warnings }, object, "",
+  return read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object, "",
                       error);
 }
 

@@ -59,8 +59,8 @@ frond_load_file (GFile *file, GError **error)
   const char *dot = strrchr (shown, '.');
   g_autofree char *stem = g_strndup (shown, dot ? (gsize) (dot - shown) : strlen (shown));
 
-  GPtrArray *entries
-      = frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), stem, error);
+  GPtrArray *entries =
+      frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), stem, error);
   if (!entries)
     g_prefix_error (error, "%s: ", shown);
   for (guint i = 0; entries && i < entries->len; i++)

@@ -103,8 +103,8 @@ write_stream (GOutputStream *stream, gconstpointer data, GError **error)
   g_autofree FrondCurve *to_srgb = frond_curve_new (frond_linear_to_srgb, NULL);
   g_autofree guint8 *bytes = g_malloc_n ((gsize) output->picture->width, 8);
   GError *cause = NULL;
-  png_structp png
-      = png_create_write_struct (PNG_LIBPNG_VER_STRING, (void *) &cause, on_error, on_warning);
+  png_structp png =
+      png_create_write_struct (PNG_LIBPNG_VER_STRING, (void *) &cause, on_error, on_warning);
   png_infop info = png_create_info_struct (png);
   png_set_write_fn (png, stream, on_write, on_flush);
   gboolean done = info ? encode (png, info, output, to_srgb, bytes)
@@ -118,18 +118,19 @@ write_stream (GOutputStream *stream, gconstpointer data, GError **error)
 gboolean
 frond_png_write (GFile *file, const FrondImage *picture, int depth, GError **error)
 {
-  return frond_file_write (file, write_stream, &(Output){ picture, depth }, error);
+  return frond_file_write (file, write_stream, &(Output) { picture, depth }, error);
 }
 
 static FrondImage *
 decode (png_image *png, GBytes *bytes, GError **error)
 {
-  if (!png_image_begin_read_from_memory (png, g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes)))
+  if (!png_image_begin_read_from_memory (png, g_bytes_get_data (bytes, NULL),
+                                         g_bytes_get_size (bytes)))
     return NULL;
   if ((double) png->width * png->height > MAX_INPUT_PIXELS)
   {
-    frond_fail (error, FROND_ERROR_INVALID, _("the picture has more than %.0f million pixels"),
-                MAX_INPUT_PIXELS / 1e6);
+    frond_fail (error, FROND_ERROR_INVALID,
+                _("the picture has more than %.0f million pixels"), MAX_INPUT_PIXELS / 1e6);
     return NULL;
   }
   /* libpng gives 16 bits only as premultiplied linear light. */
@@ -147,8 +148,9 @@ decode (png_image *png, GBytes *bytes, GError **error)
   {
     float alpha = deep ? (float) wide[4 * i + 3] : (float) values[4 * i + 3];
     for (gsize c = 0; c < 3 && alpha > 0; c++)
-      image->pixels[i][c] = deep ? frond_curve_at (to_srgb, (float) wide[4 * i + c] / alpha) * alpha / 65535
-                                 : (float) values[4 * i + c] * alpha / (255 * 255);
+      image->pixels[i][c] =
+          deep ? frond_curve_at (to_srgb, (float) wide[4 * i + c] / alpha) * alpha / 65535
+               : (float) values[4 * i + c] * alpha / (255 * 255);
   }
   return g_steal_pointer (&image);
 }

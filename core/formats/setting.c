@@ -50,9 +50,8 @@ take_index (char *key)
   return (int) index;
 }
 
-static gboolean
-set_key (const FrondField *fields, gpointer owner, const char *path, JsonNode *value,
-         GError **error);
+static gboolean set_key (const FrondField *fields, gpointer owner, const char *path,
+                         JsonNode *value, GError **error);
 
 /* null resets the whole group; an object sets some of its members. */
 static gboolean
@@ -116,7 +115,7 @@ set_map_key (FrondScene *scene, const char *path, JsonNode *value, GError **erro
       || !(all || g_ascii_string_to_unsigned (parts[0], 10, 0, scene->n_maps - 1, &index, NULL)))
     return frond_fail (error, FROND_ERROR_INVALID,
                        _("write maps.N.KEY, with N from 0 to %u, or * for every map"),
-                       scene->n_maps - 1);
+                         scene->n_maps - 1);
   for (guint i = 0; i < scene->n_maps; i++)
     if ((all || i == index) && !set_key (frond_map_fields, &scene->maps[i], parts[1], value, error))
       return FALSE;

@@ -32,8 +32,8 @@ has_word (const char *list, const char *word)
 static gboolean
 is_software (const char *renderer)
 {
-  static const char *const names[]
-      = { "llvmpipe", "softpipe", "swrast", "swiftshader", "software", "basic render" };
+  static const char *const names[] = { "llvmpipe",    "softpipe", "swrast",
+                                       "swiftshader", "software", "basic render" };
   g_autofree char *lower = g_ascii_strdown (renderer, -1);
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
     if (strstr (lower, names[i]))
@@ -48,9 +48,12 @@ create_on_display (FrondGlContext *self)
     EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE,
   };
   static const EGLint version[] = {
-    EGL_CONTEXT_MAJOR_VERSION,       3,
-    EGL_CONTEXT_MINOR_VERSION,       3,
-    EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
+    EGL_CONTEXT_MAJOR_VERSION,
+    3,
+    EGL_CONTEXT_MINOR_VERSION,
+    3,
+    EGL_CONTEXT_OPENGL_PROFILE_MASK,
+    EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
     EGL_NONE,
   };
   static const EGLint tiny[] = { EGL_WIDTH, 1, EGL_HEIGHT, 1, EGL_NONE };
@@ -114,7 +117,8 @@ try_devices (Search *search)
     return FALSE;
   for (int i = 0; i < count; i++)
     if (!has_word (eglQueryDeviceStringEXT (devices[i], EGL_EXTENSIONS), "EGL_MESA_device_software")
-        && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_DEVICE_EXT, devices[i], NULL)))
+        && try_display (search,
+                        eglGetPlatformDisplayEXT (EGL_PLATFORM_DEVICE_EXT, devices[i], NULL)))
       return TRUE;
   return FALSE;
 }
@@ -179,8 +183,8 @@ frond_gl_context_enter (FrondGlContext *context, GError **error)
   if (eglBindAPI (EGL_OPENGL_API)
       && eglMakeCurrent (context->display, context->surface, context->surface, context->context))
     return TRUE;
-  return frond_fail (error, FROND_ERROR_GPU, _("the OpenGL context is lost (EGL error 0x%x)"),
-                     (guint) eglGetError ());
+  return frond_fail (error, FROND_ERROR_GPU,
+                     _("the OpenGL context is lost (EGL error 0x%x)"), (guint) eglGetError ());
 }
 
 void

@@ -31,7 +31,7 @@ static FrondSheet *
 sheet_new (FrondDevice *device, int width, int height, const FrondPixel *pixels, FrondTask *task)
 {
   Sheet *sheet = g_new0 (Sheet, 1);
-  sheet->size = (FrondSheet){ width, height };
+  sheet->size = (FrondSheet) { width, height };
   if (!frond_task_ok (task))
     return &sheet->size;
   glGenTextures (1, &sheet->texture);
@@ -175,7 +175,7 @@ draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_
 
   if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, PROGRAM_FILL, target, task))
   {
-    FrondQuad quad = frond_quad_fill (target, (FrondPixel){ 1, 1, 1, 1 });
+    FrondQuad quad = frond_quad_fill (target, (FrondPixel) { 1, 1, 1, 1 });
     glBlendEquation (GL_MIN);
     draw_quads (&quad, 1);
     glBlendEquation (GL_FUNC_ADD);
@@ -214,7 +214,7 @@ frond_gpu_new (GError **error)
   if (!context)
     return NULL;
   FrondGpu *gpu = g_new0 (FrondGpu, 1);
-  gpu->device = (FrondDevice){ sheet_new, sheet_free, read_sheet, draw, 0 };
+  gpu->device = (FrondDevice) { sheet_new, sheet_free, read_sheet, draw, 0 };
   gpu->context = context;
   gboolean ready = frond_gl_context_enter (context, error);
   if (ready)

@@ -41,16 +41,16 @@ find_outline (const FrondCopy *copy, const FrondSheet *target)
   FrondAffine edges = frond_affine_compose (copy->place, frond_box_frame (source));
   double angle = hypot (edges.a, edges.c) > hypot (edges.b, edges.d) ? atan2 (edges.c, edges.a)
                                                                      : atan2 (edges.d, edges.b);
-  FrondAffine turn = frond_affine_place ((FrondPoint){ 0, 0 }, 1, 1, FROND_DEGREES (angle));
+  FrondAffine turn = frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, FROND_DEGREES (angle));
   FrondAffine unturn = frond_affine_invert (turn);
 
   FrondPoint r = frond_copy_reach (copy);
-  FrondBox reach = frond_box_transform ((FrondBox){ -r.x, -r.y, r.x, r.y }, unturn);
+  FrondBox reach = frond_box_transform ((FrondBox) { -r.x, -r.y, r.x, r.y }, unturn);
   FrondBox box = frond_box_transform (source, frond_affine_compose (unturn, copy->place));
-  box = (FrondBox){ box.x0 + reach.x0, box.y0 + reach.y0, box.x1 + reach.x1, box.y1 + reach.y1 };
+  box = (FrondBox) { box.x0 + reach.x0, box.y0 + reach.y0, box.x1 + reach.x1, box.y1 + reach.y1 };
   FrondBox whole = { -1, -1, target->width + 1, target->height + 1 };
   box = frond_box_intersect (frond_box_grow (box, 1.0 / 16), frond_box_transform (whole, unturn));
-  return frond_box_is_empty (box) ? (FrondAffine){ 0 }
+  return frond_box_is_empty (box) ? (FrondAffine) { 0 }
                                   : frond_affine_compose (turn, frond_box_frame (box));
 }
 
@@ -95,8 +95,8 @@ static void
 set_mass (FrondQuad *quad, const FrondCopy *copy)
 {
   FrondAffine centers = frond_affine_compose (copy->place, frond_affine_shift (0.5, 0.5));
-  set_transform (quad, frond_affine_compose (frond_affine_shift (-copy->box.x / 2, -copy->box.y / 2),
-                                             centers));
+  set_transform (quad, frond_affine_compose (
+                           frond_affine_shift (-copy->box.x / 2, -copy->box.y / 2), centers));
   store (quad->extra, copy->box.x, copy->box.y, 0, 0);
 
   /* The shader names a pixel by its corner. */

@@ -6,12 +6,12 @@
 #include "render/source.h"
 #include "render/tiles.h"
 
-#define FIRST_LEVEL 3      /* 32 texels across */
-#define CHECK_EVERY 4      /* passes */
-#define TOLERANCE 1e-3     /* of the mean value of F */
-#define MAX_NODES 20000    /* of the unrolled recurrence, in each tile */
+#define FIRST_LEVEL 3   /* 32 texels across */
+#define CHECK_EVERY 4   /* passes */
+#define TOLERANCE 1e-3  /* of the mean value of F */
+#define MAX_NODES 20000 /* of the unrolled recurrence, in each tile */
 #define MAX_DEPTH 400
-#define LEAST_DET 1e-8     /* stands in for a singular map's: the mass kernel cancels it again */
+#define LEAST_DET 1e-8 /* stands in for a singular map's: the mass kernel cancels it again */
 
 typedef struct
 {
@@ -44,10 +44,14 @@ thicken (FrondAffine m)
   FrondPoint u = { m.a * v.x + m.b * v.y, m.c * v.x + m.d * v.y };
   double length = hypot (u.x, u.y);
   if (length * length < LEAST_DET)
-    return (FrondAffine){ sqrt (LEAST_DET), 0, 0, sqrt (LEAST_DET), m.e, m.f };
+    return (FrondAffine) { sqrt (LEAST_DET), 0, 0, sqrt (LEAST_DET), m.e, m.f };
   double k = LEAST_DET / (length * length);
-  return (FrondAffine){ u.x * v.x + k * u.y * v.y, u.x * v.y - k * u.y * v.x,
-                        u.y * v.x - k * u.x * v.y, u.y * v.y + k * u.x * v.x, m.e, m.f };
+  return (FrondAffine) { u.x * v.x + k * u.y * v.y,
+                         u.x * v.y - k * u.y * v.x,
+                         u.y * v.x - k * u.x * v.y,
+                         u.y * v.y + k * u.x * v.x,
+                         m.e,
+                         m.f };
 }
 
 static GArray *
@@ -81,8 +85,8 @@ find_support (const Job *job)
   }
   FrondHull hull;
   gboolean bounded = frond_hull_find (&hull, job->plan->system, corners, count);
-  FrondBox box = frond_box_union (frond_hull_box (&hull, FROND_AFFINE_IDENTITY),
-                                  job->plan->survey->bounds);
+  FrondBox box =
+      frond_box_union (frond_hull_box (&hull, FROND_AFFINE_IDENTITY), job->plan->survey->bounds);
   return frond_box_grow (box, frond_box_size (box) * (bounded ? 0.002 : 0.5));
 }
 
@@ -99,7 +103,8 @@ add_copy_of_f (const Job *job, const Step *step, int highest, GArray *copies)
 static void
 draw (const Job *job, FrondSheet *target, GArray *copies, FrondDrawFlags flags)
 {
-  job->device->draw (job->device, target, (FrondCopy *) copies->data, copies->len, flags, job->task);
+  job->device->draw (job->device, target, (FrondCopy *) copies->data, copies->len, flags,
+                     job->task);
   g_array_set_size (copies, 0);
 }
 
@@ -112,7 +117,7 @@ run_pass (Job *job, int level, int highest, FrondSheet **spare)
   FrondPyramid *pyramid = &job->pyramid;
   FrondAffine to_texels = frond_affine_invert (frond_pyramid_to_scene (pyramid, level));
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
-  frond_source_add (&job->source, to_texels, (FrondPixel){ 1, 1, 1, 0 }, copies);
+  frond_source_add (&job->source, to_texels, (FrondPixel) { 1, 1, 1, 0 }, copies);
   int lowest = level;
   for (guint i = 0; i < job->maps->len; i++)
   {
@@ -200,7 +205,7 @@ window_of (const Job *job, FrondAffine affine, FrondBox target)
 {
   FrondBox box = frond_box_grow (frond_box_transform (job->support, affine), 1);
   return frond_box_intersect (
-      (FrondBox){ floor (box.x0), floor (box.y0), ceil (box.x1), ceil (box.y1) }, target);
+      (FrondBox) { floor (box.x0), floor (box.y0), ceil (box.x1), ceil (box.y1) }, target);
 }
 
 static gboolean
@@ -223,8 +228,9 @@ count_fill (Job *job, FrondAffine affine, int depth, double limit)
     return fill;
   job->nodes_left -= (int) job->maps->len;
   for (guint i = 0; i < job->maps->len && fill <= limit; i++)
-    fill += count_fill (job, frond_affine_compose (affine, g_array_index (job->maps, Step, i).affine),
-                        depth + 1, limit - fill);
+    fill +=
+        count_fill (job, frond_affine_compose (affine, g_array_index (job->maps, Step, i).affine),
+                    depth + 1, limit - fill);
   return fill;
 }
 
@@ -245,7 +251,9 @@ choose_size (Job *job)
   int limit = frond_pyramid_limit (job->device, job->task);
   int longest = MAX (job->plan->width, job->plan->height);
   job->grain = 0.8 / sqrt (sqrt (care));
-  for (int size = MIN (care < 0.25 ? 128 : 256, limit);; size *= 2)
+  /* The clamp acts on whole texels, so where F saturates, finer ones are more exact. */
+  int least = care < 0.25 ? 128 : care < 1 ? 256 : 512;
+  for (int size = MIN (least, limit);; size *= 2)
   {
     frond_pyramid_init_box (&job->pyramid, job->support, size);
     if (is_affordable (job))
@@ -285,8 +293,8 @@ add_clamped (Job *job, Sum *sum, const Step *step, FrondBox window, int depth)
 {
   FrondSheet *part = job->device->sheet_new (job->device, (int) (window.x1 - window.x0),
                                              (int) (window.y1 - window.y0), NULL, job->task);
-  draw_f (job, part, frond_affine_compose (frond_affine_shift (-window.x0, -window.y0), step->affine),
-          depth);
+  draw_f (job, part,
+          frond_affine_compose (frond_affine_shift (-window.x0, -window.y0), step->affine), depth);
   frond_copies_add_values (sum->copies, part, frond_affine_shift (window.x0, window.y0),
                            step->weight);
   draw (job, sum->sheet, sum->copies, sum->flags);
@@ -323,7 +331,7 @@ draw_f (Job *job, FrondSheet *target, FrondAffine affine, int depth)
 {
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
   Sum sum = { target, copies, FROND_DRAW_CLEAR };
-  add_terms (job, &sum, &(Step){ affine, { 1, 1, 1, 0 } }, depth);
+  add_terms (job, &sum, &(Step) { affine, { 1, 1, 1, 0 } }, depth);
   draw (job, target, copies, sum.flags | FROND_DRAW_CLAMP);
 }
 

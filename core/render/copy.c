@@ -9,7 +9,7 @@ FrondBox
 frond_copy_source_box (const FrondCopy *copy)
 {
   if (copy->kernel == FROND_KERNEL_SHAPE)
-    return (FrondBox){ -1, -1, 1, 1 };
+    return (FrondBox) { -1, -1, 1, 1 };
   FrondBox box = { 0, 0, copy->source->width, copy->source->height };
   return frond_box_grow (box, copy->kernel == FROND_KERNEL_MASS ? -0.5 : 0.5);
 }
@@ -18,8 +18,8 @@ FrondPoint
 frond_copy_reach (const FrondCopy *copy)
 {
   if (copy->kernel == FROND_KERNEL_MASS)
-    return (FrondPoint){ 0.51 + copy->box.x / 2, 0.51 + copy->box.y / 2 };
-  return (FrondPoint){ 1, 1 };
+    return (FrondPoint) { 0.51 + copy->box.x / 2, 0.51 + copy->box.y / 2 };
+  return (FrondPoint) { 1, 1 };
 }
 
 FrondBox
@@ -27,15 +27,15 @@ frond_copy_target_box (const FrondCopy *copy)
 {
   FrondBox box = frond_box_transform (frond_copy_source_box (copy), copy->place);
   FrondPoint reach = frond_copy_reach (copy);
-  return (FrondBox){ box.x0 - reach.x, box.y0 - reach.y, box.x1 + reach.x, box.y1 + reach.y };
+  return (FrondBox) { box.x0 - reach.x, box.y0 - reach.y, box.x1 + reach.x, box.y1 + reach.y };
 }
 
 double
 frond_copy_cost (const FrondCopy *copy, const FrondSheet *target)
 {
   FrondBox whole = frond_copy_target_box (copy);
-  double area
-      = frond_box_area (frond_box_intersect (whole, (FrondBox){ 0, 0, target->width, target->height }));
+  double area = frond_box_area (
+      frond_box_intersect (whole, (FrondBox) { 0, 0, target->width, target->height }));
   if (copy->kernel != FROND_KERNEL_MASS)
     return area * MAX (copy->taps, 1);
   return area + 3.0 * copy->source->width * copy->source->height * area / frond_box_area (whole);
@@ -75,12 +75,12 @@ frond_copies_add_values (GArray *copies, const FrondSheet *source, FrondAffine p
   if (!(span <= 2 * MAX_TAPS))
   {
     float area = (float) fabs (frond_affine_det (place));
-    frond_copies_add_mass (copies, source, place, mul * area, (FrondPixel){ 0 });
+    frond_copies_add_mass (copies, source, place, mul * area, (FrondPixel) { 0 });
     return;
   }
   FrondCopy copy = { .kernel = FROND_KERNEL_SMOOTH, .source = source, .place = place, .mul = mul };
   copy.taps = MAX ((int) ceil (span / 2 - 0.01), 1);
   FrondPoint axis = frond_affine_major_axis (place);
-  copy.stride = (FrondPoint){ -axis.y * span / copy.taps, axis.x * span / copy.taps };
+  copy.stride = (FrondPoint) { -axis.y * span / copy.taps, axis.x * span / copy.taps };
   g_array_append_val (copies, copy);
 }

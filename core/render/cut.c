@@ -61,7 +61,7 @@ admit (Cutter *cutter, const Node *node)
     g_array_append_val (cutter->kept, node->word);
     return;
   }
-  heap_push (cutter->heap, (Key){ node->verdict.urge, cutter->nodes->len });
+  heap_push (cutter->heap, (Key) { node->verdict.urge, cutter->nodes->len });
   g_array_append_vals (cutter->nodes, node, 1);
 }
 
@@ -126,7 +126,7 @@ judge_for_chain (const FrondWord *word, gconstpointer lane)
   double p = word->p[*(const int *) lane];
   /* Words that have all but collapsed gain nothing from growing, and would underflow. */
   double stretch = frond_affine_stretch (word->affine);
-  return (FrondVerdict){ p == 0 ? -1 : stretch > 1e-6 && stretch < 1e3 ? p : 0, 0 };
+  return (FrondVerdict) { p == 0 ? -1 : stretch > 1e-6 && stretch < 1e3 ? p : 0, 0 };
 }
 
 GArray *

@@ -73,12 +73,12 @@ judge (const FrondWord *word, gconstpointer data)
   double share = share_on_target (copier, frond_box_transform (copier->bounds, word->affine));
   double importance = frond_word_importance (word);
   if (!(share >= 0) || importance == 0)
-    return (FrondVerdict){ -1, 0 };
+    return (FrondVerdict) { -1, 0 };
   int level = frond_pyramid_choose (copier->pyramid, word->affine, copier->grain, copier->highest);
   FrondSheet size = frond_pyramid_size (copier->pyramid, level);
   double grain = grain_of (copier, word, level);
-  return (FrondVerdict){ grain > copier->grain * 1.001 ? importance * grain : 0,
-                         COPY_COST + share * size.width * size.height * MAX (1, grain * grain) };
+  return (FrondVerdict) { grain > copier->grain * 1.001 ? importance * grain : 0,
+                          COPY_COST + share * size.width * size.height * MAX (1, grain * grain) };
 }
 
 static void
@@ -110,8 +110,9 @@ plan_levels (FrondFeedback *feedback)
   FrondAffine to_scene = frond_pyramid_to_scene (&model, model.finest);
 
   /* The target is unlimited: a cut that lacks a word would not keep the mass at 1. */
-  Copier copier = { &model, plan->survey->bounds, { -1e300, -1e300, 1e300, 1e300 }, LEVEL_GRAIN,
-                    model.finest - 1 };
+  Copier copier = {
+    &model, plan->survey->bounds, { -1e300, -1e300, 1e300, 1e300 }, LEVEL_GRAIN, model.finest - 1
+  };
   FrondCutRule rule = { judge, &copier, TRUE, MAX_LEVEL_WORDS, LEVEL_BUDGET * texels };
   Choice choice = { .words = frond_cut (plan->system, frond_affine_invert (to_scene), &rule) };
   assess (&copier, &choice);
@@ -125,8 +126,8 @@ plan_levels (FrondFeedback *feedback)
   feedback->passes = 1;
   for (int lane = 0; lane < FROND_LANES && choice.excess > 1.01; lane++)
     if (plan->system->twin[lane] == lane)
-      feedback->passes = MAX (feedback->passes,
-                              frond_words_settle (choice.words, lane, 0.25, MAX_PASSES));
+      feedback->passes =
+          MAX (feedback->passes, frond_words_settle (choice.words, lane, 0.25, MAX_PASSES));
   feedback->level_cost = choice.cost / texels * (feedback->passes > 1 ? 1.5 : 1);
 }
 
@@ -142,8 +143,9 @@ building_cost (const FrondFeedback *feedback, int size)
 static Copier
 view_copier (const FrondPlan *plan, const FrondPyramid *pyramid, double grain)
 {
-  return (Copier){ pyramid, plan->survey->bounds, { 0, 0, plan->width, plan->height }, grain,
-                   pyramid->finest };
+  return (Copier) {
+    pyramid, plan->survey->bounds, { 0, 0, plan->width, plan->height }, grain, pyramid->finest
+  };
 }
 
 static Choice
@@ -204,7 +206,8 @@ plan_view (FrondFeedback *feedback, int max_size)
   }
 
   double spare = 16 * pixels * care;
-  while (care > 0.25 && is_sharp (choice) && choice->grain > FINEST_GRAIN && 2 * choice->cost < spare)
+  while (care > 0.25 && is_sharp (choice) && choice->grain > FINEST_GRAIN
+         && 2 * choice->cost < spare)
   {
     int size = choice->size * (choice->words->len > 256 && choice->size < max_size ? 2 : 1);
     Choice finer = try_choice (feedback, size, choice->grain / 2, spare);
@@ -300,9 +303,9 @@ seed_pyramid (FrondFeedback *feedback)
   g_autofree FrondPixel *texels = g_new0 (FrondPixel, (gsize) size.width * (gsize) size.height);
   for (int y = 1; y < size.height - 1; y++)
     for (int x = 1; x < size.width - 1; x++)
-      texels[y * size.width + x] = (FrondPixel){ 1, 1, 1, 1 };
-  pyramid->sheets[0]
-      = pyramid->device->sheet_new (pyramid->device, size.width, size.height, texels, feedback->task);
+      texels[y * size.width + x] = (FrondPixel) { 1, 1, 1, 1 };
+  pyramid->sheets[0] =
+      pyramid->device->sheet_new (pyramid->device, size.width, size.height, texels, feedback->task);
   renormalize (feedback, 0);
 }
 
@@ -319,7 +322,7 @@ build_level (FrondFeedback *feedback, int level, guint passes)
     draw_words (feedback, spare, feedback->level_words, to_texels, LEVEL_GRAIN,
                 pyramid->sheets[level] ? level : level - 1);
     spare = frond_pyramid_swap (pyramid, level, spare);
-    feedback->norms[level] = (FrondPixel){ 1, 1, 1, 1 };
+    feedback->norms[level] = (FrondPixel) { 1, 1, 1, 1 };
     /* A small sheet leaks the most, and is the cheapest to measure. */
     if (pass + 1 == passes || level < 3)
       renormalize (feedback, level);
@@ -344,8 +347,8 @@ frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
   feedback->task = task;
 
   /* Colours can be slower to settle than places, so the tiny first level runs until they have. */
-  guint first_passes
-      = 2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
+  guint first_passes =
+      2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
   seed_pyramid (feedback);
   for (int level = 0; level <= pyramid->finest; level++)
   {
@@ -357,8 +360,8 @@ frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
   for (int level = 0; level < pyramid->finest; level++)
     feedback->norms[level] = feedback->norms[pyramid->finest];
 
-  FrondImage *measure
-      = frond_tiles_draw (feedback->plan, pyramid->device, draw_tile, feedback, building, task);
+  FrondImage *measure =
+      frond_tiles_draw (feedback->plan, pyramid->device, draw_tile, feedback, building, task);
   frond_pyramid_clear (pyramid);
   return measure;
 }

@@ -6,7 +6,7 @@
 void
 frond_pyramid_init (FrondPyramid *pyramid, FrondAffine frame, int columns, int rows)
 {
-  *pyramid = (FrondPyramid){ .frame = frame, .columns = columns, .rows = rows };
+  *pyramid = (FrondPyramid) { .frame = frame, .columns = columns, .rows = rows };
   while (MAX (columns, rows) > COARSEST << pyramid->finest)
     pyramid->finest++;
 }
@@ -47,8 +47,8 @@ FrondSheet
 frond_pyramid_size (const FrondPyramid *pyramid, int level)
 {
   int margins = 2 * margin_at (pyramid, level);
-  return (FrondSheet){ count_at (pyramid, pyramid->columns, level) + margins,
-                       count_at (pyramid, pyramid->rows, level) + margins };
+  return (FrondSheet) { count_at (pyramid, pyramid->columns, level) + margins,
+                        count_at (pyramid, pyramid->rows, level) + margins };
 }
 
 FrondAffine
@@ -57,7 +57,8 @@ frond_pyramid_to_scene (const FrondPyramid *pyramid, int level)
   double x = 1.0 / count_at (pyramid, pyramid->columns, level);
   double y = 1.0 / count_at (pyramid, pyramid->rows, level);
   int margin = margin_at (pyramid, level);
-  return frond_affine_compose (pyramid->frame, (FrondAffine){ x, 0, 0, y, -margin * x, -margin * y });
+  return frond_affine_compose (pyramid->frame,
+                               (FrondAffine) { x, 0, 0, y, -margin * x, -margin * y });
 }
 
 int
@@ -95,12 +96,12 @@ frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel kerne
   {
     if (!pyramid->sheets[level])
       pyramid->sheets[level] = frond_pyramid_new_sheet (pyramid, level, task);
-    FrondAffine place
-        = frond_affine_compose (frond_affine_invert (frond_pyramid_to_scene (pyramid, level)),
-                                frond_pyramid_to_scene (pyramid, level + 1));
+    FrondAffine place =
+        frond_affine_compose (frond_affine_invert (frond_pyramid_to_scene (pyramid, level)),
+                              frond_pyramid_to_scene (pyramid, level + 1));
     g_array_set_size (copies, 0);
     if (kernel == FROND_KERNEL_MASS)
-      frond_copies_add_mass (copies, pyramid->sheets[level + 1], place, one, (FrondPixel){ 0 });
+      frond_copies_add_mass (copies, pyramid->sheets[level + 1], place, one, (FrondPixel) { 0 });
     else
       frond_copies_add_values (copies, pyramid->sheets[level + 1], place, one);
     pyramid->device->draw (pyramid->device, pyramid->sheets[level], (FrondCopy *) copies->data,

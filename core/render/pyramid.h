@@ -10,9 +10,9 @@
 typedef struct
 {
   FrondDevice *device;
-  FrondAffine frame;  /* from the unit square to the box */
-  int columns, rows;  /* across the box, at the finest level */
-  int finest;         /* level 0 is the coarsest, a few texels across */
+  FrondAffine frame; /* from the unit square to the box */
+  int columns, rows; /* across the box, at the finest level */
+  int finest;        /* level 0 is the coarsest, a few texels across */
   FrondSheet *sheets[FROND_MAX_LEVELS];
 } FrondPyramid;
 

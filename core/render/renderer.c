@@ -21,17 +21,15 @@
 
 const FrondChoice frond_backend_choices[] = {
   { "auto", N_("Automatic") },
-  { "gpu", N_("GPU") },
-  { "cpu", N_("CPU") },
-  { 0 },
-};
+    { "gpu", N_("GPU") },
+      { "cpu", N_("CPU") }, { 0 },
+    };
 
 const FrondChoice frond_engine_choices[] = {
   { "auto", N_("Automatic") },
-  { "feedback", N_("Feedback") },
-  { "chaos", N_("Chaos game") },
-  { 0 },
-};
+    { "feedback", N_("Feedback") },
+      { "chaos", N_("Chaos game") }, { 0 },
+    };
 
 struct FrondRenderer
 {
@@ -95,7 +93,7 @@ note_fallback (FrondRenderer *renderer, const char *cause)
 static void
 record (FrondRenderer *renderer, FrondEngine engine, FrondBackend backend, const char *device)
 {
-  renderer->report = (FrondReport){ .engine = engine, .backend = backend };
+  renderer->report = (FrondReport) { .engine = engine, .backend = backend };
   g_free (renderer->device);
   renderer->device = g_strdup (device);
 }
@@ -144,8 +142,9 @@ run_on_gpu (const Job *job)
   if (frond_gpu_is_software (renderer->gpu) && job->options->backend == FROND_BACKEND_AUTO
       && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0)
   {
-    frond_fail (error, FROND_ERROR_GPU, _("the only OpenGL driver is a software one (%s)"),
-                frond_gpu_describe (renderer->gpu));
+    frond_fail (error, FROND_ERROR_GPU,
+                _("the only OpenGL driver is a software one (%s)"),
+                  frond_gpu_describe (renderer->gpu));
     return NULL;
   }
 
@@ -169,8 +168,8 @@ run_on_cpu (const Job *job, gboolean try_feedback)
   if (!kernels)
     return NULL;
   FrondCpuDevice cpu = frond_cpu_device (kernels);
-  FrondImage *result
-      = try_feedback ? run_feedback (job, &cpu.device, FROND_BACKEND_CPU, kernels->name) : NULL;
+  FrondImage *result =
+      try_feedback ? run_feedback (job, &cpu.device, FROND_BACKEND_CPU, kernels->name) : NULL;
   if (result || !frond_task_ok (job->task))
     return result;
   record (job->renderer, FROND_ENGINE_CHAOS, FROND_BACKEND_CPU, kernels->name);
@@ -188,7 +187,8 @@ run_engine (const Job *job)
   {
     if (backend != FROND_BACKEND_GPU)
       return run_on_cpu (job, FALSE);
-    frond_fail (error, FROND_ERROR_UNSUPPORTED, _("this version runs the chaos engine only on the CPU"));
+    frond_fail (error, FROND_ERROR_UNSUPPORTED,
+                _("this version runs the chaos engine only on the CPU"));
     return NULL;
   }
   if (backend == FROND_BACKEND_CPU)
@@ -200,8 +200,8 @@ run_engine (const Job *job)
     g_prefix_error (error, _("cannot use the GPU: "));
   if (result || backend == FROND_BACKEND_GPU || (*error && !gpu_failed))
     return result;
-  note_fallback (job->renderer,
-                 gpu_failed ? (*error)->message : _("the chaos game draws this scene more sharply"));
+  note_fallback (job->renderer, gpu_failed ? (*error)->message
+                                           : _("the chaos game draws this scene more sharply"));
   g_clear_error (error);
   return run_on_cpu (job, gpu_failed);
 }
@@ -215,10 +215,11 @@ check_options (const FrondScene *scene, const FrondRenderOptions *options, GErro
     return frond_fail (error, FROND_ERROR_INVALID,
                        _("the size is %dx%d, but a picture has 1 to %d pixels a side, and at most "
                          "%.0f in all"),
-                       options->width, options->height, FROND_MAX_SIDE, FROND_MAX_PIXELS);
+                         options->width, options->height, FROND_MAX_SIDE, FROND_MAX_PIXELS);
   if (!(options->quality >= 0 && options->quality <= FROND_MAX_QUALITY))
-    return frond_fail (error, FROND_ERROR_INVALID, _("the quality is %g, but may be at most %.0f"),
-                       options->quality, FROND_MAX_QUALITY);
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _("the quality is %g, but may be at most %.0f"), options->quality,
+                         FROND_MAX_QUALITY);
   if (scene->condensation.source == FROND_SOURCE_INPUT && !options->input)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _("the scene's condensation source is \"input\", but no picture or layer "
@@ -275,7 +276,8 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
     return NULL;
 
   g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
-  FrondView view = frond_view_resolve (&scene->view, &survey, (double) options->width / options->height);
+  FrondView view =
+      frond_view_resolve (&scene->view, &survey, (double) options->width / options->height);
   FrondCondensation condensation = frond_condensation_resolve (&scene->condensation, &survey);
   FrondPlan plan = {
     .system = system,
@@ -290,7 +292,8 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
   plan.to_pixels.f += TIE_BREAK;
   FrondTask task = {
     .threads = MIN (options->threads ? options->threads : g_get_num_processors (), MAX_THREADS),
-    .memory = (gsize) MIN ((guint64) (options->memory ? options->memory : DEFAULT_MEMORY) << 20, G_MAXSIZE),
+    .memory = (gsize) MIN ((guint64) (options->memory ? options->memory : DEFAULT_MEMORY) << 20,
+                           G_MAXSIZE),
     .cancellable = cancellable,
     .progress = options->progress,
     .progress_data = options->progress_data,

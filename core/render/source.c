@@ -34,8 +34,8 @@ fit_picture (const FrondImage *picture, const FrondPyramid *pyramid, GError **er
         for (gint64 i = x0; i < x1; i++)
           sum += frond_image_row (picture, (int) j)[i];
       sum[3] = 0;
-      frond_image_row (texels, size.height - 1 - margin - (int) y)[margin + x]
-          = sum / (float) ((x1 - x0) * (y1 - y0));
+      frond_image_row (texels, size.height - 1 - margin - (int) y)[margin + x] =
+          sum / (float) ((x1 - x0) * (y1 - y0));
     }
   return texels;
 }
@@ -44,7 +44,7 @@ void
 frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
                    const FrondImage *picture, FrondDevice *device, FrondTask *task)
 {
-  *source = (FrondPlacedSource){ .settings = *settings };
+  *source = (FrondPlacedSource) { .settings = *settings };
   source->place = frond_source_place (settings, picture);
   if (settings->source != FROND_SOURCE_INPUT || !frond_task_ok (task))
     return;
@@ -53,14 +53,14 @@ frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
   int shrink = (MAX (picture->width, picture->height) + limit - 1) / limit;
   FrondPyramid *pyramid = &source->picture;
   frond_pyramid_init (pyramid,
-                      frond_affine_compose (source->place, (FrondAffine){ 2, 0, 0, 2, -1, -1 }),
+                      frond_affine_compose (source->place, (FrondAffine) { 2, 0, 0, 2, -1, -1 }),
                       MAX (picture->width / shrink, 1), MAX (picture->height / shrink, 1));
   pyramid->device = device;
   g_autoptr (FrondImage) texels = fit_picture (picture, pyramid, &task->error);
   if (!texels)
     return;
-  pyramid->sheets[pyramid->finest]
-      = device->sheet_new (device, texels->width, texels->height, texels->pixels, task);
+  pyramid->sheets[pyramid->finest] =
+      device->sheet_new (device, texels->width, texels->height, texels->pixels, task);
   frond_pyramid_reduce (pyramid, pyramid->finest, 0, FROND_KERNEL_SMOOTH, task);
 }
 

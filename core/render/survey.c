@@ -24,7 +24,7 @@ sample_points (const FrondSystem *system)
   {
     p = frond_affine_apply (frond_words_get (words, picks[i])->affine, p);
     if (!(fabs (p.x) + fabs (p.y) < 1e60))
-      p = (FrondPoint){ 0, 0 };
+      p = (FrondPoint) { 0, 0 };
     points[i < warm_up ? 0 : i - warm_up] = p;
   }
   return points;
@@ -60,7 +60,7 @@ static void
 hull_from_box (FrondHull *hull, FrondBox box)
 {
   for (int k = 0; k < FROND_HULL_POINTS; k++)
-    hull->points[k] = (FrondPoint){ k & 1 ? box.x0 : box.x1, k & 2 ? box.y0 : box.y1 };
+    hull->points[k] = (FrondPoint) { k & 1 ? box.x0 : box.x1, k & 2 ? box.y0 : box.y1 };
 }
 
 /* The geometric mean of the density over the measure. Unlike a peak or a quantile it changes
@@ -98,9 +98,10 @@ add_fixed_points (const FrondSystem *system, GArray *seeds)
   for (guint i = 0; i < system->maps->len; i++)
   {
     FrondAffine m = frond_words_get (system->maps, i)->affine;
-    FrondAffine fix = frond_affine_invert ((FrondAffine){ 1 - m.a, -m.b, -m.c, 1 - m.d, -m.e, -m.f });
+    FrondAffine fix =
+        frond_affine_invert ((FrondAffine) { 1 - m.a, -m.b, -m.c, 1 - m.d, -m.e, -m.f });
     if (frond_affine_stretch (m) < 0.999)
-      g_array_append_vals (seeds, &(FrondPoint){ fix.e, fix.f }, 1);
+      g_array_append_vals (seeds, &(FrondPoint) { fix.e, fix.f }, 1);
   }
 }
 
@@ -166,7 +167,7 @@ FrondView
 frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double aspect)
 {
   FrondView result = *view;
-  FrondAffine turn = frond_affine_place ((FrondPoint){ 0, 0 }, 1, 1, view->rotation);
+  FrondAffine turn = frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, view->rotation);
   FrondAffine unturn = frond_affine_invert (turn);
   FrondBox box = frond_hull_box (&survey->body, unturn);
   if (FROND_IS_AUTO (view->center.x))
@@ -189,8 +190,8 @@ frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double asp
 FrondAffine
 frond_view_to_pixels (const FrondView *view, int width, int height)
 {
-  FrondAffine place
-      = frond_affine_place (view->center, view->width / width, view->height / height, view->rotation);
+  FrondAffine place =
+      frond_affine_place (view->center, view->width / width, view->height / height, view->rotation);
   return frond_affine_compose (frond_affine_shift (width / 2.0, height / 2.0),
                                frond_affine_invert (place));
 }

@@ -103,14 +103,14 @@ frond_system_check (const FrondSystem *system, GError **error)
       return frond_fail (error, FROND_ERROR_DIVERGES,
                          _("the scene does not converge in %s: the maps that have that color "
                            "do not shrink on average"),
-                         _(channels[c]));
+                           _(channels[c]));
   return TRUE;
 }
 
 FrondWord
 frond_word_start (FrondAffine affine)
 {
-  return (FrondWord){ .affine = affine, .p = { 1, 1, 1, 1 }, .keep = 1 };
+  return (FrondWord) { .affine = affine, .p = { 1, 1, 1, 1 }, .keep = 1 };
 }
 
 FrondWord

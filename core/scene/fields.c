@@ -6,21 +6,18 @@
 
 static const FrondChoice modes[] = {
   { "measure", N_("Density") },
-  { "attractor", N_("Solid shape") },
-  { 0 },
-};
+    { "attractor", N_("Solid shape") }, { 0 },
+  };
 
 static const FrondChoice colorings[] = {
   { "weights", N_("Weight per channel") },
-  { "blend", N_("Blend map colors") },
-  { 0 },
-};
+    { "blend", N_("Blend map colors") }, { 0 },
+  };
 
 static const FrondChoice densities[] = {
   { "log", N_("Logarithmic") },
-  { "linear", N_("Linear") },
-  { 0 },
-};
+    { "linear", N_("Linear") }, { 0 },
+  };
 
 static const FrondChoice sources[] = {
   { "none", N_("None") },     { "disc", N_("Disc") },   { "ring", N_("Ring") },
@@ -33,72 +30,97 @@ static const FrondChoice sources[] = {
 
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_scene_fields[] = {
-  { SCENE (mode, CHOICE), N_("Mode"),
-    N_("Shade by how often each place is visited, or fill the whole attractor evenly"),
-    .choices = modes },
-  { SCENE (coloring, CHOICE), N_("Coloring"),
-    N_("Let a map's color scale its weight in red, green and blue, or paint what it draws"),
-    .choices = colorings },
-  { SCENE (background, COLOR), N_("Background"), N_("The color behind the fractal"),
-    RANGE (0, 1, FROND_AUTO, FROND_AUTO, FROND_AUTO) },
+  { SCENE (mode, CHOICE),
+    N_("Mode"),
+       N_("Shade by how often each place is visited, or fill the whole attractor evenly"),
+          .choices = modes },
+    { SCENE (coloring, CHOICE),
+      N_("Coloring"),
+         N_("Let a map's color scale its weight in red, green and blue, or paint what it draws"),
+            .choices = colorings },
+      { SCENE (background, COLOR),
+        N_("Background"),
+           N_("The color behind the fractal"), RANGE (0, 1, FROND_AUTO, FROND_AUTO, FROND_AUTO) },
 
-  { SCENE (view.center, POINT), N_("Center"), N_("The point in the middle of the picture"),
-    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
-  { SCENE (view.width, NUMBER), N_("Width"), N_("The picture's width in scene units"),
-    RANGE (NEAR, FAR, FROND_AUTO) },
-  { SCENE (view.height, NUMBER), N_("Height"),
-    N_("The picture's height in scene units, where it should be stretched"),
-    RANGE (NEAR, FAR, FROND_AUTO) },
-  { SCENE (view.rotation, NUMBER), N_("Rotation"), N_("Turns the picture clockwise, in degrees"),
-    RANGE (-FAR, FAR, 0) },
+        { SCENE (view.center, POINT), N_("Center"),
+                                         N_("The point in the middle of the picture"),
+                                            RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+          { SCENE (view.width, NUMBER),
+            N_("Width"), N_("The picture's width in scene units"), RANGE (NEAR, FAR, FROND_AUTO) },
+            { SCENE (view.height, NUMBER),
+              N_("Height"),
+                 N_("The picture's height in scene units, where it should be stretched"),
+                    RANGE (NEAR, FAR, FROND_AUTO) },
+              { SCENE (view.rotation, NUMBER),
+                N_("Rotation"),
+                   N_("Turns the picture clockwise, in degrees"), RANGE (-FAR, FAR, 0) },
 
-  { SCENE (tone.density, CHOICE), N_("Density"),
-    N_("Logarithmic density shows faint and dense parts together; linear has more contrast"),
-    .choices = densities },
-  { SCENE (tone.exposure, NUMBER), N_("Exposure"), N_("Each step of 1 doubles the light"),
-    RANGE (-30, 30, 0) },
-  { SCENE (tone.gamma, NUMBER), N_("Gamma"), N_("Values above 1 lift the faint parts"),
-    RANGE (0.1, 10, 1) },
+                { SCENE (tone.density, CHOICE), N_("Density"),
+                                                   N_("Logarithmic density shows faint and dense parts together; linear has more contrast"),
+                                                      .choices = densities },
+                  { SCENE (tone.exposure, NUMBER),
+                    N_("Exposure"), N_("Each step of 1 doubles the light"), RANGE (-30, 30, 0) },
+                    { SCENE (tone.gamma, NUMBER),
+                      N_("Gamma"), N_("Values above 1 lift the faint parts"), RANGE (0.1, 10, 1) },
 
-  { SCENE (condensation.source, CHOICE), N_("Source"),
-    N_("A shape or a picture that the maps copy again and again around the attractor"),
-    .choices = sources },
-  { SCENE (condensation.center, POINT), N_("Center"), N_("The middle of the source"),
-    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
-  { SCENE (condensation.radius, NUMBER), N_("Radius"), N_("Half of the source's longer side"),
-    RANGE (NEAR, FAR, FROND_AUTO) },
-  { SCENE (condensation.rotation, NUMBER), N_("Angle"),
-    N_("Turns the source anticlockwise, in degrees"), RANGE (-FAR, FAR, 0) },
-  { SCENE (condensation.thickness, NUMBER), N_("Thickness"),
-    N_("The width of the ring, as a share of its radius"), RANGE (0.01, 1, 0.3) },
-  { SCENE (condensation.inner, COLOR), N_("Inner color"), N_("The color in the shape's middle"),
-    RANGE (0, 1, 0.1, 0.045, 0.008) },
-  { SCENE (condensation.outer, COLOR), N_("Outer color"),
-    N_("The color at the shape's edge: black gives a smooth glow, any other a hard edge"),
-    RANGE (0, 1, 0, 0, 0) },
-  { SCENE (condensation.strength, NUMBER), N_("Strength"), N_("Multiplies the source's light"),
-    RANGE (0, 100, 1) },
-  { SCENE (condensation.gain, NUMBER), N_("Gain"),
-    N_("The light that each generation of copies keeps; near 1 the attractor glows"),
-    RANGE (0, 100, 1) },
-  { 0 },
-};
+                      { SCENE (condensation.source, CHOICE),
+                        N_("Source"),
+                           N_("A shape or a picture that the maps copy again and again around the attractor"),
+                              .choices = sources },
+                        { SCENE (condensation.center, POINT),
+                          N_("Center"),
+                             N_("The middle of the source"),
+                                RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+                          { SCENE (condensation.radius, NUMBER),
+                            N_("Radius"),
+                               N_("Half of the source's longer side"),
+                                  RANGE (NEAR, FAR, FROND_AUTO) },
+                            { SCENE (condensation.rotation, NUMBER),
+                              N_("Angle"),
+                                 N_("Turns the source anticlockwise, in degrees"),
+                                    RANGE (-FAR, FAR, 0) },
+                              { SCENE (condensation.thickness, NUMBER),
+                                N_("Thickness"),
+                                   N_("The width of the ring, as a share of its radius"),
+                                      RANGE (0.01, 1, 0.3) },
+                                { SCENE (condensation.inner, COLOR),
+                                  N_("Inner color"),
+                                     N_("The color in the shape's middle"),
+                                        RANGE (0, 1, 0.1, 0.045, 0.008) },
+                                  { SCENE (condensation.outer, COLOR),
+                                    N_("Outer color"),
+                                       N_("The color at the shape's edge: black gives a smooth glow, any other a hard edge"),
+                                          RANGE (0, 1, 0, 0, 0) },
+                                    { SCENE (condensation.strength, NUMBER),
+                                      N_("Strength"),
+                                         N_("Multiplies the source's light"), RANGE (0, 100, 1) },
+                                      { SCENE (condensation.gain, NUMBER),
+                                        N_("Gain"),
+                                           N_("The light that each generation of copies keeps; near 1 the attractor glows"),
+                                              RANGE (0, 100, 1) },
+                                        { 0 },
+                                      };
 
 const FrondField frond_map_fields[] = {
-  { MAP (affine, AFFINE), N_("Coefficients"), N_("x' = a x + b y + e, y' = c x + d y + f"),
-    RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
-  { MAP (weight, NUMBER), N_("Weight"), N_("How often this map is chosen, against the others"),
-    RANGE (0, FAR, FROND_AUTO) },
-  { MAP (color, COLOR), N_("Color"), N_("The map's color"), RANGE (0, 1, 1, 1, 1) },
-  { MAP (color_speed, NUMBER), N_("Color strength"),
-    N_("How far a point's color moves toward this map's, when colors blend"), RANGE (0, 1, 0.5) },
-  { MAP (muted, SWITCH), N_("Mute"), N_("Leave this map out"), RANGE (0, 1, FALSE) },
-  { "variations.linear.weight", FROND_FIELD_NUMBER, offsetof (FrondMap, linear), N_("Linear"),
-    N_("The weight of the linear variation"), RANGE (-FAR, FAR, 1) },
-  { MAP (post, AFFINE), N_("Post transform"), N_("An affine map applied after the variations"),
-    RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
-  { 0 },
-};
+  { MAP (affine, AFFINE),
+    N_("Coefficients"),
+       N_("x' = a x + b y + e, y' = c x + d y + f"), RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
+    { MAP (weight, NUMBER),
+      N_("Weight"),
+         N_("How often this map is chosen, against the others"), RANGE (0, FAR, FROND_AUTO) },
+      { MAP (color, COLOR), N_("Color"), N_("The map's color"), RANGE (0, 1, 1, 1, 1) },
+        { MAP (color_speed, NUMBER),
+          N_("Color strength"),
+             N_("How far a point's color moves toward this map's, when colors blend"),
+                RANGE (0, 1, 0.5) },
+          { MAP (muted, SWITCH), N_("Mute"), N_("Leave this map out"), RANGE (0, 1, FALSE) },
+            { "variations.linear.weight", FROND_FIELD_NUMBER, offsetof (FrondMap, linear),
+              N_("Linear"), N_("The weight of the linear variation"), RANGE (-FAR, FAR, 1) },
+              { MAP (post, AFFINE), N_("Post transform"),
+                                       N_("An affine map applied after the variations"),
+                                          RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
+                { 0 },
+              };
 
 const FrondField *
 frond_field_find (const FrondField *fields, const char *key)
@@ -147,8 +169,9 @@ gboolean
 frond_field_equal (const FrondField *field, gconstpointer a, gconstpointer b)
 {
   guint count = frond_field_count (field);
-  return count ? same_numbers (frond_field_numbers (field, a), frond_field_numbers (field, b), count)
-               : *frond_field_int (field, a) == *frond_field_int (field, b);
+  return count
+             ? same_numbers (frond_field_numbers (field, a), frond_field_numbers (field, b), count)
+             : *frond_field_int (field, a) == *frond_field_int (field, b);
 }
 
 gboolean
@@ -162,8 +185,9 @@ frond_field_validate (const FrondField *field, gconstpointer owner, GError **err
     if (!isfinite (value))
       return frond_fail (error, FROND_ERROR_INVALID, _("%s is not a finite number"), field->key);
     if (value < field->min || value > field->max)
-      return frond_fail (error, FROND_ERROR_INVALID, _("%s is %g, but must be from %g to %g"),
-                         field->key, value, field->min, field->max);
+      return frond_fail (error, FROND_ERROR_INVALID,
+                         _("%s is %g, but must be from %g to %g"), field->key, value, field->min,
+                           field->max);
   }
   return TRUE;
 }
@@ -179,7 +203,7 @@ frond_choice_parse (const FrondChoice *choices, const char *what, const char *na
     g_string_append_printf (known, i ? ", %s" : "%s", choices[i].name);
   }
   g_autofree char *shown = frond_printable (name);
-  frond_fail (error, FROND_ERROR_UNSUPPORTED, _("%s cannot be \"%s\"; this version has: %s"), what,
-              shown, known->str);
+  frond_fail (error, FROND_ERROR_UNSUPPORTED,
+              _("%s cannot be \"%s\"; this version has: %s"), what, shown, known->str);
   return -1;
 }

@@ -85,8 +85,8 @@ frond_scene_validate (const FrondScene *scene, GError **error)
   if (scene->n_maps == 0)
     return frond_fail (error, FROND_ERROR_INVALID, _("the scene has no maps"));
   if (scene->n_maps > FROND_MAX_MAPS)
-    return frond_fail (error, FROND_ERROR_INVALID, _("the scene has more than %d maps"),
-                       FROND_MAX_MAPS);
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _("the scene has more than %d maps"), FROND_MAX_MAPS);
   double total = 0;
   for (guint i = 0; i < scene->n_maps; i++)
   {
@@ -117,8 +117,8 @@ frond_scene_use_picture (FrondScene *scene)
 FrondAffine
 frond_map_get_affine (const FrondMap *map)
 {
-  FrondAffine varied
-      = frond_affine_compose (frond_affine_scale (map->linear, map->linear), map->affine);
+  FrondAffine varied =
+      frond_affine_compose (frond_affine_scale (map->linear, map->linear), map->affine);
   return frond_affine_compose (map->post, varied);
 }
 

@@ -56,7 +56,16 @@ def test_registration():
     assert procedure.get_menu_label().replace("_", "") == "Frond IFS…"
     assert procedure.get_menu_paths() == ["<Image>/Filters/Render/Fractals"]
     arguments = procedure.get_arguments()
-    assert [a.name for a in arguments[3:11]] == "scene file entry target backend engine quality seed".split()
+    assert [a.name for a in arguments[3:11]] == [
+        "scene",
+        "file",
+        "entry",
+        "target",
+        "backend",
+        "engine",
+        "quality",
+        "seed",
+    ]
     assert all(len(a.get_blurb()) > 15 for a in [*arguments[3:], *procedure.get_return_values()])
 
 
@@ -67,7 +76,18 @@ def test_every_argument_has_a_default(image):
     assert abs(over_black(pixels(layer)) - expected("fern")).max() <= 2 * LEVEL
 
 
-@pytest.mark.parametrize("precision", "U8_NON_LINEAR U16_NON_LINEAR U16_LINEAR U32_LINEAR HALF_LINEAR FLOAT_NON_LINEAR FLOAT_LINEAR".split())
+@pytest.mark.parametrize(
+    "precision",
+    [
+        "U8_NON_LINEAR",
+        "U16_NON_LINEAR",
+        "U16_LINEAR",
+        "U32_LINEAR",
+        "HALF_LINEAR",
+        "FLOAT_NON_LINEAR",
+        "FLOAT_LINEAR",
+    ],
+)
 @pytest.mark.parametrize("base", ["RGB", "GRAY"])
 @pytest.mark.parametrize("target", ["current-layer", "new-layer"])
 def test_every_kind_of_image(make_image, base, precision, target):
@@ -108,11 +128,16 @@ def test_replace_and_backgrounds(image):
         return tuple(pixels(paint(image, layer, blend="replace", **arguments))[0, 0])
 
     assert corner(scene="fern")[3] == 0
-    assert corner(scene="fern", background="color", background_color=Gegl.Color.new("#ff0000")) == pytest.approx((1, 0, 0, 1))
+    assert corner(
+        scene="fern", background="color", background_color=Gegl.Color.new("#ff0000")
+    ) == pytest.approx((1, 0, 0, 1))
     assert corner(scene="fern", set="background=#0000ff") == pytest.approx((0, 0, 1, 1))
     assert corner(scene="spiral-glow")[3] == 1
     corner(scene="spiral", background="condensation")
-    assert abs(pixels(layer)[..., :3] - expected("spiral", "--set", "condensation.source=disc")).max() <= LEVEL
+    assert (
+        abs(pixels(layer)[..., :3] - expected("spiral", "--set", "condensation.source=disc")).max()
+        <= LEVEL
+    )
 
 
 def test_unpainted_pixels_are_untouched(image):
@@ -183,11 +208,25 @@ def test_the_image_s_profile(make_image, target):
     image = make_image(precision=Gimp.Precision.U16_NON_LINEAR)
     image.set_color_profile(Gimp.ColorProfile.new_rgb_adobe())
     green = Gegl.Color.new("#00ff00")
-    layer = paint(image, new_layer(image), scene="van-wijk-3b", target=target, background="color", background_color=green)
-    assert abs(to_linear(pixels(layer)[..., :3]) - to_linear(expected("van-wijk-3b", "--set", "background=#00ff00"))).max() < 0.01
+    layer = paint(
+        image,
+        new_layer(image),
+        scene="van-wijk-3b",
+        target=target,
+        background="color",
+        background_color=green,
+    )
+    assert (
+        abs(
+            to_linear(pixels(layer)[..., :3])
+            - to_linear(expected("van-wijk-3b", "--set", "background=#00ff00"))
+        ).max()
+        < 0.01
+    )
     # Read as plain numbers, sRGB's green is (144, 255, 60) in Adobe RGB.
-    image.set_color_profile(None)
-    assert pixels(layer)[0, 0, :3] * 255 == pytest.approx((144, 255, 60), abs=2)
+    buffer = layer.get_buffer()
+    stored = buffer.get(Gegl.Rectangle.new(0, 0, 1, 1), 1, None, Gegl.AbyssPolicy.NONE)
+    assert np.frombuffer(stored, np.uint16)[:3] / 257 == pytest.approx((144, 255, 60), abs=2)
 
 
 def test_any_layer_can_be_the_condensation_picture(make_image, tmp_path):
@@ -196,13 +235,18 @@ def test_any_layer_can_be_the_condensation_picture(make_image, tmp_path):
     Image.fromarray(values).save(tmp_path / "in.png")
     source, image = new_layer(make_image(size=(80, 40)), values / 255), make_image()
     layer = paint(image, scene="spiral", target="new-layer", condensation_layer=source)
-    assert abs(pixels(layer)[..., :3] - expected("spiral", "--input", tmp_path / "in.png")).max() <= LEVEL
+    assert (
+        abs(pixels(layer)[..., :3] - expected("spiral", "--input", tmp_path / "in.png")).max()
+        <= LEVEL
+    )
 
 
 def test_scene_text_entries_and_engines(image):
     text = "a {\n.1 0 0 .1 0 0 1\n}\nb {\n.5 0 0 .5 0 0 1\n.5 .2 0 .5 1 0 1\n.4 0 0 .5 0 1 1\n}"
     options = {"scene": text, "target": "new-layer", "engine": "chaos", "quality": 2}
-    a, b, c = (pixels(paint(image, **options, entry=e, seed=s)) for e, s in (("b", 1), ("2", 1), ("b", 2)))
+    a, b, c = (
+        pixels(paint(image, **options, entry=e, seed=s)) for e, s in (("b", 1), ("2", 1), ("b", 2))
+    )
     assert np.array_equal(a, b) and not np.array_equal(a, c)
     result = call(image, scene="van-wijk-3b", target="new-layer", backend="gpu")
     assert result.index(2).startswith("feedback, gpu")
@@ -257,30 +301,37 @@ def test_the_scene_stays_on_the_layer_through_an_xcf(image, tmp_path):
     assert json.loads(stored_text(layer)) == scene_of("van-wijk-3b")
 
     paint(loaded, layer, set="view.rotation=90")
-    assert abs(over_black(pixels(layer)) - expected("van-wijk-3b", "--set", "view.rotation=90")).max() <= 2 * LEVEL
+    assert (
+        abs(over_black(pixels(layer)) - expected("van-wijk-3b", "--set", "view.rotation=90")).max()
+        <= 2 * LEVEL
+    )
     paint(loaded, layer, scene="fern")
     assert abs(over_black(pixels(layer)) - expected("fern")).max() <= 2 * LEVEL
     paint(loaded, layer, scene="spiral", blend="over")
     both = pixels(layer)[..., 3]
-    assert both[expected("fern")[..., 1] > 0.2].min() > 0.1 and both[expected("spiral")[..., 1] > 0.2].min() > 0.1
+    assert (
+        both[expected("fern")[..., 1] > 0.2].min() > 0.1
+        and both[expected("spiral")[..., 1] > 0.2].min() > 0.1
+    )
     loaded.delete()
 
 
 @needs_corpus
 def test_fractint_s_own_file(make_image):
     path = CORPUS / "fractint" / "fractint_fractint.ifs"
-    image, file = make_image(size=(256, 256)), Gio.File.new_for_path(str(path))
+    image, file = make_image(size=(279, 279)), Gio.File.new_for_path(str(path))
     names = frond("list", path).stdout.split()
     flat = [name for name in names if not name.startswith("3d")]
     assert (len(names), len(flat)) == (20, 13)
     assert "3D" in refusal(image, file=file, entry="3dfern", target="new-layer")
     for name in flat:
-        alpha = pixels(paint(image, file=file, entry=name, target="new-layer"))[::-1, :, 3]
         scene = scene_of(path, "--entry", name)
         *_, (x, y, _) = reference.walk(scene, chains=50_000, warm_up=400, steps=1)
-        side = max(np.ptp(x), np.ptp(y)) / 0.9
-        cx, cy = (x.min() + x.max()) / 2, (y.min() + y.max()) / 2
-        wanted = np.histogram2d(y, x, 32, [(cy - side / 2, cy + side / 2), (cx - side / 2, cx + side / 2)])[0]
-        drawn = reference.blocks(alpha, 8)
+        side, middle = max(np.ptp(x), np.ptp(y)) / 0.9, [v.min() + np.ptp(v) / 2 for v in (x, y)]
+        view = f"view.width={side}; view.center={middle[0]},{middle[1]}"
+        layer = paint(image, file=file, entry=name, target="new-layer", set=view)
+        # An odd number of blocks, so that a stem in the middle is not on a border.
+        wanted = np.histogram2d(y, x, 31, [(m - side / 2, m + side / 2) for m in middle[::-1]])[0]
+        drawn = reference.blocks(pixels(layer)[::-1, :, 3], 9)
         assert wanted[drawn > 1].sum() > 0.97 * wanted.sum(), name
         assert drawn[wanted > 0].sum() > 0.97 * drawn.sum(), name

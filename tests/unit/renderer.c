@@ -73,7 +73,7 @@ test_progress_and_cancel (gconstpointer data)
 
   g_autoptr (GCancellable) cancel = g_cancellable_new ();
   g_autoptr (GError) error = NULL;
-  watch = (Watch){ g_thread_self (), cancel };
+  watch = (Watch) { g_thread_self (), cancel };
   g_assert_null (render (renderer, c->preset, options, cancel, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   g_assert_cmpfloat (watch.last, <, 1);
@@ -88,7 +88,8 @@ test_progress_and_cancel (gconstpointer data)
 static gpointer
 render_on_gpu (gpointer renderer)
 {
-  return render (renderer, "fern", (FrondRenderOptions){ .backend = FROND_BACKEND_GPU }, NULL, NULL);
+  return render (renderer, "fern", (FrondRenderOptions) { .backend = FROND_BACKEND_GPU }, NULL,
+                 NULL);
 }
 
 static void
@@ -113,7 +114,8 @@ static void
 test_gl_error (gconstpointer preset)
 {
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  FrondRenderOptions automatic = { .engine = FROND_ENGINE_FEEDBACK }, cpu = automatic, gpu = automatic;
+  FrondRenderOptions automatic = { .engine = FROND_ENGINE_FEEDBACK }, cpu = automatic,
+                     gpu = automatic;
   cpu.backend = FROND_BACKEND_CPU;
   gpu.backend = FROND_BACKEND_GPU;
   g_autoptr (FrondImage) on_cpu = render (renderer, preset, cpu, NULL, NULL);

@@ -3,7 +3,7 @@
 # so that scripts which call one another add to the same count.
 
 if [[ -z ${RESULTS:-} ]]; then
-  RESULTS=$(mktemp -d)
+  RESULTS=$(mktemp -d -p /tmp) # which the Debian 13 root shares
   export RESULTS
   trap 'rm -rf "$RESULTS"' EXIT
 fi

@@ -1,21 +1,26 @@
 # shellcheck shell=bash
 # The Debian packages that the scripts need, and how to get the missing ones.
 
+# Enough to build the core and the command line.
+CORE_PACKAGES=(
+  gcc libc6-dev meson pkgconf gettext libglib2.0-dev libjson-glib-dev libpng-dev zlib1g-dev
+  libxml2-dev libepoxy-dev libegl-dev
+)
+
 # shellcheck disable=SC2034  # read by the scripts that source this file
 PACKAGES=(
-  # building
-  gcc libc6-dev meson pkgconf gettext libglib2.0-dev libjson-glib-dev libpng-dev zlib1g-dev
-  libxml2-dev libepoxy-dev libegl-dev libgimp-3.0-dev
+  "${CORE_PACKAGES[@]}" libgimp-3.0-dev
   # running
   gimp python3-gi gir1.2-gimp-3.0 libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
   adwaita-icon-theme librsvg2-common fonts-dejavu-core
   # testing
-  python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette gegl locales time
-  xvfb xauth xdotool openbox dbus dbus-x11 x11-utils imagemagick util-linux
+  python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette
+  gegl locales time xvfb xauth xdotool xclip openbox dbus dbus-x11 x11-utils imagemagick util-linux
+  at-spi2-core gir1.2-atspi-2.0
 )
 
 # shellcheck disable=SC2034
-LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy python3-venv ca-certificates git)
+LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy)
 
 say() { printf 'frond: %s\n' "$*" >&2; }
 
@@ -47,7 +52,7 @@ missing_packages() {
 
 # Run by root as `bash -c "$APT_INSTALL" install PACKAGE...`. The first two repairs finish
 # whatever an interrupted run left half done.
-# shellcheck disable=SC2016,SC2034
+# shellcheck disable=SC2016
 APT_INSTALL='
   set -e
   export DEBIAN_FRONTEND=noninteractive LC_ALL=C.UTF-8
@@ -57,3 +62,13 @@ APT_INSTALL='
   $apt --fix-broken install
   $apt install "$@"
 '
+
+# install_on_system PACKAGE...: does nothing on a system without apt.
+install_on_system() {
+  command -v apt-get >/dev/null || return 0
+  local missing
+  mapfile -t missing < <(missing_packages "" "$@")
+  ((${#missing[@]})) || return 0
+  say "Installing, as root: ${missing[*]}"
+  as_root bash -c "$APT_INSTALL" install "${missing[@]}" </dev/null >&2
+}
