@@ -7,6 +7,7 @@
 gboolean cli_render (GStrv *arguments, GError **error);
 gboolean cli_list (GStrv *arguments, GError **error);
 gboolean cli_convert (GStrv *arguments, GError **error);
+gboolean cli_random (GStrv *arguments, GError **error);
 gboolean cli_presets (GStrv *arguments, GError **error);
 gboolean cli_info (GStrv *arguments, GError **error);
 
@@ -26,7 +27,6 @@ GPtrArray *cli_load_entries (const char *operand, GError **error);
 /* The same, for one entry, with @settings applied. Prints the warnings. */
 FrondScene *cli_load_scene (const char *operand, const char *entry, GStrv settings, GError **error);
 
+/* Writes UTF-8 to standard output, whatever the locale. */
+gboolean cli_print (const char *text, GError **error);
 void cli_print_warnings (GPtrArray *warnings);
-
-/* Whether @path ends in @extension, in any letter case. */
-gboolean cli_has_extension (const char *path, const char *extension);

@@ -1,6 +1,10 @@
+#include <errno.h>
+#include <stdio.h>
+
 #include "cli.h"
 #include "formats/json.h"
 #include "formats/load.h"
+#include "formats/presets.h"
 
 gboolean
 cli_usage_error (GError **error, const char *format, ...)
@@ -72,16 +76,15 @@ cli_load_scene (const char *operand, const char *entry, GStrv settings, GError *
                                                                       : NULL;
 }
 
+gboolean
+cli_print (const char *text, GError **error)
+{
+  return (fputs (text, stdout) >= 0 && fflush (stdout) == 0) || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
+}
+
 void
 cli_print_warnings (GPtrArray *warnings)
 {
   for (guint i = 0; i < warnings->len; i++)
     g_printerr (_("frond: warning: %s\n"), (char *) warnings->pdata[i]);
-}
-
-gboolean
-cli_has_extension (const char *path, const char *extension)
-{
-  const char *dot = strrchr (path, '.');
-  return dot && g_ascii_strcasecmp (dot, extension) == 0;
 }

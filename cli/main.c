@@ -10,7 +10,8 @@ static const struct
   { "render", N_("Draw a scene into a PNG or PFM file"), cli_render },
     { "list", N_("List the entries of a file"), cli_list },
       { "convert", N_("Write a scene in another format"), cli_convert },
-        { "presets", N_("List the built-in scenes"), cli_presets },
+        { "random", N_("Print a random scene, or a mutation of one"), cli_random },
+  { "presets", N_("List the built-in and the saved scenes"), cli_presets },
           { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
         };
 

@@ -4,6 +4,7 @@
 #include "formats/json.h"
 #include "formats/pfm.h"
 #include "formats/png.h"
+#include "formats/save.h"
 #include "formats/text.h"
 #include "render/renderer.h"
 
@@ -66,7 +67,7 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     return FALSE;
   if (!f->output)
     return cli_usage_error (error, _("%s is missing"), "-o OUT.png");
-  if (!cli_has_extension (f->output, ".pfm") && (f->raw || !cli_has_extension (f->output, ".png")))
+  if (!frond_has_extension (f->output, ".pfm") && (f->raw || !frond_has_extension (f->output, ".png")))
     return cli_usage_error (error, f->raw ? _("with --raw the output's name must end in .pfm")
                                           : _("the output's name must end in .png or .pfm"));
   if (f->depth && !g_str_equal (f->depth, "8") && !g_str_equal (f->depth, "16"))
@@ -149,7 +150,7 @@ write_output (const Flags *flags, const FrondScene *scene, FrondImage *image, GE
     frond_picture_set_background (
         image,
         frond_pixel_from_srgb (FROND_IS_AUTO (scene->background[0]) ? black : scene->background));
-  if (cli_has_extension (flags->output, ".png"))
+  if (frond_has_extension (flags->output, ".png"))
     return frond_png_write (file, image, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, error);
   frond_image_flip (image);
   return frond_pfm_write (file, image, error);
@@ -162,7 +163,7 @@ render (const Flags *flags, const FrondScene *scene, const FrondRenderOptions *o
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   FrondImage *image = frond_renderer_render (renderer, scene, options, NULL, error);
   FrondReport report = frond_renderer_get_report (renderer);
-  if (image && report.note)
+  if (image && *report.note)
     g_printerr ("frond: %s\n", report.note);
   if (image && flags->verbose)
     g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name,

@@ -1,12 +1,8 @@
 /* frond list, convert and presets */
-#include <errno.h>
-#include <stdio.h>
-
 #include "cli.h"
-#include "formats/file.h"
-#include "formats/fractint.h"
 #include "formats/json.h"
-#include "formats/load.h"
+#include "formats/presets.h"
+#include "formats/save.h"
 
 gboolean
 cli_list (GStrv *arguments, GError **error)
@@ -43,21 +39,23 @@ cli_convert (GStrv *arguments, GError **error)
     return FALSE;
   if (!output)
     return cli_usage_error (error, _("%s is missing"), "-o OUT.frond");
-  gboolean print = g_str_equal (output, "-"), ifs = cli_has_extension (output, ".ifs");
-  if (!print && !ifs && !cli_has_extension (output, ".frond"))
+  gboolean print = g_str_equal (output, "-"), known = print;
+  for (const char *const *extension = frond_scene_extensions; *extension; extension++)
+    known |= frond_has_extension (output, *extension);
+  if (!known)
     return cli_usage_error (error, _("the output's name must end in .frond or .ifs"));
 
   g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, settings, error);
   if (!scene)
     return FALSE;
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  g_autofree char *text = ifs ? frond_fractint_write (scene, warnings) : frond_json_write (scene);
-  cli_print_warnings (warnings);
+  g_autofree char *text = print ? frond_json_write (scene) : NULL;
   if (print)
-    return fputs (text, stdout) >= 0
-           || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
+    return cli_print (text, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GFile) file = g_file_new_for_path (output);
-  return frond_file_write_text (file, text, error);
+  gboolean saved = frond_save_file (file, scene, warnings, error);
+  cli_print_warnings (warnings);
+  return saved;
 }
 
 gboolean
@@ -65,7 +63,7 @@ cli_presets (GStrv *arguments, GError **error)
 {
   if (!cli_parse (arguments, NULL, NULL, error))
     return FALSE;
-  g_auto (GStrv) names = frond_preset_names ();
+  g_auto (GStrv) names = frond_preset_names (FROND_PRESETS_BUILT_IN | FROND_PRESETS_SAVED);
   for (char **name = names; *name; name++)
     g_print ("%s\n", *name);
   return TRUE;

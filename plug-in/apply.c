@@ -69,6 +69,20 @@ frond_apply_is_redrawing (const FrondRequest *request)
                           : use == FROND_LAYER_MADE && request->output.blend == FROND_BLEND_AUTO;
 }
 
+FrondPaint
+frond_apply_get_paint (const FrondRequest *request)
+{
+  GimpDrawable *drawable = request->drawable;
+  int blend = request->output.blend;
+  if (request->output.target == FROND_TARGET_NEW_LAYER || !drawable)
+    return (FrondPaint){ FROND_BLEND_REPLACE };
+  return (FrondPaint){
+    .blend = frond_apply_is_redrawing (request) ? FROND_BLEND_REPLACE : blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : blend,
+    .keep_alpha = gimp_item_is_layer (GIMP_ITEM (drawable)) && gimp_drawable_has_alpha (drawable) && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
+    .matte = frond_pixel_from_srgb (request->output.background_color),
+  };
+}
+
 static void
 show_progress (double fraction, gpointer unused)
 {
@@ -101,7 +115,7 @@ render (const FrondRequest *request, char **report, GPtrArray *notes, GError **e
   FrondReport how = frond_renderer_get_report (renderer);
   *report = g_strdup_printf ("%s, %s (%s)", frond_engine_choices[how.engine].name,
                              frond_backend_choices[how.backend].name, how.device);
-  if (how.note)
+  if (*how.note)
     frond_warn (notes, "%s", how.note);
   frond_picture_set_background (picture, frond_output_get_background (&request->output, scene));
   return picture;
@@ -171,14 +185,7 @@ paint_current_layer (const FrondRequest *request, const FrondImage *picture, GEr
   int blend = request->output.blend;
   gboolean redrawing = frond_apply_is_redrawing (request);
   gboolean is_layer = gimp_item_is_layer (GIMP_ITEM (drawable));
-  FrondPaint paint = {
-    .blend = redrawing                   ? FROND_BLEND_REPLACE
-             : blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER
-                                         : blend,
-    .keep_alpha = is_layer && gimp_drawable_has_alpha (drawable)
-                  && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
-    .matte = frond_pixel_from_srgb (request->output.background_color),
-  };
+  FrondPaint paint = frond_apply_get_paint (request);
   GeglBuffer *from = gimp_drawable_get_buffer (drawable);
   GeglBuffer *to = gimp_drawable_get_shadow_buffer (drawable);
   gboolean was_empty = frond_pixels_composite (picture, from, to, &area, &paint);

@@ -13,6 +13,9 @@ GeglRectangle frond_apply_get_area (const FrondRequest *request);
 /* Whether the picture takes the place of Frond's last one on the current layer. */
 gboolean frond_apply_is_redrawing (const FrondRequest *request);
 
+/* How the picture will be painted on its layer. */
+FrondPaint frond_apply_get_paint (const FrondRequest *request);
+
 /* Renders and paints, as one undo step. Returns the drawable, and sets @report to how it was
  * drawn; a fallback is added to @notes. */
 GimpDrawable *frond_apply (const FrondRequest *request, char **report, GPtrArray *notes,

@@ -2,20 +2,19 @@
 
 #include "formats/json.h"
 #include "formats/load.h"
+#include "formats/presets.h"
 #include "parasite.h"
 #include "render/plan.h"
 
-#define DEFAULT_PRESET "fern"
-
 static void
-add_choice (GimpProcedure *procedure, const char *name, const char *label, const char *help,
-            const FrondChoice *choices, const char *initial)
+add_choice (GimpProcedure *procedure, const char *name)
 {
+  const FrondOutputChoice *declared = frond_output_choice_find (name);
+  const FrondChoice *choices = declared->choices;
   GimpChoice *choice = gimp_choice_new ();
   for (int i = 0; choices[i].name; i++)
     gimp_choice_add (choice, choices[i].name, i, _(choices[i].label), NULL);
-  gimp_procedure_add_choice_argument (procedure, name, label, help, choice, initial,
-                                      G_PARAM_READWRITE);
+  gimp_procedure_add_choice_argument (procedure, name, _(declared->label), _(declared->help), choice, choices[declared->initial].name, G_PARAM_READWRITE);
 }
 
 void
@@ -38,35 +37,17 @@ frond_arguments_declare (GimpProcedure *procedure)
       _("Entry"),
         _("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
           flags);
-  add_choice (
-      procedure, "target",
-      _("Target"),
-        _("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
-          frond_target_choices, "current-layer");
-  add_choice (procedure, "backend",
-              _("Back end"),
-                _("Automatic takes a hardware GPU if there is one, and otherwise the CPU. "
-                "GPU takes a software driver too, and fails rather than fall back"),
-                  frond_backend_choices, "auto");
-  add_choice (procedure, "engine",
-              _("Engine"), _("Feedback has no noise; the chaos game suits maps that barely shrink"),
-                             frond_engine_choices, "auto");
+  add_choice (procedure, "target");
+  add_choice (procedure, "backend");
+  add_choice (procedure, "engine");
   gimp_procedure_add_double_argument (procedure, "quality",
                                       _("Quality"), _("Samples per pixel; 0 means the default"), 0,
                                                       FROND_MAX_QUALITY, FROND_DEFAULT_QUALITY,
                                                       flags);
   gimp_procedure_add_uint_argument (
       procedure, "seed", _("Seed"), _("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
-  add_choice (procedure, "blend",
-              _("Blend"),
-                _("How the picture meets what the layer holds, or a new layer's mode. Automatic is "
-                "over, but replaces the picture on a layer that Frond made"),
-                  frond_blend_choices, "auto");
-  add_choice (procedure, "background",
-              _("Background"),
-                _("Automatic is the scene's own color, or black under condensation, or else "
-                "transparent. Condensation adds a glow to a scene that has none"),
-                  frond_background_choices, "auto");
+  add_choice (procedure, "blend");
+  add_choice (procedure, "background");
   gimp_procedure_add_color_from_string_argument (
       procedure, "background-color",
       _("Background color"),
@@ -83,7 +64,9 @@ frond_arguments_declare (GimpProcedure *procedure)
         "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
           "", flags);
 
-  /* A layer's ID does not outlast GIMP, so the last values name it by its tattoo. */
+  /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
+   * last values have both. */
+  gimp_procedure_add_int_aux_argument (procedure, "condensation-id", "Condensation ID", "The last condensation layer's ID", -1, G_MAXINT32, -1, flags);
   gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
                                         "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
                                         flags);
@@ -101,11 +84,8 @@ void
 frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
 {
   FrondOutput *output = &request->output;
-  output->target = gimp_procedure_config_get_choice_id (config, "target");
-  output->blend = gimp_procedure_config_get_choice_id (config, "blend");
-  output->background = gimp_procedure_config_get_choice_id (config, "background");
-  output->backend = gimp_procedure_config_get_choice_id (config, "backend");
-  output->engine = gimp_procedure_config_get_choice_id (config, "engine");
+  for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
+    *frond_output_choice_in (choice, output) = gimp_procedure_config_get_choice_id (config, choice->name);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -115,8 +95,12 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
   if (color)
     gegl_color_get_pixel (color, babl_format ("R'G'B' double"), output->background_color);
   g_clear_object (&color);
-  output->picture_id = picture ? gimp_item_get_id (GIMP_ITEM (picture))
-                               : frond_find_layer_by_tattoo (request->image, tattoo);
+  g_object_get (config, "condensation-id", &output->picture_id, NULL);
+  GimpDrawable *last = frond_output_get_picture (output);
+  if (picture)
+    output->picture_id = gimp_item_get_id (GIMP_ITEM (picture));
+  else if (!last || gimp_item_get_tattoo (GIMP_ITEM (last)) != tattoo)
+    output->picture_id = frond_find_layer_by_tattoo (request->image, tattoo);
 }
 
 static GPtrArray *
@@ -160,7 +144,7 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   if (!request->scene)
   {
     g_autoptr (GPtrArray) entries = file ? frond_load_file (file, error)
-                                         : load_text (text && *text ? text : DEFAULT_PRESET, error);
+                                         : load_text (text && *text ? text : FROND_DEFAULT_PRESET, error);
     request->scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
   }
   if (!request->scene)
@@ -180,13 +164,10 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   gegl_color_set_pixel (color, babl_format ("R'G'B' double"), output->background_color);
   GimpDrawable *picture = frond_output_get_picture (output);
   g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", NULL);
-  g_object_set (config, "target", frond_target_choices[output->target].name, "blend",
-                frond_blend_choices[output->blend].name, "background",
-                frond_background_choices[output->background].name, "background-color", color, NULL);
-  g_object_set (config, "backend", frond_backend_choices[output->backend].name, "engine",
-                frond_engine_choices[output->engine].name, "quality", output->quality, "seed",
-                output->seed, NULL);
-  g_object_set (config, "condensation-layer", NULL, "condensation-tattoo",
+  for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
+    g_object_set (config, choice->name, choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
+  g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed, NULL);
+  g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id, "condensation-tattoo",
                 picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0, NULL);
   g_object_unref (color);
 }

@@ -9,16 +9,7 @@
 
 static const FrondChoice uses[] = { { "shared" }, { "filled" }, { "made" }, { 0 } };
 
-static const struct
-{
-  const char *key;
-  gsize offset;
-  const FrondChoice *choices;
-} choice_keys[] = {
-  { "blend", offsetof (FrondOutput, blend), frond_blend_choices },
-  { "background", offsetof (FrondOutput, background), frond_background_choices },
-  { "engine", offsetof (FrondOutput, engine), frond_engine_choices },
-};
+static const char *const stored_choices[] = { "blend", "background", "engine" };
 
 static char *
 read_text (GimpDrawable *drawable, const char *name)
@@ -73,10 +64,11 @@ static void
 read_output (GimpDrawable *drawable, FrondOutput *output)
 {
   g_autoptr (GKeyFile) keys = read_keys (drawable);
-  for (gsize i = 0; i < G_N_ELEMENTS (choice_keys); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (stored_choices); i++)
   {
-    int *value = G_STRUCT_MEMBER_P (output, choice_keys[i].offset);
-    *value = read_choice (keys, choice_keys[i].key, choice_keys[i].choices, *value);
+    const FrondOutputChoice *choice = frond_output_choice_find (stored_choices[i]);
+    int *value = frond_output_choice_in (choice, output);
+    *value = read_choice (keys, choice->name, choice->choices, *value);
   }
   gsize count = 0;
   g_autofree double *color =
@@ -122,10 +114,11 @@ frond_parasite_write (GimpDrawable *drawable, const FrondRequest *request, Frond
   FrondOutput output = request->output;
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   g_key_file_set_string (keys, GROUP, "layer", uses[use].name);
-  for (gsize i = 0; i < G_N_ELEMENTS (choice_keys); i++)
-    g_key_file_set_string (
-        keys, GROUP, choice_keys[i].key,
-        choice_keys[i].choices[G_STRUCT_MEMBER (int, &output, choice_keys[i].offset)].name);
+  for (gsize i = 0; i < G_N_ELEMENTS (stored_choices); i++)
+  {
+    const FrondOutputChoice *choice = frond_output_choice_find (stored_choices[i]);
+    g_key_file_set_string (keys, GROUP, choice->name, choice->choices[*frond_output_choice_in (choice, &output)].name);
+  }
   g_key_file_set_double_list (keys, GROUP, "background-color", output.background_color, 3);
   g_key_file_set_double (keys, GROUP, "quality", output.quality);
   g_key_file_set_uint64 (keys, GROUP, "seed", output.seed);

@@ -1,25 +1,29 @@
 #include "pixels.h"
 
-#define LARGEST_PICTURE 4096.0
+#define LARGEST_PICTURE 4096
+
+FrondImage *
+frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format, GError **error)
+{
+  double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
+  FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1), MAX ((int) (area.height * scale), 1), error);
+  if (!picture)
+    return NULL;
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
+  gegl_buffer_get (buffer, GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width, picture->height), scale,
+                   babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+  /* A float layer can hold negative values and NaN, which feedback would spread everywhere. */
+  for (gsize i = 0; i < frond_image_count (picture); i++)
+    for (int c = 0; c < 4; c++)
+      picture->pixels[i][c] = picture->pixels[i][c] > 0 ? MIN (picture->pixels[i][c], 1e4F) : 0;
+  return picture;
+}
 
 FrondImage *
 frond_pixels_read_picture (GimpDrawable *drawable, GError **error)
 {
-  int width = gimp_drawable_get_width (drawable), height = gimp_drawable_get_height (drawable);
-  double scale = MIN (LARGEST_PICTURE / MAX (width, height), 1);
-  FrondImage *picture =
-      frond_image_new (MAX ((int) (width * scale), 1), MAX ((int) (height * scale), 1), error);
-  if (!picture)
-    return NULL;
-  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
-  gegl_buffer_get (buffer, GEGL_RECTANGLE (0, 0, picture->width, picture->height), scale,
-                   babl_format ("R'aG'aB'aA float"), picture->pixels, GEGL_AUTO_ROWSTRIDE,
-                   GEGL_ABYSS_CLAMP);
-  /* A float layer can hold negative values and NaN, which feedback would spread everywhere. */
-  for (gsize i = 0; i < frond_image_count (picture); i++)
-    for (int c = 0; c < 3; c++)
-      picture->pixels[i][c] = picture->pixels[i][c] > 0 ? MIN (picture->pixels[i][c], 1e4F) : 0;
-  return picture;
+  GeglRectangle whole = { 0, 0, gimp_drawable_get_width (drawable), gimp_drawable_get_height (drawable) };
+  return frond_pixels_read (drawable, whole, LARGEST_PICTURE, "R'aG'aB'aA float", error);
 }
 
 static float
@@ -27,26 +31,6 @@ count_alpha_levels (const Babl *format)
 {
   const Babl *type = babl_format_get_type (format, 0);
   return type == babl_type ("u8") ? 255 : type == babl_type ("u16") ? 65535 : 0;
-}
-
-/* @old and the result have straight alpha. */
-static FrondPixel
-paint_pixel (FrondPixel above, FrondPixel old, const FrondPaint *paint, gboolean has_alpha,
-             float levels)
-{
-  /* Even the hidden colour of a transparent pixel is kept where nothing is painted. */
-  if (above[3] == 0 && (paint->blend != FROND_BLEND_REPLACE || paint->keep_alpha))
-    return old;
-  float alpha = paint->keep_alpha ? 1 : old[3];
-  FrondPixel below = old * alpha;
-  below[3] = alpha;
-  FrondPixel result = frond_composite (above, below, paint->blend);
-  if (!has_alpha)
-    return frond_composite (result, paint->matte, FROND_BLEND_OVER);
-  result = frond_unpremultiply (result, levels);
-  if (paint->keep_alpha)
-    result[3] = old[3];
-  return result;
 }
 
 gboolean
@@ -81,7 +65,7 @@ frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer 
       for (int x = 0; x < area->width; x++)
       {
         was_empty &= line[x][3] == 0;
-        line[x] = paint_pixel (above[x], line[x], &converted, has_alpha, levels);
+        line[x] = frond_paint_pixel (above[x], line[x], &converted, has_alpha, levels);
       }
     }
     gegl_buffer_set (to, &part, 0, straight, pixels, GEGL_AUTO_ROWSTRIDE);

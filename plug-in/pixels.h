@@ -1,17 +1,15 @@
 /* Moving pixels between Frond's pictures and GIMP's drawables. */
 #pragma once
 
+#include "paint.h"
 #include "request.h"
+
+/* Returns @area of @drawable, in its own coordinates, as four floats of @format per pixel. It is
+ * scaled down to at most @limit pixels a side. */
+FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format, GError **error);
 
 /* Returns @drawable as a condensation picture, scaled down if it is very large. */
 FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);
-
-typedef struct
-{
-  FrondBlend blend;
-  gboolean keep_alpha; /* paint only where, and as much as, the layer is already opaque */
-  FrondPixel matte;    /* shows through where a drawable without alpha would be transparent */
-} FrondPaint;
 
 /* Composites @picture onto what @from holds in @area, and writes the result to @to.
  * Returns whether @from was wholly transparent there. */

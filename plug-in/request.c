@@ -1,21 +1,52 @@
 #include "request.h"
 
-const FrondChoice frond_target_choices[] = {
+#include "render/plan.h"
+
+static const FrondChoice targets[] = {
   { "current-layer", N_("Current layer") },
     { "new-layer", N_("New layer") }, { 0 },
   };
 
-const FrondChoice frond_background_choices[] = {
+static const FrondChoice backgrounds[] = {
   { "auto", N_("Automatic") },
     { "transparent", N_("Transparent") },
       { "color", N_("Color") },
         { "condensation", N_("Condensation") }, { 0 },
       };
 
-const FrondChoice frond_blend_choices[] = {
+static const FrondChoice blends[] = {
   { "over", N_("Over") },       { "add", N_("Add") },        { "screen", N_("Screen") },
   { "replace", N_("Replace") }, { "auto", N_("Automatic") }, { 0 },
 };
+
+const FrondOutputChoice frond_output_choices[] = {
+  { "target", N_("Target"), N_("Paint on the selected layer, mask or channel, or on a new layer of the image's size"), targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
+  { "backend", N_("Back end"), N_("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a software driver too, and fails rather than fall back"), frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
+  { "engine", N_("Engine"), N_("Feedback has no noise; the chaos game suits maps that barely shrink"), frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
+  { "blend", N_("Blend"), N_("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but replaces the picture on a layer that Frond made"), blends, FROND_BLEND_AUTO, offsetof (FrondOutput, blend) },
+  { "background", N_("Background"), N_("Automatic is the scene's own color, or black under condensation, or else transparent. Condensation adds a glow to a scene that has none"), backgrounds, FROND_BACKGROUND_AUTO, offsetof (FrondOutput, background) },
+  { 0 },
+};
+
+const FrondOutputChoice *
+frond_output_choice_find (const char *name)
+{
+  const FrondOutputChoice *choice = frond_output_choices;
+  while (!g_str_equal (choice->name, name))
+    choice++;
+  return choice;
+}
+
+gboolean
+frond_output_equal (const FrondOutput *a, const FrondOutput *b)
+{
+  for (int c = 0; c < 3; c++)
+    if (a->background_color[c] != b->background_color[c])
+      return FALSE;
+  return a->target == b->target && a->blend == b->blend && a->background == b->background
+         && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
+         && a->seed == b->seed && a->picture_id == b->picture_id;
+}
 
 FrondScene *
 frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene)
@@ -45,7 +76,7 @@ frond_output_get_options (const FrondOutput *output)
   return (FrondRenderOptions) {
     .backend = output->backend,
     .engine = output->engine,
-    .quality = output->quality,
+    .quality = output->quality > 0 ? output->quality : FROND_DEFAULT_QUALITY,
     .seed = output->seed,
     .threads = (guint) gimp_get_num_processors (),
   };
@@ -54,7 +85,7 @@ frond_output_get_options (const FrondOutput *output)
 GimpDrawable *
 frond_output_get_picture (const FrondOutput *output)
 {
-  return output->picture_id > 0 && gimp_item_id_is_valid (output->picture_id)
+  return output->picture_id > 0 && gimp_item_id_is_valid (output->picture_id) && gimp_item_id_is_drawable (output->picture_id)
              ? gimp_drawable_get_by_id (output->picture_id)
              : NULL;
 }

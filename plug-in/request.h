@@ -6,6 +6,8 @@
 #include "develop/composite.h"
 #include "render/renderer.h"
 
+#define FROND_DEFAULT_PRESET "fern"
+
 typedef enum
 {
   FROND_TARGET_CURRENT_LAYER,
@@ -23,10 +25,6 @@ typedef enum
 /* Follows FrondBlend's values. */
 #define FROND_BLEND_AUTO (FROND_BLEND_REPLACE + 1)
 
-extern const FrondChoice frond_target_choices[];
-extern const FrondChoice frond_background_choices[];
-extern const FrondChoice frond_blend_choices[];
-
 /* Everything but the scene. */
 typedef struct
 {
@@ -37,6 +35,26 @@ typedef struct
   gint32 picture_id; /* the condensation layer, or -1 */
 } FrondOutput;
 
+/* A member of FrondOutput that is one of a list. The arguments and the dialog derive from this. */
+typedef struct
+{
+  const char *name, *label, *help; /* untranslated */
+  const FrondChoice *choices;
+  int initial;
+  gsize offset;
+} FrondOutputChoice;
+
+/* Ends with a NULL name. */
+extern const FrondOutputChoice frond_output_choices[];
+
+const FrondOutputChoice *frond_output_choice_find (const char *name);
+
+static inline int *
+frond_output_choice_in (const FrondOutputChoice *choice, const FrondOutput *output)
+{
+  return G_STRUCT_MEMBER_P (output, choice->offset);
+}
+
 typedef struct
 {
   GimpImage *image;
@@ -45,6 +63,8 @@ typedef struct
   FrondOutput output;
   gboolean editing; /* the scene is the one stored on the drawable, perhaps changed */
 } FrondRequest;
+
+gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
 
 /* The scene to render, which has condensation if the background asks for it. */
 FrondScene *frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene);

@@ -2,3 +2,8 @@
 if have_gpu
   test('renderer', executable('unit-renderer', 'unit/renderer.c', dependencies: core))
 endif
+if gimp.found()
+  test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))
+  test('preview', executable('unit-preview', 'unit/preview.c', dependencies: editor_model))
+  executable('bench-drag', 'bench/drag.c', dependencies: editor_model)
+endif

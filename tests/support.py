@@ -14,6 +14,9 @@ CHECKOUT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ["FROND_BUILD"])
 CORPUS = Path(os.environ.get("FROND_CORPUS", CHECKOUT.parent / "shared" / "corpus"))
 
+# The presets that a developer has saved must not take part.
+os.environ["XDG_DATA_HOME"] = str(BUILD / "no-user-data")
+
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is absent")
 
 

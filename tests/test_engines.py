@@ -210,3 +210,11 @@ def test_a_bright_bin_keeps_counting():
     scene = ifs((0.5, 0, 0, 0.5, 0.25, 0.25, 1, (1, 0.5, 0.25)), coloring="blend")
     flags = ("--raw", "--engine", "chaos", "--quality", "1000000", "--threads", "1")
     assert render(scene, *flags, size=7, view=UNIT)[3, 3] == pytest.approx((1, 0.5, 0.25), abs=1e-4)
+
+
+@everywhere
+def test_solo_shows_one_map_s_piece_of_the_whole(target):
+    maps = [{**m, "solo": i == 1} for i, m in enumerate(TRIANGLE["maps"])]
+    measure = draw(target, {"maps": maps}, "--raw", size=64, view=UNIT)[..., 0]
+    ninth = [[0, 0, 1, 1], [0, 0, 1, 0], [0] * 4, [0] * 4]
+    assert reference.blocks(measure, 16) * 9 == pytest.approx(np.array(ninth), abs=0.02)

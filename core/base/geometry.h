@@ -26,6 +26,12 @@ typedef struct
 #define FROND_AFFINE_IDENTITY ((FrondAffine) { 1, 0, 0, 1, 0, 0 })
 #define FROND_BOX_EMPTY ((FrondBox) { INFINITY, INFINITY, -INFINITY, -INFINITY })
 
+static inline double
+frond_point_distance (FrondPoint p, FrondPoint q)
+{
+  return hypot (p.x - q.x, p.y - q.y);
+}
+
 static inline FrondPoint
 frond_affine_apply (FrondAffine m, FrondPoint p)
 {
@@ -134,11 +140,23 @@ frond_box_grow (FrondBox box, double margin)
   return (FrondBox) { box.x0 - margin, box.y0 - margin, box.x1 + margin, box.y1 + margin };
 }
 
+static inline gboolean
+frond_box_equal (FrondBox p, FrondBox q)
+{
+  return p.x0 == q.x0 && p.y0 == q.y0 && p.x1 == q.x1 && p.y1 == q.y1;
+}
+
 /* A line or a point is not empty. */
 static inline gboolean
 frond_box_is_empty (FrondBox box)
 {
   return !(box.x0 <= box.x1 && box.y0 <= box.y1);
+}
+
+static inline gboolean
+frond_box_contains (FrondBox box, FrondPoint p)
+{
+  return p.x >= box.x0 && p.x <= box.x1 && p.y >= box.y0 && p.y <= box.y1;
 }
 
 static inline double

@@ -36,6 +36,15 @@ frond_image_new (int width, int height, GError **error)
   return image.pixels ? g_memdup2 (&image, sizeof image) : NULL;
 }
 
+FrondImage *
+frond_image_copy (const FrondImage *image, GError **error)
+{
+  FrondImage *copy = frond_image_new (image->width, image->height, error);
+  if (copy)
+    memcpy (copy->pixels, image->pixels, frond_image_count (image) * sizeof (FrondPixel));
+  return copy;
+}
+
 void
 frond_image_free (FrondImage *image)
 {

@@ -17,6 +17,7 @@ gpointer frond_alloc (gsize count, gsize size, GError **error);
 
 /* All zero. */
 FrondImage *frond_image_new (int width, int height, GError **error);
+FrondImage *frond_image_copy (const FrondImage *image, GError **error);
 void frond_image_free (FrondImage *image);
 
 /* Turns @image upside down. */

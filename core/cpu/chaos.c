@@ -41,7 +41,7 @@ judge_plot (const FrondWord *word, gconstpointer data)
   const Run *run = data;
   double p = word->p[run->lane];
   if (!run->plan->survey->bounded)
-    return (FrondVerdict) { 0, 0 };
+    return (FrondVerdict) { p > 0 ? 0 : -1, 0 };
   FrondBox box = frond_box_transform (run->plan->survey->bounds, word->affine);
   FrondBox view = { 0, 0, run->plan->width, run->plan->height };
   box = frond_box_grow (box, 1 + 0.005 * frond_box_size (box));
@@ -180,7 +180,7 @@ run_lane (Run run, double progress_span, guint channels, FrondImage *image)
   run.depth = plan->system->blend ? 4 : 1;
   guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32,
                                    4 * FROND_MAX_MAPS + 32);
-  FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY };
+  FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY, TRUE };
   g_autoptr (GArray) plots = frond_cut (plan->system, plan->to_pixels, &rule);
   g_autoptr (GArray) steps = frond_cut_for_chain (plan->system, run.lane);
   if (plots->len == 0)

@@ -25,6 +25,16 @@ frond_entries_new (void)
   return g_ptr_array_new_with_free_func ((GDestroyNotify) frond_entry_free);
 }
 
+GPtrArray *
+frond_entries_new_single (FrondScene *scene, const char *name)
+{
+  GPtrArray *entries = frond_entries_new ();
+  FrondEntry *entry = frond_entry_new (scene && *scene->name ? scene->name : name);
+  entry->scene = scene;
+  g_ptr_array_add (entries, entry);
+  return entries;
+}
+
 static const FrondEntry *
 find_name (GPtrArray *entries, const char *name, int (*compare) (const char *, const char *))
 {

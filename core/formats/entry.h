@@ -17,6 +17,9 @@ void frond_entry_free (FrondEntry *entry);
 /* An empty array that owns its entries. */
 GPtrArray *frond_entries_new (void);
 
+/* An array of one entry, which takes @scene. @name is for a scene that has none of its own. */
+GPtrArray *frond_entries_new_single (FrondScene *scene, const char *name);
+
 /* Returns a copy of the scene that @selector picks: a name, a number from 1, or NULL or "" for
  * the first. A name wins over a number. The entry's warnings are added to @warnings. */
 FrondScene *frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings,

@@ -4,10 +4,8 @@
 #include "formats/fractint.h"
 #include "formats/json.h"
 #include "formats/text.h"
-#include "frond-resources.h"
 
 #define MAX_MIB 32
-#define PRESETS "/org/frond/presets/"
 
 static GPtrArray *
 load_json (const char *text, const char *name, GError **error)
@@ -16,11 +14,8 @@ load_json (const char *text, const char *name, GError **error)
   FrondScene *scene = frond_json_read (text, warnings, error);
   if (!scene)
     return NULL;
-  FrondEntry *entry = frond_entry_new (*scene->name ? scene->name : name);
-  entry->scene = scene;
-  g_ptr_array_extend_and_steal (entry->warnings, g_steal_pointer (&warnings));
-  GPtrArray *entries = frond_entries_new ();
-  g_ptr_array_add (entries, entry);
+  GPtrArray *entries = frond_entries_new_single (scene, name);
+  g_ptr_array_extend_and_steal (((FrondEntry *) entries->pdata[0])->warnings, g_steal_pointer (&warnings));
   return entries;
 }
 
@@ -66,40 +61,4 @@ frond_load_file (GFile *file, GError **error)
   for (guint i = 0; entries && i < entries->len; i++)
     g_prefix_error (&((FrondEntry *) entries->pdata[i])->error, "%s: ", shown);
   return entries;
-}
-
-GPtrArray *
-frond_load_preset (const char *name, GError **error)
-{
-  g_autofree char *lower = g_ascii_strdown (name, -1);
-  g_autofree char *path = g_strconcat (PRESETS, lower, ".frond", NULL);
-  g_autoptr (GBytes) bytes = g_resource_lookup_data (frond_get_resource (), path, 0, NULL);
-  if (bytes)
-    return frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), name, error);
-  g_autofree char *shown = frond_printable (name);
-  frond_fail (error, FROND_ERROR_INVALID, _("there is no preset \"%s\""), shown);
-  return NULL;
-}
-
-static int
-compare_names (const void *a, const void *b)
-{
-  return strcmp (*(char *const *) a, *(char *const *) b);
-}
-
-GStrv
-frond_preset_names (void)
-{
-  GStrv names = g_resource_enumerate_children (frond_get_resource (), PRESETS, 0, NULL);
-  for (char **name = names; *name; name++)
-    (*name)[strcspn (*name, ".")] = '\0';
-  qsort ((void *) names, g_strv_length (names), sizeof *names, compare_names);
-  return names;
-}
-
-gboolean
-frond_preset_exists (const char *name)
-{
-  g_autoptr (GPtrArray) entries = frond_load_preset (name, NULL);
-  return entries != NULL;
 }

@@ -1,4 +1,4 @@
-/* Scenes from text, files and presets. The format is recognised by content. */
+/* Scenes from text and files. The format is recognised by content. */
 #pragma once
 
 #include "formats/entry.h"
@@ -10,9 +10,3 @@ GPtrArray *frond_load_bytes (const char *bytes, gsize length, const char *name, 
 
 /* Errors, the entries' too, begin with the file's name. */
 GPtrArray *frond_load_file (GFile *file, GError **error);
-
-GPtrArray *frond_load_preset (const char *name, GError **error);
-
-/* The built-in presets' names, sorted. */
-GStrv frond_preset_names (void);
-gboolean frond_preset_exists (const char *name);

@@ -10,6 +10,7 @@
 #define CHECK_EVERY 4   /* passes */
 #define TOLERANCE 1e-3  /* of the mean value of F */
 #define MAX_NODES 20000 /* of the unrolled recurrence, in each tile */
+#define WARM_PASSES 12
 #define MAX_DEPTH 400
 #define LEAST_DET 1e-8 /* stands in for a singular map's: the mass kernel cancels it again */
 
@@ -194,7 +195,17 @@ iterate (Job *job)
     settle_level (job, level, tolerance);
     frond_task_report (job->task, 0.4 * pow (3, level - pyramid->finest));
   }
-  frond_pyramid_reduce (pyramid, pyramid->finest, 0, FROND_KERNEL_SMOOTH, job->task);
+}
+
+static void
+iterate_from_trace (Job *job)
+{
+  int finest = job->pyramid.finest;
+  FrondSheet *spare = NULL;
+  frond_pyramid_restore (&job->pyramid, finest, job->plan->trace, FROND_KERNEL_SMOOTH, job->task);
+  for (int pass = 0; pass < WARM_PASSES; pass++)
+    run_pass (job, finest, finest, &spare);
+  job->device->sheet_free (job->device, spare);
 }
 
 /* Unrolling */
@@ -313,6 +324,8 @@ add_terms (Job *job, Sum *sum, const Step *step, int depth)
   {
     const Step *map = &g_array_index (job->maps, Step, i);
     Step child = { frond_affine_compose (step->affine, map->affine), step->weight * map->weight };
+    if (depth == 0)
+      child.weight *= (float) frond_words_get (job->plan->system->maps, i)->shown;
     FrondBox window = window_of (job, child.affine, target);
     if (frond_box_area (window) == 0 || frond_pixel_peak (child.weight) == 0)
       continue;
@@ -344,18 +357,22 @@ draw_tile (FrondSheet *tile, FrondAffine to_tile, gpointer data)
 }
 
 FrondImage *
-frond_condensation_run (const FrondPlan *plan, const FrondCondensation *settings,
-                        const FrondImage *picture, FrondDevice *device, FrondTask *task)
+frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *task)
 {
-  g_autoptr (GArray) maps = list_maps (plan->system, settings->gain);
+  g_autoptr (GArray) maps = list_maps (plan->system, plan->condensation->gain);
   Job job = { .plan = plan, .device = device, .task = task, .maps = maps };
-  frond_source_init (&job.source, settings, picture, device, task);
+  frond_source_init (&job.source, plan->condensation, plan->input, device, task);
   FrondImage *result = NULL;
   if (frond_task_ok (task))
   {
     job.support = find_support (&job);
     choose_size (&job);
-    iterate (&job);
+    if (plan->trace && plan->trace->texels)
+      iterate_from_trace (&job);
+    else
+      iterate (&job);
+    frond_pyramid_reduce (&job.pyramid, job.pyramid.finest, 0, FROND_KERNEL_SMOOTH, task);
+    frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
     result = frond_tiles_draw (plan, device, draw_tile, &job, 0.4, task);
   }
   frond_pyramid_clear (&job.pyramid);

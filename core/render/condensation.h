@@ -4,7 +4,5 @@
 #include "render/device.h"
 #include "render/plan.h"
 
-/* Returns F, or NULL with the error in @task. @settings must be resolved. */
-FrondImage *frond_condensation_run (const FrondPlan *plan, const FrondCondensation *settings,
-                                    const FrondImage *picture, FrondDevice *device,
-                                    FrondTask *task);
+/* Returns F, or NULL with the error in @task. */
+FrondImage *frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *task);

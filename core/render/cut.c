@@ -65,9 +65,9 @@ admit (Cutter *cutter, const Node *node)
   g_array_append_vals (cutter->nodes, node, 1);
 }
 
-/* Replaces @parent by its children, unless that would pass a limit. */
+/* Replaces @parent by its children, unless that would pass a limit. The root always splits. */
 static gboolean
-split (Cutter *cutter, const Node *parent, gboolean force, Node *children)
+split (Cutter *cutter, const Node *parent, gboolean is_root, Node *children)
 {
   const FrondCutRule *rule = cutter->rule;
   guint count = 0;
@@ -75,7 +75,10 @@ split (Cutter *cutter, const Node *parent, gboolean force, Node *children)
   for (guint i = 0; i < cutter->system->maps->len; i++)
   {
     Node *child = &children[count];
-    child->word = frond_word_compose (&parent->word, frond_words_get (cutter->system->maps, i));
+    const FrondWord *map = frond_words_get (cutter->system->maps, i);
+    child->word = frond_word_compose (&parent->word, map);
+    for (int lane = 0; is_root && rule->for_picture && lane < FROND_LANES; lane++)
+      child->word.p[lane] *= map->shown;
     child->verdict = rule->judge (&child->word, rule->data);
     if (child->verdict.urge >= 0)
     {
@@ -84,7 +87,7 @@ split (Cutter *cutter, const Node *parent, gboolean force, Node *children)
     }
   }
   double extra = cost - parent->verdict.cost;
-  if (!force
+  if (!is_root
       && (cutter->heap->len + cutter->kept->len + count > rule->max_words
           || (extra > 0 && cutter->cost + extra > rule->max_cost)))
     return FALSE;
@@ -103,10 +106,14 @@ frond_cut (const FrondSystem *system, FrondAffine outer, const FrondCutRule *rul
   Cutter cutter = { system, rule, nodes, heap, g_array_new (FALSE, FALSE, sizeof (FrondWord)), 0 };
 
   Node root = { .word = frond_word_start (outer) };
-  if (rule->split_root)
+  if (rule->split_root || (rule->for_picture && system->partial))
     split (&cutter, &root, TRUE, children);
-  else if ((root.verdict = rule->judge (&root.word, rule->data)).urge >= 0)
-    admit (&cutter, &root);
+  else
+  {
+    root.verdict = rule->judge (&root.word, rule->data);
+    if (root.verdict.urge >= 0)
+      admit (&cutter, &root);
+  }
 
   /* A branch whose siblings are all dropped never meets the other limits. */
   gint64 judgements = 32 * (gint64) rule->max_words;

@@ -20,6 +20,7 @@ typedef struct
   gboolean split_root; /* whatever the verdict and the limits */
   guint max_words;
   double max_cost;
+  gboolean for_picture; /* the words lead to pixels, so a map counts only as far as it is shown */
 } FrondCutRule;
 
 /* Returns the FrondWords of a cut, each followed by @outer. Splitting stops at the limits. */

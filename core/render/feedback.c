@@ -15,6 +15,7 @@
 #define MAX_LEVEL_WORDS 1024
 #define LEVEL_BUDGET 12 /* per texel of the level */
 #define MAX_PASSES 200
+#define WARM_PASSES 3
 
 /* How to copy a pyramid onto one target. */
 typedef struct
@@ -157,7 +158,7 @@ try_choice (const FrondFeedback *feedback, int size, double grain, double budget
   Copier copier = view_copier (plan, &pyramid, grain);
   guint max_words = (guint) CLAMP (budget / 4096, 512, MAX_WORDS);
   /* An unbounded attractor has tails beyond the pyramid, which only its images can supply. */
-  FrondCutRule rule = { judge, &copier, !plan->survey->bounded, max_words, budget };
+  FrondCutRule rule = { judge, &copier, !plan->survey->bounded, max_words, budget, TRUE };
   Choice choice = { size, grain, frond_cut (plan->system, plan->to_pixels, &rule), 0, 0 };
   assess (&copier, &choice);
   choice.cost += building_cost (feedback, size);
@@ -339,26 +340,50 @@ draw_tile (FrondSheet *tile, FrondAffine to_tile, gpointer data)
               feedback->pyramid.finest);
 }
 
-FrondImage *
-frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
+static void
+build_from_nothing (FrondFeedback *feedback, double progress)
 {
   FrondPyramid *pyramid = &feedback->pyramid;
-  double building = building_cost (feedback, feedback->choice.size) / feedback->choice.cost;
-  feedback->task = task;
-
   /* Colours can be slower to settle than places, so the tiny first level runs until they have. */
-  guint first_passes =
-      2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
+  guint first_passes
+      = 2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
   seed_pyramid (feedback);
   for (int level = 0; level <= pyramid->finest; level++)
   {
     build_level (feedback, level, level == 0 ? first_passes : feedback->passes);
-    frond_task_report (task, 0.99 * building * pow (4, level - pyramid->finest));
+    frond_task_report (feedback->task, 0.99 * progress * pow (4, level - pyramid->finest));
   }
+}
+
+static void
+build_from_trace (FrondFeedback *feedback, const FrondTrace *trace)
+{
+  FrondPyramid *pyramid = &feedback->pyramid;
+  int below = pyramid->finest - 1;
+  frond_pyramid_restore (pyramid, below, trace, FROND_KERNEL_MASS, feedback->task);
+  renormalize (feedback, below);
+  for (int level = 0; level < below; level++)
+    feedback->norms[level] = feedback->norms[below];
+  build_level (feedback, pyramid->finest, MIN (feedback->passes, WARM_PASSES));
+}
+
+FrondImage *
+frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
+{
+  FrondPyramid *pyramid = &feedback->pyramid;
+  FrondTrace *trace = feedback->plan->trace;
+  double building = building_cost (feedback, feedback->choice.size) / feedback->choice.cost;
+  feedback->task = task;
+  if (trace && trace->texels)
+    build_from_trace (feedback, trace);
+  else
+    build_from_nothing (feedback, building);
+
   /* The coarse levels were only scaffolding: sums of the finest are more exact. */
   frond_pyramid_reduce (pyramid, pyramid->finest, 0, FROND_KERNEL_MASS, task);
   for (int level = 0; level < pyramid->finest; level++)
     feedback->norms[level] = feedback->norms[pyramid->finest];
+  frond_pyramid_save (pyramid, pyramid->finest - 1, trace, task);
 
   FrondImage *measure =
       frond_tiles_draw (feedback->plan, pyramid->device, draw_tile, feedback, building, task);

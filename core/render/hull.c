@@ -92,3 +92,10 @@ frond_hull_box (const FrondHull *hull, FrondAffine affine)
     box = frond_box_include (box, frond_affine_apply (affine, hull->points[k]));
   return box;
 }
+
+void
+frond_hull_from_box (FrondHull *hull, FrondBox box)
+{
+  for (int k = 0; k < FROND_HULL_POINTS; k++)
+    hull->points[k] = (FrondPoint) { k & 1 ? box.x0 : box.x1, k & 2 ? box.y0 : box.y1 };
+}

@@ -16,5 +16,7 @@ typedef struct
 gboolean frond_hull_find (FrondHull *hull, const FrondSystem *system, const FrondPoint *seeds,
                           guint n_seeds);
 
+void frond_hull_from_box (FrondHull *hull, FrondBox box);
+
 /* The box around the image of @hull under @affine. */
 FrondBox frond_hull_box (const FrondHull *hull, FrondAffine affine);

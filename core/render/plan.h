@@ -9,6 +9,14 @@
 #include "base/task.h"
 #include "render/survey.h"
 
+/* A working sheet of the last render. Feedback starts from it, if it has texels, instead of from
+ * nothing, and leaves its own there. The result then lags a little behind a moving scene. */
+typedef struct
+{
+  FrondImage *texels;
+  FrondAffine to_scene, frame; /* as in its pyramid */
+} FrondTrace;
+
 typedef struct
 {
   const FrondSystem *system;
@@ -17,6 +25,9 @@ typedef struct
   int width, height;
   double quality; /* samples per pixel, or the same care spent another way */
   guint64 seed;
+  const FrondCondensation *condensation; /* resolved; NULL for the measure */
+  const FrondImage *input;               /* its picture */
+  FrondTrace *trace;                     /* may be NULL */
 } FrondPlan;
 
 #define FROND_DEFAULT_QUALITY 100.0

@@ -87,26 +87,50 @@ frond_pyramid_swap (FrondPyramid *pyramid, int level, FrondSheet *sheet)
   return old;
 }
 
-void
-frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel kernel, FrondTask *task)
+/* Replaces @level with @source, whose texels @to_scene places. */
+static void
+resample (FrondPyramid *pyramid, int level, const FrondSheet *source, FrondAffine to_scene, FrondKernel kernel, FrondTask *task)
 {
   const FrondPixel one = { 1, 1, 1, 1 };
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+  if (!pyramid->sheets[level])
+    pyramid->sheets[level] = frond_pyramid_new_sheet (pyramid, level, task);
+  FrondAffine place = frond_affine_compose (frond_affine_invert (frond_pyramid_to_scene (pyramid, level)), to_scene);
+  if (kernel == FROND_KERNEL_MASS)
+    frond_copies_add_mass (copies, source, place, one, (FrondPixel){ 0 });
+  else
+    frond_copies_add_values (copies, source, place, one);
+  pyramid->device->draw (pyramid->device, pyramid->sheets[level], (FrondCopy *) copies->data,
+                         copies->len, FROND_DRAW_CLEAR, task);
+}
+
+void
+frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel kernel, FrondTask *task)
+{
   for (int level = from - 1; level >= to; level--)
-  {
-    if (!pyramid->sheets[level])
-      pyramid->sheets[level] = frond_pyramid_new_sheet (pyramid, level, task);
-    FrondAffine place =
-        frond_affine_compose (frond_affine_invert (frond_pyramid_to_scene (pyramid, level)),
-                              frond_pyramid_to_scene (pyramid, level + 1));
-    g_array_set_size (copies, 0);
-    if (kernel == FROND_KERNEL_MASS)
-      frond_copies_add_mass (copies, pyramid->sheets[level + 1], place, one, (FrondPixel) { 0 });
-    else
-      frond_copies_add_values (copies, pyramid->sheets[level + 1], place, one);
-    pyramid->device->draw (pyramid->device, pyramid->sheets[level], (FrondCopy *) copies->data,
-                           copies->len, FROND_DRAW_CLEAR, task);
-  }
+    resample (pyramid, level, pyramid->sheets[level + 1], frond_pyramid_to_scene (pyramid, level + 1), kernel, task);
+}
+
+void
+frond_pyramid_save (const FrondPyramid *pyramid, int level, FrondTrace *trace, FrondTask *task)
+{
+  if (!trace)
+    return;
+  frond_image_free (trace->texels);
+  *trace = (FrondTrace){ frond_pyramid_read (pyramid, level, task), frond_pyramid_to_scene (pyramid, level), pyramid->frame };
+}
+
+void
+frond_pyramid_restore (FrondPyramid *pyramid, int level, const FrondTrace *trace, FrondKernel kernel, FrondTask *task)
+{
+  FrondDevice *device = pyramid->device;
+  FrondAffine to_scene = trace->to_scene;
+  if (kernel == FROND_KERNEL_MASS)
+    to_scene = frond_affine_compose (pyramid->frame, frond_affine_compose (frond_affine_invert (trace->frame), to_scene));
+  FrondSheet *old = device->sheet_new (device, trace->texels->width, trace->texels->height, trace->texels->pixels, task);
+  resample (pyramid, level, old, to_scene, kernel, task);
+  device->sheet_free (device, old);
+  frond_pyramid_reduce (pyramid, level, 0, kernel, task);
 }
 
 FrondImage *

@@ -26,6 +26,9 @@ typedef enum
 extern const FrondChoice frond_backend_choices[];
 extern const FrondChoice frond_engine_choices[];
 
+/* Remembers a render, at the cost of a copy of its picture. */
+typedef struct FrondCache FrondCache;
+
 /* Except for the size, zero means the default. */
 typedef struct
 {
@@ -40,18 +43,30 @@ typedef struct
   const FrondImage *input;
   /* Return the engine's result, as render/plan.h describes it, instead of a picture. */
   gboolean raw;
+  /* With a cache, a scene that differs from the last only in tone is not iterated again. */
+  FrondCache *cache;
+  /* Prefer blur to noise, at a quality too low to avoid both. */
+  gboolean draft;
+  /* Start from the cache's last frame, for a scene that is being dragged: quick, but inexact. */
+  gboolean warm;
   FrondProgressFunc progress;
   gpointer progress_data;
 } FrondRenderOptions;
 
-/* How the last render was done. The strings are the renderer's, until its next render. */
+/* How the last render was done. */
 typedef struct
 {
   FrondEngine engine;
   FrondBackend backend;
-  const char *device; /* the OpenGL driver, or the CPU level */
-  const char *note;   /* one line on why this is not what was asked for or hoped, or NULL */
+  char device[256]; /* the OpenGL driver, or the CPU level */
+  char note[1024];  /* one line on why this is not what was asked for or hoped, or empty */
 } FrondReport;
+
+FrondCache *frond_cache_new (void);
+void frond_cache_free (FrondCache *cache);
+
+/* Whether such a render would only have to be developed. Pictures are compared by address. */
+gboolean frond_cache_holds (const FrondCache *cache, const FrondScene *scene, const FrondRenderOptions *options);
 
 /* Keeps its OpenGL context and programs between renders. */
 typedef struct FrondRenderer FrondRenderer;
@@ -68,3 +83,4 @@ FrondImage *frond_renderer_render (FrondRenderer *renderer, const FrondScene *sc
 FrondReport frond_renderer_get_report (const FrondRenderer *renderer);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondRenderer, frond_renderer_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondCache, frond_cache_free)

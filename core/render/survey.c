@@ -10,17 +10,17 @@
 /* A hull this many times the size of where points were seen is mostly empty: frame the points. */
 #define SPARSE_HULL 2.0
 
-static FrondPoint *
-sample_points (const FrondSystem *system)
+FrondPoint *
+frond_sample_points (const FrondSystem *system, guint count)
 {
   g_autoptr (GArray) words = frond_cut_for_chain (system, FROND_LANE_PLAIN);
-  guint warm_up = frond_words_settle (words, FROND_LANE_PLAIN, 1e-17, 8 * N_POINTS);
-  g_autofree guint32 *picks = g_new (guint32, warm_up + N_POINTS);
+  guint warm_up = frond_words_settle (words, FROND_LANE_PLAIN, 1e-17, 8 * count);
+  g_autofree guint32 *picks = g_new (guint32, warm_up + count);
   FrondRng rng = frond_rng_start (0, 0);
-  frond_words_deal (words, FROND_LANE_PLAIN, &rng, picks, warm_up + N_POINTS);
+  frond_words_deal (words, FROND_LANE_PLAIN, &rng, picks, warm_up + count);
 
-  FrondPoint *points = g_new (FrondPoint, N_POINTS), p = { 0, 0 };
-  for (guint i = 0; i < warm_up + N_POINTS; i++)
+  FrondPoint *points = g_new (FrondPoint, count), p = { 0, 0 };
+  for (guint i = 0; i < warm_up + count; i++)
   {
     p = frond_affine_apply (frond_words_get (words, picks[i])->affine, p);
     if (!(fabs (p.x) + fabs (p.y) < 1e60))
@@ -54,13 +54,6 @@ find_bulk (const FrondPoint *points)
   FrondBox middle = { x[tenth], y[tenth], x[last - tenth], y[last - tenth] };
   double reach = MAX (frond_box_size (middle), 1e-3 * frond_box_size (most));
   return frond_box_intersect (most, frond_box_grow (middle, 1.2 * reach));
-}
-
-static void
-hull_from_box (FrondHull *hull, FrondBox box)
-{
-  for (int k = 0; k < FROND_HULL_POINTS; k++)
-    hull->points[k] = (FrondPoint) { k & 1 ? box.x0 : box.x1, k & 2 ? box.y0 : box.y1 };
 }
 
 /* The geometric mean of the density over the measure. Unlike a peak or a quantile it changes
@@ -129,7 +122,7 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   if (!frond_system_check (system, error))
     return FALSE;
 
-  g_autofree FrondPoint *points = sample_points (system);
+  g_autofree FrondPoint *points = frond_sample_points (system, N_POINTS);
   FrondBox seen = FROND_BOX_EMPTY;
   for (int i = 0; i < N_POINTS; i++)
     seen = frond_box_include (seen, points[i]);
@@ -150,12 +143,12 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
     survey->bounded &= frond_box_size (survey->bounds) <= 8 * size;
     if (!survey->bounded)
       survey->bounds = frond_box_intersect (frond_box_grow (seen, size / 4), near);
-    hull_from_box (&survey->body, survey->frame);
+    frond_hull_from_box (&survey->body, survey->frame);
   }
 
   FrondBox frame = give_extent (survey->frame, system);
   if (frond_box_size (frame) > frond_box_size (survey->frame))
-    hull_from_box (&survey->body, frame);
+    frond_hull_from_box (&survey->body, frame);
   survey->frame = frame;
   /* A line or a point keeps a sliver of width, so that coordinates can be divided by it. */
   survey->bounds = frond_box_at_least (survey->bounds, 1e-7 * frond_box_size (frame));

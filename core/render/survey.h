@@ -13,6 +13,9 @@ typedef struct
   double density;  /* the typical share of the measure per unit of area, where there is any */
 } FrondSurvey;
 
+/* @count points of the measure, always the same ones. Free them with g_free(). */
+FrondPoint *frond_sample_points (const FrondSystem *system, guint count);
+
 /* Fails if @scene is not valid, or does not converge. */
 gboolean frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error);
 

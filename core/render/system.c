@@ -58,6 +58,9 @@ frond_system_new (const FrondScene *scene, gboolean even)
   system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   system->blend = scene->coloring == FROND_COLORING_BLEND;
   double dimension = even ? find_dimension (scene) : 0;
+  gboolean solo = FALSE;
+  for (guint i = 0; i < scene->n_maps; i++)
+    solo |= scene->maps[i].solo && !scene->maps[i].muted;
 
   for (guint i = 0; i < scene->n_maps; i++)
   {
@@ -67,6 +70,8 @@ frond_system_new (const FrondScene *scene, gboolean even)
       continue;
     FrondWord word = frond_word_start (frond_map_get_affine (map));
     word.p[FROND_LANE_PLAIN] = even ? pow (size_of (map), dimension) : weight;
+    word.shown = !solo || map->solo;
+    system->partial |= word.shown != 1;
     word.keep = system->blend ? 1 - map->color_speed : 1;
     for (int c = 0; c < 3; c++)
     {
@@ -110,13 +115,13 @@ frond_system_check (const FrondSystem *system, GError **error)
 FrondWord
 frond_word_start (FrondAffine affine)
 {
-  return (FrondWord) { .affine = affine, .p = { 1, 1, 1, 1 }, .keep = 1 };
+  return (FrondWord) { .affine = affine, .p = { 1, 1, 1, 1 }, .keep = 1, .shown = 1 };
 }
 
 FrondWord
 frond_word_compose (const FrondWord *outer, const FrondWord *inner)
 {
-  FrondWord word;
+  FrondWord word = { .shown = 1 };
   word.affine = frond_affine_compose (outer->affine, inner->affine);
   word.keep = outer->keep * inner->keep;
   for (int lane = 0; lane < FROND_LANES; lane++)

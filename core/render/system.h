@@ -14,12 +14,14 @@ typedef struct
   FrondAffine affine;
   double p[FROND_LANES];
   double keep, add[3];
+  double shown; /* of a map: how much of its piece of the attractor is in the picture */
 } FrondWord;
 
 typedef struct
 {
   GArray *maps; /* FrondWord; maps of weight 0 are left out */
   gboolean blend;
+  gboolean partial; /* some map is not fully shown */
   /* The brightest of the maps' colours, per channel. Where it is 0 the channel has no measure of
    * its own, and its lane repeats the plain one. All 1 when blending. */
   double ink[3];

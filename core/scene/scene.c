@@ -70,6 +70,27 @@ frond_scene_add_map (FrondScene *scene, FrondAffine affine)
   return map;
 }
 
+guint
+frond_scene_duplicate_map (FrondScene *scene, guint index)
+{
+  FrondMap *copy = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
+  *copy = scene->maps[index];
+  return scene->n_maps - 1;
+}
+
+void
+frond_scene_remove_map (FrondScene *scene, guint index)
+{
+  scene->n_maps--;
+  memmove (scene->maps + index, scene->maps + index + 1, (scene->n_maps - index) * sizeof (FrondMap));
+}
+
+void
+frond_view_unpin (FrondView *view)
+{
+  *view = (FrondView){ { FROND_AUTO, FROND_AUTO }, FROND_AUTO, FROND_AUTO, view->rotation };
+}
+
 static gboolean
 all_valid (const FrondField *fields, gconstpointer owner, GError **error)
 {
@@ -123,10 +144,15 @@ frond_map_get_affine (const FrondMap *map)
 }
 
 double
+frond_map_get_area_weight (const FrondMap *map)
+{
+  return MAX (fabs (frond_affine_det (map->affine)), 0.01);
+}
+
+double
 frond_map_get_weight (const FrondMap *map)
 {
   if (map->muted)
     return 0;
-  return FROND_IS_AUTO (map->weight) ? MAX (fabs (frond_affine_det (map->affine)), 0.01)
-                                     : map->weight;
+  return FROND_IS_AUTO (map->weight) ? frond_map_get_area_weight (map) : map->weight;
 }

@@ -46,7 +46,7 @@ typedef struct
   double weight;
   double color[3];
   double color_speed;
-  gboolean muted;
+  gboolean muted, solo;
 } FrondMap;
 
 typedef struct
@@ -94,6 +94,13 @@ void frond_scene_set_name (FrondScene *scene, const char *name);
 /* Appends a map with every other default. The result is valid until the maps next change. */
 FrondMap *frond_scene_add_map (FrondScene *scene, FrondAffine affine);
 
+/* Appends a copy of a map, and returns its index. */
+guint frond_scene_duplicate_map (FrondScene *scene, guint index);
+void frond_scene_remove_map (FrondScene *scene, guint index);
+
+/* Leaves the centre and the size to automatic framing. */
+void frond_view_unpin (FrondView *view);
+
 /* Checks every range, and that some map has a weight. */
 gboolean frond_scene_validate (const FrondScene *scene, GError **error);
 
@@ -103,6 +110,8 @@ void frond_scene_use_picture (FrondScene *scene);
 
 /* The whole map: affine, variation and post. */
 FrondAffine frond_map_get_affine (const FrondMap *map);
+
+double frond_map_get_area_weight (const FrondMap *map);
 
 /* The weight in force: 0 when muted, and by area when automatic. */
 double frond_map_get_weight (const FrondMap *map);

@@ -1,7 +1,206 @@
+/* The window: where its parts go, and how it ends. */
 #include "dialog/dialog.h"
+
+#include "apply.h"
+#include "dialog/actions.h"
+#include "dialog/browser.h"
+#include "dialog/canvas.h"
+#include "dialog/files.h"
+#include "dialog/panels.h"
+#include "formats/presets.h"
+
+#define RESPONSE_RESET 1
+#define WIDTH 1180
+#define HEIGHT 860
+#define PANEL_WIDTH 330
+
+static void
+pack (GtkWidget *box, GtkWidget *child, gboolean expand)
+{
+  gtk_box_pack_start (GTK_BOX (box), child, expand, expand, 0);
+}
+
+static GtkWidget *
+make_message_bar (FrondEditor *editor)
+{
+  GtkWidget *bar = editor->message_bar = gtk_info_bar_new ();
+  editor->message = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "max-width-chars", 40, "visible", TRUE, NULL);
+  pack (gtk_info_bar_get_content_area (GTK_INFO_BAR (bar)), editor->message, TRUE);
+  gtk_info_bar_set_show_close_button (GTK_INFO_BAR (bar), TRUE);
+  gtk_widget_set_no_show_all (bar, TRUE);
+  g_signal_connect (bar, "response", G_CALLBACK (gtk_widget_hide), NULL);
+  return bar;
+}
+
+static GtkWidget *
+make_status_line (FrondEditor *editor)
+{
+  GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12);
+  editor->hint = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
+  editor->status = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 62, NULL);
+  pack (line, editor->hint, TRUE);
+  pack (line, editor->status, FALSE);
+  return line;
+}
+
+static GtkWidget *
+make_panels (FrondEditor *editor)
+{
+  static const struct
+  {
+    const char *label;
+    GtkWidget *(*make) (FrondEditor *editor);
+  } panels[] = {
+    { N_("_Maps"), frond_panel_maps_new },
+    { N_("_Look"), frond_panel_look_new },
+    { N_("Con_densation"), frond_panel_condensation_new },
+    { N_("Out_put"), frond_panel_output_new },
+  };
+  GtkWidget *notebook = gtk_notebook_new ();
+  gtk_widget_set_size_request (notebook, PANEL_WIDTH, -1);
+  gtk_widget_set_hexpand (notebook, FALSE);
+  for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
+  {
+    GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL);
+    GtkWidget *panel = panels[i].make (editor);
+    gtk_container_set_border_width (GTK_CONTAINER (panel), 8);
+    gtk_container_add (GTK_CONTAINER (scroller), panel);
+    gtk_notebook_append_page (GTK_NOTEBOOK (notebook), scroller, gtk_label_new_with_mnemonic (_(panels[i].label)));
+  }
+  return notebook;
+}
+
+static void
+fill (FrondEditor *editor)
+{
+  GtkWidget *status_line = make_status_line (editor), *message_bar = make_message_bar (editor);
+  editor->canvas = frond_canvas_new (editor);
+  editor->browser = frond_browser_new (editor);
+
+  GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  pack (middle, message_bar, FALSE);
+  pack (middle, frond_canvas_get_widget (editor->canvas), TRUE);
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
+  pack (row, frond_browser_get_widget (editor->browser), FALSE);
+  pack (row, middle, TRUE);
+  pack (row, make_panels (editor), FALSE);
+
+  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
+  gtk_container_set_border_width (GTK_CONTAINER (column), 8);
+  pack (column, frond_toolbar_new (editor), FALSE);
+  pack (column, row, TRUE);
+  pack (column, status_line, FALSE);
+  pack (gtk_dialog_get_content_area (GTK_DIALOG (editor->dialog)), column, TRUE);
+  gtk_widget_show_all (column);
+}
+
+static void
+choose_size (GtkWindow *window)
+{
+  GdkDisplay *display = gdk_display_get_default ();
+  GdkRectangle area = { 0, 0, WIDTH, HEIGHT };
+  for (int i = 0; i < gdk_display_get_n_monitors (display); i++)
+  {
+    GdkRectangle work;
+    gdk_monitor_get_workarea (gdk_display_get_monitor (display, i), &work);
+    /* Leaves room for the window's own frame, and for a desktop's bar that is not reported. */
+    area.width = MIN (area.width, work.width - 40);
+    area.height = MIN (area.height, work.height - 70);
+  }
+  gtk_window_set_default_size (window, area.width, area.height);
+}
+
+static void
+show_document (GtkWidget *dialog, FrondEditor *editor)
+{
+  const FrondScene *scene = editor->document->now.scene;
+  g_autofree char *name = frond_printable (scene->name);
+  g_autofree char *title = g_strconcat ("Frond IFS", *name ? ": " : "", name, NULL);
+  if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (dialog))) != 0)
+    gtk_window_set_title (GTK_WINDOW (dialog), title);
+}
+
+/* The dialog stays open over anything that would make OK fail, since that would lose the scene. */
+static gboolean
+can_confirm (FrondEditor *editor)
+{
+  /* A number that is still being typed counts when its field loses the focus. */
+  gtk_widget_grab_focus (frond_canvas_get_widget (editor->canvas));
+  FrondRequest request = frond_editor_get_request (editor);
+  g_autoptr (GError) error = NULL;
+  const GError *problem = editor->document->problem ? editor->document->problem : frond_canvas_get_error (editor->canvas);
+  if (!problem && frond_apply_check (&request, &error))
+    return TRUE;
+  g_autofree char *text = g_strdup_printf (_("Cannot draw this: %s"), (problem ? problem : error)->message);
+  frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
+  return FALSE;
+}
+
+static gboolean
+run (FrondEditor *editor)
+{
+  for (;;)
+  {
+    int response = gimp_dialog_run (GIMP_DIALOG (editor->dialog));
+    if (response == RESPONSE_RESET)
+    {
+      g_autoptr (GPtrArray) entries = frond_load_built_in (FROND_DEFAULT_PRESET, NULL);
+      frond_files_take_entry (editor, entries->pdata[0]);
+    }
+    else if (response != GTK_RESPONSE_OK || can_confirm (editor))
+      return response == GTK_RESPONSE_OK;
+  }
+}
+
+/* Where the selected layer cannot be painted on, a new one is the natural target. */
+static FrondDocument *
+open_document (FrondRequest *request, GPtrArray *warnings)
+{
+  if (!frond_apply_check (request, NULL))
+    request->output.target = FROND_TARGET_NEW_LAYER;
+  else if (request->editing && !frond_apply_is_redrawing (request))
+    frond_warn (warnings, _("This layer holds more than the fractal, so OK paints over the earlier one. "
+                            "To replace it, undo it first, or draw on a new layer."));
+  g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
+  if (request->output.background == FROND_BACKGROUND_CONDENSATION)
+    request->output.background = FROND_BACKGROUND_AUTO;
+  GeglRectangle area = frond_apply_get_area (request);
+  return frond_document_new (scene, &request->output, (double) area.width / area.height);
+}
 
 gboolean
 frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
 {
-  return TRUE;
+  gimp_ui_init ("frond");
+  FrondEditor editor = { request, open_document (request, warnings) };
+  editor.dialog = gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL, _("_Reset"), RESPONSE_RESET,
+                                   _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
+  gimp_dialog_set_alternative_button_order (GTK_DIALOG (editor.dialog), RESPONSE_RESET, GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
+  gimp_window_set_transient (GTK_WINDOW (editor.dialog));
+  choose_size (GTK_WINDOW (editor.dialog));
+  frond_actions_install (&editor);
+  fill (&editor);
+  frond_files_accept_drops (&editor);
+  frond_editor_watch (&editor, editor.dialog, show_document);
+  frond_editor_warn (&editor, warnings);
+  g_ptr_array_set_size (warnings, 0);
+  gtk_widget_grab_focus (frond_canvas_get_widget (editor.canvas));
+
+  gboolean confirmed = run (&editor);
+  gtk_widget_hide (editor.dialog);
+  frond_scene_free (request->scene);
+  *request = frond_editor_get_request (&editor);
+  request->scene = frond_scene_copy (request->scene);
+  if (!confirmed && frond_document_can_undo (editor.document))
+    frond_files_keep_unfinished (request->scene);
+
+  /* Widgets that lose the focus as they go must not edit any more. */
+  gtk_window_set_focus (GTK_WINDOW (editor.dialog), NULL);
+  frond_browser_free (editor.browser);
+  frond_canvas_free (editor.canvas);
+  gtk_widget_destroy (editor.dialog);
+  gdk_display_flush (gdk_display_get_default ());
+  g_object_unref (editor.actions);
+  g_object_unref (editor.document);
+  return confirmed;
 }

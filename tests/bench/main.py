@@ -7,10 +7,12 @@ from collections.abc import Callable
 from pathlib import Path
 
 import accumulator
+import drag
 from measure import BUILD
 
 PARTS: dict[str, Callable[[Path], None]] = {
     "accumulator": accumulator.report,
+    "drag": drag.report,
 }
 
 

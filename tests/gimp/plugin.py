@@ -5,7 +5,7 @@ import numpy as np
 
 gi.require_version("Gimp", "3.0")
 gi.require_version("Gegl", "0.4")
-from gi.repository import Gegl, Gimp  # noqa: E402
+from gi.repository import Gegl, Gimp, Gio  # noqa: E402
 
 SRGB = "R'G'B'A float"
 
@@ -60,3 +60,19 @@ def paint(image, *drawables, **arguments):
 def stored_text(drawable, name="frond-scene"):
     parasite = drawable.get_parasite(name)
     return parasite and bytes(b & 255 for b in parasite.get_data()).rstrip(b"\0").decode()
+
+
+def store_scene(layer, scene, **arguments):
+    """Leaves a scene and its settings on the layer, and the pixels as they were."""
+    image = layer.get_image()
+    scratch = paint(image, new_layer(image, (0, 0, 0, 1)), scene=scene, **arguments)
+    for name in ("frond-scene", "frond-output"):
+        layer.attach_parasite(scratch.get_parasite(name))
+    image.remove_layer(scratch)
+    image.set_selected_layers([layer])
+
+
+def reload(image, path):
+    file = Gio.File.new_for_path(str(path))
+    Gimp.file_save(Gimp.RunMode.NONINTERACTIVE, image, file, None)
+    return Gimp.file_load(Gimp.RunMode.NONINTERACTIVE, file)

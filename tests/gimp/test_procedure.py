@@ -6,9 +6,8 @@ import subprocess
 import numpy as np
 import pytest
 from PIL import Image
-from plugin import Gegl, Gimp, call, flattened, new_layer, paint, pixels, stored_text
+from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, reload, stored_text
 
-from gi.repository import Gio  # isort: skip
 
 import reference
 from reference import to_linear, to_srgb
@@ -294,9 +293,7 @@ def test_a_cancel_leaves_the_image_untouched(make_image, target):
 
 def test_the_scene_stays_on_the_layer_through_an_xcf(image, tmp_path):
     paint(image, scene="van-wijk-3b", target="new-layer")
-    file = Gio.File.new_for_path(str(tmp_path / "a.xcf"))
-    Gimp.file_save(Gimp.RunMode.NONINTERACTIVE, image, file, None)
-    loaded = Gimp.file_load(Gimp.RunMode.NONINTERACTIVE, file)
+    loaded = reload(image, tmp_path / "a.xcf")
     (layer,) = loaded.get_layers()
     assert json.loads(stored_text(layer)) == scene_of("van-wijk-3b")
 

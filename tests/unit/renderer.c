@@ -1,7 +1,7 @@
 /* What only a caller in C can see: cancelling, progress, reuse, and OpenGL faults mid-render. */
 #include <epoxy/gl.h>
 
-#include "formats/load.h"
+#include "formats/presets.h"
 #include "render/renderer.h"
 
 typedef struct

@@ -1,0 +1,20 @@
+/* Choosing an engine and a back end for a plan, and falling back when the GPU fails. */
+#pragma once
+
+#include "gpu/gpu.h"
+#include "render/plan.h"
+#include "render/renderer.h"
+
+/* The GPU, looked for on first use. Starts as all zero. */
+typedef struct
+{
+  FrondGpu *gpu;
+  GError *absence; /* why there is none; it is not looked for again */
+} FrondGpuSlot;
+
+void frond_gpu_slot_clear (FrondGpuSlot *slot);
+
+/* Returns the engine's result and fills in @report, or returns NULL with the error in @task. */
+FrondImage *frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan,
+                              const FrondRenderOptions *options, FrondReport *report,
+                              FrondTask *task);

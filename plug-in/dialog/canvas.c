@@ -1,0 +1,171 @@
+#include "dialog/canvas-private.h"
+#include "dialog/overlay.h"
+
+#define CHECK_SIZE 8
+
+FrondAffine
+frond_canvas_from_scene (const FrondCanvas *canvas)
+{
+  return frond_camera_from_scene (&canvas->camera, &canvas->editor->document->view);
+}
+
+static void
+draw_page (FrondCanvas *canvas, cairo_t *cr)
+{
+  GtkStyleContext *style = gtk_widget_get_style_context (canvas->widget);
+  GdkRGBA text;
+  gtk_style_context_get_color (style, gtk_style_context_get_state (style), &text);
+  cairo_set_source_rgba (cr, 0, 0, 0, text.green > 0.5 ? 0.35 : 0.16);
+  cairo_paint (cr);
+
+  FrondBox page = frond_camera_get_shown (&canvas->camera);
+  if (frond_box_is_empty (page))
+    return;
+  cairo_rectangle (cr, page.x0 - 1, page.y0 - 1, page.x1 - page.x0 + 2, page.y1 - page.y0 + 2);
+  cairo_set_source_rgba (cr, 0.5, 0.5, 0.5, 0.7);
+  cairo_fill (cr);
+  cairo_pattern_t *checks = gimp_cairo_checkerboard_create (cr, CHECK_SIZE, NULL, NULL);
+  cairo_rectangle (cr, page.x0, page.y0, page.x1 - page.x0, page.y1 - page.y0);
+  cairo_set_source (cr, checks);
+  cairo_fill (cr);
+  cairo_pattern_destroy (checks);
+  frond_live_paint (canvas->live, cr, &canvas->camera);
+}
+
+static gboolean
+draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
+{
+  const FrondDocument *document = canvas->editor->document;
+  draw_page (canvas, cr);
+  if (frond_editor_is_on (canvas->editor, "frames"))
+  {
+    g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
+    gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping : frond_editor_is_on (canvas->editor, "snap");
+    frond_overlay_draw (cr, widget, &(FrondOverlay){ document, frames, canvas->grip, grid, frond_live_get_input (canvas->live) });
+  }
+  if (canvas->gesture == GESTURE_BAND)
+    frond_overlay_draw_band (cr, frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer));
+  const GError *error = frond_live_get_error (canvas->live);
+  if (error)
+  {
+    g_autofree char *text = g_strdup_printf (_("Cannot draw this: %s"), error->message);
+    frond_overlay_draw_notice (cr, widget, text);
+  }
+  if (gtk_widget_has_visible_focus (widget))
+    gtk_render_focus (gtk_widget_get_style_context (widget), cr, 2, 2, canvas->camera.canvas.x - 4, canvas->camera.canvas.y - 4);
+  return TRUE;
+}
+
+void
+frond_canvas_look (FrondCanvas *canvas)
+{
+  frond_live_update (canvas->live, &canvas->camera);
+  gtk_widget_queue_draw (canvas->widget);
+}
+
+void
+frond_canvas_show_all (FrondCanvas *canvas)
+{
+  frond_camera_reset (&canvas->camera);
+  canvas->camera_moved = FALSE;
+  FrondBox box = FROND_BOX_EMPTY;
+  g_autoptr (GArray) frames = frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+  for (guint i = 0; i < frames->len; i++)
+    if (g_array_index (frames, FrondFrame, i).item != FROND_ITEM_SOURCE)
+      box = frond_box_union (box, frond_box_transform ((FrondBox){ 0, 0, 1, 1 }, g_array_index (frames, FrondFrame, i).place));
+  if (frond_editor_is_on (canvas->editor, "frames"))
+    frond_camera_include (&canvas->camera, box);
+  frond_canvas_look (canvas);
+}
+
+void
+frond_canvas_zoom (FrondCanvas *canvas, double factor)
+{
+  FrondPoint middle = { canvas->camera.canvas.x / 2, canvas->camera.canvas.y / 2 };
+  frond_camera_zoom (&canvas->camera, factor, canvas->inside ? canvas->pointer : middle);
+  canvas->camera_moved = TRUE;
+  frond_canvas_look (canvas);
+}
+
+static void
+resize (GtkWidget *widget, GdkRectangle *size, FrondCanvas *canvas)
+{
+  if (size->width == canvas->camera.canvas.x && size->height == canvas->camera.canvas.y)
+    return;
+  canvas->camera.canvas = (FrondPoint){ size->width, size->height };
+  if (canvas->camera_moved)
+    frond_canvas_look (canvas);
+  else
+    frond_canvas_show_all (canvas);
+}
+
+static void
+follow_document (GtkWidget *widget, FrondEditor *editor)
+{
+  FrondCanvas *canvas = g_object_get_data (G_OBJECT (widget), "canvas");
+  canvas->camera.page = frond_live_get_page (canvas->live);
+  frond_document_set_aspect (editor->document, canvas->camera.page.x / canvas->camera.page.y);
+  frond_canvas_look (canvas);
+}
+
+FrondCanvas *
+frond_canvas_new (FrondEditor *editor)
+{
+  FrondCanvas *canvas = g_new0 (FrondCanvas, 1);
+  canvas->editor = editor;
+  canvas->widget = frond_describe (gtk_drawing_area_new (), _("Canvas"), NULL);
+  canvas->live = frond_live_new (editor, canvas->widget);
+  frond_camera_reset (&canvas->camera);
+  gtk_widget_set_size_request (canvas->widget, 320, 280);
+  g_object_set_data (G_OBJECT (canvas->widget), "canvas", canvas);
+  g_signal_connect (canvas->widget, "draw", G_CALLBACK (draw), canvas);
+  g_signal_connect (canvas->widget, "size-allocate", G_CALLBACK (resize), canvas);
+  g_signal_connect_swapped (canvas->widget, "notify::scale-factor", G_CALLBACK (frond_canvas_look), canvas);
+  frond_canvas_connect_input (canvas);
+  frond_editor_watch (editor, canvas->widget, follow_document);
+  return canvas;
+}
+
+void
+frond_canvas_free (FrondCanvas *canvas)
+{
+  gtk_widget_destroy (canvas->widget);
+  if (canvas->drag)
+    frond_drag_end (canvas->drag, TRUE);
+  frond_live_free (canvas->live);
+  g_free (canvas);
+}
+
+GtkWidget *
+frond_canvas_get_widget (const FrondCanvas *canvas)
+{
+  return canvas->widget;
+}
+
+FrondPoint
+frond_canvas_get_spot (const FrondCanvas *canvas)
+{
+  if (!canvas->inside)
+    return frond_box_center (canvas->editor->document->now.base);
+  return frond_affine_apply (frond_affine_invert (frond_canvas_from_scene (canvas)), canvas->pointer);
+}
+
+FrondPoint
+frond_canvas_to_scene_shift (const FrondCanvas *canvas, FrondPoint shift)
+{
+  FrondAffine m = frond_affine_invert (frond_canvas_from_scene (canvas));
+  m.e = m.f = 0;
+  return frond_affine_apply (m, shift);
+}
+
+const GError *
+frond_canvas_get_error (const FrondCanvas *canvas)
+{
+  return frond_live_get_error (canvas->live);
+}
+
+const FrondImage *
+frond_canvas_get_input (FrondCanvas *canvas)
+{
+  return frond_live_get_input (canvas->live);
+}

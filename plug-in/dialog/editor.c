@@ -1,0 +1,77 @@
+#include "dialog/editor.h"
+
+#define MAX_WARNINGS 4
+
+FrondRequest
+frond_editor_get_request (const FrondEditor *editor)
+{
+  FrondRequest request = *editor->request;
+  request.scene = editor->document->now.scene;
+  request.output = editor->document->now.output;
+  return request;
+}
+
+gboolean
+frond_editor_is_on (const FrondEditor *editor, const char *action)
+{
+  g_autoptr (GVariant) state = g_action_get_state (g_action_map_lookup_action (editor->actions, action));
+  return g_variant_get_boolean (state);
+}
+
+void
+frond_editor_say (FrondEditor *editor, GtkMessageType type, const char *text)
+{
+  gtk_label_set_text (GTK_LABEL (editor->message), text ? text : "");
+  gtk_info_bar_set_message_type (GTK_INFO_BAR (editor->message_bar), type);
+  gtk_widget_set_visible (editor->message_bar, text != NULL);
+}
+
+void
+frond_editor_warn (FrondEditor *editor, const GPtrArray *warnings)
+{
+  g_autoptr (GString) text = g_string_new (NULL);
+  for (guint i = 0; i < MIN (warnings->len, MAX_WARNINGS); i++)
+    g_string_append_printf (text, i ? "\n%s" : "%s", (char *) warnings->pdata[i]);
+  if (warnings->len > MAX_WARNINGS)
+    g_string_append_printf (g_string_append_c (text, '\n'), _("Further warnings: %u"), warnings->len - MAX_WARNINGS);
+  frond_editor_say (editor, GTK_MESSAGE_WARNING, text->len ? text->str : NULL);
+}
+
+typedef struct
+{
+  FrondEditor *editor;
+  GtkWidget *widget;
+  void (*func) (GtkWidget *widget, FrondEditor *editor);
+} Watch;
+
+static void
+notify (Watch *watch)
+{
+  watch->func (watch->widget, watch->editor);
+}
+
+static void
+unwatch (Watch *watch)
+{
+  g_signal_handlers_disconnect_by_data (watch->editor->document, watch);
+  g_signal_handlers_disconnect_by_data (watch->widget, watch);
+  g_free (watch);
+}
+
+void
+frond_editor_watch (FrondEditor *editor, GtkWidget *widget, void (*func) (GtkWidget *widget, FrondEditor *editor))
+{
+  Watch *watch = g_memdup2 (&(Watch){ editor, widget, func }, sizeof *watch);
+  g_signal_connect_swapped (editor->document, "changed", G_CALLBACK (notify), watch);
+  g_signal_connect_swapped (widget, "destroy", G_CALLBACK (unwatch), watch);
+  notify (watch);
+}
+
+GtkWidget *
+frond_describe (GtkWidget *widget, const char *name, const char *tooltip)
+{
+  g_autofree char *plain = gimp_strip_uline (name);
+  atk_object_set_name (gtk_widget_get_accessible (widget), plain);
+  gtk_widget_set_tooltip_text (widget, tooltip);
+  return widget;
+}

@@ -1,0 +1,150 @@
+#include "dialog/live.h"
+
+#include "dialog/model/preview.h"
+#include "dialog/target.h"
+#include "pixels.h"
+
+struct FrondLive
+{
+  FrondEditor *editor;
+  GtkWidget *widget;
+  FrondPreview *preview;
+  FrondTargets *targets;
+  GHashTable *inputs; /* from a layer's ID to its FrondImage, or to NULL */
+  cairo_surface_t *surface;
+  FrondBox window;
+  GError *error;
+};
+
+static void
+show_status (FrondLive *live, const FrondPreviewFrame *frame)
+{
+  const FrondReport *report = &frame->report;
+  g_autofree char *text = g_strdup_printf (
+      "%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL ? _("Ready") : _("Refining…"),
+      _(frond_engine_choices[report->engine].label), _(frond_backend_choices[report->backend].label),
+      *report->note ? " · " : "", report->note);
+  g_autofree char *details = g_strconcat (report->device, *report->note ? "\n" : "", report->note, NULL);
+  GtkWidget *status = live->editor->status;
+  const char *shown = frame->error ? _("Cannot draw this") : text;
+  if (!g_str_equal (gtk_label_get_text (GTK_LABEL (status)), shown))
+  {
+    gtk_label_set_text (GTK_LABEL (status), shown);
+    gtk_widget_set_tooltip_text (status, frame->error ? NULL : details);
+  }
+}
+
+static void
+take_frame (const FrondPreviewFrame *frame, gpointer data)
+{
+  FrondLive *live = data;
+  cairo_surface_destroy (live->surface);
+  live->surface = cairo_surface_reference (frame->surface);
+  live->window = frame->window;
+  g_clear_error (&live->error);
+  live->error = frame->error ? g_error_copy (frame->error) : NULL;
+  show_status (live, frame);
+  gtk_widget_queue_draw (live->widget);
+}
+
+FrondLive *
+frond_live_new (FrondEditor *editor, GtkWidget *widget)
+{
+  FrondLive *live = g_new0 (FrondLive, 1);
+  live->editor = editor;
+  live->widget = widget;
+  live->preview = frond_preview_new (take_frame, live);
+  live->targets = frond_targets_new ();
+  live->inputs = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) frond_image_free);
+  return live;
+}
+
+void
+frond_live_free (FrondLive *live)
+{
+  frond_preview_free (live->preview);
+  frond_targets_free (live->targets);
+  g_hash_table_unref (live->inputs);
+  cairo_surface_destroy (live->surface);
+  g_clear_error (&live->error);
+  g_free (live);
+}
+
+const FrondImage *
+frond_live_get_input (FrondLive *live)
+{
+  const FrondState *now = &live->editor->document->now;
+  gpointer key = GINT_TO_POINTER (now->output.picture_id);
+  if (now->scene->condensation.source != FROND_SOURCE_INPUT)
+    return NULL;
+  if (!g_hash_table_contains (live->inputs, key))
+  {
+    GimpDrawable *layer = frond_output_get_picture (&now->output);
+    g_hash_table_insert (live->inputs, key, layer ? frond_pixels_read_picture (layer, NULL) : NULL);
+  }
+  return g_hash_table_lookup (live->inputs, key);
+}
+
+FrondPoint
+frond_live_get_page (FrondLive *live)
+{
+  FrondRequest request = frond_editor_get_request (live->editor);
+  GeglRectangle area = frond_targets_get (live->targets, &request)->area;
+  return (FrondPoint){ area.width, area.height };
+}
+
+void
+frond_live_update (FrondLive *live, const FrondCamera *camera)
+{
+  FrondBox shown = frond_camera_get_shown (camera);
+  if (frond_box_area (shown) < 1)
+    return;
+  const FrondDocument *document = live->editor->document;
+  FrondRequest request = frond_editor_get_request (live->editor);
+  const FrondTargetView *target = frond_targets_get (live->targets, &request);
+  int density = gtk_widget_get_scale_factor (live->widget);
+  FrondAffine from_shares = frond_affine_compose (frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
+  FrondPreviewRequest wanted = {
+    .scene = request.scene,
+    .options = frond_output_get_options (&request.output),
+    .backdrop = &target->backdrop,
+    .compositing = target->compositing,
+    .window = frond_box_intersect (frond_box_transform (shown, frond_affine_invert (from_shares)), (FrondBox){ 0, 0, 1, 1 }),
+    .width = density * (int) (shown.x1 - shown.x0),
+    .height = density * (int) (shown.y1 - shown.y0),
+    .density = density,
+    .moving = document->held,
+  };
+  wanted.options.width = target->area.width;
+  wanted.options.height = target->area.height;
+  wanted.options.input = frond_live_get_input (live);
+  wanted.compositing.background = frond_output_get_background (&request.output, request.scene);
+  wanted.compositing.tracing = document->tracing;
+  frond_preview_request (live->preview, &wanted);
+}
+
+void
+frond_live_paint (const FrondLive *live, cairo_t *cr, const FrondCamera *camera)
+{
+  if (!live->surface || cairo_surface_status (live->surface) != CAIRO_STATUS_SUCCESS)
+    return;
+  FrondAffine from_shares = frond_affine_compose (frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
+  FrondBox box = frond_box_transform (live->window, from_shares);
+  box = (FrondBox){ round (box.x0), round (box.y0), round (box.x1), round (box.y1) };
+  if (frond_box_area (box) < 1)
+    return;
+  cairo_save (cr);
+  cairo_translate (cr, box.x0, box.y0);
+  cairo_scale (cr, (box.x1 - box.x0) / cairo_image_surface_get_width (live->surface),
+               (box.y1 - box.y0) / cairo_image_surface_get_height (live->surface));
+  cairo_set_source_surface (cr, live->surface, 0, 0);
+  cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  cairo_paint (cr);
+  cairo_restore (cr);
+}
+
+const GError *
+frond_live_get_error (const FrondLive *live)
+{
+  return live->error;
+}

@@ -1,0 +1,29 @@
+/* Commands that act on the selected maps. Each commits one undo step. */
+#pragma once
+
+#include "dialog/model/document.h"
+
+/* Adds a map whose parallelogram is centred on @center, and selects it. */
+void frond_edit_add (FrondDocument *document, FrondPoint center);
+
+/* The copies lie @offset away, and become the selection. */
+void frond_edit_duplicate (FrondDocument *document, FrondPoint offset);
+
+/* Does nothing if no map would be left. */
+void frond_edit_delete (FrondDocument *document);
+
+/* Applies @change, a linear map of the plane, about the middle of the selection. */
+void frond_edit_turn (FrondDocument *document, FrondAffine change);
+
+/* Applies a small @change of the plane. Nudges that follow one another are one step. */
+void frond_edit_nudge (FrondDocument *document, FrondAffine change);
+
+/* The mean of the selected parallelograms' centres. */
+FrondPoint frond_edit_get_middle (const FrondDocument *document);
+
+/* Shows the scene as if @change, a similarity of the plane, had been applied to it in @view.
+ * Does not commit. */
+void frond_edit_place (FrondDocument *document, const FrondView *view, FrondAffine change);
+
+/* @change, made to leave @pivot where it is. */
+FrondAffine frond_affine_about (FrondAffine change, FrondPoint pivot);

@@ -1,0 +1,180 @@
+"""A real GIMP on a display of its own. xdotool works it, and AT-SPI says where its widgets are."""
+
+import contextlib
+import io
+import json
+import os
+import select
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import numpy as np
+from accessible import Widget
+from gi.repository import GLib
+from PIL import Image
+
+HERE = Path(__file__).parent
+PATIENCE = float(os.environ.get("FROND_PATIENCE", 60))
+
+
+def wait_for(condition, what):
+    deadline = time.monotonic() + PATIENCE
+    while time.monotonic() < deadline:
+        # Widgets come and go while the tree is being walked.
+        with contextlib.suppress(GLib.Error):
+            if result := condition():
+                return result
+        time.sleep(0.05)
+    raise TimeoutError(f"gave up waiting for {what}")
+
+
+class Desktop:
+    def __init__(self, folder, size="1366x768"):
+        self.folder, self.processes = folder, []
+        self.env = {**os.environ, "HOME": str(folder), "GSETTINGS_BACKEND": "memory"}
+        for name in ("WAYLAND_DISPLAY", "NO_AT_BRIDGE", "AT_SPI_BUS_ADDRESS", "GDK_SCALE"):
+            self.env.pop(name, None)
+        for name in ("DATA_HOME", "CONFIG_HOME", "CACHE_HOME", "RUNTIME_DIR"):
+            self.env[f"XDG_{name}"] = str(folder / name.lower())
+            (folder / name.lower()).mkdir(0o700)
+        self.env |= {"LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
+        display = self.serve(f"Xvfb -displayfd 1 -screen 0 {size}x24 -nolisten tcp -dpi 96")
+        self.env["DISPLAY"] = f":{display}"
+        bus = self.serve("dbus-daemon --session --nofork --print-address")
+        self.env["DBUS_SESSION_BUS_ADDRESS"] = bus
+        self.start("openbox")
+        ask = "--print-reply=literal --dest=org.a11y.Bus /org/a11y/bus org.a11y.Bus.GetAddress"
+        self.root = Widget.desktop(self.run("dbus-send", *ask.split()).decode().strip())
+
+    def start(self, *command, env=None, **options):
+        options = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, **options}
+        env = {**self.env, **(env or {})}
+        self.processes.append(subprocess.Popen(command, env=env, start_new_session=True, **options))
+        return self.processes[-1]
+
+    def serve(self, command):
+        return self.start(*command.split(), stdout=subprocess.PIPE).stdout.readline().decode().strip()
+
+    def stop(self, process):
+        """Xvfb cleans up when it is asked to end. GIMP can hang in its handler."""
+        for number in (signal.SIGTERM, signal.SIGKILL):
+            with contextlib.suppress(ProcessLookupError, subprocess.TimeoutExpired):
+                os.killpg(process.pid, number)
+                process.wait(1)
+
+    def close(self):
+        for process in reversed(self.processes):
+            self.stop(process)
+
+    def run(self, *command):
+        return subprocess.check_output([str(c) for c in command], env=self.env, timeout=PATIENCE)
+
+    def xdo(self, *words):
+        self.run("xdotool", *words)
+
+    def keys(self, *keys):
+        self.xdo("key", "--delay", 60, *keys)
+
+    def type(self, text):
+        self.xdo("type", "--delay", 20, "--", text)
+
+    def move(self, point):
+        self.xdo("mousemove", round(point[0]), round(point[1]), "sleep", 0.03)
+
+    def click(self, point, button=1):
+        self.move(point)
+        self.xdo("click", button, "sleep", 0.1)
+
+    @contextlib.contextmanager
+    def holding(self, key):
+        self.xdo("keydown", key)
+        yield
+        self.xdo("keyup", key)
+
+    def drag(self, start, end, release=True):
+        self.move(start)
+        self.xdo("mousedown", 1, "sleep", 0.05)
+        for point in np.linspace(start, end, 7)[1:]:
+            self.move(point)
+        if release:
+            self.xdo("sleep", 0.1, "mouseup", 1, "sleep", 0.1)
+
+    def screenshot(self):
+        return Image.open(io.BytesIO(self.run("import", "-depth", 8, "-window", "root", "ppm:-")))
+
+    def widgets(self):
+        for application in self.root.children():
+            if application.name == "frond":
+                yield from application.walk()
+
+    def find(self, name, role=None):
+        def matches(widget):
+            return widget.name == name and (widget.role == role if role else widget.role != "label")
+
+        return wait_for(lambda: next(filter(matches, self.widgets()), None), name)
+
+    def box(self, name, role=None):
+        return np.array(self.find(name, role).box)
+
+    def press(self, name, role=None):
+        box = self.box(name, role)
+        self.click(box[:2] + np.minimum(box[2:] / 2, 30))
+
+    def labels(self):
+        return [w.name for w in self.widgets() if w.role == "label"]
+
+    def wait_for_text(self, text):
+        return wait_for(lambda: next((t for t in self.labels() if text in t), None), text)
+
+
+class Gimp:
+    def __init__(self, desktop, theme="dark", scale=1):
+        self.desktop, self.folder = desktop, desktop.folder / f"gimp-{len(desktop.processes)}"
+        self.folder.mkdir()
+        version = desktop.run("pkg-config", "--modversion", "gimp-3.0").decode().strip()
+        (self.folder / "gimprc").write_text(
+            f'(config-version "{version}")\n(show-welcome-dialog no)\n(check-updates no)\n'
+            f"(theme-color-scheme {theme})\n"
+        )
+        pipes = []
+        for name in ("questions", "answers"):
+            os.mkfifo(self.folder / name)
+            pipes.append(os.open(self.folder / name, os.O_RDWR))
+        self.questions, self.answers = os.fdopen(pipes[0], "w"), os.fdopen(pipes[1])
+        env = {"GIMP3_DIRECTORY": str(self.folder), "PIPES": str(self.folder)}
+        env |= {"HELPERS": str(HERE.parent / "gimp"), "GDK_SCALE": str(scale)}
+        command = "gimp -n -s -f -c --batch-interpreter python-fu-eval -b".split()
+        with open(self.folder / "log", "w") as log:
+            script = (HERE / "inside.py").read_text()
+            self.process = desktop.start(*command, script, env=env, stdout=log, stderr=log)
+        self.run("pass")
+
+    def send(self, code):
+        print(json.dumps(code), file=self.questions, flush=True)
+
+    def answer(self):
+        assert select.select([self.answers], [], [], 2 * PATIENCE)[0], self.log()
+        answer = json.loads(self.answers.readline())
+        assert "error" not in answer, answer["error"]
+        return answer["result"]
+
+    def run(self, code):
+        self.send(code)
+        return self.answer()
+
+    def get(self, expression):
+        return self.run(f"result = {expression}")
+
+    def pixels(self, expression):
+        self.run(f"np.save({str(self.folder / 'pixels.npy')!r}, {expression})")
+        return np.load(self.folder / "pixels.npy")
+
+    def log(self):
+        return (self.folder / "log").read_text()
+
+    def close(self):
+        self.desktop.stop(self.process)
+        self.questions.close()
+        self.answers.close()

@@ -1,0 +1,88 @@
+"""Working Frond's dialog as a user does."""
+
+import json
+import subprocess
+
+import numpy as np
+from desktop import wait_for
+
+PAGE = np.array([640, 480])
+MARGIN = 14
+
+
+class Editor:
+    def __init__(self, gimp):
+        self.gimp, self.desktop, self.is_open = gimp, gimp.desktop, False
+        self.new_image()
+
+    def new_image(self, fill=(0, 0, 0, 1), size=PAGE):
+        self.page = np.array(size)
+        self.gimp.run(f"image = Gimp.Image.new({size[0]}, {size[1]}, Gimp.ImageBaseType.RGB)")
+        self.gimp.run(f"layer = new_layer(image, {fill})")
+
+    def open(self, scene=None, **arguments):
+        """GIMP gives a dialog the last values, not the caller's, so a scene comes on the layer."""
+        if scene:
+            text = json.dumps({"frond": 1, **scene}) if isinstance(scene, dict) else scene
+            self.gimp.run(f"store_scene(layer, {text!r}, **{arguments})")
+        self.gimp.send("result = int(call(image, layer, run_mode=Gimp.RunMode.INTERACTIVE).index(0))")
+        self.is_open = True
+        self.desktop.move((0, 0))
+        self.settle()
+
+    def settle(self):
+        self.desktop.wait_for_text("Ready")
+
+    def close(self, key="alt+o"):
+        self.desktop.keys(key)
+        self.is_open = False
+        return ["error", "error", "error", "success", "cancel"][self.gimp.answer()]
+
+    def abandon(self):
+        if self.is_open:
+            subprocess.run(["pkill", "-KILL", "-P", str(self.gimp.process.pid), "-x", "frond"])
+            self.gimp.answer()
+
+    def at(self, x, y, width=2):
+        """Where a point is on the screen, in a view of that width about (0.5, 0.5)."""
+        box = self.desktop.box("Canvas")
+        scale = min((box[2:] - 2 * MARGIN) / self.page) * self.page[0] / width
+        return box[:2] + box[2:] / 2 + scale * np.array([x - 0.5, 0.5 - y])
+
+    def paste(self, text):
+        copier = self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE)
+        copier.communicate(text.encode())
+        self.desktop.keys("ctrl+v")
+
+    def scene(self):
+        """As Copy gives it."""
+        self.desktop.find("Canvas").focus()
+        self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE).communicate(b"-")
+        self.desktop.keys("ctrl+c")
+
+        def copied():
+            text = self.desktop.run("xclip", "-selection", "clipboard", "-out")
+            return text.startswith(b"{") and json.loads(text)
+
+        return wait_for(copied, "the clipboard")
+
+    def affines(self):
+        return np.array([m["affine"] for m in self.scene()["maps"]])
+
+    def enter(self, name, text):
+        self.desktop.find(name).focus()
+        self.desktop.keys("ctrl+a")
+        self.desktop.type(text + "\n")
+
+    def choose(self, row):
+        """In the menu that has just opened."""
+        box = self.desktop.box(row, "menu item")
+        self.desktop.click(box[:2] + box[2:] / 2)
+
+    def picture(self):
+        """The page as the screen shows it."""
+        box = self.desktop.box("Canvas")
+        half = min((box[2:] - 2 * MARGIN) / self.page) * self.page / 2
+        middle = box[:2] + box[2:] / 2
+        corners = np.floor(np.concatenate([middle - half, middle + half]) + 0.5).astype(int)
+        return np.asarray(self.desktop.screenshot().crop(corners)).astype(float)

@@ -1,0 +1,140 @@
+/* The preview's thread, and the renderer's cache that makes it quick. */
+#include "dialog/model/preview.h"
+#include "formats/presets.h"
+
+static FrondScene *
+load (const char *name)
+{
+  g_autoptr (GPtrArray) entries = frond_load_built_in (name, NULL);
+  FrondScene *scene = frond_entries_pick (entries, NULL, NULL, NULL);
+  scene->view = (FrondView){ { 0.5, 0.5 }, 1.2, FROND_AUTO, 0 };
+  return scene;
+}
+
+static double
+distance (const FrondImage *a, const FrondImage *b)
+{
+  double gap = 0, total = 0;
+  for (gsize i = 0; i < frond_image_count (a); i++)
+  {
+    gap += fabsf (a->pixels[i][0] - b->pixels[i][0]);
+    total += b->pixels[i][0];
+  }
+  return gap / total;
+}
+
+static void
+count_progress (double fraction, gpointer count)
+{
+  ++*(int *) count;
+}
+
+static void
+test_tone_does_not_iterate (gconstpointer preset)
+{
+  g_autoptr (FrondScene) scene = load (preset);
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondCache) cache = frond_cache_new ();
+  int reports = 0;
+  FrondRenderOptions plain = { 300, 200, FROND_BACKEND_CPU }, cached = plain;
+  cached.cache = cache;
+  frond_image_free (frond_renderer_render (renderer, scene, &cached, NULL, NULL));
+  cached.progress = count_progress;
+  cached.progress_data = &reports;
+  for (int i = 0; i < 2; i++)
+  {
+    *(i ? &scene->maps[1].affine.e : &scene->tone.gamma) += 0.25;
+    g_autoptr (FrondImage) quick = frond_renderer_render (renderer, scene, &cached, NULL, NULL);
+    g_autoptr (FrondImage) wanted = frond_renderer_render (renderer, scene, &plain, NULL, NULL);
+    g_assert_cmpfloat (distance (quick, wanted), ==, 0);
+    /* Only an engine reports anything before the end. */
+    g_assert_true ((reports == 1) == (i == 0));
+  }
+}
+
+static void
+test_warm_start (gconstpointer preset)
+{
+  for (FrondBackend backend = FROND_BACKEND_GPU; backend <= FROND_BACKEND_CPU; backend++)
+  {
+    g_autoptr (FrondScene) scene = load (preset);
+    g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+    g_autoptr (FrondCache) cache = frond_cache_new ();
+    FrondRenderOptions cold = { 200, 200, backend, FROND_ENGINE_FEEDBACK, 4, .raw = TRUE }, warm = cold;
+    warm.cache = cache;
+    warm.warm = TRUE;
+    g_autoptr (FrondImage) first = frond_renderer_render (renderer, scene, &warm, NULL, NULL);
+    g_autoptr (FrondImage) last = NULL;
+    for (int i = 0; i < 30; i++)
+    {
+      scene->maps[1].affine.e += 0.002;
+      frond_image_free (last);
+      last = frond_renderer_render (renderer, scene, &warm, NULL, NULL);
+    }
+    g_autoptr (FrondImage) wanted = frond_renderer_render (renderer, scene, &cold, NULL, NULL);
+    g_assert_cmpfloat (distance (last, wanted), >, 0);
+    g_assert_cmpfloat (distance (last, wanted), <, distance (first, wanted) / 5);
+  }
+}
+
+typedef struct
+{
+  int frames;
+  gboolean settled, failed;
+} Seen;
+
+static void
+see (const FrondPreviewFrame *frame, gpointer data)
+{
+  Seen *seen = data;
+  seen->frames++;
+  seen->failed = frame->error != NULL;
+  seen->settled = frame->stage == FROND_STAGE_FINAL || seen->failed;
+  g_assert_cmpint (cairo_image_surface_get_width (frame->surface), ==, 100);
+}
+
+static void
+test_settles_and_sleeps (void)
+{
+  g_autoptr (FrondScene) scene = load ("van-wijk-2c");
+  FrondPreviewRequest request = { scene, { 300, 300, FROND_BACKEND_CPU, .quality = 100 }, &(FrondBackdrop){ 0 },
+                                  .window = { 0, 0, 1, 1 }, 100, 100, 1 };
+  Seen seen = { 0 };
+  FrondPreview *preview = frond_preview_new (see, &seen);
+  for (int diverging = 0; diverging <= 1; diverging++)
+  {
+    scene->maps[0].affine.a += 5 * diverging;
+    frond_preview_request (preview, &request);
+    for (seen.settled = FALSE; !seen.settled;)
+      g_main_context_iteration (NULL, TRUE);
+    g_assert_cmpint (seen.failed, ==, diverging);
+    g_usleep (G_USEC_PER_SEC / 4);
+    g_assert_false (g_main_context_pending (NULL));
+  }
+
+  /* Requests in a flood, and closing in the middle of a long render. */
+  scene->maps[0].affine.a -= 5;
+  request.options.engine = FROND_ENGINE_CHAOS;
+  request.options.quality = FROND_MAX_QUALITY;
+  for (int i = 0; i < 200; i++)
+  {
+    scene->maps[0].affine.e += 0.001;
+    frond_preview_request (preview, &request);
+    g_usleep (500);
+  }
+  g_usleep (G_USEC_PER_SEC / 4);
+  frond_preview_free (preview);
+  g_assert_false (g_main_context_pending (NULL));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_data_func ("/preview/tone-does-not-iterate/measure", "van-wijk-2c", test_tone_does_not_iterate);
+  g_test_add_data_func ("/preview/tone-does-not-iterate/condensation", "spiral-glow", test_tone_does_not_iterate);
+  g_test_add_data_func ("/preview/warm-start/measure", "van-wijk-2c", test_warm_start);
+  g_test_add_data_func ("/preview/warm-start/condensation", "spiral-glow", test_warm_start);
+  g_test_add_func ("/preview/settles-and-sleeps", test_settles_and_sleeps);
+  return g_test_run ();
+}
