@@ -79,7 +79,8 @@ cli_load_scene (const char *operand, const char *entry, GStrv settings, GError *
 gboolean
 cli_print (const char *text, GError **error)
 {
-  return (fputs (text, stdout) >= 0 && fflush (stdout) == 0) || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
+  return (fputs (text, stdout) >= 0 && fflush (stdout) == 0)
+         || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
 }
 
 void

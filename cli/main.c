@@ -11,9 +11,9 @@ static const struct
     { "list", N_("List the entries of a file"), cli_list },
       { "convert", N_("Write a scene in another format"), cli_convert },
         { "random", N_("Print a random scene, or a mutation of one"), cli_random },
-  { "presets", N_("List the built-in and the saved scenes"), cli_presets },
-          { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
-        };
+          { "presets", N_("List the built-in and the saved scenes"), cli_presets },
+            { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
+          };
 
 static void
 print_usage (void (*print) (const char *format, ...))

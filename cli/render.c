@@ -67,7 +67,8 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     return FALSE;
   if (!f->output)
     return cli_usage_error (error, _("%s is missing"), "-o OUT.png");
-  if (!frond_has_extension (f->output, ".pfm") && (f->raw || !frond_has_extension (f->output, ".png")))
+  if (!frond_has_extension (f->output, ".pfm")
+      && (f->raw || !frond_has_extension (f->output, ".png")))
     return cli_usage_error (error, f->raw ? _("with --raw the output's name must end in .pfm")
                                           : _("the output's name must end in .png or .pfm"));
   if (f->depth && !g_str_equal (f->depth, "8") && !g_str_equal (f->depth, "16"))

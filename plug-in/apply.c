@@ -75,10 +75,13 @@ frond_apply_get_paint (const FrondRequest *request)
   GimpDrawable *drawable = request->drawable;
   int blend = request->output.blend;
   if (request->output.target == FROND_TARGET_NEW_LAYER || !drawable)
-    return (FrondPaint){ FROND_BLEND_REPLACE };
-  return (FrondPaint){
-    .blend = frond_apply_is_redrawing (request) ? FROND_BLEND_REPLACE : blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : blend,
-    .keep_alpha = gimp_item_is_layer (GIMP_ITEM (drawable)) && gimp_drawable_has_alpha (drawable) && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
+    return (FrondPaint) { FROND_BLEND_REPLACE };
+  return (FrondPaint) {
+    .blend = frond_apply_is_redrawing (request) ? FROND_BLEND_REPLACE
+             : blend == FROND_BLEND_AUTO        ? FROND_BLEND_OVER
+                                                : blend,
+    .keep_alpha = gimp_item_is_layer (GIMP_ITEM (drawable)) && gimp_drawable_has_alpha (drawable)
+                  && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
     .matte = frond_pixel_from_srgb (request->output.background_color),
   };
 }

@@ -14,7 +14,10 @@ add_choice (GimpProcedure *procedure, const char *name)
   GimpChoice *choice = gimp_choice_new ();
   for (int i = 0; choices[i].name; i++)
     gimp_choice_add (choice, choices[i].name, i, _(choices[i].label), NULL);
-  gimp_procedure_add_choice_argument (procedure, name, _(declared->label), _(declared->help), choice, choices[declared->initial].name, G_PARAM_READWRITE);
+  gimp_procedure_add_choice_argument (procedure, name,
+                                      _(declared->label), _(declared->help), choice,
+                                                            choices[declared->initial].name,
+                                                            G_PARAM_READWRITE);
 }
 
 void
@@ -66,7 +69,9 @@ frond_arguments_declare (GimpProcedure *procedure)
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
-  gimp_procedure_add_int_aux_argument (procedure, "condensation-id", "Condensation ID", "The last condensation layer's ID", -1, G_MAXINT32, -1, flags);
+  gimp_procedure_add_int_aux_argument (procedure, "condensation-id", "Condensation ID",
+                                       "The last condensation layer's ID", -1, G_MAXINT32, -1,
+                                       flags);
   gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
                                         "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
                                         flags);
@@ -85,7 +90,8 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
 {
   FrondOutput *output = &request->output;
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
-    *frond_output_choice_in (choice, output) = gimp_procedure_config_get_choice_id (config, choice->name);
+    *frond_output_choice_in (choice, output) =
+        gimp_procedure_config_get_choice_id (config, choice->name);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -143,8 +149,9 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   }
   if (!request->scene)
   {
-    g_autoptr (GPtrArray) entries = file ? frond_load_file (file, error)
-                                         : load_text (text && *text ? text : FROND_DEFAULT_PRESET, error);
+    g_autoptr (GPtrArray) entries =
+        file ? frond_load_file (file, error)
+             : load_text (text && *text ? text : FROND_DEFAULT_PRESET, error);
     request->scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
   }
   if (!request->scene)
@@ -165,9 +172,12 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   GimpDrawable *picture = frond_output_get_picture (output);
   g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", NULL);
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
-    g_object_set (config, choice->name, choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
-  g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed, NULL);
-  g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id, "condensation-tattoo",
-                picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0, NULL);
+    g_object_set (config, choice->name,
+                  choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
+  g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
+                NULL);
+  g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,
+                "condensation-tattoo", picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0,
+                NULL);
   g_object_unref (color);
 }

@@ -33,7 +33,8 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
   if (!frond_arguments_read_scene (config, request, warnings, error ? NULL : &error))
   {
     g_clear_pointer (&request->scene, frond_scene_free);
-    g_object_set (config, "scene", FROND_DEFAULT_PRESET, "file", NULL, "entry", "", "set", "", NULL);
+    g_object_set (config, "scene", FROND_DEFAULT_PRESET, "file", NULL, "entry", "", "set", "",
+                  NULL);
     frond_arguments_read_scene (config, request, warnings, NULL);
   }
   if (error)

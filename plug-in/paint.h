@@ -10,10 +10,11 @@ typedef struct
   FrondPixel matte;    /* shows through where a drawable without alpha would be transparent */
 } FrondPaint;
 
-/* @old and the result have straight alpha, which is rounded up to @levels steps unless that is 0. */
+/* @old and the result have straight alpha, which is rounded up to @levels steps unless that is 0.
+ */
 static inline FrondPixel
 frond_paint_pixel (FrondPixel above, FrondPixel old, const FrondPaint *paint, gboolean has_alpha,
-             float levels)
+                   float levels)
 {
   /* Even the hidden colour of a transparent pixel is kept where nothing is painted. */
   if (above[3] == 0 && (paint->blend != FROND_BLEND_REPLACE || paint->keep_alpha))

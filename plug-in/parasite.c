@@ -117,7 +117,8 @@ frond_parasite_write (GimpDrawable *drawable, const FrondRequest *request, Frond
   for (gsize i = 0; i < G_N_ELEMENTS (stored_choices); i++)
   {
     const FrondOutputChoice *choice = frond_output_choice_find (stored_choices[i]);
-    g_key_file_set_string (keys, GROUP, choice->name, choice->choices[*frond_output_choice_in (choice, &output)].name);
+    g_key_file_set_string (keys, GROUP, choice->name,
+                           choice->choices[*frond_output_choice_in (choice, &output)].name);
   }
   g_key_file_set_double_list (keys, GROUP, "background-color", output.background_color, 3);
   g_key_file_set_double (keys, GROUP, "quality", output.quality);

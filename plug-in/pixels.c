@@ -3,15 +3,20 @@
 #define LARGEST_PICTURE 4096
 
 FrondImage *
-frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format, GError **error)
+frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format,
+                   GError **error)
 {
   double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
-  FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1), MAX ((int) (area.height * scale), 1), error);
+  FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1),
+                                         MAX ((int) (area.height * scale), 1), error);
   if (!picture)
     return NULL;
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
-  gegl_buffer_get (buffer, GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width, picture->height), scale,
-                   babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+  gegl_buffer_get (buffer,
+                   GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width,
+                                   picture->height),
+                   scale, babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE,
+                   GEGL_ABYSS_NONE);
   /* A float layer can hold negative values and NaN, which feedback would spread everywhere. */
   for (gsize i = 0; i < frond_image_count (picture); i++)
     for (int c = 0; c < 4; c++)
@@ -22,7 +27,8 @@ frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const 
 FrondImage *
 frond_pixels_read_picture (GimpDrawable *drawable, GError **error)
 {
-  GeglRectangle whole = { 0, 0, gimp_drawable_get_width (drawable), gimp_drawable_get_height (drawable) };
+  GeglRectangle whole = { 0, 0, gimp_drawable_get_width (drawable),
+                          gimp_drawable_get_height (drawable) };
   return frond_pixels_read (drawable, whole, LARGEST_PICTURE, "R'aG'aB'aA float", error);
 }
 

@@ -6,7 +6,8 @@
 
 /* Returns @area of @drawable, in its own coordinates, as four floats of @format per pixel. It is
  * scaled down to at most @limit pixels a side. */
-FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format, GError **error);
+FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit,
+                               const char *format, GError **error);
 
 /* Returns @drawable as a condensation picture, scaled down if it is very large. */
 FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);

@@ -20,13 +20,25 @@ static const FrondChoice blends[] = {
 };
 
 const FrondOutputChoice frond_output_choices[] = {
-  { "target", N_("Target"), N_("Paint on the selected layer, mask or channel, or on a new layer of the image's size"), targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
-  { "backend", N_("Back end"), N_("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a software driver too, and fails rather than fall back"), frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
-  { "engine", N_("Engine"), N_("Feedback has no noise; the chaos game suits maps that barely shrink"), frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
-  { "blend", N_("Blend"), N_("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but replaces the picture on a layer that Frond made"), blends, FROND_BLEND_AUTO, offsetof (FrondOutput, blend) },
-  { "background", N_("Background"), N_("Automatic is the scene's own color, or black under condensation, or else transparent. Condensation adds a glow to a scene that has none"), backgrounds, FROND_BACKGROUND_AUTO, offsetof (FrondOutput, background) },
-  { 0 },
-};
+  { "target",
+    N_("Target"),
+       N_("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
+          targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
+    { "backend", N_("Back end"),
+                    N_("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a software driver too, and fails rather than fall back"),
+                       frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
+      { "engine", N_("Engine"),
+                     N_("Feedback has no noise; the chaos game suits maps that barely shrink"),
+                        frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
+        { "blend", N_("Blend"),
+                      N_("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but replaces the picture on a layer that Frond made"),
+                         blends, FROND_BLEND_AUTO, offsetof (FrondOutput, blend) },
+          { "background",
+            N_("Background"),
+               N_("Automatic is the scene's own color, or black under condensation, or else transparent. Condensation adds a glow to a scene that has none"),
+                  backgrounds, FROND_BACKGROUND_AUTO, offsetof (FrondOutput, background) },
+            { 0 },
+          };
 
 const FrondOutputChoice *
 frond_output_choice_find (const char *name)
@@ -85,7 +97,8 @@ frond_output_get_options (const FrondOutput *output)
 GimpDrawable *
 frond_output_get_picture (const FrondOutput *output)
 {
-  return output->picture_id > 0 && gimp_item_id_is_valid (output->picture_id) && gimp_item_id_is_drawable (output->picture_id)
+  return output->picture_id > 0 && gimp_item_id_is_valid (output->picture_id)
+                 && gimp_item_id_is_drawable (output->picture_id)
              ? gimp_drawable_get_by_id (output->picture_id)
              : NULL;
 }

@@ -7,8 +7,8 @@ frond_histogram_init (FrondHistogram *histogram, int width, int height, guint de
   int line = 16 / (int) depth, stride = ((width + line - 1) / line | 1) * line;
   *histogram = (FrondHistogram) { NULL,   width, height,
                                   stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
-  histogram->values =
-      frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL, depth * sizeof (guint32), error);
+  histogram->values = frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL,
+                                   depth * sizeof (guint32), error);
   return histogram->values != NULL;
 }
 

@@ -15,7 +15,8 @@ load_json (const char *text, const char *name, GError **error)
   if (!scene)
     return NULL;
   GPtrArray *entries = frond_entries_new_single (scene, name);
-  g_ptr_array_extend_and_steal (((FrondEntry *) entries->pdata[0])->warnings, g_steal_pointer (&warnings));
+  g_ptr_array_extend_and_steal (((FrondEntry *) entries->pdata[0])->warnings,
+                                g_steal_pointer (&warnings));
   return entries;
 }
 

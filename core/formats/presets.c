@@ -46,7 +46,8 @@ GPtrArray *
 frond_load_preset (const char *name, GError **error)
 {
   g_autoptr (GFile) file = frond_preset_get_file (name);
-  return g_file_query_exists (file, NULL) ? frond_load_file (file, error) : frond_load_built_in (name, error);
+  return g_file_query_exists (file, NULL) ? frond_load_file (file, error)
+                                          : frond_load_built_in (name, error);
 }
 
 gboolean
@@ -99,7 +100,8 @@ frond_preset_name_for (const char *title)
   {
     gunichar c = g_utf8_get_char (at);
     if (g_unichar_isalnum (c))
-      g_string_append_unichar (g_string_append (name, gap && name->len ? "-" : ""), g_unichar_tolower (c));
+      g_string_append_unichar (g_string_append (name, gap && name->len ? "-" : ""),
+                               g_unichar_tolower (c));
     gap = !g_unichar_isalnum (c);
   }
   if (name->len == 0)

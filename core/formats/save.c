@@ -19,6 +19,8 @@ frond_save_file (GFile *file, const FrondScene *scene, GPtrArray *warnings, GErr
   g_autofree char *name = g_file_get_basename (file);
   if (!frond_scene_validate (scene, error))
     return FALSE;
-  g_autofree char *text = frond_has_extension (name, ".ifs") ? frond_fractint_write (scene, warnings) : frond_json_write (scene);
+  g_autofree char *text = frond_has_extension (name, ".ifs")
+                              ? frond_fractint_write (scene, warnings)
+                              : frond_json_write (scene);
   return frond_file_write_text (file, text, error);
 }

@@ -10,4 +10,5 @@ extern const char *const frond_scene_extensions[];
 gboolean frond_has_extension (const char *name, const char *extension);
 
 /* Any other extension gives a .frond scene. What the format cannot hold is added to @warnings. */
-gboolean frond_save_file (GFile *file, const FrondScene *scene, GPtrArray *warnings, GError **error);
+gboolean frond_save_file (GFile *file, const FrondScene *scene, GPtrArray *warnings,
+                          GError **error);

@@ -25,7 +25,8 @@ frond_cache_holds (const FrondCache *cache, const FrondScene *scene,
   if (!cache->measure || old->width != options->width || old->height != options->height
       || old->backend != options->backend || old->engine != options->engine
       || old->quality != options->quality || old->seed != options->seed
-      || old->input != options->input || old->raw != options->raw || old->draft != options->draft || old->warm > options->warm)
+      || old->input != options->input || old->raw != options->raw || old->draft != options->draft
+      || old->warm > options->warm)
     return FALSE;
   FrondScene toned = *scene;
   toned.name = cache->scene->name;

@@ -86,8 +86,8 @@ run_on_gpu (const Job *job, FrondGpuSlot *slot)
   if (frond_gpu_is_software (slot->gpu) && job->options->backend == FROND_BACKEND_AUTO
       && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0)
   {
-    frond_fail (error, FROND_ERROR_GPU, _("the only OpenGL driver is a software one (%s)"),
-                frond_gpu_describe (slot->gpu));
+    frond_fail (error, FROND_ERROR_GPU,
+                _("the only OpenGL driver is a software one (%s)"), frond_gpu_describe (slot->gpu));
     return NULL;
   }
 
@@ -111,8 +111,8 @@ run_on_cpu (const Job *job, gboolean try_feedback)
   if (!kernels)
     return NULL;
   FrondCpuDevice cpu = frond_cpu_device (kernels);
-  FrondImage *result
-      = try_feedback ? run_feedback (job, &cpu.device, FROND_BACKEND_CPU, kernels->name) : NULL;
+  FrondImage *result =
+      try_feedback ? run_feedback (job, &cpu.device, FROND_BACKEND_CPU, kernels->name) : NULL;
   if (result || !frond_task_ok (job->task))
     return result;
   record (job, FROND_ENGINE_CHAOS, FROND_BACKEND_CPU, kernels->name);
@@ -146,7 +146,7 @@ frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOp
     return result;
   g_autofree char *note = g_strdup_printf (
       _("using the CPU: %s"),
-      task->error ? task->error->message : _("the chaos game draws this scene more sharply"));
+        task->error ? task->error->message : _("the chaos game draws this scene more sharply"));
   add_note (&job, note);
   g_clear_error (&task->error);
   return run_on_cpu (&job, gpu_failed);

@@ -12,4 +12,5 @@ FrondScene *frond_explore_random (guint64 seed, guint n_maps);
 
 /* A relative of @scene, framed automatically. @amount runs from 0, no change, to 1.
  * Fails if @scene does not converge. */
-FrondScene *frond_explore_mutate (const FrondScene *scene, guint64 seed, double amount, GError **error);
+FrondScene *frond_explore_mutate (const FrondScene *scene, guint64 seed, double amount,
+                                  GError **error);

@@ -345,8 +345,8 @@ build_from_nothing (FrondFeedback *feedback, double progress)
 {
   FrondPyramid *pyramid = &feedback->pyramid;
   /* Colours can be slower to settle than places, so the tiny first level runs until they have. */
-  guint first_passes
-      = 2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
+  guint first_passes =
+      2 * feedback->passes + frond_words_settle_color (feedback->level_words, 5 * MAX_PASSES);
   seed_pyramid (feedback);
   for (int level = 0; level <= pyramid->finest; level++)
   {

@@ -89,15 +89,17 @@ frond_pyramid_swap (FrondPyramid *pyramid, int level, FrondSheet *sheet)
 
 /* Replaces @level with @source, whose texels @to_scene places. */
 static void
-resample (FrondPyramid *pyramid, int level, const FrondSheet *source, FrondAffine to_scene, FrondKernel kernel, FrondTask *task)
+resample (FrondPyramid *pyramid, int level, const FrondSheet *source, FrondAffine to_scene,
+          FrondKernel kernel, FrondTask *task)
 {
   const FrondPixel one = { 1, 1, 1, 1 };
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
   if (!pyramid->sheets[level])
     pyramid->sheets[level] = frond_pyramid_new_sheet (pyramid, level, task);
-  FrondAffine place = frond_affine_compose (frond_affine_invert (frond_pyramid_to_scene (pyramid, level)), to_scene);
+  FrondAffine place = frond_affine_compose (
+      frond_affine_invert (frond_pyramid_to_scene (pyramid, level)), to_scene);
   if (kernel == FROND_KERNEL_MASS)
-    frond_copies_add_mass (copies, source, place, one, (FrondPixel){ 0 });
+    frond_copies_add_mass (copies, source, place, one, (FrondPixel) { 0 });
   else
     frond_copies_add_values (copies, source, place, one);
   pyramid->device->draw (pyramid->device, pyramid->sheets[level], (FrondCopy *) copies->data,
@@ -108,7 +110,8 @@ void
 frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel kernel, FrondTask *task)
 {
   for (int level = from - 1; level >= to; level--)
-    resample (pyramid, level, pyramid->sheets[level + 1], frond_pyramid_to_scene (pyramid, level + 1), kernel, task);
+    resample (pyramid, level, pyramid->sheets[level + 1],
+              frond_pyramid_to_scene (pyramid, level + 1), kernel, task);
 }
 
 void
@@ -117,17 +120,21 @@ frond_pyramid_save (const FrondPyramid *pyramid, int level, FrondTrace *trace, F
   if (!trace)
     return;
   frond_image_free (trace->texels);
-  *trace = (FrondTrace){ frond_pyramid_read (pyramid, level, task), frond_pyramid_to_scene (pyramid, level), pyramid->frame };
+  *trace = (FrondTrace) { frond_pyramid_read (pyramid, level, task),
+                          frond_pyramid_to_scene (pyramid, level), pyramid->frame };
 }
 
 void
-frond_pyramid_restore (FrondPyramid *pyramid, int level, const FrondTrace *trace, FrondKernel kernel, FrondTask *task)
+frond_pyramid_restore (FrondPyramid *pyramid, int level, const FrondTrace *trace,
+                       FrondKernel kernel, FrondTask *task)
 {
   FrondDevice *device = pyramid->device;
   FrondAffine to_scene = trace->to_scene;
   if (kernel == FROND_KERNEL_MASS)
-    to_scene = frond_affine_compose (pyramid->frame, frond_affine_compose (frond_affine_invert (trace->frame), to_scene));
-  FrondSheet *old = device->sheet_new (device, trace->texels->width, trace->texels->height, trace->texels->pixels, task);
+    to_scene = frond_affine_compose (
+        pyramid->frame, frond_affine_compose (frond_affine_invert (trace->frame), to_scene));
+  FrondSheet *old = device->sheet_new (device, trace->texels->width, trace->texels->height,
+                                       trace->texels->pixels, task);
   resample (pyramid, level, old, to_scene, kernel, task);
   device->sheet_free (device, old);
   frond_pyramid_reduce (pyramid, level, 0, kernel, task);

@@ -49,11 +49,13 @@ void frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel 
 FrondImage *frond_pyramid_read (const FrondPyramid *pyramid, int level, FrondTask *task);
 
 /* Keeps @level in @trace, if there is one. */
-void frond_pyramid_save (const FrondPyramid *pyramid, int level, FrondTrace *trace, FrondTask *task);
+void frond_pyramid_save (const FrondPyramid *pyramid, int level, FrondTrace *trace,
+                         FrondTask *task);
 
 /* Makes @level and those below it from @trace. With SMOOTH it stays where it was in the scene;
  * with MASS it is stretched over the new box, so that none of it is lost. */
-void frond_pyramid_restore (FrondPyramid *pyramid, int level, const FrondTrace *trace, FrondKernel kernel, FrondTask *task);
+void frond_pyramid_restore (FrondPyramid *pyramid, int level, const FrondTrace *trace,
+                            FrondKernel kernel, FrondTask *task);
 
 /* The largest size, a power of two, whose sheets fit @device and the task's memory. */
 int frond_pyramid_limit (const FrondDevice *device, const FrondTask *task);

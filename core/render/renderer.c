@@ -69,7 +69,8 @@ find_measure (const Job *job, FrondPlan plan)
   }
   if (cache)
     plan.trace = frond_cache_get_trace (cache, job->scene, job->options);
-  FrondImage *measure = frond_engine_run (&job->renderer->gpu, &plan, job->options, report, job->task);
+  FrondImage *measure =
+      frond_engine_run (&job->renderer->gpu, &plan, job->options, report, job->task);
   if (cache && measure)
     frond_cache_store (cache, job->scene, job->options, measure, report);
   else if (cache)
@@ -138,7 +139,7 @@ FrondImage *
 frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
                        const FrondRenderOptions *options, GCancellable *cancellable, GError **error)
 {
-  renderer->report = (FrondReport){ 0 };
+  renderer->report = (FrondReport) { 0 };
   FrondSurvey survey;
   if (!check_options (scene, options, error) || !frond_survey (scene, &survey, error))
     return NULL;
@@ -169,7 +170,7 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
     .progress_data = options->progress_data,
   };
 
-  g_autoptr (FrondImage) image = render_plan (&(Job){ renderer, scene, options, &task }, &plan);
+  g_autoptr (FrondImage) image = render_plan (&(Job) { renderer, scene, options, &task }, &plan);
   if (!frond_task_ok (&task))
   {
     g_propagate_error (error, task.error);

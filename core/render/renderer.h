@@ -66,7 +66,8 @@ FrondCache *frond_cache_new (void);
 void frond_cache_free (FrondCache *cache);
 
 /* Whether such a render would only have to be developed. Pictures are compared by address. */
-gboolean frond_cache_holds (const FrondCache *cache, const FrondScene *scene, const FrondRenderOptions *options);
+gboolean frond_cache_holds (const FrondCache *cache, const FrondScene *scene,
+                            const FrondRenderOptions *options);
 
 /* Keeps its OpenGL context and programs between renders. */
 typedef struct FrondRenderer FrondRenderer;

@@ -114,14 +114,16 @@ const FrondField frond_map_fields[] = {
              N_("How far a point's color moves toward this map's, when colors blend"),
                 RANGE (0, 1, 0.5) },
           { MAP (muted, SWITCH), N_("Mute"), N_("Leave this map out"), RANGE (0, 1, FALSE) },
-            { MAP (solo, SWITCH), N_("Solo"), N_("Show only the part of the fractal that this map draws"), RANGE (0, 1, FALSE) },
-  { "variations.linear.weight", FROND_FIELD_NUMBER, offsetof (FrondMap, linear),
-              N_("Linear"), N_("The weight of the linear variation"), RANGE (-FAR, FAR, 1) },
-              { MAP (post, AFFINE), N_("Post transform"),
-                                       N_("An affine map applied after the variations"),
-                                          RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
-                { 0 },
-              };
+            { MAP (solo, SWITCH),
+              N_("Solo"),
+                 N_("Show only the part of the fractal that this map draws"), RANGE (0, 1, FALSE) },
+              { "variations.linear.weight", FROND_FIELD_NUMBER, offsetof (FrondMap, linear),
+                N_("Linear"), N_("The weight of the linear variation"), RANGE (-FAR, FAR, 1) },
+                { MAP (post, AFFINE), N_("Post transform"),
+                                         N_("An affine map applied after the variations"),
+                                            RANGE (-FAR, FAR, 1, 0, 0, 1, 0, 0) },
+                  { 0 },
+                };
 
 const FrondField *
 frond_field_find (const FrondField *fields, const char *key)

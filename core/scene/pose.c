@@ -17,7 +17,9 @@ frond_pose_from_affine (FrondAffine m, FrondPoint pivot)
 FrondAffine
 frond_pose_to_affine (FrondPose pose, FrondPoint pivot)
 {
-  FrondAffine lean = { pose.scale.x, tan (FROND_RADIANS (pose.shear)) * pose.scale.y, 0, pose.scale.y, 0, 0 };
+  FrondAffine lean = {
+    pose.scale.x, tan (FROND_RADIANS (pose.shear)) * pose.scale.y, 0, pose.scale.y, 0, 0
+  };
   FrondAffine m = frond_affine_compose (lean, frond_affine_shift (-pivot.x, -pivot.y));
   return frond_affine_compose (frond_affine_place (pose.position, 1, 1, pose.angle), m);
 }

@@ -25,8 +25,8 @@ tidy (double value, double unit)
 static FrondAffine
 tidy_affine (FrondAffine m, double size)
 {
-  return (FrondAffine){ tidy (m.a, 1), tidy (m.b, 1),    tidy (m.c, 1),
-                        tidy (m.d, 1), tidy (m.e, size), tidy (m.f, size) };
+  return (FrondAffine) { tidy (m.a, 1), tidy (m.b, 1),    tidy (m.c, 1),
+                         tidy (m.d, 1), tidy (m.e, size), tidy (m.f, size) };
 }
 
 void
@@ -51,7 +51,8 @@ frond_scene_draw (FrondRng *rng, guint n_maps)
   scene->tone.exposure = 1;
   /* Areas that add up to a little under 1 give lace. One large map gives spirals and fronds. */
   double area = between (rng, 0.62, 0.98), lead = between (rng, 1.0 / n_maps, 0.9);
-  double hue = frond_rng_uniform (rng), spread = between (rng, 0.17, 0.32) * (chance (rng, 0.5) ? 1 : -1);
+  double hue = frond_rng_uniform (rng),
+         spread = between (rng, 0.17, 0.32) * (chance (rng, 0.5) ? 1 : -1);
   for (guint i = 0; i < n_maps; i++)
   {
     double size = sqrt (area * (i == 0 ? lead : (1 - lead) / (n_maps - 1)));
@@ -63,7 +64,7 @@ frond_scene_draw (FrondRng *rng, guint n_maps)
     pose.position.y = between (rng, -1, 1);
     pose.angle = between (rng, -180, 180);
     pose.shear = skew * between (rng, -30, 30);
-    FrondAffine affine = frond_pose_to_affine (pose, (FrondPoint){ 0, 0 });
+    FrondAffine affine = frond_pose_to_affine (pose, (FrondPoint) { 0, 0 });
     FrondMap *map = frond_scene_add_map (scene, tidy_affine (affine, 1));
     frond_color_from_hue (hue + spread * i / MAX (n_maps - 1, 1), 0.88, map->color);
     /* A map that is taken many times in a row must tint gently, or it would paint everything. */

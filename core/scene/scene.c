@@ -82,13 +82,14 @@ void
 frond_scene_remove_map (FrondScene *scene, guint index)
 {
   scene->n_maps--;
-  memmove (scene->maps + index, scene->maps + index + 1, (scene->n_maps - index) * sizeof (FrondMap));
+  memmove (scene->maps + index, scene->maps + index + 1,
+           (scene->n_maps - index) * sizeof (FrondMap));
 }
 
 void
 frond_view_unpin (FrondView *view)
 {
-  *view = (FrondView){ { FROND_AUTO, FROND_AUTO }, FROND_AUTO, FROND_AUTO, view->rotation };
+  *view = (FrondView) { { FROND_AUTO, FROND_AUTO }, FROND_AUTO, FROND_AUTO, view->rotation };
 }
 
 static gboolean

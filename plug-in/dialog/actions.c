@@ -29,7 +29,9 @@ add_map (FrondEditor *editor)
 static void
 duplicate (FrondEditor *editor)
 {
-  frond_edit_duplicate (editor->document, frond_canvas_to_scene_shift (editor->canvas, (FrondPoint){ DUPLICATE_OFFSET, DUPLICATE_OFFSET }));
+  frond_edit_duplicate (editor->document,
+                        frond_canvas_to_scene_shift (
+                            editor->canvas, (FrondPoint) { DUPLICATE_OFFSET, DUPLICATE_OFFSET }));
 }
 
 static void
@@ -42,7 +44,8 @@ delete_maps (FrondEditor *editor)
 static void
 turn (FrondEditor *editor, FrondAffine change)
 {
-  FrondAffine view = frond_affine_place ((FrondPoint){ 0, 0 }, 1, 1, -editor->document->view.rotation);
+  FrondAffine view =
+      frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, -editor->document->view.rotation);
   frond_edit_turn (editor->document, frond_affine_in_frame (change, view));
 }
 
@@ -61,7 +64,7 @@ flip_vertically (FrondEditor *editor)
 static void
 rotate (FrondEditor *editor)
 {
-  frond_edit_turn (editor->document, (FrondAffine){ 0, -1, 1, 0, 0, 0 });
+  frond_edit_turn (editor->document, (FrondAffine) { 0, -1, 1, 0, 0, 0 });
 }
 
 static void
@@ -75,7 +78,8 @@ select_all (FrondEditor *editor)
 static void
 draw_lots (FrondEditor *editor, guint n_maps)
 {
-  g_autoptr (FrondScene) scene = frond_explore_random ((guint64) g_random_int_range (0, 1000000), n_maps);
+  g_autoptr (FrondScene) scene =
+      frond_explore_random ((guint64) g_random_int_range (0, 1000000), n_maps);
   frond_files_take_scene (editor, scene);
 }
 
@@ -132,13 +136,15 @@ trace (FrondEditor *editor)
 static void
 show_gallery (FrondEditor *editor)
 {
-  frond_browser_toggle (editor->browser, FROND_BROWSER_GALLERY, frond_editor_is_on (editor, "gallery"));
+  frond_browser_toggle (editor->browser, FROND_BROWSER_GALLERY,
+                        frond_editor_is_on (editor, "gallery"));
 }
 
 static void
 show_mutations (FrondEditor *editor)
 {
-  frond_browser_toggle (editor->browser, FROND_BROWSER_MUTATIONS, frond_editor_is_on (editor, "mutations"));
+  frond_browser_toggle (editor->browser, FROND_BROWSER_MUTATIONS,
+                        frond_editor_is_on (editor, "mutations"));
 }
 
 typedef enum
@@ -157,32 +163,100 @@ typedef struct
 } Command;
 
 static const Command commands[] = {
-  { "gallery", N_("_Gallery"), N_("Browse the presets and your saved fractals"), NULL, { "<Primary>g" }, show_gallery, OFF },
-  { "random", N_("R_andom"), N_("Find a new fractal of two maps"), NULL, { "<Primary>r" }, random_two },
-  { "random-more", N_("Random with More Maps"), N_("Find a new fractal of three to five maps"), NULL, { "<Primary><Shift>r" }, random_more },
-  { "mutations", N_("M_utations"), N_("Choose among variations on this fractal"), NULL, { "<Primary>m" }, show_mutations, OFF },
-  { "undo", N_("Undo"), N_("Undo the last change"), "edit-undo", { "<Primary>z" }, undo },
-  { "redo", N_("Redo"), N_("Redo the change"), "edit-redo", { "<Primary>y", "<Primary><Shift>z" }, redo },
-  { "open", N_("Open…"), N_("Open a scene file; dropping one here works too"), "document-open", { "<Primary>o" }, frond_files_open },
-  { "save", N_("Save As…"), N_("Save the scene as a file"), "document-save", { "<Primary>s" }, frond_files_save },
-  { "keep", N_("Add to Gallery…"), N_("Save the scene among your own presets"), "gimp-marker", { "<Primary>b" }, frond_files_keep },
-  { "copy", N_("Copy as Text"), N_("Copy the scene as text"), "edit-copy", { "<Primary>c" }, frond_files_copy },
-  { "paste", N_("Paste Scene"), N_("Open the scene text in the clipboard"), "edit-paste", { "<Primary>v" }, frond_files_paste },
-  { "add", N_("Add Map"), N_("Add a map"), "list-add", { "Insert", "n" }, add_map },
-  { "duplicate", N_("Duplicate"), N_("Duplicate the selected maps"), "gimp-duplicate", { "<Primary>d" }, duplicate },
-  { "delete", N_("Delete"), N_("Delete the selected maps"), "edit-delete", { "Delete", "BackSpace" }, delete_maps },
-  { "flip-x", N_("Flip Horizontally"), N_("Flip the selected maps from left to right"), "object-flip-horizontal", { "x" }, flip_horizontally },
-  { "flip-y", N_("Flip Vertically"), N_("Flip the selected maps upside down"), "object-flip-vertical", { "y" }, flip_vertically },
-  { "rotate", N_("Rotate 90°"), N_("Give the selected maps a quarter turn anticlockwise"), "object-rotate-left", { "r" }, rotate },
-  { "select-all", N_("Select All Maps"), N_("Select every map"), NULL, { "<Primary>a" }, select_all },
-  { "frames", N_("_Frames"), N_("Show the parallelograms"), NULL, { "h" }, redraw, ON },
-  { "snap", N_("_Snap"), N_("Snap to other frames, the grid and round angles; Ctrl does the opposite during a drag"), NULL, { "s" }, redraw, OFF },
-  { "trace", N_("_Trace"), N_("Show the layer through the fractal, and hold the view and the base frame still"), NULL, { "t" }, trace, OFF },
-  { "zoom-out", N_("Zoom Out"), N_("Look from further away"), "zoom-out", { "minus", "KP_Subtract" }, zoom_out },
-  { "zoom-in", N_("Zoom In"), N_("Look closer"), "zoom-in", { "plus", "KP_Add" }, zoom_in },
-  { "show-all", N_("Show Whole Layer"), N_("Show the whole layer and the frames"), "zoom-fit-best", { "Home" }, show_all },
-  { "fit", N_("F_it"), N_("Fit the fractal into the layer, and the base frame to the fractal"), NULL, { "f" }, fit },
-};
+  { "gallery",
+    N_("_Gallery"),
+       N_("Browse the presets and your saved fractals"), NULL, { "<Primary>g" }, show_gallery,
+          OFF },
+    { "random",
+      N_("R_andom"), N_("Find a new fractal of two maps"), NULL, { "<Primary>r" }, random_two },
+      { "random-more",
+        N_("Random with More Maps"),
+           N_("Find a new fractal of three to five maps"), NULL, { "<Primary><Shift>r" },
+              random_more },
+        { "mutations",
+          N_("M_utations"),
+             N_("Choose among variations on this fractal"), NULL, { "<Primary>m" }, show_mutations,
+                OFF },
+          { "undo",
+            N_("Undo"), N_("Undo the last change"), "edit-undo", { "<Primary>z" }, undo },
+            { "redo",
+              N_("Redo"),
+                 N_("Redo the change"), "edit-redo", { "<Primary>y", "<Primary><Shift>z" }, redo },
+              { "open",
+                N_("Open…"),
+                   N_("Open a scene file; dropping one here works too"), "document-open",
+                      { "<Primary>o" }, frond_files_open },
+                { "save",
+                  N_("Save As…"),
+                     N_("Save the scene as a file"), "document-save", { "<Primary>s" },
+                        frond_files_save },
+                  { "keep",
+                    N_("Add to Gallery…"),
+                       N_("Save the scene among your own presets"), "gimp-marker", { "<Primary>b" },
+                          frond_files_keep },
+                    { "copy",
+                      N_("Copy as Text"),
+                         N_("Copy the scene as text"), "edit-copy", { "<Primary>c" },
+                            frond_files_copy },
+                      { "paste",
+                        N_("Paste Scene"),
+                           N_("Open the scene text in the clipboard"), "edit-paste",
+                              { "<Primary>v" }, frond_files_paste },
+                        { "add",
+                          N_("Add Map"), N_("Add a map"), "list-add", { "Insert", "n" }, add_map },
+                          { "duplicate",
+                            N_("Duplicate"),
+                               N_("Duplicate the selected maps"), "gimp-duplicate",
+                                  { "<Primary>d" }, duplicate },
+                            { "delete",
+                              N_("Delete"),
+                                 N_("Delete the selected maps"), "edit-delete",
+                                    { "Delete", "BackSpace" }, delete_maps },
+                              { "flip-x",
+                                N_("Flip Horizontally"),
+                                   N_("Flip the selected maps from left to right"),
+                                      "object-flip-horizontal", { "x" }, flip_horizontally },
+                                { "flip-y",
+                                  N_("Flip Vertically"),
+                                     N_("Flip the selected maps upside down"),
+                                        "object-flip-vertical", { "y" }, flip_vertically },
+                                  { "rotate",
+                                    N_("Rotate 90°"),
+                                       N_("Give the selected maps a quarter turn anticlockwise"),
+                                          "object-rotate-left", { "r" }, rotate },
+                                    { "select-all",
+                                      N_("Select All Maps"),
+                                         N_("Select every map"), NULL, { "<Primary>a" },
+                                            select_all },
+                                      { "frames",
+                                        N_("_Frames"),
+                                           N_("Show the parallelograms"), NULL, { "h" }, redraw,
+                                              ON },
+                                        { "snap",
+                                          N_("_Snap"),
+                                             N_("Snap to other frames, the grid and round angles; Ctrl does the opposite during a drag"),
+                                                NULL, { "s" }, redraw, OFF },
+                                          { "trace",
+                                            N_("_Trace"),
+                                               N_("Show the layer through the fractal, and hold the view and the base frame still"),
+                                                  NULL, { "t" }, trace, OFF },
+                                            { "zoom-out",
+                                              N_("Zoom Out"),
+                                                 N_("Look from further away"), "zoom-out",
+                                                    { "minus", "KP_Subtract" }, zoom_out },
+                                              { "zoom-in",
+                                                N_("Zoom In"),
+                                                   N_("Look closer"), "zoom-in",
+                                                      { "plus", "KP_Add" }, zoom_in },
+                                                { "show-all",
+                                                  N_("Show Whole Layer"),
+                                                     N_("Show the whole layer and the frames"),
+                                                        "zoom-fit-best", { "Home" }, show_all },
+                                                  { "fit",
+                                                    N_("F_it"),
+                                                       N_("Fit the fractal into the layer, and the base frame to the fractal"),
+                                                          NULL, { "f" }, fit },
+                                                  };
 
 static const Command *
 find_command (const char *name)
@@ -198,17 +272,20 @@ activate (GSimpleAction *action, GVariant *unused, FrondEditor *editor)
 {
   const Command *command = find_command (g_action_get_name (G_ACTION (action)));
   if (command->toggle)
-    g_simple_action_set_state (action, g_variant_new_boolean (!frond_editor_is_on (editor, command->name)));
+    g_simple_action_set_state (action,
+                               g_variant_new_boolean (!frond_editor_is_on (editor, command->name)));
   /* A drag holds on to the maps as they were. */
   if (command->toggle || !editor->document->held)
     command->run (editor);
 }
 
-/* Runs after the widget with the focus has had its turn, so that typing a number is not a command. */
+/* Runs after the widget with the focus has had its turn, so that typing a number is not a command.
+ */
 static gboolean
 press_key (GtkWidget *dialog, GdkEventKey *event, FrondEditor *editor)
 {
-  guint pressed = gdk_keyval_to_lower (event->keyval == GDK_KEY_equal ? GDK_KEY_plus : event->keyval);
+  guint pressed =
+      gdk_keyval_to_lower (event->keyval == GDK_KEY_equal ? GDK_KEY_plus : event->keyval);
   GdkModifierType held = event->state & gtk_accelerator_get_default_mod_mask ();
   /* Some keyboards need Shift for a sign. */
   if (gdk_keyval_to_upper (pressed) == pressed)
@@ -231,7 +308,8 @@ press_key (GtkWidget *dialog, GdkEventKey *event, FrondEditor *editor)
 static void
 enable (FrondEditor *editor, const char *name, gboolean enabled)
 {
-  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (editor->actions, name)), enabled);
+  g_simple_action_set_enabled (G_SIMPLE_ACTION (g_action_map_lookup_action (editor->actions, name)),
+                               enabled);
 }
 
 static void
@@ -250,8 +328,10 @@ frond_actions_install (FrondEditor *editor)
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
   {
     const Command *command = &commands[i];
-    g_autoptr (GSimpleAction) action = command->toggle ? g_simple_action_new_stateful (command->name, NULL, g_variant_new_boolean (command->toggle == ON))
-                                                       : g_simple_action_new (command->name, NULL);
+    g_autoptr (GSimpleAction) action =
+        command->toggle ? g_simple_action_new_stateful (
+                              command->name, NULL, g_variant_new_boolean (command->toggle == ON))
+                        : g_simple_action_new (command->name, NULL);
     g_signal_connect (action, "activate", G_CALLBACK (activate), editor);
     g_action_map_add_action (editor->actions, G_ACTION (action));
   }
@@ -268,7 +348,8 @@ frond_action_button_new (const char *name, gboolean labelled)
   if (labelled)
     g_object_set (button, "label", _(command->label), "use-underline", TRUE, NULL);
   else
-    gtk_container_add (GTK_CONTAINER (button), gtk_image_new_from_icon_name (command->icon, GTK_ICON_SIZE_BUTTON));
+    gtk_container_add (GTK_CONTAINER (button),
+                       gtk_image_new_from_icon_name (command->icon, GTK_ICON_SIZE_BUTTON));
   g_autofree char *action = g_strconcat ("frond.", name, NULL);
   g_object_set (button, "action-name", action, "focus-on-click", FALSE, NULL);
 

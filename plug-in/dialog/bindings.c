@@ -28,7 +28,8 @@ store (const FrondBinding *binding, gpointer owner, const double *values)
   if (frond_field_count (field) == 0)
     *frond_field_int (field, owner) = (int) values[0];
   else
-    memcpy (frond_field_numbers (field, owner) + binding->index, values, count_values (field) * sizeof *values);
+    memcpy (frond_field_numbers (field, owner) + binding->index, values,
+            count_values (field) * sizeof *values);
 }
 
 static FrondScene
@@ -54,7 +55,8 @@ set_scene (const FrondBinding *binding, FrondDocument *document, const double *v
   /* A point cannot be half automatic. */
   FrondScene resolved = resolve (document);
   if (field->type == FROND_FIELD_POINT)
-    memcpy (frond_field_numbers (field, document->now.scene), frond_field_numbers (field, &resolved), sizeof (FrondPoint));
+    memcpy (frond_field_numbers (field, document->now.scene),
+            frond_field_numbers (field, &resolved), sizeof (FrondPoint));
   store (binding, document->now.scene, values);
   if (g_str_has_prefix (field->key, "view.") && FROND_IS_AUTO (field->initial[0]))
     document->now.follow = FALSE;
@@ -83,6 +85,7 @@ frond_bind_field (const char *key)
   gboolean of_map = g_str_has_prefix (key, "maps.");
   const FrondField *field = of_map ? frond_field_find (frond_map_fields, key + strlen ("maps."))
                                    : frond_field_find (frond_scene_fields, key);
-  return (FrondBinding){ _(field->label), _(field->help), field->min, field->max, field->choices,
-                         of_map ? get_map : get_scene, of_map ? set_map : set_scene, field };
+  return (FrondBinding) { _(field->label), _(field->help), field->min, field->max, field->choices,
+                                             of_map ? get_map : get_scene,
+                                             of_map ? set_map : set_scene, field };
 }

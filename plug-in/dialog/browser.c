@@ -44,7 +44,9 @@ add_presets (FrondBrowser *browser, FrondPresetKinds kind)
   for (char **name = names; *name; name++)
   {
     GError *error = NULL;
-    g_autoptr (GPtrArray) entries = kind == FROND_PRESETS_SAVED ? frond_load_preset (*name, &error) : frond_load_built_in (*name, &error);
+    g_autoptr (GPtrArray) entries = kind == FROND_PRESETS_SAVED
+                                        ? frond_load_preset (*name, &error)
+                                        : frond_load_built_in (*name, &error);
     if (!entries)
     {
       entries = frond_entries_new_single (NULL, *name);
@@ -90,14 +92,18 @@ offer_deletion (const FrondEntry *entry, const char *key, gpointer data)
 static GtkWidget *
 make_gallery (FrondBrowser *browser)
 {
-  GtkWidget *page = frond_column_new (), *item = gtk_menu_item_new_with_mnemonic (_("_Move to Trash"));
-  browser->shelves = frond_add (page, frond_describe (gtk_combo_box_text_new (), _("Collection"), _("Which fractals to show")));
+  GtkWidget *page = frond_column_new (),
+            *item = gtk_menu_item_new_with_mnemonic (_("_Move to Trash"));
+  browser->shelves =
+      frond_add (page, frond_describe (gtk_combo_box_text_new (), _("Collection"),
+                                                                    _("Which fractals to show")));
   g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (browser->shelves));
   g_object_set (cells->data, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _("All presets"));
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _("Saved by you"));
   g_signal_connect_swapped (browser->shelves, "changed", G_CALLBACK (fill_gallery), browser);
-  browser->gallery = frond_thumbnails_new (browser->editor, _("Gallery thumbnails"), choose, offer_deletion, browser);
+  browser->gallery = frond_thumbnails_new (browser->editor, _("Gallery thumbnails"), choose,
+                                                              offer_deletion, browser);
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->gallery));
 
   browser->menu = gtk_menu_new ();
@@ -120,7 +126,8 @@ mutate (FrondBrowser *browser)
   browser->parent = frond_scene_copy (scene);
   frond_thumbnails_clear (browser->mutations);
   for (int i = 0; i < N_MUTATIONS; i++)
-    frond_thumbnails_add_mutation (browser->mutations, entries, g_random_int (), gtk_adjustment_get_value (browser->amount));
+    frond_thumbnails_add_mutation (browser->mutations, entries, g_random_int (),
+                                   gtk_adjustment_get_value (browser->amount));
 }
 
 static gboolean
@@ -143,24 +150,30 @@ static void
 follow_document (FrondBrowser *browser)
 {
   const FrondDocument *document = browser->editor->document;
-  if (gtk_widget_get_mapped (browser->pages[FROND_BROWSER_MUTATIONS]) && !document->held && browser->parent
-      && !frond_scene_equal (browser->parent, document->now.scene))
+  if (gtk_widget_get_mapped (browser->pages[FROND_BROWSER_MUTATIONS]) && !document->held
+      && browser->parent && !frond_scene_equal (browser->parent, document->now.scene))
     mutate_soon (browser);
 }
 
 static GtkWidget *
 make_mutations (FrondBrowser *browser)
 {
-  GtkWidget *page = frond_column_new (), *row = frond_add (page, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
+  GtkWidget *page = frond_column_new (),
+            *row = frond_add (page, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
   browser->amount = gtk_adjustment_new (FROND_DEFAULT_MUTATION, 0.01, 1, 0.05, 0.2, 0);
   GtkWidget *slider = gimp_spin_scale_new (browser->amount, _("Amount"), 2);
-  gtk_box_pack_start (GTK_BOX (row), frond_describe (slider, _("Amount"), _("How far the mutations stray")), TRUE, TRUE, 0);
-  GtkWidget *again = frond_add (row, gtk_button_new_from_icon_name ("view-refresh", GTK_ICON_SIZE_BUTTON));
+  gtk_box_pack_start (GTK_BOX (row),
+                      frond_describe (slider, _("Amount"), _("How far the mutations stray")), TRUE,
+                                      TRUE, 0);
+  GtkWidget *again =
+      frond_add (row, gtk_button_new_from_icon_name ("view-refresh", GTK_ICON_SIZE_BUTTON));
   frond_describe (again, _("Other mutations"), _("Show other mutations"));
   g_signal_connect_swapped (again, "clicked", G_CALLBACK (mutate), browser);
   g_signal_connect_swapped (browser->amount, "value-changed", G_CALLBACK (mutate_soon), browser);
-  g_signal_connect_swapped (browser->editor->document, "changed", G_CALLBACK (follow_document), browser);
-  browser->mutations = frond_thumbnails_new (browser->editor, _("Mutation thumbnails"), choose, NULL, browser);
+  g_signal_connect_swapped (browser->editor->document, "changed", G_CALLBACK (follow_document),
+                            browser);
+  browser->mutations =
+      frond_thumbnails_new (browser->editor, _("Mutation thumbnails"), choose, NULL, browser);
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->mutations));
   return page;
 }
@@ -209,8 +222,9 @@ frond_browser_toggle (FrondBrowser *browser, FrondBrowserPage page, gboolean sho
 {
   static const char *const actions[] = { "gallery", "mutations" };
   for (guint i = 0; i < G_N_ELEMENTS (actions); i++)
-    g_simple_action_set_state (G_SIMPLE_ACTION (g_action_map_lookup_action (browser->editor->actions, actions[i])),
-                               g_variant_new_boolean (shown && i == page));
+    g_simple_action_set_state (
+        G_SIMPLE_ACTION (g_action_map_lookup_action (browser->editor->actions, actions[i])),
+        g_variant_new_boolean (shown && i == page));
   gtk_stack_set_visible_child (GTK_STACK (browser->stack), browser->pages[page]);
   gtk_widget_set_visible (browser->stack, shown);
   if (shown && page == FROND_BROWSER_MUTATIONS)
@@ -236,7 +250,8 @@ frond_browser_show_entries (FrondBrowser *browser, GPtrArray *entries, const cha
   browser->file = g_ptr_array_ref (entries);
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), title);
   show_shelf (browser, SHELF_FILE);
-  g_autofree char *text = g_strdup_printf (_("The gallery shows the first %d of %u entries."), MAX_SHOWN, entries->len);
+  g_autofree char *text =
+      g_strdup_printf (_("The gallery shows the first %d of %u entries."), MAX_SHOWN, entries->len);
   frond_editor_say (browser->editor, GTK_MESSAGE_WARNING, entries->len > MAX_SHOWN ? text : NULL);
 }
 

@@ -4,7 +4,8 @@
 
 #define DRAG_THRESHOLD 3.0
 #define ZOOM_PER_NOTCH 1.2
-#define MENU "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace fit | copy paste"
+#define MENU                                                                                       \
+  "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace fit | copy paste"
 
 static const char *
 describe_grip (FrondGrip grip)
@@ -13,13 +14,16 @@ describe_grip (FrondGrip grip)
   if (grip.part == FROND_PART_NONE)
     return _("Drag to pan, scroll to zoom. With Ctrl, move the fractal in the layer. Shift selects.");
   if (grip.item == FROND_ITEM_BASE)
-    return body ? _("Drag to move the whole fractal in the layer.") : _("Drag to turn and scale the whole fractal in the layer.");
+    return body ? _("Drag to move the whole fractal in the layer.")
+                : _("Drag to turn and scale the whole fractal in the layer.");
   if (grip.item == FROND_ITEM_SOURCE)
-    return body ? _("Drag to move the condensation source.") : _("Drag to turn and scale the condensation source.");
+    return body ? _("Drag to move the condensation source.")
+                : _("Drag to turn and scale the condensation source.");
   if (body)
     return _("Drag to move. Ctrl snaps; Shift keeps to an axis, or adds to the selection.");
-  return grip.part == FROND_PART_CORNER ? _("Drag to rotate and scale. Ctrl snaps; Shift does only one of the two.")
-                                        : _("Drag to stretch and shear. Ctrl snaps; Shift does only one of the two.");
+  return grip.part == FROND_PART_CORNER
+      ? _("Drag to rotate and scale. Ctrl snaps; Shift does only one of the two.")
+      : _("Drag to stretch and shear. Ctrl snaps; Shift does only one of the two.");
 }
 
 static void
@@ -30,7 +34,8 @@ show_grip (FrondCanvas *canvas, FrondGrip grip)
                      : grip.part == FROND_PART_NONE ? "default"
                      : grip.part == FROND_PART_BODY ? "move"
                                                     : "crosshair";
-  g_autoptr (GdkCursor) cursor = gdk_cursor_new_from_name (gtk_widget_get_display (canvas->widget), name);
+  g_autoptr (GdkCursor) cursor =
+      gdk_cursor_new_from_name (gtk_widget_get_display (canvas->widget), name);
   gdk_window_set_cursor (gtk_widget_get_window (canvas->widget), cursor);
   gtk_label_set_text (GTK_LABEL (canvas->editor->hint), describe_grip (grip));
   gtk_widget_queue_draw (canvas->widget);
@@ -40,8 +45,9 @@ static FrondGrip
 pick (const FrondCanvas *canvas)
 {
   if (!canvas->inside || canvas->space || !frond_editor_is_on (canvas->editor, "frames"))
-    return (FrondGrip){ FROND_PART_NONE };
-  g_autoptr (GArray) frames = frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+    return (FrondGrip) { FROND_PART_NONE };
+  g_autoptr (GArray) frames =
+      frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
   return frond_frames_pick (frames, canvas->pointer);
 }
 
@@ -49,7 +55,8 @@ static void
 hover (FrondCanvas *canvas)
 {
   FrondGrip grip = pick (canvas);
-  if (grip.part != canvas->grip.part || grip.item != canvas->grip.item || grip.index != canvas->grip.index)
+  if (grip.part != canvas->grip.part || grip.item != canvas->grip.item
+      || grip.index != canvas->grip.index)
     show_grip (canvas, grip);
 }
 
@@ -71,9 +78,10 @@ press (GtkWidget *widget, GdkEventButton *event, FrondCanvas *canvas)
     return TRUE;
   gtk_widget_grab_focus (widget);
   canvas->inside = TRUE;
-  canvas->pressed = canvas->pointer = (FrondPoint){ event->x, event->y };
+  canvas->pressed = canvas->pointer = (FrondPoint) { event->x, event->y };
   canvas->button = event->button;
-  canvas->grip = event->button == GDK_BUTTON_MIDDLE ? (FrondGrip){ FROND_PART_NONE } : pick (canvas);
+  canvas->grip =
+      event->button == GDK_BUTTON_MIDDLE ? (FrondGrip) { FROND_PART_NONE } : pick (canvas);
   gboolean shift = (event->state & GDK_SHIFT_MASK) != 0;
   select_grip (canvas, shift);
   if (gdk_event_triggers_context_menu ((GdkEvent *) event))
@@ -83,8 +91,10 @@ press (GtkWidget *widget, GdkEventButton *event, FrondCanvas *canvas)
   }
   gboolean plain = event->button == GDK_BUTTON_PRIMARY && !canvas->space;
   if (plain && canvas->grip.part == FROND_PART_NONE && (event->state & GDK_CONTROL_MASK))
-    canvas->grip = (FrondGrip){ FROND_PART_BODY, FROND_ITEM_BASE };
-  canvas->gesture = canvas->grip.part ? GESTURE_PRESSED : plain && shift ? GESTURE_BAND : GESTURE_PAN;
+    canvas->grip = (FrondGrip) { FROND_PART_BODY, FROND_ITEM_BASE };
+  canvas->gesture = canvas->grip.part ? GESTURE_PRESSED
+                    : plain && shift  ? GESTURE_BAND
+                                      : GESTURE_PAN;
   show_grip (canvas, canvas->grip);
   return TRUE;
 }
@@ -93,23 +103,28 @@ static gboolean
 move (GtkWidget *widget, GdkEventMotion *event, FrondCanvas *canvas)
 {
   FrondPoint last = canvas->pointer;
-  canvas->pointer = (FrondPoint){ event->x, event->y };
+  canvas->pointer = (FrondPoint) { event->x, event->y };
   canvas->inside = TRUE;
-  if (canvas->gesture == GESTURE_PRESSED && frond_point_distance (canvas->pointer, canvas->pressed) >= DRAG_THRESHOLD)
+  if (canvas->gesture == GESTURE_PRESSED
+      && frond_point_distance (canvas->pointer, canvas->pressed) >= DRAG_THRESHOLD)
   {
     canvas->gesture = GESTURE_DRAG;
-    canvas->drag = frond_drag_begin (canvas->editor->document, canvas->grip, frond_canvas_from_scene (canvas), canvas->pressed);
+    canvas->drag = frond_drag_begin (canvas->editor->document, canvas->grip,
+                                     frond_canvas_from_scene (canvas), canvas->pressed);
   }
   if (canvas->gesture == GESTURE_DRAG)
   {
     gboolean whole = canvas->grip.item == FROND_ITEM_BASE && canvas->grip.part == FROND_PART_BODY;
-    canvas->snapping = !whole && frond_editor_is_on (canvas->editor, "snap") != ((event->state & GDK_CONTROL_MASK) != 0);
+    canvas->snapping =
+        !whole
+        && frond_editor_is_on (canvas->editor, "snap") != ((event->state & GDK_CONTROL_MASK) != 0);
     frond_drag_update (canvas->drag, canvas->pointer,
-                       (canvas->snapping ? FROND_DRAG_SNAP : 0) | (event->state & GDK_SHIFT_MASK ? FROND_DRAG_CONSTRAIN : 0));
+                       (canvas->snapping ? FROND_DRAG_SNAP : 0)
+                           | (event->state & GDK_SHIFT_MASK ? FROND_DRAG_CONSTRAIN : 0));
   }
   else if (canvas->gesture == GESTURE_PAN)
   {
-    frond_camera_pan (&canvas->camera, (FrondPoint){ event->x - last.x, event->y - last.y });
+    frond_camera_pan (&canvas->camera, (FrondPoint) { event->x - last.x, event->y - last.y });
     canvas->camera_moved = TRUE;
     frond_canvas_look (canvas);
   }
@@ -124,7 +139,8 @@ static void
 select_band (FrondCanvas *canvas)
 {
   FrondDocument *document = canvas->editor->document;
-  FrondBox band = frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer);
+  FrondBox band =
+      frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer);
   g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
   gboolean any = FALSE;
   for (guint i = 0; i < frames->len; i++)
@@ -180,7 +196,8 @@ static gboolean
 leave (GtkWidget *widget, GdkEventCrossing *event, FrondCanvas *canvas)
 {
   /* The menu takes the pointer, but its commands still mean the place where it was opened. */
-  if (canvas->gesture == GESTURE_NONE && event->mode == GDK_CROSSING_NORMAL && !gtk_widget_get_visible (canvas->menu))
+  if (canvas->gesture == GESTURE_NONE && event->mode == GDK_CROSSING_NORMAL
+      && !gtk_widget_get_visible (canvas->menu))
   {
     canvas->inside = canvas->space = FALSE;
     hover (canvas);
@@ -192,16 +209,20 @@ static gboolean
 scroll (GtkWidget *widget, GdkEventScroll *event, FrondCanvas *canvas)
 {
   FrondDocument *document = canvas->editor->document;
-  double notches = event->direction == GDK_SCROLL_SMOOTH ? -event->delta_y
-                                                         : (event->direction == GDK_SCROLL_UP) - (event->direction == GDK_SCROLL_DOWN);
+  double notches =
+      event->direction == GDK_SCROLL_SMOOTH
+          ? -event->delta_y
+          : (event->direction == GDK_SCROLL_UP) - (event->direction == GDK_SCROLL_DOWN);
   double factor = pow (ZOOM_PER_NOTCH, notches);
   if (canvas->gesture != GESTURE_NONE || notches == 0)
     return TRUE;
-  canvas->pointer = (FrondPoint){ event->x, event->y };
+  canvas->pointer = (FrondPoint) { event->x, event->y };
   canvas->inside = TRUE;
   if (event->state & GDK_CONTROL_MASK)
   {
-    frond_edit_place (document, &document->view, frond_affine_about (frond_affine_scale (factor, factor), frond_canvas_get_spot (canvas)));
+    frond_edit_place (
+        document, &document->view,
+        frond_affine_about (frond_affine_scale (factor, factor), frond_canvas_get_spot (canvas)));
     frond_document_commit (document, "zoom");
   }
   else
@@ -222,10 +243,13 @@ press_arrow (FrondCanvas *canvas, const GdkEventKey *event)
   if (event->state & GDK_CONTROL_MASK)
   {
     double scale = pow (1.005, -y * step);
-    frond_edit_nudge (document, frond_affine_about (frond_affine_place ((FrondPoint){ 0, 0 }, scale, scale, -0.5 * x * step), frond_edit_get_middle (document)));
+    frond_edit_nudge (document,
+                      frond_affine_about (
+                          frond_affine_place ((FrondPoint) { 0, 0 }, scale, scale, -0.5 * x * step),
+                          frond_edit_get_middle (document)));
     return TRUE;
   }
-  FrondPoint shift = frond_canvas_to_scene_shift (canvas, (FrondPoint){ x * step, y * step });
+  FrondPoint shift = frond_canvas_to_scene_shift (canvas, (FrondPoint) { x * step, y * step });
   frond_edit_nudge (document, frond_affine_shift (shift.x, shift.y));
   return TRUE;
 }
@@ -249,7 +273,11 @@ press_key (GtkWidget *widget, GdkEventKey *event, FrondCanvas *canvas)
   if (event->keyval != GDK_KEY_Page_Up && event->keyval != GDK_KEY_Page_Down)
     return press_arrow (canvas, event);
   guint count = document->now.scene->n_maps;
-  frond_document_select (document, (frond_document_get_lead (document) + (event->keyval == GDK_KEY_Page_Up ? count - 1 : 1)) % count, FALSE);
+  frond_document_select (
+      document,
+      (frond_document_get_lead (document) + (event->keyval == GDK_KEY_Page_Up ? count - 1 : 1))
+          % count,
+      FALSE);
   frond_document_commit (document, NULL);
   return TRUE;
 }
@@ -264,7 +292,8 @@ release_key (GtkWidget *widget, GdkEventKey *event, FrondCanvas *canvas)
 static gboolean
 show_menu (GtkWidget *widget, FrondCanvas *canvas)
 {
-  gtk_menu_popup_at_widget (GTK_MENU (canvas->menu), widget, GDK_GRAVITY_CENTER, GDK_GRAVITY_NORTH_WEST, NULL);
+  gtk_menu_popup_at_widget (GTK_MENU (canvas->menu), widget, GDK_GRAVITY_CENTER,
+                            GDK_GRAVITY_NORTH_WEST, NULL);
   return TRUE;
 }
 
@@ -275,11 +304,14 @@ frond_canvas_connect_input (FrondCanvas *canvas)
   g_autoptr (GMenuModel) model = frond_action_menu_new (MENU);
   canvas->menu = gtk_menu_new_from_model (model);
   gtk_menu_attach_to_widget (GTK_MENU (canvas->menu), widget, NULL);
-  gtk_label_set_text (GTK_LABEL (canvas->editor->hint), _("Drag a frame's inside, corner or edge to shape the fractal."));
+  gtk_label_set_text (GTK_LABEL (canvas->editor->hint),
+                      _("Drag a frame's inside, corner or edge to shape the fractal."));
 
   gtk_widget_set_can_focus (widget, TRUE);
-  gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK | GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK
-                                     | GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK | GDK_KEY_PRESS_MASK | GDK_KEY_RELEASE_MASK);
+  gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK
+                                     | GDK_POINTER_MOTION_MASK | GDK_LEAVE_NOTIFY_MASK
+                                     | GDK_SCROLL_MASK | GDK_SMOOTH_SCROLL_MASK | GDK_KEY_PRESS_MASK
+                                     | GDK_KEY_RELEASE_MASK);
   g_signal_connect (widget, "button-press-event", G_CALLBACK (press), canvas);
   g_signal_connect (widget, "motion-notify-event", G_CALLBACK (move), canvas);
   g_signal_connect (widget, "button-release-event", G_CALLBACK (release), canvas);

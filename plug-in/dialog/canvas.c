@@ -40,11 +40,16 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
   if (frond_editor_is_on (canvas->editor, "frames"))
   {
     g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
-    gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping : frond_editor_is_on (canvas->editor, "snap");
-    frond_overlay_draw (cr, widget, &(FrondOverlay){ document, frames, canvas->grip, grid, frond_live_get_input (canvas->live) });
+    gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping
+                                                    : frond_editor_is_on (canvas->editor, "snap");
+    frond_overlay_draw (cr, widget,
+                        &(FrondOverlay) { document, frames, canvas->grip, grid,
+                                          frond_live_get_input (canvas->live) });
   }
   if (canvas->gesture == GESTURE_BAND)
-    frond_overlay_draw_band (cr, frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer));
+    frond_overlay_draw_band (
+        cr,
+        frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer));
   const GError *error = frond_live_get_error (canvas->live);
   if (error)
   {
@@ -52,7 +57,8 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
     frond_overlay_draw_notice (cr, widget, text);
   }
   if (gtk_widget_has_visible_focus (widget))
-    gtk_render_focus (gtk_widget_get_style_context (widget), cr, 2, 2, canvas->camera.canvas.x - 4, canvas->camera.canvas.y - 4);
+    gtk_render_focus (gtk_widget_get_style_context (widget), cr, 2, 2, canvas->camera.canvas.x - 4,
+                      canvas->camera.canvas.y - 4);
   return TRUE;
 }
 
@@ -69,10 +75,13 @@ frond_canvas_show_all (FrondCanvas *canvas)
   frond_camera_reset (&canvas->camera);
   canvas->camera_moved = FALSE;
   FrondBox box = FROND_BOX_EMPTY;
-  g_autoptr (GArray) frames = frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+  g_autoptr (GArray) frames =
+      frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
   for (guint i = 0; i < frames->len; i++)
     if (g_array_index (frames, FrondFrame, i).item != FROND_ITEM_SOURCE)
-      box = frond_box_union (box, frond_box_transform ((FrondBox){ 0, 0, 1, 1 }, g_array_index (frames, FrondFrame, i).place));
+      box =
+          frond_box_union (box, frond_box_transform ((FrondBox) { 0, 0, 1, 1 },
+                                                     g_array_index (frames, FrondFrame, i).place));
   if (frond_editor_is_on (canvas->editor, "frames"))
     frond_camera_include (&canvas->camera, box);
   frond_canvas_look (canvas);
@@ -92,7 +101,7 @@ resize (GtkWidget *widget, GdkRectangle *size, FrondCanvas *canvas)
 {
   if (size->width == canvas->camera.canvas.x && size->height == canvas->camera.canvas.y)
     return;
-  canvas->camera.canvas = (FrondPoint){ size->width, size->height };
+  canvas->camera.canvas = (FrondPoint) { size->width, size->height };
   if (canvas->camera_moved)
     frond_canvas_look (canvas);
   else
@@ -120,7 +129,8 @@ frond_canvas_new (FrondEditor *editor)
   g_object_set_data (G_OBJECT (canvas->widget), "canvas", canvas);
   g_signal_connect (canvas->widget, "draw", G_CALLBACK (draw), canvas);
   g_signal_connect (canvas->widget, "size-allocate", G_CALLBACK (resize), canvas);
-  g_signal_connect_swapped (canvas->widget, "notify::scale-factor", G_CALLBACK (frond_canvas_look), canvas);
+  g_signal_connect_swapped (canvas->widget, "notify::scale-factor", G_CALLBACK (frond_canvas_look),
+                            canvas);
   frond_canvas_connect_input (canvas);
   frond_editor_watch (editor, canvas->widget, follow_document);
   return canvas;
@@ -147,7 +157,8 @@ frond_canvas_get_spot (const FrondCanvas *canvas)
 {
   if (!canvas->inside)
     return frond_box_center (canvas->editor->document->now.base);
-  return frond_affine_apply (frond_affine_invert (frond_canvas_from_scene (canvas)), canvas->pointer);
+  return frond_affine_apply (frond_affine_invert (frond_canvas_from_scene (canvas)),
+                             canvas->pointer);
 }
 
 FrondPoint

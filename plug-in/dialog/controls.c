@@ -23,7 +23,8 @@ refresh (GtkWidget *widget, FrondEditor *editor)
   control->binding.get (&control->binding, editor->document, values);
   control->refreshing = TRUE;
   if (GTK_IS_SPIN_BUTTON (widget))
-    gtk_adjustment_set_value (gtk_spin_button_get_adjustment (GTK_SPIN_BUTTON (widget)), fabs (values[0]) < 1e-13 ? 0 : values[0]);
+    gtk_adjustment_set_value (gtk_spin_button_get_adjustment (GTK_SPIN_BUTTON (widget)),
+                              fabs (values[0]) < 1e-13 ? 0 : values[0]);
   else if (GTK_IS_RANGE (widget))
     gtk_range_set_value (GTK_RANGE (widget), values[0]);
   else if (GTK_IS_COMBO_BOX (widget))
@@ -82,7 +83,8 @@ edit (GtkWidget *widget)
   if (!changed)
     return;
   control->binding.set (&control->binding, document, values);
-  frond_document_commit (document, GTK_IS_COMBO_BOX (widget) || GTK_IS_TOGGLE_BUTTON (widget) ? NULL : control);
+  frond_document_commit (
+      document, GTK_IS_COMBO_BOX (widget) || GTK_IS_TOGGLE_BUTTON (widget) ? NULL : control);
 }
 
 /* From press to release is one gesture. */
@@ -104,7 +106,8 @@ after_event (GtkWidget *widget, GdkEvent *event, FrondDocument *document)
 static GtkWidget *
 bind (FrondEditor *editor, GtkWidget *widget, FrondBinding binding, const char *signal)
 {
-  g_object_set_data_full (G_OBJECT (widget), "control", g_memdup2 (&(Control){ binding, editor }, sizeof (Control)), g_free);
+  g_object_set_data_full (G_OBJECT (widget), "control",
+                          g_memdup2 (&(Control) { binding, editor }, sizeof (Control)), g_free);
   frond_editor_watch (editor, widget, refresh);
   g_signal_connect (widget, signal, G_CALLBACK (edit), NULL);
   if (GTK_IS_SPIN_BUTTON (widget) || GTK_IS_RANGE (widget))
@@ -118,7 +121,8 @@ bind (FrondEditor *editor, GtkWidget *widget, FrondBinding binding, const char *
 static GtkAdjustment *
 make_adjustment (const FrondBinding *binding, double step)
 {
-  return gtk_adjustment_new (CLAMP (0, binding->min, binding->max), binding->min, binding->max, step, 10 * step, 0);
+  return gtk_adjustment_new (CLAMP (0, binding->min, binding->max), binding->min, binding->max,
+                             step, 10 * step, 0);
 }
 
 GtkWidget *
@@ -136,14 +140,15 @@ GtkWidget *
 frond_spin_new (FrondEditor *editor, FrondBinding binding, double step, int digits)
 {
   GtkWidget *spin = gimp_spin_button_new (make_adjustment (&binding, step), 0, (guint) digits);
-  g_object_set (spin, "width-chars", 7, "max-width-chars", 7, "hexpand", TRUE, "xalign", 1.0, NULL);
+  g_object_set (spin, "width-chars", 6, "max-width-chars", 6, "hexpand", TRUE, "xalign", 1.0, NULL);
   return bind (editor, spin, binding, "value-changed");
 }
 
 GtkWidget *
 frond_scale_new (FrondEditor *editor, FrondBinding binding, double mark)
 {
-  GtkWidget *scale = gtk_scale_new (GTK_ORIENTATION_HORIZONTAL, make_adjustment (&binding, (binding.max - binding.min) / 100));
+  GtkWidget *scale = gtk_scale_new (GTK_ORIENTATION_HORIZONTAL,
+                                    make_adjustment (&binding, (binding.max - binding.min) / 100));
   g_object_set (scale, "draw-value", FALSE, "round-digits", -1, "has-origin", FALSE, NULL);
   gtk_scale_add_mark (GTK_SCALE (scale), mark, GTK_POS_BOTTOM, NULL);
   return bind (editor, scale, binding, "value-changed");
@@ -160,7 +165,8 @@ frond_choice_new (FrondEditor *editor, FrondBinding binding)
 {
   GtkWidget *combo = g_object_new (GIMP_TYPE_INT_COMBO_BOX, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   for (int i = 0; binding.choices[i].name; i++)
-    gimp_int_combo_box_append (GIMP_INT_COMBO_BOX (combo), GIMP_INT_STORE_VALUE, i, GIMP_INT_STORE_LABEL, _(binding.choices[i].label), -1);
+    gimp_int_combo_box_append (GIMP_INT_COMBO_BOX (combo), GIMP_INT_STORE_VALUE, i,
+                               GIMP_INT_STORE_LABEL, _(binding.choices[i].label), -1);
   return frond_row_new (binding.label, bind (editor, combo, binding, "changed"));
 }
 
@@ -168,7 +174,8 @@ GtkWidget *
 frond_color_new (FrondEditor *editor, FrondBinding binding)
 {
   g_autoptr (GObject) black = G_OBJECT (gegl_color_new ("black"));
-  GtkWidget *button = gimp_color_button_new (binding.label, 60, 18, GEGL_COLOR (black), GIMP_COLOR_AREA_FLAT);
+  GtkWidget *button =
+      gimp_color_button_new (binding.label, 60, 18, GEGL_COLOR (black), GIMP_COLOR_AREA_FLAT);
   gimp_color_button_set_update (GIMP_COLOR_BUTTON (button), TRUE);
   return frond_row_new (binding.label, bind (editor, button, binding, "color-changed"));
 }
@@ -183,7 +190,8 @@ GtkWidget *
 frond_row_new (const char *label, GtkWidget *widget)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-  frond_add (row, g_object_new (GTK_TYPE_LABEL, "label", label, "mnemonic-widget", widget, "xalign", 0.0, "width-chars", LABEL_CHARS, NULL));
+  frond_add (row, g_object_new (GTK_TYPE_LABEL, "label", label, "mnemonic-widget", widget, "xalign",
+                                0.0, "width-chars", LABEL_CHARS, NULL));
   gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);
   return row;
 }
@@ -199,7 +207,8 @@ GtkWidget *
 frond_add_section (GtkWidget *column, const char *title)
 {
   GtkWidget *section = frond_add (column, frond_column_new ());
-  GtkWidget *heading = frond_add (section, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "margin-top", 8, NULL));
+  GtkWidget *heading = frond_add (
+      section, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "margin-top", 8, NULL));
   gimp_label_set_attributes (GTK_LABEL (heading), PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
   return section;
 }
@@ -207,7 +216,8 @@ frond_add_section (GtkWidget *column, const char *title)
 GtkWidget *
 frond_add_expander (GtkWidget *column, const char *title)
 {
-  GtkWidget *expander = frond_add (column, gtk_expander_new_with_mnemonic (title)), *content = frond_column_new ();
+  GtkWidget *expander = frond_add (column, gtk_expander_new_with_mnemonic (title)),
+            *content = frond_column_new ();
   gtk_widget_set_margin_top (expander, 4);
   gtk_widget_set_margin_top (content, 4);
   gtk_container_add (GTK_CONTAINER (expander), content);
@@ -227,11 +237,13 @@ show_if_due (GtkWidget *widget, FrondEditor *editor)
 }
 
 GtkWidget *
-frond_show_when (FrondEditor *editor, GtkWidget *widget, gboolean (*test) (const FrondDocument *document))
+frond_show_when (FrondEditor *editor, GtkWidget *widget,
+                 gboolean (*test) (const FrondDocument *document))
 {
   gtk_widget_show_all (widget);
   gtk_widget_set_no_show_all (widget, TRUE);
-  g_object_set_data_full (G_OBJECT (widget), "condition", g_memdup2 (&(Condition){ test }, sizeof (Condition)), g_free);
+  g_object_set_data_full (G_OBJECT (widget), "condition",
+                          g_memdup2 (&(Condition) { test }, sizeof (Condition)), g_free);
   frond_editor_watch (editor, widget, show_if_due);
   return widget;
 }

@@ -22,7 +22,8 @@ struct FrondBinding
 FrondBinding frond_bind_field (const char *key);
 
 /* A slider with a number. Dragging covers @low to @high; typing, the binding's whole range. */
-GtkWidget *frond_slider_new (FrondEditor *editor, FrondBinding binding, double low, double high, int digits);
+GtkWidget *frond_slider_new (FrondEditor *editor, FrondBinding binding, double low, double high,
+                             int digits);
 
 /* A bare number, for a grid. */
 GtkWidget *frond_spin_new (FrondEditor *editor, FrondBinding binding, double step, int digits);
@@ -46,4 +47,5 @@ GtkWidget *frond_add_section (GtkWidget *column, const char *title);
 GtkWidget *frond_add_expander (GtkWidget *column, const char *title);
 
 /* Shows @widget only while @test holds. */
-GtkWidget *frond_show_when (FrondEditor *editor, GtkWidget *widget, gboolean (*test) (const FrondDocument *document));
+GtkWidget *frond_show_when (FrondEditor *editor, GtkWidget *widget,
+                            gboolean (*test) (const FrondDocument *document));

@@ -12,7 +12,7 @@
 #define RESPONSE_RESET 1
 #define WIDTH 1180
 #define HEIGHT 860
-#define PANEL_WIDTH 330
+#define PANEL_WIDTH 360
 
 static void
 pack (GtkWidget *box, GtkWidget *child, gboolean expand)
@@ -24,7 +24,8 @@ static GtkWidget *
 make_message_bar (FrondEditor *editor)
 {
   GtkWidget *bar = editor->message_bar = gtk_info_bar_new ();
-  editor->message = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, "max-width-chars", 40, "visible", TRUE, NULL);
+  editor->message = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                  "xalign", 0.0, "max-width-chars", 40, "visible", TRUE, NULL);
   pack (gtk_info_bar_get_content_area (GTK_INFO_BAR (bar)), editor->message, TRUE);
   gtk_info_bar_set_show_close_button (GTK_INFO_BAR (bar), TRUE);
   gtk_widget_set_no_show_all (bar, TRUE);
@@ -36,8 +37,10 @@ static GtkWidget *
 make_status_line (FrondEditor *editor)
 {
   GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12);
-  editor->hint = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
-  editor->status = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END, "max-width-chars", 62, NULL);
+  editor->hint = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                               "max-width-chars", 1, NULL);
+  editor->status = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                 "max-width-chars", 62, NULL);
   pack (line, editor->hint, TRUE);
   pack (line, editor->status, FALSE);
   return line;
@@ -51,21 +54,25 @@ make_panels (FrondEditor *editor)
     const char *label;
     GtkWidget *(*make) (FrondEditor *editor);
   } panels[] = {
-    { N_("_Maps"), frond_panel_maps_new },
-    { N_("_Look"), frond_panel_look_new },
-    { N_("Con_densation"), frond_panel_condensation_new },
-    { N_("Out_put"), frond_panel_output_new },
-  };
+    { N_("_Maps"), frond_panel_maps_new }, { N_("_Look"), frond_panel_look_new },
+                                             { N_("Con_densation"), frond_panel_condensation_new },
+                                               { N_("Out_put"), frond_panel_output_new },
+                                             };
   GtkWidget *notebook = gtk_notebook_new ();
   gtk_widget_set_size_request (notebook, PANEL_WIDTH, -1);
   gtk_widget_set_hexpand (notebook, FALSE);
   for (gsize i = 0; i < G_N_ELEMENTS (panels); i++)
   {
-    GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL);
+    GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
+                                        GTK_POLICY_NEVER, "overlay-scrolling", FALSE, NULL);
     GtkWidget *panel = panels[i].make (editor);
     gtk_container_set_border_width (GTK_CONTAINER (panel), 8);
     gtk_container_add (GTK_CONTAINER (scroller), panel);
-    gtk_notebook_append_page (GTK_NOTEBOOK (notebook), scroller, gtk_label_new_with_mnemonic (_(panels[i].label)));
+    gtk_container_set_focus_vadjustment (
+        GTK_CONTAINER (panel),
+        gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller)));
+    gtk_notebook_append_page (GTK_NOTEBOOK (notebook), scroller,
+                              gtk_label_new_with_mnemonic (_(panels[i].label)));
   }
   return notebook;
 }
@@ -128,10 +135,12 @@ can_confirm (FrondEditor *editor)
   gtk_widget_grab_focus (frond_canvas_get_widget (editor->canvas));
   FrondRequest request = frond_editor_get_request (editor);
   g_autoptr (GError) error = NULL;
-  const GError *problem = editor->document->problem ? editor->document->problem : frond_canvas_get_error (editor->canvas);
+  const GError *problem = editor->document->problem ? editor->document->problem
+                                                    : frond_canvas_get_error (editor->canvas);
   if (!problem && frond_apply_check (&request, &error))
     return TRUE;
-  g_autofree char *text = g_strdup_printf (_("Cannot draw this: %s"), (problem ? problem : error)->message);
+  g_autofree char *text =
+      g_strdup_printf (_("Cannot draw this: %s"), (problem ? problem : error)->message);
   frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
   return FALSE;
 }
@@ -159,7 +168,8 @@ open_document (FrondRequest *request, GPtrArray *warnings)
   if (!frond_apply_check (request, NULL))
     request->output.target = FROND_TARGET_NEW_LAYER;
   else if (request->editing && !frond_apply_is_redrawing (request))
-    frond_warn (warnings, _("This layer holds more than the fractal, so OK paints over the earlier one. "
+    frond_warn (warnings,
+                _("This layer holds more than the fractal, so OK paints over the earlier one. "
                             "To replace it, undo it first, or draw on a new layer."));
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
   if (request->output.background == FROND_BACKGROUND_CONDENSATION)
@@ -173,9 +183,12 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
 {
   gimp_ui_init ("frond");
   FrondEditor editor = { request, open_document (request, warnings) };
-  editor.dialog = gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL, _("_Reset"), RESPONSE_RESET,
-                                   _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
-  gimp_dialog_set_alternative_button_order (GTK_DIALOG (editor.dialog), RESPONSE_RESET, GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
+  editor.dialog =
+      gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL,
+                       _("_Reset"), RESPONSE_RESET,
+                         _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
+  gimp_dialog_set_alternative_button_order (GTK_DIALOG (editor.dialog), RESPONSE_RESET,
+                                            GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
   gimp_window_set_transient (GTK_WINDOW (editor.dialog));
   choose_size (GTK_WINDOW (editor.dialog));
   frond_actions_install (&editor);

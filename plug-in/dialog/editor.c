@@ -14,7 +14,8 @@ frond_editor_get_request (const FrondEditor *editor)
 gboolean
 frond_editor_is_on (const FrondEditor *editor, const char *action)
 {
-  g_autoptr (GVariant) state = g_action_get_state (g_action_map_lookup_action (editor->actions, action));
+  g_autoptr (GVariant) state =
+      g_action_get_state (g_action_map_lookup_action (editor->actions, action));
   return g_variant_get_boolean (state);
 }
 
@@ -33,7 +34,8 @@ frond_editor_warn (FrondEditor *editor, const GPtrArray *warnings)
   for (guint i = 0; i < MIN (warnings->len, MAX_WARNINGS); i++)
     g_string_append_printf (text, i ? "\n%s" : "%s", (char *) warnings->pdata[i]);
   if (warnings->len > MAX_WARNINGS)
-    g_string_append_printf (g_string_append_c (text, '\n'), _("Further warnings: %u"), warnings->len - MAX_WARNINGS);
+    g_string_append_printf (g_string_append_c (text, '\n'), _("Further warnings: %u"),
+                                                              warnings->len - MAX_WARNINGS);
   frond_editor_say (editor, GTK_MESSAGE_WARNING, text->len ? text->str : NULL);
 }
 
@@ -59,9 +61,10 @@ unwatch (Watch *watch)
 }
 
 void
-frond_editor_watch (FrondEditor *editor, GtkWidget *widget, void (*func) (GtkWidget *widget, FrondEditor *editor))
+frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
+                    void (*func) (GtkWidget *widget, FrondEditor *editor))
 {
-  Watch *watch = g_memdup2 (&(Watch){ editor, widget, func }, sizeof *watch);
+  Watch *watch = g_memdup2 (&(Watch) { editor, widget, func }, sizeof *watch);
   g_signal_connect_swapped (editor->document, "changed", G_CALLBACK (notify), watch);
   g_signal_connect_swapped (widget, "destroy", G_CALLBACK (unwatch), watch);
   notify (watch);

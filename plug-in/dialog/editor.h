@@ -31,7 +31,8 @@ void frond_editor_say (FrondEditor *editor, GtkMessageType type, const char *tex
 void frond_editor_warn (FrondEditor *editor, const GPtrArray *warnings);
 
 /* Calls @func with @widget whenever the document changes, and once now. */
-void frond_editor_watch (FrondEditor *editor, GtkWidget *widget, void (*func) (GtkWidget *widget, FrondEditor *editor));
+void frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
+                         void (*func) (GtkWidget *widget, FrondEditor *editor));
 
 /* Gives @widget a name for screen readers, and a tooltip. Returns @widget. */
 GtkWidget *frond_describe (GtkWidget *widget, const char *name, const char *tooltip);

@@ -84,10 +84,11 @@ static GFile *
 choose_file (FrondEditor *editor, const char *title, const char *name)
 {
   g_autoptr (GtkFileChooserNative) native = gtk_file_chooser_native_new (
-      title, GTK_WINDOW (editor->dialog), name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
+      title, GTK_WINDOW (editor->dialog),
+      name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
   add_filter (chooser, _("Scene files"), frond_scene_extensions);
-  add_filter (chooser, _("All files"), (const char *const[]){ "", NULL });
+  add_filter (chooser, _("All files"), (const char *const[]) { "", NULL });
   GFile *folder = g_object_get_data (G_OBJECT (editor->dialog), "folder");
   if (folder)
     gtk_file_chooser_set_current_folder_file (chooser, folder, NULL);
@@ -96,9 +97,12 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
     gtk_file_chooser_set_current_name (chooser, name);
     gtk_file_chooser_set_do_overwrite_confirmation (chooser, TRUE);
   }
-  GFile *file = gtk_native_dialog_run (GTK_NATIVE_DIALOG (native)) == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file (chooser) : NULL;
+  GFile *file = gtk_native_dialog_run (GTK_NATIVE_DIALOG (native)) == GTK_RESPONSE_ACCEPT
+                    ? gtk_file_chooser_get_file (chooser)
+                    : NULL;
   if (file)
-    g_object_set_data_full (G_OBJECT (editor->dialog), "folder", g_file_get_parent (file), g_object_unref);
+    g_object_set_data_full (G_OBJECT (editor->dialog), "folder", g_file_get_parent (file),
+                            g_object_unref);
   return file;
 }
 
@@ -154,7 +158,9 @@ void
 frond_files_paste (FrondEditor *editor)
 {
   GtkClipboard *clipboard = gtk_widget_get_clipboard (editor->dialog, GDK_SELECTION_CLIPBOARD);
-  g_auto (GStrv) uris = gtk_clipboard_wait_is_uris_available (clipboard) ? gtk_clipboard_wait_for_uris (clipboard) : NULL;
+  g_auto (GStrv) uris = gtk_clipboard_wait_is_uris_available (clipboard)
+                            ? gtk_clipboard_wait_for_uris (clipboard)
+                            : NULL;
   g_autofree char *text = gtk_clipboard_wait_for_text (clipboard);
   if (uris && uris[0] && g_str_has_prefix (uris[0], "file:"))
     open_first_uri (editor, uris);
@@ -179,7 +185,8 @@ receive_drop (GtkWidget *widget, GdkDragContext *context, int x, int y, GtkSelec
 void
 frond_files_accept_drops (FrondEditor *editor)
 {
-  gtk_drag_dest_set (editor->dialog, GTK_DEST_DEFAULT_MOTION | GTK_DEST_DEFAULT_DROP, NULL, 0, GDK_ACTION_COPY);
+  gtk_drag_dest_set (editor->dialog, GTK_DEST_DEFAULT_MOTION | GTK_DEST_DEFAULT_DROP, NULL, 0,
+                     GDK_ACTION_COPY);
   gtk_drag_dest_add_uri_targets (editor->dialog);
   gtk_drag_dest_add_text_targets (editor->dialog);
   g_signal_connect (editor->dialog, "drag-data-received", G_CALLBACK (receive_drop), editor);
@@ -195,15 +202,22 @@ check_name (GtkEntry *entry, GtkButton *button)
 static char *
 ask_for_title (FrondEditor *editor)
 {
-  GtkWidget *dialog = gimp_dialog_new (_("Add to Gallery"), "frond-keep", editor->dialog, GTK_DIALOG_MODAL, NULL, NULL,
-                                       _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_OK, NULL);
-  GtkWidget *entry = g_object_new (GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 30, NULL);
-  GtkWidget *row = frond_add (gtk_dialog_get_content_area (GTK_DIALOG (dialog)), frond_row_new (_("Name"), entry));
+  GtkWidget *dialog = gimp_dialog_new (
+      _("Add to Gallery"), "frond-keep", editor->dialog, GTK_DIALOG_MODAL, NULL, NULL,
+        _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_OK, NULL);
+  GtkWidget *entry =
+      g_object_new (GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 30, NULL);
+  GtkWidget *row = frond_add (gtk_dialog_get_content_area (GTK_DIALOG (dialog)),
+                              frond_row_new (_("Name"), entry));
   gtk_container_set_border_width (GTK_CONTAINER (row), 12);
-  g_signal_connect (entry, "changed", G_CALLBACK (check_name), gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_OK));
+  g_signal_connect (entry, "changed", G_CALLBACK (check_name),
+                    gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_OK));
   gtk_entry_set_text (GTK_ENTRY (entry), editor->document->now.scene->name);
+  gtk_dialog_set_default_response (GTK_DIALOG (dialog), GTK_RESPONSE_OK);
   gtk_widget_show_all (dialog);
-  char *title = gimp_dialog_run (GIMP_DIALOG (dialog)) == GTK_RESPONSE_OK ? g_strdup (gtk_entry_get_text (GTK_ENTRY (entry))) : NULL;
+  char *title = gimp_dialog_run (GIMP_DIALOG (dialog)) == GTK_RESPONSE_OK
+                    ? g_strdup (gtk_entry_get_text (GTK_ENTRY (entry)))
+                    : NULL;
   gtk_widget_destroy (dialog);
   return title;
 }

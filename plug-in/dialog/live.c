@@ -20,11 +20,14 @@ static void
 show_status (FrondLive *live, const FrondPreviewFrame *frame)
 {
   const FrondReport *report = &frame->report;
-  g_autofree char *text = g_strdup_printf (
-      "%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL ? _("Ready") : _("Refining…"),
-      _(frond_engine_choices[report->engine].label), _(frond_backend_choices[report->backend].label),
-      *report->note ? " · " : "", report->note);
-  g_autofree char *details = g_strconcat (report->device, *report->note ? "\n" : "", report->note, NULL);
+  g_autofree char *text =
+      g_strdup_printf ("%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL
+                       ? _("Ready")
+                       : _("Refining…"), _(frond_engine_choices[report->engine].label),
+                                           _(frond_backend_choices[report->backend].label),
+                                             *report->note ? " · " : "", report->note);
+  g_autofree char *details =
+      g_strconcat (report->device, *report->note ? "\n" : "", report->note, NULL);
   GtkWidget *status = live->editor->status;
   const char *shown = frame->error ? _("Cannot draw this") : text;
   if (!g_str_equal (gtk_label_get_text (GTK_LABEL (status)), shown))
@@ -90,7 +93,7 @@ frond_live_get_page (FrondLive *live)
 {
   FrondRequest request = frond_editor_get_request (live->editor);
   GeglRectangle area = frond_targets_get (live->targets, &request)->area;
-  return (FrondPoint){ area.width, area.height };
+  return (FrondPoint) { area.width, area.height };
 }
 
 void
@@ -103,13 +106,15 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
   FrondRequest request = frond_editor_get_request (live->editor);
   const FrondTargetView *target = frond_targets_get (live->targets, &request);
   int density = gtk_widget_get_scale_factor (live->widget);
-  FrondAffine from_shares = frond_affine_compose (frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
+  FrondAffine from_shares = frond_affine_compose (
+      frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
   FrondPreviewRequest wanted = {
     .scene = request.scene,
     .options = frond_output_get_options (&request.output),
     .backdrop = &target->backdrop,
     .compositing = target->compositing,
-    .window = frond_box_intersect (frond_box_transform (shown, frond_affine_invert (from_shares)), (FrondBox){ 0, 0, 1, 1 }),
+    .window = frond_box_intersect (frond_box_transform (shown, frond_affine_invert (from_shares)),
+                                   (FrondBox) { 0, 0, 1, 1 }),
     .width = density * (int) (shown.x1 - shown.x0),
     .height = density * (int) (shown.y1 - shown.y0),
     .density = density,
@@ -128,9 +133,10 @@ frond_live_paint (const FrondLive *live, cairo_t *cr, const FrondCamera *camera)
 {
   if (!live->surface || cairo_surface_status (live->surface) != CAIRO_STATUS_SUCCESS)
     return;
-  FrondAffine from_shares = frond_affine_compose (frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
+  FrondAffine from_shares = frond_affine_compose (
+      frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
   FrondBox box = frond_box_transform (live->window, from_shares);
-  box = (FrondBox){ round (box.x0), round (box.y0), round (box.x1), round (box.y1) };
+  box = (FrondBox) { round (box.x0), round (box.y0), round (box.x1), round (box.y1) };
   if (frond_box_area (box) < 1)
     return;
   cairo_save (cr);

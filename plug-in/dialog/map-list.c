@@ -40,15 +40,16 @@ fill_row (GtkListStore *store, GtkTreeIter *row, const FrondMap *map, guint inde
 {
   double share = total > 0 ? 100 * frond_map_get_weight (map) / total : 0;
   g_autofree char *name = g_strdup_printf ("%u", index + 1);
-  g_autofree char *text = g_strdup_printf (FROND_IS_AUTO (map->weight) ? _("%.1f%% by area") : "%.1f%%", share);
+  g_autofree char *text =
+      g_strdup_printf (FROND_IS_AUTO (map->weight) ? _("%.1f%% by area") : "%.1f%%", share);
   cairo_surface_t *swatch = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 30, 14);
   cairo_t *cr = cairo_create (swatch);
   cairo_rectangle (cr, 1, 1, 28, 12);
   cairo_set_source_rgb (cr, map->color[0], map->color[1], map->color[2]);
   cairo_fill (cr);
   cairo_destroy (cr);
-  gtk_list_store_set (store, row, COLUMN_NAME, name, COLUMN_COLOR, swatch,
-                      COLUMN_SHARE_TEXT, text, COLUMN_SOLO, map->solo, COLUMN_MUTE, map->muted, -1);
+  gtk_list_store_set (store, row, COLUMN_NAME, name, COLUMN_COLOR, swatch, COLUMN_SHARE_TEXT, text,
+                      COLUMN_SOLO, map->solo, COLUMN_MUTE, map->muted, -1);
   cairo_surface_destroy (swatch);
 }
 
@@ -90,15 +91,18 @@ static void
 toggle (GtkCellRendererToggle *cell, const char *path_text, FrondEditor *editor)
 {
   g_autoptr (GtkTreePath) path = gtk_tree_path_new_from_string (path_text);
-  int *value = frond_field_int (g_object_get_data (G_OBJECT (cell), "field"), &editor->document->now.scene->maps[row_of (path)]);
+  int *value = frond_field_int (g_object_get_data (G_OBJECT (cell), "field"),
+                                &editor->document->now.scene->maps[row_of (path)]);
   *value = !*value;
   frond_document_commit (editor->document, NULL);
 }
 
 static GtkTreeViewColumn *
-add_column (GtkWidget *list, const char *title, GtkCellRenderer *cell, const char *attribute, int source)
+add_column (GtkWidget *list, const char *title, GtkCellRenderer *cell, const char *attribute,
+            int source)
 {
-  GtkTreeViewColumn *column = gtk_tree_view_column_new_with_attributes (title, cell, attribute, source, NULL);
+  GtkTreeViewColumn *column =
+      gtk_tree_view_column_new_with_attributes (title, cell, attribute, source, NULL);
   gtk_tree_view_append_column (GTK_TREE_VIEW (list), column);
   return column;
 }
@@ -117,12 +121,16 @@ add_switch (GtkWidget *list, FrondEditor *editor, const char *key, int source)
 GtkWidget *
 frond_map_list_new (FrondEditor *editor)
 {
-  g_autoptr (GtkListStore) store = gtk_list_store_new (N_COLUMNS, G_TYPE_STRING, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING, G_TYPE_BOOLEAN, G_TYPE_BOOLEAN);
-  GtkWidget *list = frond_describe (gtk_tree_view_new_with_model (GTK_TREE_MODEL (store)), _("List of maps"), NULL);
+  g_autoptr (GtkListStore) store =
+      gtk_list_store_new (N_COLUMNS, G_TYPE_STRING, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING,
+                          G_TYPE_BOOLEAN, G_TYPE_BOOLEAN);
+  GtkWidget *list = frond_describe (gtk_tree_view_new_with_model (GTK_TREE_MODEL (store)),
+                                    _("List of maps"), NULL);
   gtk_tree_view_set_enable_search (GTK_TREE_VIEW (list), FALSE);
   add_column (list, _("Map"), gtk_cell_renderer_text_new (), "text", COLUMN_NAME);
   add_column (list, _("Color"), gtk_cell_renderer_pixbuf_new (), "surface", COLUMN_COLOR);
-  gtk_tree_view_column_set_expand (add_column (list, _("Weight"), gtk_cell_renderer_text_new (), "text", COLUMN_SHARE_TEXT), TRUE);
+  gtk_tree_view_column_set_expand (add_column (
+      list, _("Weight"), gtk_cell_renderer_text_new (), "text", COLUMN_SHARE_TEXT), TRUE);
   add_switch (list, editor, "solo", COLUMN_SOLO);
   add_switch (list, editor, "muted", COLUMN_MUTE);
 
@@ -131,7 +139,9 @@ frond_map_list_new (FrondEditor *editor)
   g_signal_connect (selection, "changed", G_CALLBACK (select_rows), editor);
   frond_editor_watch (editor, list, refresh);
 
-  GtkWidget *scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "shadow-type", GTK_SHADOW_IN, "min-content-height", 150, NULL);
+  GtkWidget *scroller =
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "shadow-type",
+                    GTK_SHADOW_IN, "min-content-height", 144, NULL);
   gtk_container_add (GTK_CONTAINER (scroller), list);
   return scroller;
 }

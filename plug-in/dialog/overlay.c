@@ -12,8 +12,8 @@ static const double white[3] = { 1, 1, 1 };
 static FrondPoint
 at (FrondAffine place, double u, double v)
 {
-  FrondPoint p = frond_affine_apply (place, (FrondPoint){ u, v });
-  return (FrondPoint){ CLAMP (p.x, -FAR, FAR), CLAMP (p.y, -FAR, FAR) };
+  FrondPoint p = frond_affine_apply (place, (FrondPoint) { u, v });
+  return (FrondPoint) { CLAMP (p.x, -FAR, FAR), CLAMP (p.y, -FAR, FAR) };
 }
 
 static void
@@ -88,7 +88,8 @@ draw_mark (cairo_t *cr, FrondAffine m, const double *color, double alpha)
   double size = MIN (MARK, 0.3 * MIN (width, height));
   if (size < 4)
     return;
-  FrondAffine letter = frond_affine_compose (m, (FrondAffine){ size / width, 0, 0, -size / height, 0, 1 });
+  FrondAffine letter =
+      frond_affine_compose (m, (FrondAffine) { size / width, 0, 0, -size / height, 0, 1 });
   segment (cr, at (letter, 0.5, 1.5), at (letter, 0.5, 0.5));
   line_to (cr, at (letter, 1.15, 0.5));
   segment (cr, at (letter, 0.5, 0.95), at (letter, 1, 0.95));
@@ -108,7 +109,8 @@ draw_arrow (cairo_t *cr, FrondPoint from, double angle, double length)
 static void
 draw_cue (cairo_t *cr, const FrondFrame *frame, FrondGrip grip)
 {
-  FrondPoint p = frond_frame_get_handle (frame, grip.part, grip.index), center = at (frame->place, 0.5, 0.5);
+  FrondPoint p = frond_frame_get_handle (frame, grip.part, grip.index),
+             center = at (frame->place, 0.5, 0.5);
   double out = atan2 (p.y - center.y, p.x - center.x);
   if (grip.part == FROND_PART_CORNER || frame->item == FROND_ITEM_SOURCE)
   {
@@ -116,7 +118,9 @@ draw_cue (cairo_t *cr, const FrondFrame *frame, FrondGrip grip)
     cairo_new_sub_path (cr);
     cairo_arc (cr, p.x, p.y, radius, out - sweep, out + sweep);
     for (int side = -1; side <= 1; side += 2)
-      draw_arrow (cr, (FrondPoint){ p.x + radius * cos (out + side * sweep), p.y + radius * sin (out + side * sweep) },
+      draw_arrow (cr,
+                  (FrondPoint) { p.x + radius * cos (out + side * sweep),
+                                 p.y + radius * sin (out + side * sweep) },
                   out + side * (sweep + G_PI / 2), 4);
     draw_arrow (cr, p, out, 28);
   }
@@ -143,7 +147,8 @@ draw_handles (cairo_t *cr, const FrondFrame *frame, FrondGrip active, const doub
         continue;
       if (hot)
         draw_cue (cr, frame, active);
-      FrondPoint p = at (FROND_AFFINE_IDENTITY, frond_frame_get_handle (frame, part, k).x, frond_frame_get_handle (frame, part, k).y);
+      FrondPoint p = at (FROND_AFFINE_IDENTITY, frond_frame_get_handle (frame, part, k).x,
+                         frond_frame_get_handle (frame, part, k).y);
       if (part == FROND_PART_CORNER || frame->item == FROND_ITEM_SOURCE)
         cairo_arc (cr, p.x, p.y, HANDLE + hot, 0, 2 * G_PI);
       else
@@ -153,7 +158,8 @@ draw_handles (cairo_t *cr, const FrondFrame *frame, FrondGrip active, const doub
 }
 
 static void
-draw_badge (cairo_t *cr, GtkWidget *widget, const FrondFrame *frame, const double *color, gboolean muted)
+draw_badge (cairo_t *cr, GtkWidget *widget, const FrondFrame *frame, const double *color,
+            gboolean muted)
 {
   static const double gray[3] = { 0.6, 0.6, 0.6 };
   FrondPoint p = at (FROND_AFFINE_IDENTITY, frame->badge.x, frame->badge.y);
@@ -163,9 +169,11 @@ draw_badge (cairo_t *cr, GtkWidget *widget, const FrondFrame *frame, const doubl
   cairo_arc (cr, p.x, p.y, FROND_BADGE_RADIUS - !frame->selected, 0, 2 * G_PI);
   fill_knob (cr, color);
 
-  g_autofree char *text = frame->item < 0 ? g_strdup ("C") : g_strdup_printf ("%d", frame->item + 1);
+  g_autofree char *text =
+      frame->item < 0 ? g_strdup ("C") : g_strdup_printf ("%d", frame->item + 1);
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, text);
-  PangoFontDescription *font = pango_font_description_copy (pango_context_get_font_description (pango_layout_get_context (layout)));
+  PangoFontDescription *font = pango_font_description_copy (
+      pango_context_get_font_description (pango_layout_get_context (layout)));
   pango_font_description_set_absolute_size (font, 11 * PANGO_SCALE);
   pango_font_description_set_weight (font, PANGO_WEIGHT_BOLD);
   pango_layout_set_font_description (layout, font);
@@ -187,7 +195,8 @@ outline_source (cairo_t *cr, FrondAffine place, const FrondOverlay *overlay)
     const FrondImage *input = overlay->input;
     double aspect = input ? (double) input->width / input->height : 1;
     double x = MIN (aspect, 1), y = MIN (1 / aspect, 1);
-    outline (cr, frond_affine_compose (place, (FrondAffine){ x, 0, 0, y, (1 - x) / 2, (1 - y) / 2 }));
+    outline (cr,
+             frond_affine_compose (place, (FrondAffine) { x, 0, 0, y, (1 - x) / 2, (1 - y) / 2 }));
     return;
   }
   for (int ring = 0; ring <= (source->source == FROND_SOURCE_RING); ring++)
@@ -195,7 +204,8 @@ outline_source (cairo_t *cr, FrondAffine place, const FrondOverlay *overlay)
     double radius = (1 - ring * source->thickness) / 2;
     cairo_new_sub_path (cr);
     for (int k = 0; k <= 96; k++)
-      line_to (cr, at (place, 0.5 + radius * cos (k * G_PI / 48), 0.5 + radius * sin (k * G_PI / 48)));
+      line_to (cr,
+               at (place, 0.5 + radius * cos (k * G_PI / 48), 0.5 + radius * sin (k * G_PI / 48)));
   }
 }
 
@@ -237,7 +247,8 @@ draw_frame (cairo_t *cr, const FrondFrame *frame, const FrondOverlay *overlay)
     outline_source (cr, frame->place, overlay);
   else
     outline (cr, frame->place);
-  if (hot && overlay->active.part == FROND_PART_BODY && frame->item >= 0 && !overlay->document->held)
+  if (hot && overlay->active.part == FROND_PART_BODY && frame->item >= 0
+      && !overlay->document->held)
   {
     set_color (cr, color, 0.08);
     cairo_fill_preserve (cr);
@@ -264,7 +275,8 @@ frond_overlay_draw (cairo_t *cr, GtkWidget *widget, const FrondOverlay *overlay)
     draw_handles (cr, &frames[i], overlay->active, color_of (overlay, &frames[i]));
   for (guint i = 0; i < overlay->frames->len; i++)
     if (frames[i].has_badge)
-      draw_badge (cr, widget, &frames[i], color_of (overlay, &frames[i]), is_muted (overlay, &frames[i]));
+      draw_badge (cr, widget, &frames[i], color_of (overlay, &frames[i]),
+                  is_muted (overlay, &frames[i]));
 }
 
 void

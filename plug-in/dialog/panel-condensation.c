@@ -58,13 +58,15 @@ set_source (const FrondBinding *binding, FrondDocument *document, const double *
   }
   frond_scene_use_picture (document->now.scene);
   if (!frond_output_get_picture (&document->now.output))
-    gimp_int_combo_box_get_active ((GimpIntComboBox *) binding->data, &document->now.output.picture_id);
+    gimp_int_combo_box_get_active ((GimpIntComboBox *) binding->data,
+                                   &document->now.output.picture_id);
 }
 
 static void
 choose_layer (GimpIntComboBox *combo, FrondEditor *editor)
 {
-  if (is_layer (editor->document) && gimp_int_combo_box_get_active (combo, &editor->document->now.output.picture_id))
+  if (is_layer (editor->document)
+      && gimp_int_combo_box_get_active (combo, &editor->document->now.output.picture_id))
     frond_document_commit (editor->document, NULL);
 }
 
@@ -88,10 +90,12 @@ make_layers (FrondEditor *editor)
   g_object_set (combo, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
   gtk_widget_set_size_request (combo, 100, -1);
   if (editor->request->drawable)
-    gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (combo), gimp_item_get_id (GIMP_ITEM (editor->request->drawable)));
+    gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (combo),
+                                   gimp_item_get_id (GIMP_ITEM (editor->request->drawable)));
   g_signal_connect (combo, "changed", G_CALLBACK (choose_layer), editor);
   frond_editor_watch (editor, combo, show_layer);
-  return frond_describe (combo, _("Source layer"), _("The layer that the maps copy, from any open image"));
+  return frond_describe (combo, _("Source layer"),
+                                  _("The layer that the maps copy, from any open image"));
 }
 
 static void
@@ -103,7 +107,8 @@ get_gain (const FrondBinding *binding, const FrondDocument *document, double *va
 static void
 set_gain (const FrondBinding *binding, FrondDocument *document, const double *values)
 {
-  document->now.scene->condensation.gain = MAX (round (1e4 * (1 + FINE * sinh (values[0]))) / 1e4, 0);
+  document->now.scene->condensation.gain =
+      MAX (round (1e4 * (1 + FINE * sinh (values[0]))) / 1e4, 0);
 }
 
 static void
@@ -111,7 +116,8 @@ add_gain (GtkWidget *section, FrondEditor *editor)
 {
   FrondBinding gain = frond_bind_field ("condensation.gain");
   frond_add (section, frond_row_new (gain.label, frond_spin_new (editor, gain, 0.001, 4)));
-  FrondBinding slider = { _("Gain slider"), gain.help, asinh (-1 / FINE), asinh (0.3 / FINE), .get = get_gain, .set = set_gain };
+  FrondBinding slider = { _("Gain slider"),   gain.help,       asinh (-1 / FINE),
+                            asinh (0.3 / FINE), .get = get_gain, .set = set_gain };
   frond_add (section, frond_scale_new (editor, slider, 0));
 }
 
@@ -119,7 +125,7 @@ static void
 center_source (GtkWidget *button, FrondEditor *editor)
 {
   FrondCondensation *condensation = &editor->document->now.scene->condensation;
-  condensation->center = (FrondPoint){ FROND_AUTO, FROND_AUTO };
+  condensation->center = (FrondPoint) { FROND_AUTO, FROND_AUTO };
   condensation->radius = FROND_AUTO;
   frond_document_commit (editor->document, NULL);
 }
@@ -127,9 +133,14 @@ center_source (GtkWidget *button, FrondEditor *editor)
 static void
 add_placement (GtkWidget *section, FrondEditor *editor)
 {
-  frond_add (section, frond_row_new (_("Radius"), frond_spin_new (editor, frond_bind_field ("condensation.radius"), 0.02, 4)));
-  frond_add (section, frond_slider_new (editor, frond_bind_field ("condensation.rotation"), -180, 180, 1));
-  GtkWidget *button = frond_add (section, gtk_button_new_with_mnemonic (_("C_enter on the Fractal")));
+  frond_add (
+      section,
+      frond_row_new (_("Radius"),
+                       frond_spin_new (editor, frond_bind_field ("condensation.radius"), 0.02, 4)));
+  frond_add (section,
+             frond_slider_new (editor, frond_bind_field ("condensation.rotation"), -180, 180, 1));
+  GtkWidget *button =
+      frond_add (section, gtk_button_new_with_mnemonic (_("C_enter on the Fractal")));
   gtk_widget_set_tooltip_text (button, _("Let the source follow the fractal's place and size. To move it, drag the C on the canvas"));
   g_signal_connect (button, "clicked", G_CALLBACK (center_source), editor);
 }
@@ -137,23 +148,36 @@ add_placement (GtkWidget *section, FrondEditor *editor)
 GtkWidget *
 frond_panel_condensation_new (FrondEditor *editor)
 {
-  GtkWidget *panel = frond_column_new (), *settings = frond_column_new (), *layers = make_layers (editor);
+  GtkWidget *panel = frond_column_new (), *settings = frond_column_new (),
+            *layers = make_layers (editor);
   FrondBinding source = frond_bind_field ("condensation.source");
   source.get = get_source;
   source.set = set_source;
   source.data = layers;
   frond_add (panel, frond_choice_new (editor, source));
-  GtkWidget *about = g_object_new (GTK_TYPE_LABEL, "label",
-                                   _("Choose a source to surround the fractal with ever smaller copies of a shape or a layer: a glow, nested discs, a texture."),
-                                   "wrap", TRUE, "xalign", 0.0, "max-width-chars", 20, "margin-top", 6, NULL);
+  GtkWidget *about =
+      g_object_new (GTK_TYPE_LABEL, "label",
+                    _("Choose a source to surround the fractal with ever smaller copies of a shape or a layer: a glow, nested discs, a texture."),
+                      "wrap", TRUE, "xalign", 0.0, "max-width-chars", 20, "margin-top", 6, NULL);
   frond_add (panel, frond_show_when (editor, about, is_off));
 
   frond_add (settings, frond_show_when (editor, frond_row_new (_("Layer"), layers), is_layer));
-  frond_add (settings, frond_show_when (editor, frond_color_new (editor, frond_bind_field ("condensation.inner")), is_shape));
-  frond_add (settings, frond_show_when (editor, frond_color_new (editor, frond_bind_field ("condensation.outer")), is_shape));
-  frond_add (settings, frond_show_when (editor, frond_slider_new (editor, frond_bind_field ("condensation.thickness"), 0.01, 1, 2), is_ring));
+  frond_add (settings,
+             frond_show_when (editor,
+                              frond_color_new (editor, frond_bind_field ("condensation.inner")),
+                              is_shape));
+  frond_add (settings,
+             frond_show_when (editor,
+                              frond_color_new (editor, frond_bind_field ("condensation.outer")),
+                              is_shape));
+  frond_add (settings,
+             frond_show_when (
+                 editor,
+                 frond_slider_new (editor, frond_bind_field ("condensation.thickness"), 0.01, 1, 2),
+                 is_ring));
   GtkWidget *light = frond_add_section (settings, _("Light"));
-  GtkWidget *strength = frond_add (light, frond_slider_new (editor, frond_bind_field ("condensation.strength"), 0, 4, 2));
+  GtkWidget *strength = frond_add (
+      light, frond_slider_new (editor, frond_bind_field ("condensation.strength"), 0, 4, 2));
   gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (strength), 2);
   add_gain (light, editor);
   add_placement (frond_add_section (settings, _("Place")), editor);

@@ -10,7 +10,8 @@ static const FrondPoint origin = { 0, 0 };
 static void
 get_pose (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
-  FrondPose pose = frond_pose_from_affine (document->now.scene->maps[frond_document_get_lead (document)].affine, origin);
+  FrondPose pose = frond_pose_from_affine (
+      document->now.scene->maps[frond_document_get_lead (document)].affine, origin);
   values[0] = G_STRUCT_MEMBER (double, &pose, binding->index);
 }
 
@@ -35,13 +36,15 @@ make_grid (void)
 static void
 attach_label (GtkWidget *grid, const char *text, int column, int row)
 {
-  gtk_grid_attach (GTK_GRID (grid), g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL), column, row, 1, 1);
+  gtk_grid_attach (GTK_GRID (grid),
+                   g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, NULL), column, row,
+                   1, 1);
 }
 
 static GtkWidget *
 make_pose (FrondEditor *editor)
 {
-  static const char *const rows[] = { N_("Position"), N_("Scale"), N_("Angle, shear") };
+  static const char *const rows[] = { N_("Position"), N_("Scale"), N_("Angle"), N_("Shear") };
   static const struct
   {
     const char *label, *help;
@@ -49,21 +52,41 @@ make_pose (FrondEditor *editor)
     double min, max, step;
     int digits;
   } numbers[] = {
-    { N_("Position X"), N_("Where the map sends the origin, to the right"), offsetof (FrondPose, position.x), -FAR, FAR, 0.01, 3 },
-    { N_("Position Y"), N_("Where the map sends the origin, upwards"), offsetof (FrondPose, position.y), -FAR, FAR, 0.01, 3 },
-    { N_("Scale X"), N_("The frame's width, against the base frame's"), offsetof (FrondPose, scale.x), 0, FAR, 0.01, 3 },
-    { N_("Scale Y"), N_("The frame's height, against the base frame's; negative for a mirror image"), offsetof (FrondPose, scale.y), -FAR, FAR, 0.01, 3 },
-    { N_("Angle"), N_("Anticlockwise, in degrees"), offsetof (FrondPose, angle), -360, 360, 1, 2 },
-    { N_("Shear"), N_("How far upright lines lean to the right, in degrees"), offsetof (FrondPose, shear), -FROND_MAX_SHEAR, FROND_MAX_SHEAR, 1, 2 },
-  };
+    { N_("Position X"),
+         N_("Where the map sends the origin, to the right"), offsetof (FrondPose, position.x), -FAR,
+            FAR, 0.01, 3 },
+      { N_("Position Y"),
+           N_("Where the map sends the origin, upwards"), offsetof (FrondPose, position.y), -FAR,
+              FAR, 0.01, 3 },
+        { N_("Scale X"),
+             N_("The frame's width, against the base frame's"), offsetof (FrondPose, scale.x), 0,
+                FAR, 0.01, 3 },
+          { N_("Scale Y"),
+               N_("The frame's height, against the base frame's; negative for a mirror image"),
+                  offsetof (FrondPose, scale.y), -FAR, FAR, 0.01, 3 },
+            { N_("Angle"),
+                 N_("Anticlockwise, in degrees"), offsetof (FrondPose, angle), -360, 360, 1, 2 },
+              { N_("Shear"),
+                   N_("How far upright lines lean to the right, in degrees"),
+                      offsetof (FrondPose, shear), -FROND_MAX_SHEAR, FROND_MAX_SHEAR, 1, 2 },
+            };
   GtkWidget *grid = make_grid ();
   for (int i = 0; i < (int) G_N_ELEMENTS (numbers); i++)
   {
-    FrondBinding binding = { _(numbers[i].label), _(numbers[i].help), numbers[i].min, numbers[i].max,
-                             .get = get_pose, .set = set_pose, .index = numbers[i].offset };
-    if (i % 2 == 0)
-      attach_label (grid, _(rows[i / 2]), 0, i / 2);
-    gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, numbers[i].step, numbers[i].digits), 1 + i % 2, i / 2, 1, 1);
+    FrondBinding binding = { _(numbers[i].label),
+                               _(numbers[i].help),
+                                 numbers[i].min,
+                                 numbers[i].max,
+                                 .get = get_pose,
+                                 .set = set_pose,
+                                 .index = numbers[i].offset };
+    /* Position and scale have two columns. */
+    int row = i < 4 ? i / 2 : i - 2, column = i < 4 ? i % 2 : 0;
+    if (column == 0)
+      attach_label (grid, _(rows[row]), 0, row);
+    gtk_grid_attach (GTK_GRID (grid),
+                     frond_spin_new (editor, binding, numbers[i].step, numbers[i].digits),
+                     1 + column, row, 1, 1);
   }
   return grid;
 }
@@ -79,7 +102,8 @@ make_coefficients (FrondEditor *editor)
     binding.index = i;
     binding.label = letters[i];
     attach_label (grid, letters[i], i % 2 * 2, i / 2);
-    gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), i % 2 * 2 + 1, i / 2, 1, 1);
+    gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), i % 2 * 2 + 1,
+                     i / 2, 1, 1);
   }
   return grid;
 }
@@ -87,7 +111,8 @@ make_coefficients (FrondEditor *editor)
 static void
 get_by_area (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
-  values[0] = FROND_IS_AUTO (document->now.scene->maps[frond_document_get_lead (document)].weight) != 0;
+  values[0] =
+      FROND_IS_AUTO (document->now.scene->maps[frond_document_get_lead (document)].weight) != 0;
 }
 
 static void
@@ -125,17 +150,26 @@ frond_panel_maps_new (FrondEditor *editor)
   frond_add (panel, frond_map_list_new (editor));
   frond_add (panel, make_buttons ());
   frond_add (panel, frond_color_new (editor, frond_bind_field ("maps.color")));
-  frond_add (panel, frond_show_when (editor, frond_slider_new (editor, frond_bind_field ("maps.color_speed"), 0, 1, 2), is_blending));
+  frond_add (panel,
+             frond_show_when (
+                 editor, frond_slider_new (editor, frond_bind_field ("maps.color_speed"), 0, 1, 2),
+                 is_blending));
 
   GtkWidget *weight = frond_add (panel, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
   GtkWidget *slider = frond_slider_new (editor, frond_bind_field ("maps.weight"), 0, 1, 3);
   gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (slider), 2);
   gtk_box_pack_start (GTK_BOX (weight), slider, TRUE, TRUE, 0);
-  frond_add (weight, frond_switch_new (editor, (FrondBinding){ _("_By area"), _("Let the weight follow the frame's area, which spreads the light evenly"),
-                                                               .get = get_by_area, .set = set_by_area }));
+  frond_add (
+      weight,
+      frond_switch_new (
+          editor, (FrondBinding) {
+                      _("_By area"),
+                        _("Let the weight follow the frame's area, which spreads the light evenly"),
+                          .get = get_by_area, .set = set_by_area }));
 
-  GtkWidget *numbers = frond_add_expander (panel, _("_Numbers"));
-  frond_add (numbers, make_pose (editor));
-  frond_add (frond_add_section (numbers, "x′ = a x + b y + e     y′ = c x + d y + f"), make_coefficients (editor));
+  frond_add (frond_add_expander (panel, _("Position, scale and a_ngle")), make_pose (editor));
+  GtkWidget *coefficients = frond_add_expander (panel, _("Co_efficients"));
+  frond_add (coefficients, gtk_label_new ("x′ = a x + b y + e      y′ = c x + d y + f"));
+  frond_add (coefficients, make_coefficients (editor));
   return panel;
 }

@@ -70,7 +70,8 @@ read_selection (GimpImage *image, GeglRectangle area)
 {
   if (gimp_selection_is_empty (image))
     return NULL;
-  FrondImage *mask = frond_pixels_read (GIMP_DRAWABLE (gimp_image_get_selection (image)), area, LARGEST_BACKDROP, "RGBA float", NULL);
+  FrondImage *mask = frond_pixels_read (GIMP_DRAWABLE (gimp_image_get_selection (image)), area,
+                                        LARGEST_BACKDROP, "RGBA float", NULL);
   for (gsize i = 0; mask && i < frond_image_count (mask); i++)
     mask->pixels[i][3] = mask->pixels[i][0];
   return mask;
@@ -84,19 +85,27 @@ read_pixels (FrondTargetView *view, const FrondRequest *request, GimpDrawable *o
   view->area = frond_apply_get_area (request);
   view->backdrop.selection = read_selection (request->image, view->area);
   if (own)
-    view->backdrop.layer = frond_pixels_read (own, (GeglRectangle){ 0, 0, view->area.width, view->area.height }, LARGEST_BACKDROP, LINEAR, NULL);
+    view->backdrop.layer =
+        frond_pixels_read (own, (GeglRectangle) { 0, 0, view->area.width, view->area.height },
+                           LARGEST_BACKDROP, LINEAR, NULL);
   if (!own || (on_layer && gimp_drawable_has_alpha (own)))
-    view->backdrop.beneath = read_beneath (request->image, on_layer ? selected : NULL, !own, view->area);
+    view->backdrop.beneath =
+        read_beneath (request->image, on_layer ? selected : NULL, !own, view->area);
 }
 
 static FrondBlend
 find_mode (const FrondRequest *request, GimpLayer *layer)
 {
   int blend = request->output.blend;
-  if (blend != FROND_BLEND_AUTO && (!layer || (frond_apply_is_redrawing (request) && frond_parasite_read_use (request->drawable) == FROND_LAYER_MADE)))
+  if (blend != FROND_BLEND_AUTO
+      && (!layer
+          || (frond_apply_is_redrawing (request)
+              && frond_parasite_read_use (request->drawable) == FROND_LAYER_MADE)))
     return blend == FROND_BLEND_REPLACE ? FROND_BLEND_OVER : blend;
   GimpLayerMode mode = layer ? gimp_layer_get_mode (layer) : GIMP_LAYER_MODE_NORMAL;
-  return mode == GIMP_LAYER_MODE_ADDITION ? FROND_BLEND_ADD : mode == GIMP_LAYER_MODE_SCREEN ? FROND_BLEND_SCREEN : FROND_BLEND_OVER;
+  return mode == GIMP_LAYER_MODE_ADDITION ? FROND_BLEND_ADD
+         : mode == GIMP_LAYER_MODE_SCREEN ? FROND_BLEND_SCREEN
+                                          : FROND_BLEND_OVER;
 }
 
 const FrondTargetView *
@@ -108,16 +117,18 @@ frond_targets_get (FrondTargets *targets, const FrondRequest *request)
   targets->output = request->output;
   targets->answered = TRUE;
 
-  GimpDrawable *own = request->output.target == FROND_TARGET_CURRENT_LAYER ? request->drawable : NULL;
+  GimpDrawable *own =
+      request->output.target == FROND_TARGET_CURRENT_LAYER ? request->drawable : NULL;
   GimpLayer *layer = own && gimp_item_is_layer (GIMP_ITEM (own)) ? GIMP_LAYER (own) : NULL;
   if (view->area.width == 0)
     read_pixels (view, request, own);
-  view->compositing = (FrondCompositing){
+  view->compositing = (FrondCompositing) {
     .paint = frond_apply_get_paint (request),
     .mode = find_mode (request, layer),
     .opacity = layer ? (float) gimp_layer_get_opacity (layer) / 100 : 1,
     .has_alpha = !own || gimp_drawable_has_alpha (own),
-    .gray = own ? gimp_drawable_is_gray (own) : gimp_image_get_base_type (request->image) == GIMP_GRAY,
+    .gray =
+        own ? gimp_drawable_is_gray (own) : gimp_image_get_base_type (request->image) == GIMP_GRAY,
   };
   return view;
 }

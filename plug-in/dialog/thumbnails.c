@@ -80,18 +80,25 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
   Job *job = data;
   const FrondScene *given = entry_of (&job->item)->scene;
   GError *error = NULL;
-  job->scene = job->item.amount > 0 ? frond_explore_mutate (given, job->item.seed, job->item.amount, &error) : frond_scene_copy (given);
+  job->scene = job->item.amount > 0
+                   ? frond_explore_mutate (given, job->item.seed, job->item.amount, &error)
+                   : frond_scene_copy (given);
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  FrondRenderOptions options = { SIDE * job->density, SIDE * job->density, FROND_BACKEND_CPU, .quality = QUALITY, .threads = 1, .input = job->input };
-  g_autoptr (FrondImage) picture = job->scene ? frond_renderer_render (renderer, job->scene, &options, cancellable, &error) : NULL;
+  FrondRenderOptions options = { SIDE * job->density, SIDE * job->density, FROND_BACKEND_CPU,
+                                 .quality = QUALITY,  .threads = 1,        .input = job->input };
+  g_autoptr (FrondImage) picture =
+      job->scene ? frond_renderer_render (renderer, job->scene, &options, cancellable, &error)
+                 : NULL;
   if (!picture)
   {
     g_task_return_error (gtask, error);
     return;
   }
-  FrondCompositing how = { frond_output_get_background (&(FrondOutput){ 0 }, job->scene), .opacity = 1, .has_alpha = TRUE };
+  FrondCompositing how = { frond_output_get_background (&(FrondOutput) { 0 }, job->scene),
+                           .opacity = 1, .has_alpha = TRUE };
   how.background[3] = 1;
-  job->surface = frond_backdrop_compose (&(FrondBackdrop){ 0 }, picture, &how, &(FrondTask){ .threads = 1 });
+  job->surface =
+      frond_backdrop_compose (&(FrondBackdrop) { 0 }, picture, &how, &(FrondTask) { .threads = 1 });
   cairo_surface_set_device_scale (job->surface, job->density, job->density);
   g_task_return_boolean (gtask, TRUE);
 }
@@ -100,8 +107,9 @@ static void
 show_failure (FrondThumbnails *thumbnails, GtkTreeIter *row, const GError *error)
 {
   g_autofree char *tooltip = g_markup_escape_text (error->message, -1);
-  cairo_surface_t *icon = gtk_icon_theme_load_surface (gtk_icon_theme_get_default (), "dialog-warning", 32,
-                                                       gtk_widget_get_scale_factor (thumbnails->view), NULL, 0, NULL);
+  cairo_surface_t *icon =
+      gtk_icon_theme_load_surface (gtk_icon_theme_get_default (), "dialog-warning", 32,
+                                   gtk_widget_get_scale_factor (thumbnails->view), NULL, 0, NULL);
   gtk_list_store_set (thumbnails->store, row, COLUMN_PICTURE, icon, COLUMN_TOOLTIP, tooltip, -1);
   cairo_surface_destroy (icon);
 }
@@ -117,7 +125,8 @@ finish_job (GObject *unused, GAsyncResult *result, gpointer data)
   g_autoptr (GError) error = NULL;
   GtkTreeIter row;
   if (!g_cancellable_is_cancelled (busy)
-      && gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (thumbnails->store), &row, NULL, (int) job->position))
+      && gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (thumbnails->store), &row, NULL,
+                                        (int) job->position))
   {
     Item *item = &g_array_index (thumbnails->items, Item, job->position);
     item->drawn = TRUE;
@@ -128,7 +137,8 @@ finish_job (GObject *unused, GAsyncResult *result, gpointer data)
     if (item->amount > 0 && job->scene)
     {
       g_ptr_array_unref (item->entries);
-      *item = (Item){ frond_entries_new_single (g_steal_pointer (&job->scene), ""), .drawn = TRUE };
+      *item =
+          (Item) { frond_entries_new_single (g_steal_pointer (&job->scene), ""), .drawn = TRUE };
     }
   }
   draw_next (thumbnails);
@@ -142,14 +152,16 @@ draw_next (FrondThumbnails *thumbnails)
   if (thumbnails->busy || thumbnails->items->len == 0 || !gtk_widget_get_mapped (thumbnails->view)
       || !gtk_icon_view_get_visible_range (GTK_ICON_VIEW (thumbnails->view), &first, &last))
     return;
-  guint end = MIN ((guint) gtk_tree_path_get_indices (last)[0] + 1 + 2 * N_ACROSS, thumbnails->items->len);
+  guint end =
+      MIN ((guint) gtk_tree_path_get_indices (last)[0] + 1 + 2 * N_ACROSS, thumbnails->items->len);
   guint at = (guint) gtk_tree_path_get_indices (first)[0];
   while (at < end && g_array_index (thumbnails->items, Item, at).drawn)
     at++;
   if (at >= end)
     return;
 
-  Job job = { at, g_array_index (thumbnails->items, Item, at), gtk_widget_get_scale_factor (thumbnails->view),
+  Job job = { at, g_array_index (thumbnails->items, Item, at),
+              gtk_widget_get_scale_factor (thumbnails->view),
               frond_canvas_get_input (thumbnails->editor->canvas) };
   g_ptr_array_ref (job.item.entries);
   job.item.key = NULL;
@@ -187,7 +199,8 @@ activate (GtkIconView *view, GtkTreePath *path, FrondThumbnails *thumbnails)
 static gboolean
 press (GtkIconView *view, GdkEventButton *event, FrondThumbnails *thumbnails)
 {
-  g_autoptr (GtkTreePath) path = gtk_icon_view_get_path_at_pos (view, (int) event->x, (int) event->y);
+  g_autoptr (GtkTreePath) path =
+      gtk_icon_view_get_path_at_pos (view, (int) event->x, (int) event->y);
   if (!path || !gdk_event_triggers_context_menu ((GdkEvent *) event))
     return FALSE;
   call (thumbnails, thumbnails->menu, path);
@@ -204,7 +217,9 @@ add_cells (FrondThumbnails *thumbnails)
   gtk_cell_layout_add_attribute (layout, picture, "surface", COLUMN_PICTURE);
   if (!thumbnails->menu)
     return;
-  GtkCellRenderer *name = g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.5, "scale", 0.9, "ypad", 1, "width", SIDE, NULL);
+  GtkCellRenderer *name =
+      g_object_new (GTK_TYPE_CELL_RENDERER_TEXT, "ellipsize", PANGO_ELLIPSIZE_END, "xalign", 0.5,
+                    "scale", 0.9, "ypad", 1, "width", SIDE, NULL);
   gtk_cell_layout_pack_start (layout, name, FALSE);
   gtk_cell_layout_add_attribute (layout, name, "text", COLUMN_NAME);
 }
@@ -214,22 +229,27 @@ frond_thumbnails_new (FrondEditor *editor, const char *name, FrondThumbnailFunc 
                       FrondThumbnailFunc menu, gpointer data)
 {
   FrondThumbnails *thumbnails = g_new0 (FrondThumbnails, 1);
-  *thumbnails = (FrondThumbnails){ editor, .choose = choose, .menu = menu, .data = data };
+  *thumbnails = (FrondThumbnails) { editor, .choose = choose, .menu = menu, .data = data };
   thumbnails->items = g_array_new (FALSE, FALSE, sizeof (Item));
   g_array_set_clear_func (thumbnails->items, item_clear);
   thumbnails->blank = cairo_image_surface_create (CAIRO_FORMAT_RGB24, SIDE, SIDE);
-  thumbnails->store = gtk_list_store_new (N_COLUMNS, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING, G_TYPE_STRING);
-  thumbnails->view = g_object_new (GTK_TYPE_ICON_VIEW, "model", thumbnails->store, "columns", N_ACROSS, "item-width", SIDE,
-                                   "item-padding", 3, "margin", 2, "row-spacing", 0, "column-spacing", 0,
-                                   "activate-on-single-click", TRUE, "tooltip-column", COLUMN_TOOLTIP, NULL);
+  thumbnails->store =
+      gtk_list_store_new (N_COLUMNS, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING, G_TYPE_STRING);
+  thumbnails->view = g_object_new (
+      GTK_TYPE_ICON_VIEW, "model", thumbnails->store, "columns", N_ACROSS, "item-width", SIDE,
+      "item-padding", 3, "margin", 2, "row-spacing", 0, "column-spacing", 0,
+      "activate-on-single-click", TRUE, "tooltip-column", COLUMN_TOOLTIP, NULL);
   atk_object_set_name (gtk_widget_get_accessible (thumbnails->view), name);
   add_cells (thumbnails);
   g_signal_connect (thumbnails->view, "item-activated", G_CALLBACK (activate), thumbnails);
   g_signal_connect (thumbnails->view, "button-press-event", G_CALLBACK (press), thumbnails);
-  g_signal_connect_data (thumbnails->view, "draw", G_CALLBACK (after_drawing), thumbnails, NULL, G_CONNECT_AFTER | G_CONNECT_SWAPPED);
+  g_signal_connect_data (thumbnails->view, "draw", G_CALLBACK (after_drawing), thumbnails, NULL,
+                         G_CONNECT_AFTER | G_CONNECT_SWAPPED);
 
-  thumbnails->scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER, "vscrollbar-policy", GTK_POLICY_ALWAYS,
-                                       "overlay-scrolling", FALSE, "shadow-type", GTK_SHADOW_IN, "vexpand", TRUE, NULL);
+  thumbnails->scroller =
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
+                    "vscrollbar-policy", GTK_POLICY_ALWAYS, "overlay-scrolling", FALSE,
+                    "shadow-type", GTK_SHADOW_IN, "vexpand", TRUE, NULL);
   gtk_container_add (GTK_CONTAINER (thumbnails->scroller), thumbnails->view);
   return thumbnails;
 }
@@ -272,7 +292,8 @@ append (FrondThumbnails *thumbnails, Item item)
   GtkTreeIter row;
   item.drawn = !entry->scene;
   g_array_append_val (thumbnails->items, item);
-  gtk_list_store_insert_with_values (thumbnails->store, &row, -1, COLUMN_PICTURE, thumbnails->blank, COLUMN_NAME, entry->name, COLUMN_TOOLTIP, tooltip, -1);
+  gtk_list_store_insert_with_values (thumbnails->store, &row, -1, COLUMN_PICTURE, thumbnails->blank,
+                                     COLUMN_NAME, entry->name, COLUMN_TOOLTIP, tooltip, -1);
   if (entry->error)
     show_failure (thumbnails, &row, entry->error);
 }
@@ -280,11 +301,12 @@ append (FrondThumbnails *thumbnails, Item item)
 void
 frond_thumbnails_add (FrondThumbnails *thumbnails, GPtrArray *entries, guint index, const char *key)
 {
-  append (thumbnails, (Item){ g_ptr_array_ref (entries), index, g_strdup (key) });
+  append (thumbnails, (Item) { g_ptr_array_ref (entries), index, g_strdup (key) });
 }
 
 void
-frond_thumbnails_add_mutation (FrondThumbnails *thumbnails, GPtrArray *entries, guint64 seed, double amount)
+frond_thumbnails_add_mutation (FrondThumbnails *thumbnails, GPtrArray *entries, guint64 seed,
+                               double amount)
 {
-  append (thumbnails, (Item){ g_ptr_array_ref (entries), .amount = amount, .seed = seed });
+  append (thumbnails, (Item) { g_ptr_array_ref (entries), .amount = amount, .seed = seed });
 }

@@ -17,17 +17,22 @@ make_random (void)
 {
   g_autoptr (GMenuModel) menu = frond_action_menu_new ("random random-more");
   GtkWidget *group = make_group ("random", TRUE);
-  GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu, "focus-on-click", FALSE, NULL);
-  gtk_container_add (GTK_CONTAINER (group), frond_describe (arrow, _("Kinds of random fractal"), _("Other kinds of random fractal")));
+  GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu,
+                                   "focus-on-click", FALSE, NULL);
+  gtk_container_add (
+      GTK_CONTAINER (group),
+      frond_describe (arrow, _("Kinds of random fractal"), _("Other kinds of random fractal")));
   return group;
 }
 
 GtkWidget *
 frond_toolbar_new (FrondEditor *editor)
 {
-  GtkWidget *left[] = { make_group ("gallery mutations", TRUE), make_random (), make_group ("undo redo", FALSE),
-                        make_group ("open save keep", FALSE), make_group ("copy paste", FALSE) };
-  GtkWidget *right[] = { make_group ("fit", TRUE), make_group ("zoom-out show-all zoom-in", FALSE), make_group ("frames snap trace", TRUE) };
+  GtkWidget *left[] = { make_group ("gallery mutations", TRUE), make_random (),
+                        make_group ("undo redo", FALSE), make_group ("open save keep", FALSE),
+                        make_group ("copy paste", FALSE) };
+  GtkWidget *right[] = { make_group ("fit", TRUE), make_group ("zoom-out show-all zoom-in", FALSE),
+                         make_group ("frames snap trace", TRUE) };
   GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10);
   for (gsize i = 0; i < G_N_ELEMENTS (left); i++)
     gtk_box_pack_start (GTK_BOX (bar), left[i], FALSE, FALSE, 0);

@@ -25,13 +25,14 @@ main (int argc, char **argv)
   if (!entries)
     return 2;
   const FrondScene *scene = ((FrondEntry *) entries->pdata[0])->scene;
-  g_autoptr (FrondDocument) document = frond_document_new (scene, &(FrondOutput){ 0 }, 1);
+  g_autoptr (FrondDocument) document = frond_document_new (scene, &(FrondOutput) { 0 }, 1);
   g_autoptr (FrondImage) layer = frond_image_new (SIDE, SIDE, NULL);
   for (gsize i = 0; i < frond_image_count (layer); i++)
-    layer->pixels[i] = (FrondPixel){ 0.2F, 0.2F, 0.2F, 1 };
+    layer->pixels[i] = (FrondPixel) { 0.2F, 0.2F, 0.2F, 1 };
   FrondPreviewRequest request = {
-    .options = { SIDE, SIDE, frond_choice_parse (frond_backend_choices, "", argv[2], NULL), .quality = 100, .threads = g_get_num_processors () },
-    .backdrop = &(FrondBackdrop){ layer },
+    .options = { SIDE, SIDE, frond_choice_parse (frond_backend_choices, "", argv[2], NULL),
+                 .quality = 100, .threads = g_get_num_processors () },
+    .backdrop = &(FrondBackdrop) { layer },
     .compositing = { .opacity = 1, .has_alpha = TRUE },
     .window = { 0, 0, 1, 1 },
     .width = SIDE,
@@ -43,14 +44,16 @@ main (int argc, char **argv)
   int width = 0;
   double widths = 0;
   FrondPreview *preview = frond_preview_new (count_frame, &width);
-  FrondDrag *drag = frond_drag_begin (document, (FrondGrip){ FROND_PART_BODY, (int) frond_document_get_lead (document) },
-                                      frond_view_to_pixels (&document->view, SIDE, SIDE), (FrondPoint){ 12, 0 });
+  FrondDrag *drag = frond_drag_begin (
+      document, (FrondGrip) { FROND_PART_BODY, (int) frond_document_get_lead (document) },
+      frond_view_to_pixels (&document->view, SIDE, SIDE), (FrondPoint) { 12, 0 });
   g_autoptr (GTimer) timer = g_timer_new ();
   for (int i = -WARM_UP; i < N_FRAMES; i++)
   {
     if (i == 0)
       g_timer_start (timer);
-    frond_drag_update (drag, (FrondPoint){ 12 * cos (i / 8.0), 12 * sin (i / 8.0) }, FROND_DRAG_FREE);
+    frond_drag_update (drag, (FrondPoint) { 12 * cos (i / 8.0), 12 * sin (i / 8.0) },
+                       FROND_DRAG_FREE);
     request.scene = document->now.scene;
     frond_preview_request (preview, &request);
     for (width = 0; width == 0;)

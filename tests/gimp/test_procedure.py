@@ -8,7 +8,6 @@ import pytest
 from PIL import Image
 from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, reload, stored_text
 
-
 import reference
 from reference import to_linear, to_srgb
 from support import BUILD, CORPUS, frond, needs_corpus, render, scene_of

@@ -13,10 +13,12 @@ def gimp(tmp_path_factory):
 
 
 @pytest.fixture
-def editor(gimp):
+def editor(gimp, tmp_path):
     start = len(gimp.log())
     editor = Editor(gimp)
     yield editor
+    gimp.desktop.screenshot().save(tmp_path / "last-seen.png")
     editor.abandon()
-    log = gimp.log()[start:]
+    # libgimp says this of any plug-in that is still ending when GIMP hangs up.
+    log = "\n".join(line for line in gimp.log()[start:].splitlines() if "gimp_flush()" not in line)
     assert not any(word in log for word in ("WARNING", "CRITICAL", "crashed", "fatal")), log

@@ -55,7 +55,9 @@ class Desktop:
         return self.processes[-1]
 
     def serve(self, command):
-        return self.start(*command.split(), stdout=subprocess.PIPE).stdout.readline().decode().strip()
+        return (
+            self.start(*command.split(), stdout=subprocess.PIPE).stdout.readline().decode().strip()
+        )
 
     def stop(self, process):
         """Xvfb cleans up when it is asked to end. GIMP can hang in its handler."""
@@ -75,10 +77,14 @@ class Desktop:
         self.run("xdotool", *words)
 
     def keys(self, *keys):
-        self.xdo("key", "--delay", 60, *keys)
+        for key in keys:
+            # A button that is pressed by its mnemonic stays down for a quarter of a second.
+            self.xdo("key", key, "sleep", 0.4 if key.startswith("alt+") else 0.05)
 
     def type(self, text):
-        self.xdo("type", "--delay", 20, "--", text)
+        self.xdo("type", "--delay", 20, "--", text.rstrip("\n"))
+        if text.endswith("\n"):
+            self.xdo("sleep", 0.3, "key", "Return")
 
     def move(self, point):
         self.xdo("mousemove", round(point[0]), round(point[1]), "sleep", 0.03)
@@ -145,7 +151,7 @@ class Gimp:
         self.questions, self.answers = os.fdopen(pipes[0], "w"), os.fdopen(pipes[1])
         env = {"GIMP3_DIRECTORY": str(self.folder), "PIPES": str(self.folder)}
         env |= {"HELPERS": str(HERE.parent / "gimp"), "GDK_SCALE": str(scale)}
-        command = "gimp -n -s -f -c --batch-interpreter python-fu-eval -b".split()
+        command = ["gimp", "-n", "-s", "-f", "-c", "--batch-interpreter", "python-fu-eval", "-b"]
         with open(self.folder / "log", "w") as log:
             script = (HERE / "inside.py").read_text()
             self.process = desktop.start(*command, script, env=env, stdout=log, stderr=log)
@@ -154,8 +160,11 @@ class Gimp:
     def send(self, code):
         print(json.dumps(code), file=self.questions, flush=True)
 
+    def has_answer(self, seconds):
+        return select.select([self.answers], [], [], seconds)[0]
+
     def answer(self):
-        assert select.select([self.answers], [], [], 2 * PATIENCE)[0], self.log()
+        assert self.has_answer(2 * PATIENCE), self.log()
         answer = json.loads(self.answers.readline())
         assert "error" not in answer, answer["error"]
         return answer["result"]

@@ -25,7 +25,9 @@ class Editor:
         if scene:
             text = json.dumps({"frond": 1, **scene}) if isinstance(scene, dict) else scene
             self.gimp.run(f"store_scene(layer, {text!r}, **{arguments})")
-        self.gimp.send("result = int(call(image, layer, run_mode=Gimp.RunMode.INTERACTIVE).index(0))")
+        self.gimp.send(
+            "result = int(call(image, layer, run_mode=Gimp.RunMode.INTERACTIVE).index(0))"
+        )
         self.is_open = True
         self.desktop.move((0, 0))
         self.settle()
@@ -39,8 +41,9 @@ class Editor:
         return ["error", "error", "error", "success", "cancel"][self.gimp.answer()]
 
     def abandon(self):
+        """Escape closes one menu or dialog at a time."""
         if self.is_open:
-            subprocess.run(["pkill", "-KILL", "-P", str(self.gimp.process.pid), "-x", "frond"])
+            wait_for(lambda: self.desktop.keys("Escape") or self.gimp.has_answer(0.3), "the end")
             self.gimp.answer()
 
     def at(self, x, y, width=2):
@@ -57,7 +60,9 @@ class Editor:
     def scene(self):
         """As Copy gives it."""
         self.desktop.find("Canvas").focus()
-        self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE).communicate(b"-")
+        self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE).communicate(
+            b"-"
+        )
         self.desktop.keys("ctrl+c")
 
         def copied():

@@ -58,7 +58,10 @@ def test_drag_recolour_undo_confirm_and_reopen(editor, tmp_path):
         START + np.outer([0, 1, 0], [0, 0, 0, 0, 0, 0.04]), abs=PIXEL
     )
     assert scene["maps"][0]["color"] == pytest.approx([1, 0.2, 0], abs=1e-3)
-    assert abs(gimp.pixels("flattened(image)")[..., :3] * 255 - render(scene, size="640x480")).max() <= 2
+    assert (
+        abs(gimp.pixels("flattened(image)")[..., :3] * 255 - render(scene, size="640x480")).max()
+        <= 2
+    )
 
     # Through an XCF. Editing replaces the picture.
     gimp.run(f"image = reload(image, {str(tmp_path / 'a.xcf')!r}); layer = image.get_layers()[0]")
@@ -67,20 +70,24 @@ def test_drag_recolour_undo_confirm_and_reopen(editor, tmp_path):
     desktop.drag(editor.at(0.1, 0.9), editor.at(0.35, 0.9))
     scene = editor.scene()
     assert editor.close() == "success" and gimp.get("len(image.get_layers())") == 2
-    assert abs(gimp.pixels("flattened(image)")[..., :3] * 255 - render(scene, size="640x480")).max() <= 2
+    assert (
+        abs(gimp.pixels("flattened(image)")[..., :3] * 255 - render(scene, size="640x480")).max()
+        <= 2
+    )
 
     # The last values, on a layer that Frond has not seen.
     editor.new_image()
     editor.open()
     assert editor.scene() == scene
     assert editor.close("Escape") == "cancel"
-    assert gimp.get("stored_text(layer)") is None and gimp.pixels("pixels(layer)")[..., :3].max() == 0
+    assert (
+        gimp.get("stored_text(layer)") is None and gimp.pixels("pixels(layer)")[..., :3].max() == 0
+    )
 
 
 def test_corners_edges_keys_and_the_menu(editor):
     desktop = editor.desktop
     editor.open(PINNED)
-    desktop.press("Close")
     desktop.click(editor.at(0.1, 0.1))
     desktop.move(editor.at(0.5, 0.5))
     desktop.wait_for_text("rotate and scale")
@@ -124,9 +131,13 @@ def test_the_panels(editor):
     desktop.keys("alt+n")
     editor.enter("Scale X", "0.4")
     editor.enter("Angle", "90")
+    desktop.keys("alt+n", "alt+e")
     editor.enter("e", "0.3")
     editor.enter("Weight", "0.5")
-    assert editor.scene()["maps"][0] == {"affine": pytest.approx([0, -0.5, 0.4, 0, 0.3, 0]), "weight": 0.5}
+    assert editor.scene()["maps"][0] == {
+        "affine": pytest.approx([0, -0.5, 0.4, 0, 0.3, 0]),
+        "weight": 0.5,
+    }
 
     desktop.keys("alt+l")
     x, y, width, height = desktop.box("Exposure")
@@ -164,7 +175,6 @@ def test_the_settled_preview_is_the_final_picture(editor, scene, size, arguments
     editor.gimp.run(f"image.select_ellipse(2, 0, 0, {size[0]}, {size[1] * 0.8})")
     editor.gimp.run("Gimp.Selection.feather(image, 200)")
     editor.open(scene, **arguments)
-    editor.desktop.press("Close")
     editor.desktop.keys("h", "Home")
     editor.settle()
     shown = editor.picture()
@@ -178,21 +188,24 @@ def test_the_settled_preview_is_the_final_picture(editor, scene, size, arguments
 
 def test_a_scene_that_diverges_cannot_be_confirmed(editor):
     editor.open(PINNED)
-    editor.desktop.keys("alt+n")
+    editor.desktop.keys("alt+e")
     editor.enter("a", "9")
     editor.desktop.wait_for_text("Cannot draw this")
     editor.desktop.keys("alt+o")
     editor.desktop.wait_for_text("does not converge")
     editor.desktop.keys("ctrl+z")
     editor.settle()
-    editor.paste("a { 1 2 x }")
+    editor.paste("a {\n1 2 x }")
     editor.desktop.wait_for_text('"x" is not a number')
     assert np.array_equal(editor.affines(), START)
 
 
 def thumbnail(editor, grid, index):
-    x, y, *_ = editor.desktop.box(grid)
-    return x + 55 + 110 * index, y + 55
+    """Its middle, once it has been drawn."""
+    x, y = editor.desktop.box(grid)[:2] + (55 + 110 * index, 55)
+    square = (x - 40, y - 40, x + 40, y + 40)
+    wait_for(lambda: np.ptp(editor.desktop.screenshot().crop(square)) > 99, "the thumbnail")
+    return x, y
 
 
 def test_finding_a_fractal(editor):
@@ -206,9 +219,7 @@ def test_finding_a_fractal(editor):
     random = editor.scene()
     assert random["name"].startswith("Random") and len(random["maps"]) == 2
     desktop.keys("alt+u")
-    x, y = thumbnail(editor, "Mutation thumbnails", 0)
-    wait_for(lambda: np.ptp(desktop.screenshot().crop((x - 40, y - 40, x + 40, y + 40))) > 99, "it")
-    desktop.click((x, y))
+    desktop.click(thumbnail(editor, "Mutation thumbnails", 0))
     mutant = editor.scene()
     assert mutant["maps"] != random["maps"] and mutant["name"] == random["name"]
 
@@ -238,8 +249,7 @@ def test_save_open_and_drop(editor, tmp_path):
     desktop.keys("ctrl+o")
     desktop.find("Open a Scene")
     desktop.keys("ctrl+l")
-    desktop.type(str(plants))
-    desktop.xdo("sleep", 0.5, "key", "Return")
+    desktop.type(f"{plants}\n")
     desktop.click(thumbnail(editor, "Gallery thumbnails", 1))
     assert editor.scene() == scene_of(plants, "--entry", "reed")
 

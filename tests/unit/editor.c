@@ -17,21 +17,22 @@ open_triangle (void)
 {
   g_autoptr (FrondScene) scene = frond_scene_new ();
   for (int i = 0; i < 3; i++)
-    frond_scene_add_map (scene, (FrondAffine){ 0.5, 0, 0, 0.5, (i == 1) / 2.0, (i == 2) / 2.0 });
-  return frond_document_new (scene, &(FrondOutput){ 0 }, 1);
+    frond_scene_add_map (scene, (FrondAffine) { 0.5, 0, 0, 0.5, (i == 1) / 2.0, (i == 2) / 2.0 });
+  return frond_document_new (scene, &(FrondOutput) { 0 }, 1);
 }
 
 static FrondDocument *
 open_preset (const char *name)
 {
   g_autoptr (GPtrArray) entries = frond_load_built_in (name, NULL);
-  return frond_document_new (((FrondEntry *) entries->pdata[0])->scene, &(FrondOutput){ 0 }, 1);
+  return frond_document_new (((FrondEntry *) entries->pdata[0])->scene, &(FrondOutput) { 0 }, 1);
 }
 
 static void
 assert_affine (FrondAffine m, FrondAffine wanted)
 {
-  const double gaps[] = { m.a - wanted.a, m.b - wanted.b, m.c - wanted.c, m.d - wanted.d, m.e - wanted.e, m.f - wanted.f };
+  const double gaps[] = { m.a - wanted.a, m.b - wanted.b, m.c - wanted.c,
+                          m.d - wanted.d, m.e - wanted.e, m.f - wanted.f };
   for (int i = 0; i < 6; i++)
     assert_near (gaps[i], 0);
 }
@@ -47,7 +48,7 @@ static void
 drag (FrondDocument *document, FrondPoint from, FrondPoint to, FrondDragFlags flags)
 {
   FrondDrag *drag = frond_drag_begin (document, pick (document, from), to_screen, from);
-  frond_drag_update (drag, (FrondPoint){ from.x + 31, from.y - 17 }, FROND_DRAG_FREE);
+  frond_drag_update (drag, (FrondPoint) { from.x + 31, from.y - 17 }, FROND_DRAG_FREE);
   frond_drag_update (drag, to, flags);
   frond_drag_end (drag, TRUE);
 }
@@ -69,7 +70,10 @@ test_drags (void)
     /* The upper right corner: a quarter turn at half the size, about the centre. */
     { { 200, 200 }, { 50, 250 }, 0, { 0, -0.25, 0.25, 0, 0.375, 0.125 } },
     { { 200, 200 }, { 170, 236 }, FROND_DRAG_SNAP, { 1.0 / 3, 0, 0, 1.0 / 3, 1.0 / 12, 1.0 / 12 } },
-    { { 200, 200 }, { 100, 159 }, FROND_DRAG_CONSTRAIN, { G_SQRT2 / 4, -G_SQRT2 / 4, G_SQRT2 / 4, G_SQRT2 / 4, 0.25, 0.25 - G_SQRT2 / 4 } },
+    { { 200, 200 },
+      { 100, 159 },
+      FROND_DRAG_CONSTRAIN,
+      { G_SQRT2 / 4, -G_SQRT2 / 4, G_SQRT2 / 4, G_SQRT2 / 4, 0.25, 0.25 - G_SQRT2 / 4 } },
     /* Each edge; the opposite one stays. */
     { { 200, 300 }, { 240, 280 }, 0, { 0.6, 0, 0.05, 0.5, 0, 0 } },
     { { 100, 200 }, { 140, 180 }, 0, { 0.5, 0.1, 0, 0.55, 0, 0 } },
@@ -82,7 +86,7 @@ test_drags (void)
     g_autoptr (FrondDocument) document = open_triangle ();
     drag (document, cases[i].from, cases[i].to, cases[i].flags);
     assert_affine (document->now.scene->maps[0].affine, cases[i].result);
-    assert_affine (document->now.scene->maps[1].affine, (FrondAffine){ 0.5, 0, 0, 0.5, 0.5, 0 });
+    assert_affine (document->now.scene->maps[1].affine, (FrondAffine) { 0.5, 0, 0, 0.5, 0.5, 0 });
   }
 }
 
@@ -91,14 +95,14 @@ test_several (void)
 {
   g_autoptr (FrondDocument) document = open_triangle ();
   frond_document_select (document, 1, TRUE);
-  drag (document, (FrondPoint){ 300, 200 }, (FrondPoint){ 300, 300 }, FROND_DRAG_FREE);
-  assert_affine (document->now.scene->maps[0].affine, (FrondAffine){ 0.5, 0, 0, 0.25, 0, 0 });
-  assert_affine (document->now.scene->maps[1].affine, (FrondAffine){ 0.5, 0, 0, 0.25, 0.5, 0 });
+  drag (document, (FrondPoint) { 300, 200 }, (FrondPoint) { 300, 300 }, FROND_DRAG_FREE);
+  assert_affine (document->now.scene->maps[0].affine, (FrondAffine) { 0.5, 0, 0, 0.25, 0, 0 });
+  assert_affine (document->now.scene->maps[1].affine, (FrondAffine) { 0.5, 0, 0, 0.25, 0.5, 0 });
   frond_edit_turn (document, frond_affine_scale (-1, 1));
-  assert_affine (document->now.scene->maps[0].affine, (FrondAffine){ -0.5, 0, 0, 0.25, 1, 0 });
-  frond_edit_duplicate (document, (FrondPoint){ 0, 0.25 });
+  assert_affine (document->now.scene->maps[0].affine, (FrondAffine) { -0.5, 0, 0, 0.25, 1, 0 });
+  frond_edit_duplicate (document, (FrondPoint) { 0, 0.25 });
   g_assert_cmpuint (document->now.scene->n_maps, ==, 5);
-  assert_affine (document->now.scene->maps[3].affine, (FrondAffine){ -0.5, 0, 0, 0.25, 1, 0.25 });
+  assert_affine (document->now.scene->maps[3].affine, (FrondAffine) { -0.5, 0, 0, 0.25, 1, 0.25 });
   frond_edit_delete (document);
   g_assert_cmpuint (document->now.scene->n_maps, ==, 3);
   frond_document_select (document, 0, TRUE);
@@ -115,8 +119,8 @@ test_hard_to_reach (void)
   FrondScene *scene = document->now.scene;
   for (int i = 0; i < 6; i++)
     frond_scene_duplicate_map (scene, 0);
-  frond_scene_add_map (scene, (FrondAffine){ 0, 0, 0, 0.3, 0.25, 0.1 });
-  frond_scene_add_map (scene, (FrondAffine){ 0, 0, 0, 0, 0.75, 0.75 });
+  frond_scene_add_map (scene, (FrondAffine) { 0, 0, 0, 0.3, 0.25, 0.1 });
+  frond_scene_add_map (scene, (FrondAffine) { 0, 0, 0, 0, 0.75, 0.75 });
   frond_document_commit (document, NULL);
   for (guint i = 0; i < scene->n_maps; i++)
   {
@@ -127,9 +131,10 @@ test_hard_to_reach (void)
 
   frond_document_select (document, 10, FALSE);
   g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen);
-  FrondPoint handle = frond_frame_get_handle (&g_array_index (frames, FrondFrame, 11), FROND_PART_EDGE, 1);
-  drag (document, handle, (FrondPoint){ handle.x + 80, handle.y }, FROND_DRAG_FREE);
-  assert_affine (scene->maps[10].affine, (FrondAffine){ 0.2, 0, 0, 0, 0.75, 0.75 });
+  FrondPoint handle =
+      frond_frame_get_handle (&g_array_index (frames, FrondFrame, 11), FROND_PART_EDGE, 1);
+  drag (document, handle, (FrondPoint) { handle.x + 80, handle.y }, FROND_DRAG_FREE);
+  assert_affine (scene->maps[10].affine, (FrondAffine) { 0.2, 0, 0, 0, 0.75, 0.75 });
 }
 
 static void
@@ -137,15 +142,17 @@ test_base_frame (void)
 {
   g_autoptr (FrondDocument) fern = open_preset ("fern");
   FrondBox base = fern->now.base;
-  g_assert_cmpfloat (fabs (base.x0 + 2.182) + fabs (base.x1 - 2.656) + fabs (base.y0) + fabs (base.y1 - 9.998), <, 0.02);
+  g_assert_cmpfloat (fabs (base.x0 + 2.182) + fabs (base.x1 - 2.656) + fabs (base.y0)
+                         + fabs (base.y1 - 9.998),
+                     <, 0.02);
 
   /* Dragging it moves the picture, and no map. */
   g_autoptr (FrondDocument) document = open_triangle ();
   double width = document->view.width;
-  drag (document, (FrondPoint){ 400, 0 }, (FrondPoint){ 100, 100 }, FROND_DRAG_FREE);
+  drag (document, (FrondPoint) { 400, 0 }, (FrondPoint) { 100, 100 }, FROND_DRAG_FREE);
   assert_near (document->view.width, 2 * width);
   assert_near (document->view.rotation, -90);
-  drag (document, (FrondPoint){ 400, 100 }, (FrondPoint){ 440, 100 }, FROND_DRAG_FREE);
+  drag (document, (FrondPoint) { 400, 100 }, (FrondPoint) { 440, 100 }, FROND_DRAG_FREE);
   assert_near (document->view.center.x, 0.4);
   assert_affine (document->now.scene->maps[0].affine, frond_affine_scale (0.5, 0.5));
 }
@@ -155,12 +162,13 @@ test_view_follows_only_afterwards (void)
 {
   g_autoptr (FrondDocument) document = open_triangle ();
   double width = document->view.width;
-  drag (document, (FrondPoint){ 100, 300 }, (FrondPoint){ 104, 300 }, FROND_DRAG_FREE);
+  drag (document, (FrondPoint) { 100, 300 }, (FrondPoint) { 104, 300 }, FROND_DRAG_FREE);
   g_assert_cmpfloat (document->view.width, ==, width);
   g_assert_cmpfloat (document->now.base.x0, ==, 0);
 
-  FrondDrag *far = frond_drag_begin (document, (FrondGrip){ FROND_PART_BODY, 0 }, to_screen, (FrondPoint){ 0, 0 });
-  frond_drag_update (far, (FrondPoint){ -204, 0 }, FROND_DRAG_FREE);
+  FrondDrag *far = frond_drag_begin (document, (FrondGrip) { FROND_PART_BODY, 0 }, to_screen,
+                                     (FrondPoint) { 0, 0 });
+  frond_drag_update (far, (FrondPoint) { -204, 0 }, FROND_DRAG_FREE);
   g_assert_cmpfloat (document->view.width, ==, width);
   frond_drag_end (far, TRUE);
   assert_near (document->view.width, 2 * width);
@@ -176,7 +184,7 @@ static void
 test_source (void)
 {
   g_autoptr (FrondDocument) document = open_preset ("spiral-glow");
-  drag (document, (FrondPoint){ 400, 200 }, (FrondPoint){ 200, 100 }, FROND_DRAG_FREE);
+  drag (document, (FrondPoint) { 400, 200 }, (FrondPoint) { 200, 100 }, FROND_DRAG_FREE);
   assert_near (document->now.scene->condensation.radius, 0.25);
   assert_near (document->now.scene->condensation.rotation, 90);
 }
@@ -197,15 +205,15 @@ test_undo (void)
     if (kind == 0)
       frond_document_replace (document, fern->now.scene);
     else if (kind < 4)
-      frond_edit_add (document, (FrondPoint){ 0.1 * kind, 0.3 });
+      frond_edit_add (document, (FrondPoint) { 0.1 * kind, 0.3 });
     else if (kind == 4)
       frond_edit_delete (document);
     else
     {
       FrondGrip grip = { 1 + kind % 3, (int) frond_document_get_lead (document), 1 };
-      FrondDrag *drag = frond_drag_begin (document, grip, to_screen, (FrondPoint){ 0, 0 });
+      FrondDrag *drag = frond_drag_begin (document, grip, to_screen, (FrondPoint) { 0, 0 });
       for (int step = 1; step < 5; step++)
-        frond_drag_update (drag, (FrondPoint){ step, kind }, FROND_DRAG_FREE);
+        frond_drag_update (drag, (FrondPoint) { step, kind }, FROND_DRAG_FREE);
       frond_drag_end (drag, TRUE);
     }
   }
@@ -231,8 +239,9 @@ test_steps (void)
   g_assert_false (frond_document_can_undo (document));
 
   /* A drag that is called off leaves no step, and keeps the redo. */
-  FrondDrag *drag = frond_drag_begin (document, (FrondGrip){ FROND_PART_BODY, 0 }, to_screen, (FrondPoint){ 0, 0 });
-  frond_drag_update (drag, (FrondPoint){ 50, 0 }, FROND_DRAG_FREE);
+  FrondDrag *drag = frond_drag_begin (document, (FrondGrip) { FROND_PART_BODY, 0 }, to_screen,
+                                      (FrondPoint) { 0, 0 });
+  frond_drag_update (drag, (FrondPoint) { 50, 0 }, FROND_DRAG_FREE);
   frond_drag_end (drag, FALSE);
   g_assert_false (frond_document_can_undo (document));
   assert_near (document->now.scene->maps[0].affine.e, 0);
@@ -254,7 +263,8 @@ static void
 test_pose (void)
 {
   const FrondPoint pivot = { 2, -3 };
-  FrondPose pose = frond_pose_from_affine ((FrondAffine){ 0, 3, 2, -3, 1, 1 }, (FrondPoint){ 0, 0 });
+  FrondPose pose =
+      frond_pose_from_affine ((FrondAffine) { 0, 3, 2, -3, 1, 1 }, (FrondPoint) { 0, 0 });
   assert_near (pose.angle, 90);
   assert_near (pose.scale.x, 2);
   assert_near (pose.scale.y, -3);
@@ -275,11 +285,15 @@ test_camera (void)
 {
   FrondCamera camera = { { 1000, 500 }, { 628, 600 } };
   frond_camera_reset (&camera);
-  g_assert_true (frond_box_equal (frond_camera_get_shown (&camera), (FrondBox){ 14, 150, 614, 450 }));
+  g_assert_true (
+      frond_box_equal (frond_camera_get_shown (&camera), (FrondBox) { 14, 150, 614, 450 }));
   const FrondPoint pointer = { 100, 200 };
-  FrondPoint under = frond_affine_apply (frond_affine_invert (frond_camera_from_page (&camera)), pointer);
+  FrondPoint under =
+      frond_affine_apply (frond_affine_invert (frond_camera_from_page (&camera)), pointer);
   frond_camera_zoom (&camera, 3, pointer);
-  assert_near (frond_point_distance (frond_affine_apply (frond_camera_from_page (&camera), under), pointer), 0);
+  assert_near (
+      frond_point_distance (frond_affine_apply (frond_camera_from_page (&camera), under), pointer),
+      0);
   assert_near (frond_camera_from_page (&camera).a, 1.8);
 }
 

@@ -7,7 +7,7 @@ load (const char *name)
 {
   g_autoptr (GPtrArray) entries = frond_load_built_in (name, NULL);
   FrondScene *scene = frond_entries_pick (entries, NULL, NULL, NULL);
-  scene->view = (FrondView){ { 0.5, 0.5 }, 1.2, FROND_AUTO, 0 };
+  scene->view = (FrondView) { { 0.5, 0.5 }, 1.2, FROND_AUTO, 0 };
   return scene;
 }
 
@@ -60,7 +60,8 @@ test_warm_start (gconstpointer preset)
     g_autoptr (FrondScene) scene = load (preset);
     g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
     g_autoptr (FrondCache) cache = frond_cache_new ();
-    FrondRenderOptions cold = { 200, 200, backend, FROND_ENGINE_FEEDBACK, 4, .raw = TRUE }, warm = cold;
+    FrondRenderOptions cold = { 200, 200, backend, FROND_ENGINE_FEEDBACK, 4, .raw = TRUE },
+                       warm = cold;
     warm.cache = cache;
     warm.warm = TRUE;
     g_autoptr (FrondImage) first = frond_renderer_render (renderer, scene, &warm, NULL, NULL);
@@ -97,8 +98,13 @@ static void
 test_settles_and_sleeps (void)
 {
   g_autoptr (FrondScene) scene = load ("van-wijk-2c");
-  FrondPreviewRequest request = { scene, { 300, 300, FROND_BACKEND_CPU, .quality = 100 }, &(FrondBackdrop){ 0 },
-                                  .window = { 0, 0, 1, 1 }, 100, 100, 1 };
+  FrondPreviewRequest request = { scene,
+                                  { 300, 300, FROND_BACKEND_CPU, .quality = 100 },
+                                  &(FrondBackdrop) { 0 },
+                                  .window = { 0, 0, 1, 1 },
+                                  100,
+                                  100,
+                                  1 };
   Seen seen = { 0 };
   FrondPreview *preview = frond_preview_new (see, &seen);
   for (int diverging = 0; diverging <= 1; diverging++)
@@ -131,8 +137,10 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
-  g_test_add_data_func ("/preview/tone-does-not-iterate/measure", "van-wijk-2c", test_tone_does_not_iterate);
-  g_test_add_data_func ("/preview/tone-does-not-iterate/condensation", "spiral-glow", test_tone_does_not_iterate);
+  g_test_add_data_func ("/preview/tone-does-not-iterate/measure", "van-wijk-2c",
+                        test_tone_does_not_iterate);
+  g_test_add_data_func ("/preview/tone-does-not-iterate/condensation", "spiral-glow",
+                        test_tone_does_not_iterate);
   g_test_add_data_func ("/preview/warm-start/measure", "van-wijk-2c", test_warm_start);
   g_test_add_data_func ("/preview/warm-start/condensation", "spiral-glow", test_warm_start);
   g_test_add_func ("/preview/settles-and-sleeps", test_settles_and_sleeps);

@@ -15,7 +15,8 @@ frond_backdrop_clear (FrondBackdrop *backdrop)
 }
 
 FrondBackdrop
-frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, int height, FrondTask *task)
+frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, int height,
+                     FrondTask *task)
 {
   FrondBackdrop part = *backdrop;
   FrondImage **images[] = { &part.layer, &part.beneath, &part.selection };
@@ -38,7 +39,7 @@ static FrondPixel
 to_gray (FrondPixel p)
 {
   float y = 0.2225F * p[0] + 0.7169F * p[1] + 0.0606F * p[2];
-  return (FrondPixel){ y, y, y, p[3] };
+  return (FrondPixel) { y, y, y, p[3] };
 }
 
 static FrondPixel
@@ -52,15 +53,19 @@ compose_pixel (const Composing *composing, gsize at)
   FrondPixel beneath = backdrop->beneath ? backdrop->beneath->pixels[at] : none;
   if (how->tracing)
     return frond_composite (above * TRACING_OPACITY,
-                            how->paint.blend == FROND_BLEND_REPLACE && beneath[3] > 0 ? beneath : frond_composite (layer, beneath, FROND_BLEND_OVER),
+                            how->paint.blend == FROND_BLEND_REPLACE && beneath[3] > 0
+                                ? beneath
+                                : frond_composite (layer, beneath, FROND_BLEND_OVER),
                             FROND_BLEND_OVER);
 
   above = frond_composite (above, how->background, FROND_BLEND_OVER);
-  FrondPixel painted = frond_paint_pixel (above, frond_unpremultiply (layer, 0), &how->paint, how->has_alpha, 0);
-  painted *= (FrondPixel){ painted[3], painted[3], painted[3], 1 };
+  FrondPixel painted =
+      frond_paint_pixel (above, frond_unpremultiply (layer, 0), &how->paint, how->has_alpha, 0);
+  painted *= (FrondPixel) { painted[3], painted[3], painted[3], 1 };
   if (backdrop->selection)
     painted = layer + (painted - layer) * backdrop->selection->pixels[at];
-  return frond_composite ((how->gray ? to_gray (painted) : painted) * how->opacity, beneath, how->mode);
+  return frond_composite ((how->gray ? to_gray (painted) : painted) * how->opacity, beneath,
+                          how->mode);
 }
 
 static guint32
@@ -90,10 +95,14 @@ frond_backdrop_compose (const FrondBackdrop *backdrop, const FrondImage *picture
 {
   g_autofree FrondCurve *to_srgb = frond_curve_new (frond_linear_to_srgb, NULL);
   /* Rows of four-byte pixels have no padding. */
-  cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, picture->width, picture->height);
-  Composing composing = { backdrop, picture, how, to_srgb, (guint32 *) cairo_image_surface_get_data (surface) };
+  cairo_surface_t *surface =
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, picture->width, picture->height);
+  Composing composing = { backdrop, picture, how, to_srgb,
+                          (guint32 *) cairo_image_surface_get_data (surface) };
   if (composing.result)
-    frond_task_run (task, task->threads, (guint) (picture->height + ROWS_PER_JOB - 1) / ROWS_PER_JOB, compose_rows, &composing);
+    frond_task_run (task, task->threads,
+                    (guint) (picture->height + ROWS_PER_JOB - 1) / ROWS_PER_JOB, compose_rows,
+                    &composing);
   cairo_surface_mark_dirty (surface);
   return surface;
 }

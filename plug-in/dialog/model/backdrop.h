@@ -28,7 +28,8 @@ typedef struct
 void frond_backdrop_clear (FrondBackdrop *backdrop);
 
 /* Returns the part of @backdrop in @window, which is in shares of the page, at the given size. */
-FrondBackdrop frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, int height, FrondTask *task);
+FrondBackdrop frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width,
+                                   int height, FrondTask *task);
 
 /* @backdrop's images have the size of @picture. Returns an sRGB surface of that size. */
 cairo_surface_t *frond_backdrop_compose (const FrondBackdrop *backdrop, const FrondImage *picture,

@@ -56,13 +56,14 @@ static void
 frond_document_class_init (FrondDocumentClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = finalize;
-  g_signal_new ("changed", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new ("changed", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
 }
 
 static void
 frond_document_init (FrondDocument *document)
 {
-  document->survey.frame = (FrondBox){ -1, -1, 1, 1 };
+  document->survey.frame = (FrondBox) { -1, -1, 1, 1 };
   frond_hull_from_box (&document->survey.body, document->survey.frame);
 }
 
@@ -87,7 +88,8 @@ fitting_base (const FrondDocument *document)
 static gboolean
 is_pinned (const FrondView *view)
 {
-  return !FROND_IS_AUTO (view->center.x) || !FROND_IS_AUTO (view->width) || !FROND_IS_AUTO (view->height);
+  return !FROND_IS_AUTO (view->center.x) || !FROND_IS_AUTO (view->width)
+         || !FROND_IS_AUTO (view->height);
 }
 
 static void
@@ -95,8 +97,10 @@ follow_attractor (FrondDocument *document)
 {
   FrondState *now = &document->now;
   FrondBox fit = fitting_base (document);
-  if (MAX (fabs (fit.x0 - now->base.x0), fabs (fit.x1 - now->base.x1)) > BASE_SLACK * (fit.x1 - fit.x0)
-      || MAX (fabs (fit.y0 - now->base.y0), fabs (fit.y1 - now->base.y1)) > BASE_SLACK * (fit.y1 - fit.y0))
+  if (MAX (fabs (fit.x0 - now->base.x0), fabs (fit.x1 - now->base.x1))
+          > BASE_SLACK * (fit.x1 - fit.x0)
+      || MAX (fabs (fit.y0 - now->base.y0), fabs (fit.y1 - now->base.y1))
+             > BASE_SLACK * (fit.y1 - fit.y0))
     now->base = fit;
   if (!now->follow)
     return;
@@ -107,7 +111,8 @@ follow_attractor (FrondDocument *document)
   FrondView best = frond_view_resolve (&unpinned, &document->survey, document->aspect);
   FrondBox shown = frond_hull_box (&document->survey.body, frond_view_to_pixels (&view, 1, 1));
   gboolean same = view.width == best.width && frond_point_distance (view.center, best.center) == 0;
-  if (same || MIN (shown.x0, shown.y0) < 0 || MAX (shown.x1, shown.y1) > 1 || frond_box_size (shown) < LEAST_FILL)
+  if (same || MIN (shown.x0, shown.y0) < 0 || MAX (shown.x1, shown.y1) > 1
+      || frond_box_size (shown) < LEAST_FILL)
     now->scene->view = unpinned;
 }
 
@@ -179,7 +184,8 @@ record_step (FrondDocument *document, gconstpointer key)
   gint64 time = g_get_monotonic_time ();
   if (document->held)
     key = document;
-  if (!key || key != document->step_key || (!document->held && time - document->step_time > JOIN_MICROSECONDS))
+  if (!key || key != document->step_key
+      || (!document->held && time - document->step_time > JOIN_MICROSECONDS))
     g_queue_push_head (&document->undo, g_steal_pointer (&document->committed));
   if (document->undo.length > MAX_STEPS)
     state_free (g_queue_pop_tail (&document->undo));

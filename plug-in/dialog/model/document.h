@@ -40,7 +40,8 @@ struct _FrondDocument
 };
 
 /* @aspect is the picture's width over its height. */
-FrondDocument *frond_document_new (const FrondScene *scene, const FrondOutput *output, double aspect);
+FrondDocument *frond_document_new (const FrondScene *scene, const FrondOutput *output,
+                                   double aspect);
 void frond_document_set_aspect (FrondDocument *document, double aspect);
 
 /* Records the changes to @now, if there are any, as an undo step. Edits in quick succession with
@@ -82,5 +83,6 @@ static inline FrondMap *
 frond_document_get_selected (const FrondDocument *document, guint i)
 {
   const FrondState *now = &document->now;
-  return i < now->selection->len ? &now->scene->maps[g_array_index (now->selection, guint, i)] : NULL;
+  return i < now->selection->len ? &now->scene->maps[g_array_index (now->selection, guint, i)]
+                                 : NULL;
 }

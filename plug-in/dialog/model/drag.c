@@ -24,15 +24,16 @@ struct FrondDrag
 };
 
 FrondDrag *
-frond_drag_begin (FrondDocument *document, FrondGrip grip, FrondAffine to_screen, FrondPoint pointer)
+frond_drag_begin (FrondDocument *document, FrondGrip grip, FrondAffine to_screen,
+                  FrondPoint pointer)
 {
   FrondDrag *drag = g_new0 (FrondDrag, 1);
-  *drag = (FrondDrag){ document, grip, .scene = frond_scene_copy (document->now.scene),
-                       .view = document->view, .condensation = document->condensation };
+  *drag = (FrondDrag) { document, grip, .scene = frond_scene_copy (document->now.scene),
+                        .view = document->view, .condensation = document->condensation };
   drag->place = frond_item_get_place (document, grip.item);
   drag->start = frond_affine_apply (frond_affine_invert (to_screen), pointer);
   drag->pivot = grip.item >= 0 ? frond_edit_get_middle (document)
-                               : frond_affine_apply (drag->place, (FrondPoint){ 0.5, 0.5 });
+                               : frond_affine_apply (drag->place, (FrondPoint) { 0.5, 0.5 });
   frond_snap_init (&drag->snap, document, grip.item, to_screen);
   frond_document_hold (document);
   return drag;
@@ -58,10 +59,11 @@ static FrondPoint
 constrain (FrondPoint shift, FrondPoint axis)
 {
   double length = hypot (axis.x, axis.y);
-  FrondPoint u = length > 0 ? (FrondPoint){ axis.x / length, axis.y / length } : (FrondPoint){ 1, 0 };
+  FrondPoint u =
+      length > 0 ? (FrondPoint) { axis.x / length, axis.y / length } : (FrondPoint) { 1, 0 };
   double along = shift.x * u.x + shift.y * u.y, across = shift.y * u.x - shift.x * u.y;
-  return fabs (along) >= fabs (across) ? (FrondPoint){ along * u.x, along * u.y }
-                                       : (FrondPoint){ -across * u.y, across * u.x };
+  return fabs (along) >= fabs (across) ? (FrondPoint) { along * u.x, along * u.y }
+                                       : (FrondPoint) { -across * u.y, across * u.x };
 }
 
 /* How far the whole frame, or the dragged edge, moves. */
@@ -75,26 +77,30 @@ find_shift (const FrondDrag *drag, FrondPoint to, FrondDragFlags flags)
     int count = edge ? 2 : 5;
     for (int k = 0; k < count; k++)
     {
-      FrondPoint p = k < 4 ? corner_of (drag, drag->grip.index + k) : frond_affine_apply (drag->place, (FrondPoint){ 0.5, 0.5 });
-      points[k] = (FrondPoint){ p.x + shift.x, p.y + shift.y };
+      FrondPoint p = k < 4 ? corner_of (drag, drag->grip.index + k)
+                           : frond_affine_apply (drag->place, (FrondPoint) { 0.5, 0.5 });
+      points[k] = (FrondPoint) { p.x + shift.x, p.y + shift.y };
     }
     FrondPoint extra = frond_snap_points (&drag->snap, points, count);
-    shift = (FrondPoint){ shift.x + extra.x, shift.y + extra.y };
+    shift = (FrondPoint) { shift.x + extra.x, shift.y + extra.y };
   }
   if (!(flags & FROND_DRAG_CONSTRAIN))
     return shift;
   FrondAffine m = edge ? drag->place : frond_affine_invert (drag->snap.to_screen);
-  return constrain (shift, edge && drag->grip.index % 2 ? (FrondPoint){ m.b, m.d } : (FrondPoint){ m.a, m.c });
+  return constrain (shift, edge && drag->grip.index % 2 ? (FrondPoint) { m.b, m.d }
+                                                        : (FrondPoint) { m.a, m.c });
 }
 
 /* The rotation and scaling about @pivot that takes @from to @to. */
 static FrondPose
 turn_between (FrondPoint pivot, FrondPoint from, FrondPoint to)
 {
-  double factor = frond_point_distance (to, pivot) / MAX (frond_point_distance (from, pivot), 1e-300);
-  double angle = atan2 (to.y - pivot.y, to.x - pivot.x) - atan2 (from.y - pivot.y, from.x - pivot.x);
+  double factor =
+      frond_point_distance (to, pivot) / MAX (frond_point_distance (from, pivot), 1e-300);
+  double angle =
+      atan2 (to.y - pivot.y, to.x - pivot.x) - atan2 (from.y - pivot.y, from.x - pivot.x);
   factor = CLAMP (factor, LEAST_FACTOR, 1 / LEAST_FACTOR);
-  return (FrondPose){ pivot, { factor, factor }, remainder (FROND_DEGREES (angle), 360), 0 };
+  return (FrondPose) { pivot, { factor, factor }, remainder (FROND_DEGREES (angle), 360), 0 };
 }
 
 static FrondPose
@@ -104,9 +110,11 @@ snap_turn (const FrondDrag *drag, FrondPose turn)
   FrondPoint corner = corner_of (drag, drag->grip.index), shift;
   FrondPoint moved = frond_affine_apply (frond_pose_to_affine (turn, drag->pivot), corner);
   if (item >= 0 && frond_snap_to_frames (&drag->snap, &moved, 1, &shift))
-    return turn_between (drag->pivot, corner, (FrondPoint){ moved.x + shift.x, moved.y + shift.y });
+    return turn_between (drag->pivot, corner,
+                         (FrondPoint) { moved.x + shift.x, moved.y + shift.y });
 
-  FrondPose pose = { .angle = item == FROND_ITEM_BASE ? -drag->view.rotation : drag->condensation.rotation };
+  FrondPose pose = { .angle = item == FROND_ITEM_BASE ? -drag->view.rotation
+                                                      : drag->condensation.rotation };
   if (item >= 0)
     pose = frond_pose_from_affine (drag->scene->maps[item].affine, drag->pivot);
   turn.angle = frond_snap_value (pose.angle + turn.angle, ANGLE_STEP, ANGLE_REACH) - pose.angle;
@@ -137,13 +145,14 @@ edge_term (int edge, FrondPoint shift)
   /* The edge's share of the shift, as a function of (u, v, 1). */
   static const double shares[4][3] = { { 0, -1, 1 }, { 1, 0, 0 }, { 0, 1, 0 }, { -1, 0, 1 } };
   const double *s = shares[edge];
-  return (FrondAffine){ shift.x * s[0], shift.x * s[1], shift.y * s[0], shift.y * s[1], shift.x * s[2], shift.y * s[2] };
+  return (FrondAffine) { shift.x * s[0], shift.x * s[1], shift.y * s[0],
+                         shift.y * s[1], shift.x * s[2], shift.y * s[2] };
 }
 
 static FrondAffine
 add_affines (FrondAffine m, FrondAffine n)
 {
-  return (FrondAffine){ m.a + n.a, m.b + n.b, m.c + n.c, m.d + n.d, m.e + n.e, m.f + n.f };
+  return (FrondAffine) { m.a + n.a, m.b + n.b, m.c + n.c, m.d + n.d, m.e + n.e, m.f + n.f };
 }
 
 static void
@@ -163,10 +172,12 @@ drag_edge (const FrondDrag *drag, FrondPoint shift)
   FrondAffine term = edge_term (drag->grip.index, shift);
   /* The others stretch with it, unless it is flat and so says nothing of the plane around it. */
   if (frond_affine_squeeze (drag->place) > 0.01 * frond_affine_stretch (drag->place))
-    transform_selection (drag, add_affines (FROND_AFFINE_IDENTITY, frond_affine_compose (term, frond_affine_invert (drag->place))));
+    transform_selection (
+        drag, add_affines (FROND_AFFINE_IDENTITY,
+                           frond_affine_compose (term, frond_affine_invert (drag->place))));
   FrondAffine to_square = frond_affine_invert (frond_box_frame (drag->snap.base));
-  drag->document->now.scene->maps[drag->grip.item].affine
-      = add_affines (drag->scene->maps[drag->grip.item].affine, frond_affine_compose (term, to_square));
+  drag->document->now.scene->maps[drag->grip.item].affine = add_affines (
+      drag->scene->maps[drag->grip.item].affine, frond_affine_compose (term, to_square));
 }
 
 static void
@@ -175,7 +186,8 @@ drag_source (const FrondDrag *drag, FrondAffine change)
   FrondCondensation *source = &drag->document->now.scene->condensation;
   source->center = frond_affine_apply (change, drag->condensation.center);
   source->radius = drag->condensation.radius * frond_affine_stretch (change);
-  source->rotation = remainder (drag->condensation.rotation + FROND_DEGREES (atan2 (change.c, change.a)), 360);
+  source->rotation =
+      remainder (drag->condensation.rotation + FROND_DEGREES (atan2 (change.c, change.a)), 360);
 }
 
 void

@@ -14,7 +14,8 @@ typedef enum
 typedef struct FrondDrag FrondDrag;
 
 /* A map takes the whole selection with it. The base frame moves the fractal in the picture. */
-FrondDrag *frond_drag_begin (FrondDocument *document, FrondGrip grip, FrondAffine to_screen, FrondPoint pointer);
+FrondDrag *frond_drag_begin (FrondDocument *document, FrondGrip grip, FrondAffine to_screen,
+                             FrondPoint pointer);
 void frond_drag_update (FrondDrag *drag, FrondPoint pointer, FrondDragFlags flags);
 
 /* Frees @drag. Without @keep, everything goes back to where it was. */

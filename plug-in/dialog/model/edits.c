@@ -20,7 +20,7 @@ frond_edit_get_middle (const FrondDocument *document)
   {
     FrondPoint center = frond_affine_apply (frond_document_get_selected (document, i)->affine,
                                             frond_box_center (document->now.base));
-    sum = (FrondPoint){ sum.x + center.x / count, sum.y + center.y / count };
+    sum = (FrondPoint) { sum.x + center.x / count, sum.y + center.y / count };
   }
   return sum;
 }
@@ -90,7 +90,8 @@ frond_edit_duplicate (FrondDocument *document, FrondPoint offset)
   if (scene->n_maps + selection->len > FROND_MAX_MAPS)
     return;
   for (guint i = 0; i < selection->len; i++)
-    g_array_index (selection, guint, i) = frond_scene_duplicate_map (scene, g_array_index (selection, guint, i));
+    g_array_index (selection, guint, i) =
+        frond_scene_duplicate_map (scene, g_array_index (selection, guint, i));
   transform (document, frond_affine_shift (offset.x, offset.y), NULL);
 }
 

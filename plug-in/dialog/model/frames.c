@@ -16,7 +16,7 @@ frond_item_get_place (const FrondDocument *document, int item)
   const FrondCondensation *source = &document->condensation;
   return frond_affine_compose (
       frond_affine_place (source->center, source->radius, source->radius, source->rotation),
-      (FrondAffine){ 2, 0, 0, 2, -1, -1 });
+      (FrondAffine) { 2, 0, 0, 2, -1, -1 });
 }
 
 FrondPoint
@@ -26,7 +26,7 @@ frond_part_get_point (FrondPart part, int index)
   static const FrondPoint edges[] = { { 0.5, 0 }, { 1, 0.5 }, { 0.5, 1 }, { 0, 0.5 } };
   if (part == FROND_PART_CORNER)
     return corners[index % 4];
-  return part == FROND_PART_EDGE ? edges[index % 4] : (FrondPoint){ 0.5, 0.5 };
+  return part == FROND_PART_EDGE ? edges[index % 4] : (FrondPoint) { 0.5, 0.5 };
 }
 
 static gboolean
@@ -44,12 +44,13 @@ is_crowded (const GArray *frames, FrondPoint point)
 static void
 add_frame (GArray *frames, FrondFrame frame)
 {
-  FrondPoint center = frame.badge = frond_affine_apply (frame.place, (FrondPoint){ 0.5, 0.5 });
+  FrondPoint center = frame.badge = frond_affine_apply (frame.place, (FrondPoint) { 0.5, 0.5 });
   /* Outwards along a sunflower's spiral, to the first free place. */
   for (int k = 4; frame.has_badge && k < 8 * MAX_BADGES && is_crowded (frames, frame.badge); k++)
   {
     double radius = 1.1 * FROND_BADGE_RADIUS * sqrt (k);
-    frame.badge = (FrondPoint){ center.x + radius * cos (2.4 * k), center.y + radius * sin (2.4 * k) };
+    frame.badge =
+        (FrondPoint) { center.x + radius * cos (2.4 * k), center.y + radius * sin (2.4 * k) };
   }
   g_array_append_val (frames, frame);
 }
@@ -59,13 +60,23 @@ frond_frames_lay_out (const FrondDocument *document, FrondAffine to_screen)
 {
   const FrondScene *scene = document->now.scene;
   GArray *frames = g_array_new (FALSE, FALSE, sizeof (FrondFrame));
-  add_frame (frames, (FrondFrame){ FROND_ITEM_BASE, frond_affine_compose (to_screen, frond_item_get_place (document, FROND_ITEM_BASE)) });
+  add_frame (frames,
+             (FrondFrame) { FROND_ITEM_BASE,
+                            frond_affine_compose (
+                                to_screen, frond_item_get_place (document, FROND_ITEM_BASE)) });
   for (guint i = 0; i < scene->n_maps; i++)
-    add_frame (frames, (FrondFrame){ (int) i, frond_affine_compose (to_screen, frond_item_get_place (document, (int) i)),
-                                     frond_document_is_selected (document, i),
-                                     scene->n_maps <= MAX_BADGES || i == frond_document_get_lead (document) });
+    add_frame (
+        frames,
+        (FrondFrame) { (int) i,
+                       frond_affine_compose (to_screen, frond_item_get_place (document, (int) i)),
+                       frond_document_is_selected (document, i),
+                       scene->n_maps <= MAX_BADGES || i == frond_document_get_lead (document) });
   if (scene->condensation.source != FROND_SOURCE_NONE)
-    add_frame (frames, (FrondFrame){ FROND_ITEM_SOURCE, frond_affine_compose (to_screen, frond_item_get_place (document, FROND_ITEM_SOURCE)), TRUE, TRUE });
+    add_frame (frames,
+               (FrondFrame) { FROND_ITEM_SOURCE,
+                              frond_affine_compose (
+                                  to_screen, frond_item_get_place (document, FROND_ITEM_SOURCE)),
+                              TRUE, TRUE });
   return frames;
 }
 
@@ -81,20 +92,24 @@ FrondPoint
 frond_frame_get_handle (const FrondFrame *frame, FrondPart part, int index)
 {
   FrondAffine m = frame->place;
-  FrondPoint center = frond_affine_apply (m, (FrondPoint){ 0.5, 0.5 }), sides[] = { { m.a, m.c }, { m.b, m.d } };
+  FrondPoint center = frond_affine_apply (m, (FrondPoint) { 0.5, 0.5 }),
+             sides[] = { { m.a, m.c }, { m.b, m.d } };
   int longer = hypot (m.b, m.d) > hypot (m.a, m.c);
   FrondPoint *first = &sides[longer], *second = &sides[!longer];
 
   double length = hypot (first->x, first->y);
-  FrondPoint along = length > 0 ? (FrondPoint){ first->x / length, first->y / length } : (FrondPoint){ 1, 0 };
-  *first = (FrondPoint){ along.x * MAX (length, LEAST_SIDE), along.y * MAX (length, LEAST_SIDE) };
+  FrondPoint along =
+      length > 0 ? (FrondPoint) { first->x / length, first->y / length } : (FrondPoint) { 1, 0 };
+  *first = (FrondPoint) { along.x * MAX (length, LEAST_SIDE), along.y * MAX (length, LEAST_SIDE) };
   double across = along.x * second->y - along.y * second->x;
-  double missing = MAX (LEAST_SIDE - fabs (across), 0) * (across > 0 || (across == 0 && longer) ? 1 : -1);
-  *second = (FrondPoint){ second->x - along.y * missing, second->y + along.x * missing };
+  double missing =
+      MAX (LEAST_SIDE - fabs (across), 0) * (across > 0 || (across == 0 && longer) ? 1 : -1);
+  *second = (FrondPoint) { second->x - along.y * missing, second->y + along.x * missing };
 
   FrondPoint p = frond_part_get_point (part, index);
-  return frond_affine_apply ((FrondAffine){ sides[0].x, sides[1].x, sides[0].y, sides[1].y, center.x, center.y },
-                             (FrondPoint){ p.x - 0.5, p.y - 0.5 });
+  return frond_affine_apply (
+      (FrondAffine) { sides[0].x, sides[1].x, sides[0].y, sides[1].y, center.x, center.y },
+      (FrondPoint) { p.x - 0.5, p.y - 0.5 });
 }
 
 static double
@@ -105,7 +120,7 @@ distance_to_edge (FrondAffine place, int edge, FrondPoint p)
   double dx = b.x - a.x, dy = b.y - a.y;
   double t = ((p.x - a.x) * dx + (p.y - a.y) * dy) / MAX (dx * dx + dy * dy, 1e-12);
   t = CLAMP (t, 0, 1);
-  return frond_point_distance (p, (FrondPoint){ a.x + t * dx, a.y + t * dy });
+  return frond_point_distance (p, (FrondPoint) { a.x + t * dx, a.y + t * dy });
 }
 
 /* The lowest rank wins, and within a rank the lowest score. */
@@ -132,7 +147,8 @@ typedef struct
 static void
 offer (Bid *best, Bid bid, double limit)
 {
-  if (bid.score <= limit && (bid.rank < best->rank || (bid.rank == best->rank && bid.score < best->score)))
+  if (bid.score <= limit
+      && (bid.rank < best->rank || (bid.rank == best->rank && bid.score < best->score)))
     *best = bid;
 }
 
@@ -144,17 +160,29 @@ offer_outline (Bid *best, const FrondFrame *frame, FrondPoint pointer)
   gboolean moves = base || frond_affine_squeeze (frame->place) < 3 * EDGE_REACH;
   for (int k = 0; k < 4; k++)
   {
-    FrondPoint corner = frond_affine_apply (frame->place, frond_part_get_point (FROND_PART_CORNER, k));
-    offer (best, (Bid){ { FROND_PART_CORNER, frame->item, k }, base ? RANK_BASE_CORNER : RANK_CORNER, frond_point_distance (corner, pointer) }, HANDLE_REACH);
-    offer (best, (Bid){ { moves ? FROND_PART_BODY : FROND_PART_EDGE, frame->item, moves ? 0 : k },
-                        base ? RANK_BASE_EDGE : frame->selected ? RANK_SELECTED_EDGE : RANK_EDGE,
-                        distance_to_edge (frame->place, k, pointer) }, EDGE_REACH);
+    FrondPoint corner =
+        frond_affine_apply (frame->place, frond_part_get_point (FROND_PART_CORNER, k));
+    offer (best,
+           (Bid) { { FROND_PART_CORNER, frame->item, k },
+                   base ? RANK_BASE_CORNER : RANK_CORNER,
+                   frond_point_distance (corner, pointer) },
+           HANDLE_REACH);
+    offer (best,
+           (Bid) { { moves ? FROND_PART_BODY : FROND_PART_EDGE, frame->item, moves ? 0 : k },
+                   base              ? RANK_BASE_EDGE
+                   : frame->selected ? RANK_SELECTED_EDGE
+                                     : RANK_EDGE,
+                   distance_to_edge (frame->place, k, pointer) },
+           EDGE_REACH);
   }
   /* The smallest frame is the one that is hardest to reach elsewhere. */
   FrondPoint local = frond_affine_apply (frond_affine_invert (frame->place), pointer);
-  if (!base && frond_box_contains ((FrondBox){ 0, 0, 1, 1 }, local))
-    offer (best, (Bid){ { FROND_PART_BODY, frame->item }, RANK_INSIDE,
-                        fabs (frond_affine_det (frame->place)) * (frame->selected ? 0.7 : 1) }, INFINITY);
+  if (!base && frond_box_contains ((FrondBox) { 0, 0, 1, 1 }, local))
+    offer (best,
+           (Bid) { { FROND_PART_BODY, frame->item },
+                   RANK_INSIDE,
+                   fabs (frond_affine_det (frame->place)) * (frame->selected ? 0.7 : 1) },
+           INFINITY);
 }
 
 FrondGrip
@@ -165,12 +193,19 @@ frond_frames_pick (const GArray *frames, FrondPoint pointer)
   {
     const FrondFrame *frame = &g_array_index (frames, FrondFrame, i);
     if (frame->has_badge)
-      offer (&best, (Bid){ { FROND_PART_BODY, frame->item }, RANK_BADGE, frond_point_distance (frame->badge, pointer) }, FROND_BADGE_RADIUS + 1);
+      offer (&best,
+             (Bid) { { FROND_PART_BODY, frame->item },
+                     RANK_BADGE,
+                     frond_point_distance (frame->badge, pointer) },
+             FROND_BADGE_RADIUS + 1);
     for (FrondPart part = FROND_PART_CORNER; frame->selected && part <= FROND_PART_EDGE; part++)
       for (int k = 0; k < 4; k++)
         if (frond_frame_has_handle (frame, part, k))
-          offer (&best, (Bid){ { part, frame->item, k }, RANK_SELECTED_HANDLE,
-                               frond_point_distance (frond_frame_get_handle (frame, part, k), pointer) }, HANDLE_REACH);
+          offer (&best,
+                 (Bid) { { part, frame->item, k },
+                         RANK_SELECTED_HANDLE,
+                         frond_point_distance (frond_frame_get_handle (frame, part, k), pointer) },
+                 HANDLE_REACH);
     if (frame->item != FROND_ITEM_SOURCE)
       offer_outline (&best, frame, pointer);
   }

@@ -54,7 +54,8 @@ deliver (gpointer data)
 
 /* Called with the mutex held, which it lets go meanwhile. Returns whether there is more to do. */
 static gboolean
-run_stage (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request, FrondStage stage)
+run_stage (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request,
+           FrondStage stage)
 {
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
   preview->running = cancellable;

@@ -7,7 +7,8 @@
 void
 frond_snap_init (FrondSnap *snap, const FrondDocument *document, int item, FrondAffine to_screen)
 {
-  *snap = (FrondSnap){ g_array_new (FALSE, FALSE, sizeof (FrondPoint)), to_screen, document->now.base };
+  *snap = (FrondSnap) { g_array_new (FALSE, FALSE, sizeof (FrondPoint)), to_screen,
+                        document->now.base };
   for (int other = FROND_ITEM_BASE; other < (int) document->now.scene->n_maps; other++)
   {
     if (item >= 0 && other >= 0 && frond_document_is_selected (document, (guint) other))
@@ -16,7 +17,7 @@ frond_snap_init (FrondSnap *snap, const FrondDocument *document, int item, Frond
     for (int y = 0; y <= 2; y++)
       for (int x = 0; x <= 2; x++)
       {
-        FrondPoint target = frond_affine_apply (place, (FrondPoint){ x / 2.0, y / 2.0 });
+        FrondPoint target = frond_affine_apply (place, (FrondPoint) { x / 2.0, y / 2.0 });
         g_array_append_val (snap->targets, target);
       }
   }
@@ -61,13 +62,15 @@ frond_snap_points (const FrondSnap *snap, const FrondPoint *points, int count)
     return shift;
   for (int i = 0; i < count; i++)
   {
-    double x = remainder (snap->base.x0 - points[i].x, (snap->base.x1 - snap->base.x0) / FROND_GRID_CELLS);
-    double y = remainder (snap->base.y0 - points[i].y, (snap->base.y1 - snap->base.y0) / FROND_GRID_CELLS);
+    double x =
+        remainder (snap->base.x0 - points[i].x, (snap->base.x1 - snap->base.x0) / FROND_GRID_CELLS);
+    double y =
+        remainder (snap->base.y0 - points[i].y, (snap->base.y1 - snap->base.y0) / FROND_GRID_CELLS);
     shift.x = fabs (x) < fabs (shift.x) ? x : shift.x;
     shift.y = fabs (y) < fabs (shift.y) ? y : shift.y;
   }
-  return (FrondPoint){ on_screen (snap, (FrondPoint){ shift.x, 0 }) < GRID_REACH ? shift.x : 0,
-                       on_screen (snap, (FrondPoint){ 0, shift.y }) < GRID_REACH ? shift.y : 0 };
+  return (FrondPoint) { on_screen (snap, (FrondPoint) { shift.x, 0 }) < GRID_REACH ? shift.x : 0,
+                        on_screen (snap, (FrondPoint) { 0, shift.y }) < GRID_REACH ? shift.y : 0 };
 }
 
 double

@@ -75,13 +75,15 @@ has_measure (const FrondStages *stages, const FrondPreviewRequest *request)
 static gboolean
 has_picture (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  return stages->picture && has_measure (stages, request) && frond_scene_equal (stages->scene, request->scene);
+  return stages->picture && has_measure (stages, request)
+         && frond_scene_equal (stages->scene, request->scene);
 }
 
 gboolean
 frond_stages_is_quick (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  return has_picture (stages, request) || (has_measure (stages, request) && stages->developing_seconds < 2 * SLOW_SECONDS);
+  return has_picture (stages, request)
+         || (has_measure (stages, request) && stages->developing_seconds < 2 * SLOW_SECONDS);
 }
 
 gboolean
@@ -89,7 +91,8 @@ frond_stages_needs_screen (const FrondStages *stages, const FrondPreviewRequest 
 {
   FrondRenderOptions options = final_options (stages, request);
   double samples = options.quality * options.width * options.height;
-  return !has_measure (stages, request) && samples > 6 * SCREEN_QUALITY * request->width * request->height;
+  return !has_measure (stages, request)
+         && samples > 6 * SCREEN_QUALITY * request->width * request->height;
 }
 
 static double
@@ -99,7 +102,8 @@ seconds_since (gint64 start)
 }
 
 static FrondImage *
-draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPreviewFrame *frame, FrondTask *task)
+draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPreviewFrame *frame,
+            FrondTask *task)
 {
   if (!has_picture (stages, request))
   {
@@ -107,7 +111,8 @@ draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPrevie
     gboolean developing = has_measure (stages, request);
     gint64 start = g_get_monotonic_time ();
     g_clear_pointer (&stages->picture, frond_image_free);
-    stages->picture = frond_renderer_render (stages->renderer, request->scene, &options, task->cancellable, &task->error);
+    stages->picture = frond_renderer_render (stages->renderer, request->scene, &options,
+                                             task->cancellable, &task->error);
     if (!stages->picture)
       return NULL;
     if (developing)
@@ -118,7 +123,8 @@ draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPrevie
   }
   frame->report = stages->report;
   frame->rendered_width = stages->picture->width;
-  return frond_resample (stages->picture, request->window, request->width, request->height, FALSE, task);
+  return frond_resample (stages->picture, request->window, request->width, request->height, FALSE,
+                         task);
 }
 
 /* Returns the scene with its view narrowed to the request's window. */
@@ -127,13 +133,15 @@ crop_scene (const FrondPreviewRequest *request, GError **error)
 {
   FrondSurvey survey = { 0 };
   const FrondView *given = &request->scene->view;
-  if ((FROND_IS_AUTO (given->center.x) || FROND_IS_AUTO (given->width)) && !frond_survey (request->scene, &survey, error))
+  if ((FROND_IS_AUTO (given->center.x) || FROND_IS_AUTO (given->width))
+      && !frond_survey (request->scene, &survey, error))
     return NULL;
-  FrondView view = frond_view_resolve (given, &survey, (double) request->options.width / request->options.height);
+  FrondView view = frond_view_resolve (given, &survey,
+                                       (double) request->options.width / request->options.height);
   FrondPoint middle = frond_box_center (request->window);
   FrondScene *scene = frond_scene_copy (request->scene);
   scene->view.center = frond_affine_apply (frond_affine_invert (frond_view_to_pixels (&view, 1, 1)),
-                                           (FrondPoint){ middle.x, 1 - middle.y });
+                                           (FrondPoint) { middle.x, 1 - middle.y });
   scene->view.width = view.width * (request->window.x1 - request->window.x0);
   scene->view.height = view.height * (request->window.y1 - request->window.y0);
   return scene;
@@ -158,23 +166,26 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
 
   gint64 start = g_get_monotonic_time ();
   gboolean telling = options.warm && !frond_cache_holds (options.cache, scene, &options);
-  g_autoptr (FrondImage) picture = frond_renderer_render (stages->renderer, scene, &options, task->cancellable, &task->error);
+  g_autoptr (FrondImage) picture =
+      frond_renderer_render (stages->renderer, scene, &options, task->cancellable, &task->error);
   frame->report = frond_renderer_get_report (stages->renderer);
   if (picture && telling)
   {
-    stages->coarseness += (seconds_since (start) > SLOW_SECONDS) - (seconds_since (start) < FAST_SECONDS);
+    stages->coarseness +=
+        (seconds_since (start) > SLOW_SECONDS) - (seconds_since (start) < FAST_SECONDS);
     stages->coarseness = CLAMP (stages->coarseness, 0, COARSEST);
   }
   if (!picture || scale == 1)
     return g_steal_pointer (&picture);
-  return frond_resample (picture, (FrondBox){ 0, 0, 1, 1 }, width, height, TRUE, task);
+  return frond_resample (picture, (FrondBox) { 0, 0, 1, 1 }, width, height, TRUE, task);
 }
 
 static void
-show_backdrop (FrondStages *stages, const FrondPreviewRequest *request, int width, int height, FrondTask *task)
+show_backdrop (FrondStages *stages, const FrondPreviewRequest *request, int width, int height,
+               FrondTask *task)
 {
-  if (stages->shown_source == request->backdrop && stages->shown_width == width && stages->shown_height == height
-      && frond_box_equal (stages->shown_window, request->window))
+  if (stages->shown_source == request->backdrop && stages->shown_width == width
+      && stages->shown_height == height && frond_box_equal (stages->shown_window, request->window))
     return;
   frond_backdrop_clear (&stages->shown);
   stages->shown = frond_backdrop_crop (request->backdrop, request->window, width, height, task);
@@ -191,9 +202,10 @@ frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, Fron
   FrondTask task = { MAX (request->options.threads, 1), .cancellable = cancellable };
   int density = stage == FROND_STAGE_DRAFT ? request->density : 1;
   int width = request->width / density, height = request->height / density;
-  *frame = (FrondPreviewFrame){ .window = request->window, .stage = stage };
-  g_autoptr (FrondImage) picture = stage == FROND_STAGE_FINAL ? draw_final (stages, request, frame, &task)
-                                                              : draw_window (stages, request, width, height, frame, &task);
+  *frame = (FrondPreviewFrame) { .window = request->window, .stage = stage };
+  g_autoptr (FrondImage) picture = stage == FROND_STAGE_FINAL
+                                       ? draw_final (stages, request, frame, &task)
+                                       : draw_window (stages, request, width, height, frame, &task);
   frame->error = g_steal_pointer (&task.error);
   if (!picture)
     picture = frond_image_new (width, height, NULL);
