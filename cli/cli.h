@@ -9,6 +9,8 @@ gboolean cli_list (GStrv *arguments, GError **error);
 gboolean cli_convert (GStrv *arguments, GError **error);
 gboolean cli_random (GStrv *arguments, GError **error);
 gboolean cli_presets (GStrv *arguments, GError **error);
+gboolean cli_variations (GStrv *arguments, GError **error);
+gboolean cli_palettes (GStrv *arguments, GError **error);
 gboolean cli_info (GStrv *arguments, GError **error);
 
 gboolean cli_usage_error (GError **error, const char *format, ...) G_GNUC_PRINTF (2, 3);

@@ -33,11 +33,11 @@ cli_parse (GStrv *arguments, const char *operand, const GOptionEntry *entries, G
   }
   guint wanted = operand ? 2 : 1;
   if (g_strv_length (words) < wanted)
-    return cli_usage_error (error, _("%s is missing"), operand);
+    return cli_usage_error (error, _ ("%s is missing"), operand);
   if (g_strv_length (words) == wanted)
     return TRUE;
   g_autofree char *shown = frond_printable (words[wanted]);
-  return cli_usage_error (error, _("unexpected argument \"%s\""), shown);
+  return cli_usage_error (error, _ ("unexpected argument \"%s\""), shown);
 }
 
 gboolean
@@ -60,7 +60,7 @@ cli_load_entries (const char *operand, GError **error)
     return frond_load_file (file, error);
   g_autofree char *shown = frond_printable (operand);
   frond_fail (error, FROND_ERROR_INVALID,
-              _("%s: there is no such file or preset (see frond presets)"), shown);
+              _ ("%s: there is no such file or preset (see frond presets)"), shown);
   return NULL;
 }
 
@@ -87,5 +87,5 @@ void
 cli_print_warnings (GPtrArray *warnings)
 {
   for (guint i = 0; i < warnings->len; i++)
-    g_printerr (_("frond: warning: %s\n"), (char *) warnings->pdata[i]);
+    g_printerr (_ ("frond: warning: %s\n"), (char *) warnings->pdata[i]);
 }

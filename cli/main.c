@@ -7,21 +7,23 @@ static const struct
   const char *name, *summary;
   gboolean (*run) (GStrv *arguments, GError **error);
 } commands[] = {
-  { "render", N_("Draw a scene into a PNG or PFM file"), cli_render },
-    { "list", N_("List the entries of a file"), cli_list },
-      { "convert", N_("Write a scene in another format"), cli_convert },
-        { "random", N_("Print a random scene, or a mutation of one"), cli_random },
-          { "presets", N_("List the built-in and the saved scenes"), cli_presets },
-            { "info", N_("Show the version, the GPU and the CPU levels"), cli_info },
-          };
+  { "render", N_ ("Draw a scene into a PNG or PFM file"), cli_render },
+  { "list", N_ ("List the entries of a file"), cli_list },
+  { "convert", N_ ("Write a scene in another format"), cli_convert },
+  { "random", N_ ("Print a random scene, or a mutation of one"), cli_random },
+  { "presets", N_ ("List the built-in and the saved scenes"), cli_presets },
+  { "variations", N_ ("List the variations and their parameters"), cli_variations },
+  { "palettes", N_ ("List the built-in palettes"), cli_palettes },
+  { "info", N_ ("Show the version, the GPU and the CPU levels"), cli_info },
+};
 
 static void
 print_usage (void (*print) (const char *format, ...))
 {
-  print ("%s\n\n", _("Usage: frond COMMAND [OPTION...]"));
+  print ("%s\n\n", _ ("Usage: frond COMMAND [OPTION...]"));
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
-    print ("  %-9s %s\n", commands[i].name, _(commands[i].summary));
-  print ("\n%s\n", _("Try: frond render fern -o fern.png. Each command has its own --help."));
+    print ("  %-11s %s\n", commands[i].name, _ (commands[i].summary));
+  print ("\n%s\n", _ ("Try: frond render fern -o fern.png. Each command has its own --help."));
 }
 
 static int
@@ -36,7 +38,7 @@ run (gsize index, char **argv)
   g_printerr ("frond: %s\n", error->message);
   if (error->domain != G_OPTION_ERROR)
     return 1;
-  g_printerr (_("Try: %s --help\n"), name);
+  g_printerr (_ ("Try: %s --help\n"), name);
   return 2;
 }
 
@@ -60,7 +62,7 @@ main (int argc, char **argv)
   {
     g_autofree char *shown = frond_printable (command);
     if (*command)
-      g_printerr (_("frond: there is no command \"%s\"\n"), shown);
+      g_printerr (_ ("frond: there is no command \"%s\"\n"), shown);
     print_usage (g_printerr);
     return 2;
   }

@@ -14,16 +14,16 @@ cli_random (GStrv *arguments, GError **error)
   g_autofree char *amount_text = NULL;
   const GOptionArg text = G_OPTION_ARG_STRING;
   const GOptionEntry options[] = {
-    { "seed", 0, 0, text, (void *) &seed_text, N_("The same seed gives the same scene"), "N" },
-      { "maps", 0, 0, text, (void *) &maps_text, N_("How many maps (2)"), "N" },
-        { "mutate", 0, 0, G_OPTION_ARG_FILENAME, (void *) &parent,
-          N_("Vary this scene instead"), "SCENE" },
-          { "entry", 0, 0, text, (void *) &entry,
-            N_("Which entry of the file, counting from 1"), "NAME|N" },
-            { "amount", 0, 0, text, (void *) &amount_text,
-              N_("How far to vary it, from 0 to 1 (0.3)"), "X" },
-              { 0 },
-          };
+    { "seed", 0, 0, text, (void *) &seed_text, N_ ("The same seed gives the same scene"), "N" },
+    { "maps", 0, 0, text, (void *) &maps_text, N_ ("How many maps (2)"), "N" },
+    { "mutate", 0, 0, G_OPTION_ARG_FILENAME, (void *) &parent, N_ ("Vary this scene instead"),
+      "SCENE" },
+    { "entry", 0, 0, text, (void *) &entry, N_ ("Which entry of the file, counting from 1"),
+      "NAME|N" },
+    { "amount", 0, 0, text, (void *) &amount_text, N_ ("How far to vary it, from 0 to 1 (0.3)"),
+      "X" },
+    { 0 },
+  };
   guint64 seed = g_random_int_range (0, 1000000), n_maps = FROND_DEFAULT_RANDOM_MAPS;
   double amount = FROND_DEFAULT_MUTATION;
   if (!cli_parse (arguments, NULL, options, error)
@@ -32,7 +32,7 @@ cli_random (GStrv *arguments, GError **error)
     return FALSE;
   if (amount_text
       && !(frond_text_parse_number (amount_text, &amount) && amount >= 0 && amount <= 1))
-    return cli_usage_error (error, _("--amount needs a number from 0 to 1"));
+    return cli_usage_error (error, _ ("--amount needs a number from 0 to 1"));
 
   g_autoptr (FrondScene) original = parent ? cli_load_scene (parent, entry, NULL, error) : NULL;
   if (parent && !original)

@@ -1,6 +1,5 @@
 /* frond render */
 #include "cli.h"
-#include "develop/composite.h"
 #include "formats/json.h"
 #include "formats/pfm.h"
 #include "formats/png.h"
@@ -37,42 +36,38 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
 {
   const GOptionArg text = G_OPTION_ARG_STRING, path = G_OPTION_ARG_FILENAME;
   const GOptionEntry entries[] = {
-    { "output", 'o', 0, path, &f->output, N_("The file to write"), "OUT.png|OUT.pfm" },
-      { "entry", 0, 0, text, &f->entry, N_("Which entry of the file, counting from 1"), "NAME|N" },
-        { "size", 0, 0, text, &f->size, N_("The size in pixels (1024x1024)"), "WxH" },
-          { "view", 0, 0, text, &f->view,
-            N_("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
-            { "backend", 0, 0, text, &f->backend, N_("Where to draw"), "auto|gpu|cpu" },
-              { "engine", 0, 0, text, &f->engine, N_("How to draw"), "auto|feedback|chaos" },
-                { "quality", 0, 0, text, &f->quality, N_("Samples per pixel (100)"), "N" },
-                  { "seed", 0, 0, text, &f->seed, N_("The chaos game's random seed (0)"), "N" },
-                    { "threads", 0, 0, text, &f->threads,
-                      N_("CPU threads (one per processor)"), "N" },
-                      { "memory", 0, 0, text, &f->memory,
-                        N_("The limit for working buffers (2048)"), "MIB" },
-                        { "depth", 0, 0, text, &f->depth,
-                          N_("Bits per channel in a PNG (8)"), "8|16" },
-                          { "input", 0, 0, path, &f->input, N_("The condensation picture"), "PNG" },
-                            { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
-                              N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
-                              { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent,
-                                N_("Leave out the background"), NULL },
-                                { "raw", 0, 0, G_OPTION_ARG_NONE, &f->raw,
-                                  N_("Write the undeveloped measure, as PFM"), NULL },
-                                  { "verbose", 'v', 0, G_OPTION_ARG_NONE, &f->verbose,
-                                    N_("Say which engine and device drew it"), NULL },
-                                    { 0 },
-                                };
+    { "output", 'o', 0, path, &f->output, N_ ("The file to write"), "OUT.png|OUT.pfm" },
+    { "entry", 0, 0, text, &f->entry, N_ ("Which entry of the file, counting from 1"), "NAME|N" },
+    { "size", 0, 0, text, &f->size, N_ ("The size in pixels (the scene's own, or 1024x1024)"),
+      "WxH" },
+    { "view", 0, 0, text, &f->view, N_ ("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
+    { "backend", 0, 0, text, &f->backend, N_ ("Where to draw"), "auto|gpu|cpu" },
+    { "engine", 0, 0, text, &f->engine, N_ ("How to draw"), "auto|feedback|chaos" },
+    { "quality", 0, 0, text, &f->quality, N_ ("Samples per pixel (the scene's own, or 100)"), "N" },
+    { "seed", 0, 0, text, &f->seed, N_ ("The chaos game's random seed (0)"), "N" },
+    { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },
+    { "memory", 0, 0, text, &f->memory, N_ ("The limit for working buffers (2048)"), "MIB" },
+    { "depth", 0, 0, text, &f->depth, N_ ("Bits per channel in a PNG (8)"), "8|16" },
+    { "input", 0, 0, path, &f->input, N_ ("The condensation picture"), "PNG" },
+    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
+      N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
+    { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent, N_ ("Leave out the background"),
+      NULL },
+    { "raw", 0, 0, G_OPTION_ARG_NONE, &f->raw, N_ ("Write the undeveloped measure, as PFM"), NULL },
+    { "verbose", 'v', 0, G_OPTION_ARG_NONE, &f->verbose, N_ ("Say which engine and device drew it"),
+      NULL },
+    { 0 },
+  };
   if (!cli_parse (arguments, "SCENE", entries, error))
     return FALSE;
   if (!f->output)
-    return cli_usage_error (error, _("%s is missing"), "-o OUT.png");
+    return cli_usage_error (error, _ ("%s is missing"), "-o OUT.png");
   if (!frond_has_extension (f->output, ".pfm")
       && (f->raw || !frond_has_extension (f->output, ".png")))
-    return cli_usage_error (error, f->raw ? _("with --raw the output's name must end in .pfm")
-                                          : _("the output's name must end in .png or .pfm"));
+    return cli_usage_error (error, f->raw ? _ ("with --raw the output's name must end in .pfm")
+                                          : _ ("the output's name must end in .png or .pfm"));
   if (f->depth && !g_str_equal (f->depth, "8") && !g_str_equal (f->depth, "16"))
-    return cli_usage_error (error, _("--depth must be 8 or 16"));
+    return cli_usage_error (error, _ ("--depth must be 8 or 16"));
   return TRUE;
 }
 
@@ -103,7 +98,7 @@ parse_geometry (const Flags *flags, FrondRenderOptions *options, FrondView *view
   if (flags->view)
   {
     if (!parse_numbers (flags->view, ",", 4, v) || v[2] <= v[0] || v[3] <= v[1])
-      return cli_usage_error (error, _("--view needs X0,Y0,X1,Y1, with X0 < X1 and Y0 < Y1"));
+      return cli_usage_error (error, _ ("--view needs X0,Y0,X1,Y1, with X0 < X1 and Y0 < Y1"));
     *view = (FrondView) { { (v[0] + v[2]) / 2, (v[1] + v[3]) / 2 }, v[2] - v[0], v[3] - v[1], 0 };
     double longer = MAX (view->width, view->height);
     size[0] = fmax (round (DEFAULT_SIDE * view->width / longer), 1);
@@ -112,7 +107,7 @@ parse_geometry (const Flags *flags, FrondRenderOptions *options, FrondView *view
   if (flags->size
       && (!parse_numbers (flags->size, "xX", 2, size) || size[0] < 1 || size[1] < 1
           || size[0] != floor (size[0]) || size[1] != floor (size[1])))
-    return cli_usage_error (error, _("--size needs WxH in whole pixels, such as 1920x1080"));
+    return cli_usage_error (error, _ ("--size needs WxH in whole pixels, such as 1920x1080"));
   options->width = (int) MIN (size[0], G_MAXINT);
   options->height = (int) MIN (size[1], G_MAXINT);
   return TRUE;
@@ -125,7 +120,7 @@ parse_options (const Flags *flags, FrondRenderOptions *options, GError **error)
   int backend = 0, engine = 0;
   if (flags->quality
       && (!parse_numbers (flags->quality, ",", 1, &options->quality) || options->quality <= 0))
-    return cli_usage_error (error, _("--quality needs a number above 0"));
+    return cli_usage_error (error, _ ("--quality needs a number above 0"));
   if (!parse_choice (frond_backend_choices, "--backend", flags->backend, &backend, error)
       || !parse_choice (frond_engine_choices, "--engine", flags->engine, &engine, error)
       || !cli_parse_count ("--seed", flags->seed, 0, G_MAXUINT64, &options->seed, error)
@@ -141,16 +136,11 @@ parse_options (const Flags *flags, FrondRenderOptions *options, GError **error)
 }
 
 static gboolean
-write_output (const Flags *flags, const FrondScene *scene, FrondImage *image, GError **error)
+write_output (const Flags *flags, FrondImage *image, GError **error)
 {
-  static const double black[3] = { 0, 0, 0 };
   g_autoptr (GFile) file = g_file_new_for_path (flags->output);
   if (flags->raw)
     return frond_pfm_write (file, image, error);
-  if (!flags->transparent)
-    frond_picture_set_background (
-        image,
-        frond_pixel_from_srgb (FROND_IS_AUTO (scene->background[0]) ? black : scene->background));
   if (frond_has_extension (flags->output, ".png"))
     return frond_png_write (file, image, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, error);
   frond_image_flip (image);
@@ -198,7 +188,15 @@ cli_render (GStrv *arguments, GError **error)
     scene->view = view;
   if (!frond_scene_apply_settings (scene, flags.settings, error))
     return FALSE;
+  if (!flags.size && !flags.view && !FROND_IS_AUTO (scene->size.x))
+  {
+    options.width = (int) scene->size.x;
+    options.height = (int) scene->size.y;
+  }
+  options.opaque = !flags.transparent;
+  if (!FROND_IS_AUTO (scene->background[0]))
+    memcpy (options.background, scene->background, sizeof options.background);
 
   g_autoptr (FrondImage) image = render (&flags, scene, &options, error);
-  return image && write_output (&flags, scene, image, error);
+  return image && write_output (&flags, image, error);
 }

@@ -1,8 +1,9 @@
-/* frond list, convert and presets */
+/* frond list, convert, presets, variations and palettes */
 #include "cli.h"
 #include "formats/json.h"
 #include "formats/presets.h"
 #include "formats/save.h"
+#include "formats/text.h"
 
 gboolean
 cli_list (GStrv *arguments, GError **error)
@@ -15,7 +16,7 @@ cli_list (GStrv *arguments, GError **error)
     const FrondEntry *entry = entries->pdata[i];
     g_print ("%s\n", entry->name);
     if (entry->error && entry->error->code != FROND_ERROR_UNSUPPORTED)
-      g_printerr (_("frond: warning: entry \"%s\": %s\n"), entry->name, entry->error->message);
+      g_printerr (_ ("frond: warning: entry \"%s\": %s\n"), entry->name, entry->error->message);
   }
   return entries != NULL;
 }
@@ -28,22 +29,22 @@ cli_convert (GStrv *arguments, GError **error)
   g_auto (GStrv) settings = NULL;
   const GOptionEntry options[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, (void *) &output,
-      N_("The file to write, or - to print the scene"), "OUT.frond|OUT.ifs" },
-      { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
-        N_("Which entry of the file, counting from 1"), "NAME|N" },
-        { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
-          N_("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
-          { 0 },
-      };
+      N_ ("The file to write, or - to print the scene"), "OUT.frond|OUT.flame|OUT.ifs" },
+    { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
+      N_ ("Which entry of the file, counting from 1"), "NAME|N" },
+    { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
+      N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
+    { 0 },
+  };
   if (!cli_parse (arguments, "FILE", options, error))
     return FALSE;
   if (!output)
-    return cli_usage_error (error, _("%s is missing"), "-o OUT.frond");
+    return cli_usage_error (error, _ ("%s is missing"), "-o OUT.frond");
   gboolean print = g_str_equal (output, "-"), known = print;
   for (const char *const *extension = frond_scene_extensions; *extension; extension++)
     known |= frond_has_extension (output, *extension);
   if (!known)
-    return cli_usage_error (error, _("the output's name must end in .frond or .ifs"));
+    return cli_usage_error (error, _ ("the output's name must end in .frond, .flame or .ifs"));
 
   g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, settings, error);
   if (!scene)
@@ -66,5 +67,41 @@ cli_presets (GStrv *arguments, GError **error)
   g_auto (GStrv) names = frond_preset_names (FROND_PRESETS_BUILT_IN | FROND_PRESETS_SAVED);
   for (char **name = names; *name; name++)
     g_print ("%s\n", *name);
+  return TRUE;
+}
+
+gboolean
+cli_variations (GStrv *arguments, GError **error)
+{
+  gboolean examples = FALSE;
+  const GOptionEntry options[] = {
+    { "examples", 0, 0, G_OPTION_ARG_NONE, &examples,
+      N_ ("Give values worth trying instead of the defaults"), NULL },
+    { 0 },
+  };
+  if (!cli_parse (arguments, NULL, options, error))
+    return FALSE;
+  g_autoptr (GString) text = g_string_new (NULL);
+  for (int kind = 0; kind < frond_n_variations; kind++)
+  {
+    g_string_append (text, frond_variations[kind].name);
+    for (const FrondParameter *parameter = frond_variations[kind].parameters; parameter->name;
+         parameter++)
+    {
+      g_string_append_printf (text, " %s=", parameter->name);
+      frond_text_append_number (text, examples ? parameter->example : parameter->initial);
+    }
+    g_string_append_c (text, '\n');
+  }
+  return cli_print (text->str, error);
+}
+
+gboolean
+cli_palettes (GStrv *arguments, GError **error)
+{
+  if (!cli_parse (arguments, NULL, NULL, error))
+    return FALSE;
+  for (int i = 0; frond_palette_get_name (i); i++)
+    g_print ("%s\n", frond_palette_get_name (i));
   return TRUE;
 }

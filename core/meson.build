@@ -12,15 +12,26 @@ core_sources = files(
   'base/task.c',
   'cpu/chaos.c',
   'cpu/device.c',
+  'cpu/flame.c',
   'cpu/histogram.c',
   'cpu/levels.c',
+  'cpu/population.c',
   'develop/composite.c',
   'develop/curve.c',
+  'develop/estimator.c',
+  'develop/filter.c',
+  'develop/flame.c',
+  'develop/glow.c',
   'develop/set.c',
   'develop/tone.c',
   'formats/entry.c',
   'formats/file.c',
+  'formats/flame-losses.c',
+  'formats/flame-palette.c',
+  'formats/flame-read.c',
+  'formats/flame-write.c',
   'formats/fractint.c',
+  'formats/json-flame.c',
   'formats/json-read.c',
   'formats/json-write.c',
   'formats/load.c',
@@ -29,6 +40,7 @@ core_sources = files(
   'formats/presets.c',
   'formats/save.c',
   'formats/setting.c',
+  'formats/tags.c',
   'formats/text.c',
   'render/cache.c',
   'render/condensation.c',
@@ -37,6 +49,7 @@ core_sources = files(
   'render/engine.c',
   'render/explore.c',
   'render/feedback.c',
+  'render/flame.c',
   'render/hull.c',
   'render/pyramid.c',
   'render/renderer.c',
@@ -46,16 +59,26 @@ core_sources = files(
   'render/system.c',
   'render/tiles.c',
   'scene/fields.c',
+  'scene/map.c',
+  'scene/palette.c',
   'scene/pose.c',
   'scene/random.c',
   'scene/scene.c',
+  'scene/variations.c',
 )
 
 epoxy = dependency('epoxy', required: get_option('gpu'), include_type: 'system')
 have_gpu = epoxy.found() and cc.has_header('epoxy/egl.h', dependencies: epoxy, required: get_option('gpu'))
 if have_gpu
   core_deps += [epoxy, dependency('dl')]
-  core_sources += files('gpu/context.c', 'gpu/gpu.c', 'gpu/program.c', 'gpu/quad.c')
+  core_sources += files(
+    'gpu/context.c',
+    'gpu/flame-shader.c',
+    'gpu/flame.c',
+    'gpu/gpu.c',
+    'gpu/program.c',
+    'gpu/quad.c',
+  )
 else
   core_sources += files('gpu/gpu-none.c')
 endif
@@ -69,7 +92,14 @@ kernels = []
 foreach name, flags : levels
   kernels += static_library(
     'kernels-' + name,
-    files('cpu/chaos-kernel.c', 'cpu/copy-kernel.c', 'cpu/level.c'),
+    files(
+      'cpu/chaos-kernel.c',
+      'cpu/copy-kernel.c',
+      'cpu/flame-kernel.c',
+      'cpu/level.c',
+      'cpu/spread-kernel.c',
+      'cpu/variation-kernel.c',
+    ),
     c_args: ['-DFROND_LEVEL=' + name, '-ffp-contract=fast', '-fno-trapping-math', flags],
     include_directories: core_includes,
     dependencies: core_deps,

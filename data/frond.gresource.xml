@@ -40,10 +40,15 @@
     <file>shaders/copy.glsl</file>
     <file>shaders/copy.vert</file>
     <file>shaders/fill.frag</file>
+    <file>shaders/flame-language.glsl</file>
+    <file>shaders/flame.frag</file>
+    <file>shaders/flame.vert</file>
     <file>shaders/mass.frag</file>
     <file>shaders/prelude.glsl</file>
     <file>shaders/shape.frag</file>
     <file>shaders/shape.glsl</file>
     <file>shaders/smooth.frag</file>
+    <file>shaders/variations/all.glsl</file>
+    <file>shaders/variations/helpers.glsl</file>
   </gresource>
 </gresources>

@@ -27,23 +27,23 @@ frond_apply_check (const FrondRequest *request, GError **error)
 {
   if (gimp_image_get_base_type (request->image) == GIMP_INDEXED)
     return frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                       _("the image is indexed; convert it to RGB or grayscale first"));
+                       _ ("the image is indexed; convert it to RGB or grayscale first"));
   if (request->output.target == FROND_TARGET_NEW_LAYER)
     return !gimp_image_get_floating_sel (request->image)
            || frond_fail (error, FROND_ERROR_INVALID,
-                          _("a layer cannot be added until the floating selection is anchored"));
+                          _ ("a layer cannot be added until the floating selection is anchored"));
 
   GimpDrawable *drawable = request->drawable;
   if (!drawable)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("select exactly one drawable, or render to a new layer"));
+                       _ ("select exactly one drawable, or render to a new layer"));
   GimpItem *item = GIMP_ITEM (drawable);
   if (gimp_item_is_group (item))
-    return refuse (drawable, _("\"%s\" is a layer group; render to a new layer instead"), error);
+    return refuse (drawable, _ ("\"%s\" is a layer group; render to a new layer instead"), error);
   if (is_locked (item)
       || (gimp_item_is_layer_mask (item)
           && is_locked (GIMP_ITEM (gimp_layer_from_mask (GIMP_LAYER_MASK (item))))))
-    return refuse (drawable, _("the pixels of \"%s\" are locked"), error);
+    return refuse (drawable, _ ("the pixels of \"%s\" are locked"), error);
   return TRUE;
 }
 
@@ -97,7 +97,8 @@ render (const FrondRequest *request, char **report, GPtrArray *notes, GError **e
 {
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
   GeglRectangle area = frond_apply_get_area (request);
-  FrondRenderOptions options = frond_output_get_options (&request->output);
+  FrondRenderOptions options = frond_output_get_options (&request->output, scene);
+  options.threads = (guint) gimp_get_num_processors ();
   options.width = area.width;
   options.height = area.height;
   options.progress = show_progress;
@@ -120,7 +121,6 @@ render (const FrondRequest *request, char **report, GPtrArray *notes, GError **e
                              frond_backend_choices[how.backend].name, how.device);
   if (*how.note)
     frond_warn (notes, "%s", how.note);
-  frond_picture_set_background (picture, frond_output_get_background (&request->output, scene));
   return picture;
 }
 
@@ -218,7 +218,7 @@ frond_apply (const FrondRequest *request, char **report, GPtrArray *notes, GErro
 {
   if (!frond_apply_check (request, error))
     return NULL;
-  gimp_progress_init (_("Rendering the fractal"));
+  gimp_progress_init (_ ("Rendering the fractal"));
   g_autoptr (FrondImage) picture = render (request, report, notes, error);
   if (!picture)
     return NULL;

@@ -4,7 +4,6 @@
 #include "formats/load.h"
 #include "formats/presets.h"
 #include "parasite.h"
-#include "render/plan.h"
 
 static void
 add_choice (GimpProcedure *procedure, const char *name)
@@ -13,11 +12,9 @@ add_choice (GimpProcedure *procedure, const char *name)
   const FrondChoice *choices = declared->choices;
   GimpChoice *choice = gimp_choice_new ();
   for (int i = 0; choices[i].name; i++)
-    gimp_choice_add (choice, choices[i].name, i, _(choices[i].label), NULL);
-  gimp_procedure_add_choice_argument (procedure, name,
-                                      _(declared->label), _(declared->help), choice,
-                                                            choices[declared->initial].name,
-                                                            G_PARAM_READWRITE);
+    gimp_choice_add (choice, choices[i].name, i, _ (choices[i].label), NULL);
+  gimp_procedure_add_choice_argument (procedure, name, _ (declared->label), _ (declared->help),
+                                      choice, choices[declared->initial].name, G_PARAM_READWRITE);
 }
 
 void
@@ -25,47 +22,41 @@ frond_arguments_declare (GimpProcedure *procedure)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
   gimp_procedure_add_string_argument (
-      procedure, "scene",
-      _("Scene"),
-        _("A preset's name, or scene text in any format that Frond reads. With neither this nor "
-        "a file, the scene stored on the layer, or else the fern"),
-          "", flags);
+      procedure, "scene", _ ("Scene"),
+      _ ("A preset's name, or scene text in any format that Frond reads. With neither this nor "
+         "a file, the scene stored on the layer, or else the fern"),
+      "", flags);
   /* With ACTION_OPEN, GIMP would refuse a missing file as a value "out of range". */
   gimp_procedure_add_file_argument (
-      procedure, "file",
-      _("File"), _("A .frond or Fractint .ifs file; it is used instead of scene"),
-                   GIMP_FILE_CHOOSER_ACTION_ANY, TRUE, NULL, flags);
+      procedure, "file", _ ("File"),
+      _ ("A .frond, flame or Fractint .ifs file; it is used instead of scene"),
+      GIMP_FILE_CHOOSER_ACTION_ANY, TRUE, NULL, flags);
   gimp_procedure_add_string_argument (
-      procedure, "entry",
-      _("Entry"),
-        _("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
-          flags);
+      procedure, "entry", _ ("Entry"),
+      _ ("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
+      flags);
   add_choice (procedure, "target");
   add_choice (procedure, "backend");
   add_choice (procedure, "engine");
-  gimp_procedure_add_double_argument (procedure, "quality",
-                                      _("Quality"), _("Samples per pixel; 0 means the default"), 0,
-                                                      FROND_MAX_QUALITY, FROND_DEFAULT_QUALITY,
-                                                      flags);
-  gimp_procedure_add_uint_argument (
-      procedure, "seed", _("Seed"), _("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
+  gimp_procedure_add_double_argument (procedure, "quality", _ ("Quality"),
+                                      _ ("Samples per pixel; 0 means the scene's own, or else 100"),
+                                      0, FROND_MAX_QUALITY, 0, flags);
+  gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
+                                    _ ("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
   add_choice (procedure, "blend");
   add_choice (procedure, "background");
   gimp_procedure_add_color_from_string_argument (
-      procedure, "background-color",
-      _("Background color"),
-        _("Used when background is \"color\", and when replacing on a layer without alpha"), FALSE,
-          "black", flags);
+      procedure, "background-color", _ ("Background color"),
+      _ ("Used when background is \"color\", and when replacing on a layer without alpha"), FALSE,
+      "black", flags);
   gimp_procedure_add_drawable_argument (
-      procedure, "condensation-layer",
-      _("Condensation layer"), _("A layer to use as the condensation picture, from any open image"),
-                                 TRUE, flags);
+      procedure, "condensation-layer", _ ("Condensation layer"),
+      _ ("A layer to use as the condensation picture, from any open image"), TRUE, flags);
   gimp_procedure_add_string_argument (
-      procedure, "set",
-      _("Settings"),
-        _("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
-        "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
-          "", flags);
+      procedure, "set", _ ("Settings"),
+      _ ("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
+         "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
+      "", flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -77,12 +68,11 @@ frond_arguments_declare (GimpProcedure *procedure)
                                         flags);
 
   gimp_procedure_add_drawable_return_value (
-      procedure, "layer", _("Layer"), _("The layer that was made or painted on"), TRUE, flags);
+      procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
   gimp_procedure_add_string_return_value (
-      procedure, "report",
-      _("Report"),
-        _("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
-          flags);
+      procedure, "report", _ ("Report"),
+      _ ("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
+      flags);
 }
 
 void
@@ -118,7 +108,7 @@ load_text (const char *text, GError **error)
     return frond_load_preset (word, error);
   GPtrArray *entries = frond_load_bytes (text, strlen (text), "", error);
   if (!entries)
-    g_prefix_error (error, _("the scene text: "));
+    g_prefix_error (error, _ ("the scene text: "));
   return entries;
 }
 

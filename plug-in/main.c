@@ -111,15 +111,14 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
                                                       | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
                                                       | GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES);
-  gimp_procedure_set_menu_label (procedure, _("F_rond IFS…"));
+  gimp_procedure_set_menu_label (procedure, _ ("F_rond IFS…"));
   gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Fractals");
   gimp_procedure_set_documentation (
-      procedure,
-      _("Draw an iterated function system fractal"),
-        _("Renders the attractor of an iterated function system, or its condensation background, "
-        "on the GPU or the CPU, and composites it into the current layer or a new one as one undo "
-        "step. The scene is stored on the layer, so that it can be edited again."),
-          name);
+      procedure, _ ("Draw an iterated function system fractal"),
+      _ ("Renders the attractor of an iterated function system, or its condensation background, "
+         "on the GPU or the CPU, and composites it into the current layer or a new one as one undo "
+         "step. The scene is stored on the layer, so that it can be edited again."),
+      name);
   gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
   frond_arguments_declare (procedure);
   return procedure;

@@ -76,7 +76,7 @@ read_output (GimpDrawable *drawable, FrondOutput *output)
   for (gsize c = 0; count == 3 && c < 3; c++)
     output->background_color[c] = fmin (fmax (color[c], 0), 1);
   double quality = g_key_file_get_double (keys, GROUP, "quality", NULL);
-  if (quality > 0 && quality <= FROND_MAX_QUALITY)
+  if (quality >= 0 && quality <= FROND_MAX_QUALITY)
     output->quality = quality;
   output->seed = (guint) g_key_file_get_uint64 (keys, GROUP, "seed", NULL);
   output->picture_id = frond_find_layer_by_tattoo (
@@ -97,7 +97,7 @@ frond_parasite_read (GimpDrawable *drawable, FrondScene **scene, FrondOutput *ou
   if (*scene)
     read_output (drawable, output);
   else
-    g_prefix_error (error, _("the scene stored on the layer: "));
+    g_prefix_error (error, _ ("the scene stored on the layer: "));
   return *scene != NULL;
 }
 

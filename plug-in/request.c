@@ -1,44 +1,45 @@
 #include "request.h"
 
-#include "render/plan.h"
-
 static const FrondChoice targets[] = {
-  { "current-layer", N_("Current layer") },
-    { "new-layer", N_("New layer") }, { 0 },
-  };
+  { "current-layer", N_ ("Current layer") },
+  { "new-layer", N_ ("New layer") },
+  { 0 },
+};
 
 static const FrondChoice backgrounds[] = {
-  { "auto", N_("Automatic") },
-    { "transparent", N_("Transparent") },
-      { "color", N_("Color") },
-        { "condensation", N_("Condensation") }, { 0 },
-      };
+  { "auto", N_ ("Automatic") },
+  { "transparent", N_ ("Transparent") },
+  { "color", N_ ("Color") },
+  { "condensation", N_ ("Condensation") },
+  { 0 },
+};
 
 static const FrondChoice blends[] = {
-  { "over", N_("Over") },       { "add", N_("Add") },        { "screen", N_("Screen") },
-  { "replace", N_("Replace") }, { "auto", N_("Automatic") }, { 0 },
+  { "over", N_ ("Over") },       { "add", N_ ("Add") },        { "screen", N_ ("Screen") },
+  { "replace", N_ ("Replace") }, { "auto", N_ ("Automatic") }, { 0 },
 };
 
 const FrondOutputChoice frond_output_choices[] = {
-  { "target",
-    N_("Target"),
-       N_("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
-          targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
-    { "backend", N_("Back end"),
-                    N_("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a software driver too, and fails rather than fall back"),
-                       frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
-      { "engine", N_("Engine"),
-                     N_("Feedback has no noise; the chaos game suits maps that barely shrink"),
-                        frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
-        { "blend", N_("Blend"),
-                      N_("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but replaces the picture on a layer that Frond made"),
-                         blends, FROND_BLEND_AUTO, offsetof (FrondOutput, blend) },
-          { "background",
-            N_("Background"),
-               N_("Automatic is the scene's own color, or black under condensation, or else transparent. Condensation adds a glow to a scene that has none"),
-                  backgrounds, FROND_BACKGROUND_AUTO, offsetof (FrondOutput, background) },
-            { 0 },
-          };
+  { "target", N_ ("Target"),
+    N_ ("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
+    targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
+  { "backend", N_ ("Back end"),
+    N_ ("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a "
+        "software driver too, and fails rather than fall back"),
+    frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
+  { "engine", N_ ("Engine"),
+    N_ ("Feedback has no noise; the chaos game suits maps that barely shrink"),
+    frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
+  { "blend", N_ ("Blend"),
+    N_ ("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but "
+        "replaces the picture on a layer that Frond made"),
+    blends, FROND_BLEND_AUTO, offsetof (FrondOutput, blend) },
+  { "background", N_ ("Background"),
+    N_ ("Automatic is the scene's own color, or black under condensation, or else transparent. "
+        "Condensation adds a glow to a scene that has none"),
+    backgrounds, FROND_BACKGROUND_AUTO, offsetof (FrondOutput, background) },
+  { 0 },
+};
 
 const FrondOutputChoice *
 frond_output_choice_find (const char *name)
@@ -70,28 +71,23 @@ frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene)
   return result;
 }
 
-FrondPixel
-frond_output_get_background (const FrondOutput *output, const FrondScene *scene)
-{
-  if (output->background == FROND_BACKGROUND_TRANSPARENT)
-    return (FrondPixel) { 0 };
-  if (output->background == FROND_BACKGROUND_COLOR)
-    return frond_pixel_from_srgb (output->background_color);
-  if (!FROND_IS_AUTO (scene->background[0]))
-    return frond_pixel_from_srgb (scene->background);
-  return (FrondPixel) { 0, 0, 0, scene->condensation.source != FROND_SOURCE_NONE ? 1 : 0 };
-}
-
 FrondRenderOptions
-frond_output_get_options (const FrondOutput *output)
+frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
 {
-  return (FrondRenderOptions) {
+  FrondRenderOptions options = {
     .backend = output->backend,
     .engine = output->engine,
-    .quality = output->quality > 0 ? output->quality : FROND_DEFAULT_QUALITY,
+    .quality = frond_choose_quality (scene, output->quality),
     .seed = output->seed,
-    .threads = (guint) gimp_get_num_processors (),
+    .opaque = output->background != FROND_BACKGROUND_TRANSPARENT,
   };
+  if (output->background == FROND_BACKGROUND_COLOR)
+    memcpy (options.background, output->background_color, sizeof options.background);
+  else if (!FROND_IS_AUTO (scene->background[0]))
+    memcpy (options.background, scene->background, sizeof options.background);
+  else
+    options.opaque &= scene->condensation.source != FROND_SOURCE_NONE;
+  return options;
 }
 
 GimpDrawable *

@@ -69,11 +69,9 @@ gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
 /* The scene to render, which has condensation if the background asks for it. */
 FrondScene *frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene);
 
-/* The pixel to put behind @scene, which must be resolved. */
-FrondPixel frond_output_get_background (const FrondOutput *output, const FrondScene *scene);
-
-/* Options with everything but the size, the input and the progress. */
-FrondRenderOptions frond_output_get_options (const FrondOutput *output);
+/* Options for @scene, which must be resolved, with everything but the size, the input, the threads
+ * and the progress. */
+FrondRenderOptions frond_output_get_options (const FrondOutput *output, const FrondScene *scene);
 
 /* The condensation layer, or NULL if there is none or it is gone. */
 GimpDrawable *frond_output_get_picture (const FrondOutput *output);

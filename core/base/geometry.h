@@ -47,6 +47,12 @@ frond_affine_compose (FrondAffine m, FrondAffine n)
                          m.a * n.e + m.b * n.f + m.e, m.c * n.e + m.d * n.f + m.f };
 }
 
+static inline gboolean
+frond_affine_is_identity (FrondAffine m)
+{
+  return m.a == 1 && m.b == 0 && m.c == 0 && m.d == 1 && m.e == 0 && m.f == 0;
+}
+
 static inline double
 frond_affine_det (FrondAffine m)
 {

@@ -12,9 +12,8 @@ frond_alloc (gsize count, gsize size, GError **error)
   char *memory = g_try_malloc0_n (MAX (count, 1), size);
   if (!memory)
   {
-    frond_fail (error, FROND_ERROR_MEMORY,
-                _("not enough memory: %.0f MiB more are needed"),
-                  (double) count * (double) size / (1 << 20));
+    frond_fail (error, FROND_ERROR_MEMORY, _ ("not enough memory: %.0f MiB more are needed"),
+                (double) count * (double) size / (1 << 20));
     return NULL;
   }
 #ifdef MADV_HUGEPAGE

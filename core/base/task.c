@@ -18,6 +18,8 @@ frond_task_ok (FrondTask *task)
 void
 frond_task_report (FrondTask *task, double fraction)
 {
+  if (task->n_parts > 0)
+    fraction = (task->part + fraction) / task->n_parts;
   if (task->progress && (fraction >= task->reported + 0.01 || fraction >= 1))
   {
     task->reported = MIN (fraction, 1);

@@ -19,6 +19,7 @@ typedef struct
   FrondProgressFunc progress;
   gpointer progress_data;
   double reported;
+  int part, n_parts; /* progress is reported for this one of so many equal parts, if any */
   GError *error;
 } FrondTask;
 

@@ -1,9 +1,5 @@
 #include "cpu/level.h"
 
-#ifdef __SSE4_1__
-#include <immintrin.h>
-#endif
-
 ALWAYS_INLINE Reals
 load (const float *values)
 {
@@ -89,21 +85,12 @@ AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words, const
 static void
 find_bins (FrondPool *pool, int count, FrondFloatWord w, const FrondHistogram *histogram)
 {
-  const int stride = histogram->stride;
-  const float width = (float) histogram->width, height = (float) histogram->height;
-  /* Misses go to bins of their own, so that they do not queue up behind one another. */
-  Ints miss;
-  for (int lane = 0; lane < LANES; lane++)
-    miss[lane] = stride * histogram->height + lane;
-
-  for (int at = 0; at < count; at += LANES, miss += LANES)
+  const FrondHistogram h = *histogram;
+  for (int at = 0; at < count; at += LANES)
   {
     Reals x = load (pool->now[0] + at), y = load (pool->now[1] + at);
-    Reals u = w.a * x + (w.b * y + w.e), v = w.c * x + (w.d * y + w.f);
-    Ints inside = (u >= 0) & (u < width) & (v >= 0) & (v < height);
-    Ints column = __builtin_convertvector ((Reals) ((Ints) u & inside), Ints);
-    Ints row = __builtin_convertvector ((Reals) ((Ints) v & inside), Ints);
-    *(Ints *) (pool->bins + at) = row * stride + column + (miss & ~inside);
+    *(Ints *) (pool->bins + at) =
+        find_bin (&h, w.a * x + (w.b * y + w.e), w.c * x + (w.d * y + w.f), ~(Ints) { 0 }, at);
   }
 }
 

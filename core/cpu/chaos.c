@@ -29,7 +29,7 @@ typedef struct
   guint64 n_steps, warm_up, steps_per_job;
   Worker *workers;
   FrondHistogram *histograms;
-  double progress, progress_per_job;
+  guint n_jobs;
 } Run;
 
 /* Every point is plotted through a word of a second cut, and the words take their turns in
@@ -108,7 +108,7 @@ advance (const Run *run, guint slot, FrondRng *rng, guint64 groups, const FrondF
                                 worker->picks + step * FROND_GROUPS, run->depth > 1);
       float dither = (float) frond_rng_uniform (rng);
       if (plot && run->kernels->chaos_plot (&worker->pool, count, plot, dither, histogram))
-        frond_histogram_spill (histogram, &worker->pool);
+        frond_histogram_spill (histogram, worker->pool.bins, count * FROND_GROUP);
     }
   }
 }
@@ -136,7 +136,7 @@ run_job (guint job, guint slot, gpointer data)
     at = stop;
   }
   if (slot == 0)
-    frond_task_report (run->task, run->progress + run->progress_per_job * job);
+    frond_task_report (run->task, 0.98 * job / run->n_jobs);
 }
 
 static guint64
@@ -145,37 +145,30 @@ count_steps (const FrondPlan *plan)
   return (guint64) ceil (plan->quality * plan->width * plan->height / FROND_POOL);
 }
 
-/* Runs the jobs, and adds the hits to the @channels of @image. */
 static void
-accumulate (Run *run, double progress_span, guint channels, FrondImage *image)
+accumulate (Run *run, FrondPixel scale, FrondImage *image)
 {
   FrondTask *task = run->task;
-  guint n_jobs = (guint) ((run->n_steps + run->steps_per_job - 1) / run->steps_per_job);
-  run->progress_per_job = progress_span / n_jobs;
+  run->n_jobs = (guint) ((run->n_steps + run->steps_per_job - 1) / run->steps_per_job);
+  guint threads = 0;
+  run->histograms = frond_histograms_new (run->plan, run->depth, run->n_jobs, &threads, task);
+  run->workers = g_aligned_alloc0 (threads, sizeof (Worker), _Alignof (Worker));
+  frond_task_run (task, threads, run->n_jobs, run_job, run);
 
-  /* A thread is worth its histogram only if it fits, and adds more hits than it has bins. */
-  double fitting = (double) task->memory / (double) (frond_image_count (image) * run->depth * 4);
-  guint threads = (guint) CLAMP (MIN (fitting, run->plan->quality), 1, MIN (task->threads, n_jobs));
-
-  Worker *workers = g_aligned_alloc0 (threads, sizeof (Worker), _Alignof (Worker));
-  g_autofree FrondHistogram *histograms = g_new0 (FrondHistogram, threads);
-  for (guint i = 0; i < threads && frond_task_ok (task); i++)
-    frond_histogram_init (&histograms[i], image->width, image->height, run->depth, &task->error);
-  run->workers = workers;
-  run->histograms = histograms;
-
-  frond_task_run (task, threads, n_jobs, run_job, run);
-  double weight = frond_words_total (run->plots, run->lane) / ((double) run->n_steps * FROND_POOL);
-  frond_histograms_merge (histograms, threads, weight, channels, image, task);
-  for (guint i = 0; i < threads; i++)
-    frond_histogram_clear (&histograms[i]);
-  g_aligned_free (workers);
+  scale *=
+      (float) (frond_words_total (run->plots, run->lane) / ((double) run->n_steps * FROND_POOL));
+  if (run->depth > 1)
+    scale /= (FrondPixel) { 255, 255, 255, 1 };
+  frond_histograms_merge (run->histograms, threads, scale, image, task);
+  frond_histograms_free (run->histograms, threads);
+  g_aligned_free (run->workers);
 }
 
-static void
-run_lane (Run run, double progress_span, guint channels, FrondImage *image)
+void
+frond_chaos_accumulate (const FrondPlan *plan, int lane, const FrondKernels *kernels,
+                        FrondPixel scale, FrondImage *image, FrondTask *task)
 {
-  const FrondPlan *plan = run.plan;
+  Run run = { plan, kernels, task, lane };
   run.n_steps = count_steps (plan);
   run.depth = plan->system->blend ? 4 : 1;
   guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32,
@@ -199,36 +192,5 @@ run_lane (Run run, double progress_span, guint channels, FrondImage *image)
   run.float_plots = float_plots;
   run.warm_up = count_warm_up (&run);
   run.steps_per_job = MAX (MAX (STEPS_PER_JOB, 8 * run.warm_up), run.n_steps >> 24);
-  accumulate (&run, progress_span, channels, image);
-}
-
-static int
-count_chains (const FrondSystem *system)
-{
-  return 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
-}
-
-FrondImage *
-frond_chaos_run (const FrondPlan *plan, const FrondKernels *kernels, FrondTask *task)
-{
-  g_autoptr (FrondImage) image = frond_image_new (plan->width, plan->height, &task->error);
-  Run run = { .plan = plan, .kernels = kernels, .task = task };
-  double span = 1.0 / count_chains (plan->system);
-  for (run.lane = 0; run.lane < 3 && frond_task_ok (task); run.lane++)
-  {
-    guint channels = 0;
-    for (int c = 0; c < 3; c++)
-      channels |= (guint) (plan->system->twin[c] == run.lane) << c;
-    if (channels == 0)
-      continue;
-    run_lane (run, span, channels, image);
-    run.progress += span;
-  }
-  return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
-}
-
-double
-frond_chaos_cost (const FrondPlan *plan)
-{
-  return (double) count_steps (plan) * FROND_POOL * count_chains (plan->system);
+  accumulate (&run, scale, image);
 }

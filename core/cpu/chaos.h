@@ -1,12 +1,9 @@
-/* The measure accumulator: random iteration into a histogram. */
+/* The measure accumulator for affine scenes: random iteration of whole words into a histogram. */
 #pragma once
 
 #include "cpu/kernels.h"
 #include "render/plan.h"
 
-/* Returns the measure, or NULL with the error in @task. Each distinct channel gets a chain of its
- * own, with the plan's full number of samples. */
-FrondImage *frond_chaos_run (const FrondPlan *plan, const FrondKernels *kernels, FrondTask *task);
-
-/* How many samples that is. */
-double frond_chaos_cost (const FrondPlan *plan);
+/* Adds the measure of @lane to @image, each value times that of @scale. */
+void frond_chaos_accumulate (const FrondPlan *plan, int lane, const FrondKernels *kernels,
+                             FrondPixel scale, FrondImage *image, FrondTask *task);

@@ -1,10 +1,5 @@
 #include "cpu/device.h"
 
-#ifdef __SSE2__
-#include <xmmintrin.h>
-#define FLUSH_DENORMALS 0x8040
-#endif
-
 /* The target is drawn in bands of a fixed height, each by one thread and in the copies' order,
  * so the sums do not depend on the number of threads. */
 #define BAND 32
@@ -75,11 +70,7 @@ clamp_values (float *values, gsize count)
 static void
 add_copies (const Drawing *drawing, const FrondBand *band)
 {
-#ifdef FLUSH_DENORMALS
-  /* Faint texels fade through the denormals, which many processors handle very slowly. */
-  guint mode = _mm_getcsr ();
-  _mm_setcsr (mode | FLUSH_DENORMALS);
-#endif
+  guint mode = frond_cpu_flush_denormals ();
   for (guint i = 0; i < drawing->n_copies; i++)
   {
     const FrondBox *box = &drawing->boxes[i];
@@ -87,9 +78,7 @@ add_copies (const Drawing *drawing, const FrondBand *band)
         && !g_cancellable_is_cancelled (drawing->cancellable))
       drawing->kernels->copy (&drawing->copies[i], band);
   }
-#ifdef FLUSH_DENORMALS
-  _mm_setcsr (mode);
-#endif
+  frond_cpu_restore (mode);
 }
 
 static void

@@ -1,7 +1,7 @@
 #include "cpu/histogram.h"
 
-gboolean
-frond_histogram_init (FrondHistogram *histogram, int width, int height, guint depth, GError **error)
+static void
+init (FrondHistogram *histogram, int width, int height, guint depth, GError **error)
 {
   /* An odd number of cache lines per row, or a narrow patch would crowd into a few cache sets. */
   int line = 16 / (int) depth, stride = ((width + line - 1) / line | 1) * line;
@@ -9,27 +9,43 @@ frond_histogram_init (FrondHistogram *histogram, int width, int height, guint de
                                   stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
   histogram->values = frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL,
                                    depth * sizeof (guint32), error);
-  return histogram->values != NULL;
+}
+
+FrondHistogram *
+frond_histograms_new (const FrondPlan *plan, guint depth, guint n_jobs, guint *count,
+                      FrondTask *task)
+{
+  /* A thread is worth its histogram only if it fits, and adds a fair share of hits for its bins. */
+  double fitting = (double) task->memory / plan->width / plan->height / (depth * sizeof (guint32));
+  *count = (guint) CLAMP (MIN (fitting, 2 * plan->quality), 1, MIN (task->threads, n_jobs));
+  FrondHistogram *histograms = g_new0 (FrondHistogram, *count);
+  for (guint i = 0; i < *count && frond_task_ok (task); i++)
+    init (&histograms[i], plan->width, plan->height, depth, &task->error);
+  return histograms;
 }
 
 void
-frond_histogram_clear (FrondHistogram *histogram)
+frond_histograms_free (FrondHistogram *histograms, guint count)
 {
-  g_clear_pointer (&histogram->values, g_free);
-  g_clear_pointer (&histogram->spills, g_array_unref);
+  for (guint i = 0; i < count; i++)
+  {
+    g_free (histograms[i].values);
+    g_clear_pointer (&histograms[i].spills, g_array_unref);
+  }
+  g_free (histograms);
 }
 
 void
-frond_histogram_spill (FrondHistogram *histogram, const FrondPool *pool)
+frond_histogram_spill (FrondHistogram *histogram, const guint32 *bins, int count)
 {
-  for (int i = 0; i < FROND_POOL; i++)
+  for (int i = 0; i < count; i++)
     for (guint k = 0; k < histogram->depth; k++)
     {
-      gsize index = (gsize) pool->bins[i] * histogram->depth + k;
+      gsize index = (gsize) bins[i] * histogram->depth + k;
       if (histogram->values[index] < FROND_BIN_FULL)
         continue;
       histogram->values[index] -= FROND_BIN_FULL;
-      if (pool->bins[i] < (guint) (histogram->stride * histogram->height))
+      if (bins[i] < (guint) (histogram->stride * histogram->height))
         g_array_append_val (histogram->spills, index);
     }
 }
@@ -37,8 +53,8 @@ frond_histogram_spill (FrondHistogram *histogram, const FrondPool *pool)
 typedef struct
 {
   const FrondHistogram *histograms;
-  guint count, channels;
-  double weight;
+  guint count;
+  FrondPixel scale;
   FrondImage *image;
 } Merge;
 
@@ -65,10 +81,7 @@ merge_row (guint row, guint slot, gpointer data)
     }
   }
 
-  FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale;
-  for (int c = 0; c < 4; c++)
-    scale[c] = (float) (depth == 1 ? merge->weight * (merge->channels >> c & 1)
-                                   : merge->weight / (c < 3 ? 255 : 1));
+  FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale = merge->scale;
   for (gsize i = 0; i < n_pixels; i++)
   {
     const double *sum = sums + i * depth;
@@ -81,9 +94,9 @@ merge_row (guint row, guint slot, gpointer data)
 }
 
 void
-frond_histograms_merge (const FrondHistogram *histograms, guint count, double weight,
-                        guint channels, FrondImage *image, FrondTask *task)
+frond_histograms_merge (const FrondHistogram *histograms, guint count, FrondPixel scale,
+                        FrondImage *image, FrondTask *task)
 {
-  Merge merge = { histograms, count, channels, weight, image };
+  Merge merge = { histograms, count, scale, image };
   frond_task_run (task, task->threads, (guint) image->height, merge_row, &merge);
 }

@@ -3,15 +3,18 @@
 #pragma once
 
 #include "cpu/kernels.h"
+#include "render/plan.h"
 
-gboolean frond_histogram_init (FrondHistogram *histogram, int width, int height, guint depth,
-                               GError **error);
-void frond_histogram_clear (FrondHistogram *histogram);
+/* Returns one for each thread that is worth using for @n_jobs, and sets @count to their number.
+ * A failure is left in @task. */
+FrondHistogram *frond_histograms_new (const FrondPlan *plan, guint depth, guint n_jobs,
+                                      guint *count, FrondTask *task);
+void frond_histograms_free (FrondHistogram *histograms, guint count);
 
-/* Spills whichever of the pool's bins are full. */
-void frond_histogram_spill (FrondHistogram *histogram, const FrondPool *pool);
+/* Spills whichever of @count @bins are full. */
+void frond_histogram_spill (FrondHistogram *histogram, const guint32 *bins, int count);
 
-/* Adds up @count histograms into @image, with each hit worth @weight. Bins of depth 1 go to the
- * channels whose bits are set in @channels; bins of depth 4 fill the whole pixel. */
-void frond_histograms_merge (const FrondHistogram *histograms, guint count, double weight,
-                             guint channels, FrondImage *image, FrondTask *task);
+/* Adds the sum of @count histograms, times @scale, to @image. A bin of depth 1 counts for all four
+ * values. */
+void frond_histograms_merge (const FrondHistogram *histograms, guint count, FrondPixel scale,
+                             FrondImage *image, FrondTask *task);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/device.h"
+#include "render/flame.h"
 
 /* The chaos game moves a pool of points in groups. A group takes one word per step, so its
  * coefficients are plain broadcasts; the groups are dealt afresh after each step. */
@@ -27,6 +28,39 @@ typedef struct
   guint32 bins[FROND_POOL + 16]; /* where the points fell */
   guint32 colors[FROND_POOL];
 } FrondPool;
+
+/* The points of a flame. The rows have room for a vector that spills, and for prefetching. */
+#define FROND_SWARM 1024
+#define FROND_SWARM_ROW (FROND_SWARM + 48)
+
+typedef struct
+{
+  _Alignas (64) float place[3][FROND_SWARM_ROW];
+  float color[3][FROND_SWARM_ROW];
+  float shown[FROND_SWARM_ROW];
+} FrondPoints;
+
+typedef struct
+{
+  FrondPoints now, spare;
+  guint16 last[FROND_SWARM_ROW]; /* the map that each point came by, if that matters */
+  guint32 bins[FROND_SWARM_ROW]; /* where they fell */
+  guint32 dice[32];
+  int count;
+  /* Scratch. */
+  float varied[3][FROND_SWARM_ROW];
+  guint32 indices[FROND_SWARM_ROW], ends[2 * FROND_MAX_MAPS];
+} FrondSwarm;
+
+/* The weights of a disc, in a square of 2 @reach + 1 a side. Each row's are 0 past its half. */
+typedef struct
+{
+  int reach;
+  float *weights;
+  int *halves;
+} FrondDisc;
+
+#define FROND_NO_DISC G_MAXUINT16
 
 /* One thread's bins. FROND_POOL more, after the last row, take the points that miss. */
 typedef struct
@@ -63,6 +97,20 @@ typedef struct
                           const FrondHistogram *histogram);
   /* Adds @copy, whose source is a FrondCpuSheet, to @band. */
   void (*copy) (const FrondCopy *copy, const FrondBand *band);
+
+  /* Moves each point by a map of its own choice. Their order changes. */
+  void (*flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
+  /* Returns the points as they are seen, after the final map and the camera. */
+  const FrondPoints *(*flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
+  /* Adds those to @histogram, with @unit for a full weight. Returns TRUE if a bin is full. */
+  gboolean (*flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAffine to_pixels,
+                          float unit, const FrondHistogram *histogram);
+  /* Puts the images of the points under one map in @swarm->spare. */
+  void (*flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
+
+  /* Adds row @y of some bins to @band, which needs no padding, each over its choice of @discs. */
+  void (*spread) (const FrondPixel *bins, const guint16 *choices, const FrondDisc *discs, int y,
+                  const FrondBand *band);
 } FrondKernels;
 
 /* The levels that this processor can run, best first, ending with NULL. */
@@ -75,3 +123,8 @@ FrondCpuLevels frond_cpu_levels (void);
 
 /* The best level, or the one that FROND_CPU_LEVEL in the environment names. */
 const FrondKernels *frond_cpu_kernels (GError **error);
+
+/* Faint values fade through the denormals, which many processors handle very slowly. This makes
+ * them 0 on the calling thread, until its result is restored. */
+guint frond_cpu_flush_denormals (void);
+void frond_cpu_restore (guint mode);

@@ -9,3 +9,40 @@ void AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words,
 gboolean AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *word,
                                       float dither, const FrondHistogram *histogram);
 void AT_LEVEL (frond_copy) (const FrondCopy *copy, const FrondBand *band);
+void AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
+const FrondPoints *AT_LEVEL (frond_flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
+gboolean AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm,
+                                      FrondAffine to_pixels, float unit,
+                                      const FrondHistogram *histogram);
+void AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
+void AT_LEVEL (frond_spread) (const FrondPixel *bins, const guint16 *choices,
+                              const FrondDisc *discs, int y, const FrondBand *band);
+
+/* A stretch of points for a variation to read, and where its results go. */
+typedef struct
+{
+  const float *in[3];
+  float *out[3];
+  int count;
+  gboolean solid;
+  const float (*pre)[4];
+  guint32 *dice;
+} Varying;
+
+void AT_LEVEL (frond_vary) (const Varying *run, const FrondFlameTerm *term);
+
+/* The bins at the pixels (@u, @v). Misses, and points that are not @wanted, go to bins of their own
+ * from the @first on, so that they do not queue up behind one another. */
+ALWAYS_INLINE Ints
+find_bin (const FrondHistogram *histogram, Reals u, Reals v, Ints wanted, int first)
+{
+  Ints miss;
+  for (int lane = 0; lane < LANES; lane++)
+    miss[lane] = lane;
+  Ints inside = wanted & (u >= 0) & (u < (float) histogram->width) & (v >= 0)
+                & (v < (float) histogram->height);
+  Ints column = __builtin_convertvector ((Reals) ((Ints) u & inside), Ints);
+  Ints row = __builtin_convertvector ((Reals) ((Ints) v & inside), Ints);
+  return row * histogram->stride + column
+         + ((miss + (histogram->stride * histogram->height + first)) & ~inside);
+}

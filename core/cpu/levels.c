@@ -1,5 +1,10 @@
 #include "cpu/kernels.h"
 
+#ifdef __SSE2__
+#include <xmmintrin.h>
+#define FLUSH_DENORMALS 0x8040
+#endif
+
 extern const FrondKernels frond_kernels_baseline, frond_kernels_sse4, frond_kernels_avx2;
 
 FrondCpuLevels
@@ -27,6 +32,25 @@ frond_cpu_kernels (GError **error)
       return *level;
   g_autofree char *shown = frond_printable (wanted);
   frond_fail (error, FROND_ERROR_UNSUPPORTED,
-              _("FROND_CPU_LEVEL is \"%s\", which this processor lacks; see frond info"), shown);
+              _ ("FROND_CPU_LEVEL is \"%s\", which this processor lacks; see frond info"), shown);
   return NULL;
+}
+
+guint
+frond_cpu_flush_denormals (void)
+{
+  guint mode = 0;
+#ifdef FLUSH_DENORMALS
+  mode = _mm_getcsr ();
+  _mm_setcsr (mode | FLUSH_DENORMALS);
+#endif
+  return mode;
+}
+
+void
+frond_cpu_restore (guint mode)
+{
+#ifdef FLUSH_DENORMALS
+  _mm_setcsr (mode);
+#endif
 }

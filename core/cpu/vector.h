@@ -3,6 +3,10 @@
 
 #include <glib.h>
 
+#ifdef __SSE2__
+#include <immintrin.h>
+#endif
+
 #ifdef __AVX2__
 #define LANES 8
 #else

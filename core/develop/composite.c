@@ -12,8 +12,18 @@ frond_pixel_from_srgb (const double color[3])
 }
 
 void
-frond_picture_set_background (FrondImage *picture, FrondPixel background)
+frond_picture_set_background (FrondImage *picture, const double color[3], gboolean encoded)
 {
+  const FrondPixel background = frond_pixel_from_srgb (color);
+  g_autofree FrondCurve *to_srgb = frond_curve_new (frond_linear_to_srgb, NULL);
+  g_autofree FrondCurve *to_linear = frond_curve_new (frond_srgb_to_linear, NULL);
+  encoded &= frond_pixel_peak (background) > 0;
   for (gsize i = 0; i < frond_image_count (picture); i++)
-    picture->pixels[i] = frond_composite (picture->pixels[i], background, FROND_BLEND_OVER);
+  {
+    FrondPixel above = picture->pixels[i];
+    picture->pixels[i] = frond_composite (above, background, FROND_BLEND_OVER);
+    for (int c = 0; encoded && above[3] < 1 && c < 3; c++)
+      picture->pixels[i][c] = frond_curve_at (to_linear, frond_curve_at (to_srgb, above[c])
+                                                             + (1 - above[3]) * (float) color[c]);
+  }
 }

@@ -4,7 +4,7 @@ FrondEntry *
 frond_entry_new (const char *name)
 {
   FrondEntry *entry = g_new0 (FrondEntry, 1);
-  entry->name = frond_printable (*name ? name : _("Untitled"));
+  entry->name = frond_printable (*name ? name : _ ("Untitled"));
   entry->warnings = g_ptr_array_new_with_free_func (g_free);
   return entry;
 }
@@ -69,14 +69,14 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
   {
     g_autofree char *shown = frond_printable (selector);
     frond_fail (error, FROND_ERROR_INVALID,
-                _("there is no entry \"%s\"; give a name, or a number from 1 to %u"), shown,
-                  entries->len);
+                _ ("there is no entry \"%s\"; give a name, or a number from 1 to %u"), shown,
+                entries->len);
     return NULL;
   }
   if (!entry->scene)
   {
-    g_propagate_prefixed_error (error, g_error_copy (entry->error),
-                                _("entry \"%s\": "), entry->name);
+    g_propagate_prefixed_error (error, g_error_copy (entry->error), _ ("entry \"%s\": "),
+                                entry->name);
     return NULL;
   }
   for (guint i = 0; i < entry->warnings->len; i++)

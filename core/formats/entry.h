@@ -3,6 +3,8 @@
 
 #include "scene/scene.h"
 
+#define FROND_MAX_ENTRIES 100000
+
 typedef struct
 {
   char *name;          /* printable, and never empty */

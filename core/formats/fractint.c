@@ -3,8 +3,8 @@
 #include "formats/text.h"
 #include "scene/fields.h"
 
-#define MAX_ENTRIES 100000
-#define ROW 7
+#define ROW_2D 7
+#define ROW_3D 13
 
 /* The format has no colours. One ink for all maps leaves the measure as it is, and shows on both
  * a white and a black layer. */
@@ -21,6 +21,7 @@ typedef struct
 {
   FrondEntry *entry;
   int line;
+  guint row; /* how many numbers it has, with the probability */
   GArray *values, *lines;
 } Draft;
 
@@ -37,9 +38,7 @@ draft_begin (Draft *draft, const char *title, int line)
   draft->line = line;
   g_array_set_size (draft->values, 0);
   g_array_set_size (draft->lines, 0);
-  if (solid)
-    frond_fail (&draft->entry->error, FROND_ERROR_UNSUPPORTED,
-                _("line %d: this is a 3D entry, and this version draws only 2D"), line);
+  draft->row = solid ? ROW_3D : ROW_2D;
 }
 
 /* Appends the numbers of @text to @values. Returns the first word that is not one, or NULL. */
@@ -75,7 +74,7 @@ draft_add_line (Draft *draft, const char *text, int number)
   guint start = draft->values->len;
   g_autofree char *bad = split_numbers (plain->str, " \t\f", draft->values);
   guint count = draft->values->len - start;
-  if (strchr (text, ',') && (bad || (count != ROW && count != ROW - 1)))
+  if (strchr (text, ',') && (bad || (count != draft->row && count != draft->row - 1)))
   {
     g_array_set_size (draft->values, start);
     g_free (bad);
@@ -90,14 +89,14 @@ draft_add_line (Draft *draft, const char *text, int number)
     if (number == draft->line && count < 3)
       return;
     g_autofree char *shown = frond_printable (bad);
-    frond_fail (&draft->entry->error, FROND_ERROR_INVALID,
-                _("line %d: \"%s\" is not a number"), number, shown);
+    frond_fail (&draft->entry->error, FROND_ERROR_INVALID, _ ("line %d: \"%s\" is not a number"),
+                number, shown);
   }
   else if (count > 0)
     g_array_append_vals (draft->lines, &(Line) { number, count }, 1);
 }
 
-/* Returns the numbers in a row: 6 where no line has a probability, else 7. A row may be wrapped,
+/* Returns the numbers in a row: one less where no line has a probability. A row may be wrapped,
  * and a line may hold several, but a row that ends mid-line after wrapping has lost a number. */
 static guint
 find_row_length (const Draft *draft, GError **error)
@@ -105,25 +104,26 @@ find_row_length (const Draft *draft, GError **error)
   const Line *lines = (const Line *) draft->lines->data;
   guint n_short = 0;
   for (guint i = 0; i < draft->lines->len; i++)
-    n_short += lines[i].count == ROW - 1;
+    n_short += lines[i].count == draft->row - 1;
   if (n_short == draft->lines->len)
-    return ROW - 1;
+    return draft->row - 1;
 
   for (guint i = 0; i < draft->lines->len;)
   {
     const Line *first = &lines[i];
     guint count = lines[i++].count;
-    while (count < ROW && i < draft->lines->len && count + lines[i].count <= ROW)
+    while (count < draft->row && i < draft->lines->len && count + lines[i].count <= draft->row)
       count += lines[i++].count;
-    if (count % ROW != 0)
+    if (count % draft->row != 0)
     {
       frond_fail (error, FROND_ERROR_INVALID,
-                  _("line %d: the row has %u numbers, but needs 7: a b c d e f p"), first->number,
-                    first->count);
+                  _ ("line %d: the row has %u numbers, but needs %u: %s"), first->number,
+                  first->count, draft->row,
+                  draft->row == ROW_2D ? "a b c d e f p" : _ ("a 3x3 matrix, a shift and p"));
       return 0;
     }
   }
-  return ROW;
+  return draft->row;
 }
 
 static FrondScene *
@@ -142,22 +142,28 @@ build_scene (const Draft *draft, GError **error)
     const double *v = values + at;
     FrondMap *map =
         frond_scene_add_map (scene, (FrondAffine) { v[0], v[1], v[2], v[3], v[4], v[5] });
+    if (draft->row == ROW_3D)
+    {
+      map->affine = (FrondAffine) { v[0], v[1], v[3], v[4], v[9], v[10] };
+      map->from_z = (FrondPoint) { v[2], v[5] };
+      memcpy (map->z_row, (const double[]) { v[6], v[7], v[8], v[11] }, sizeof map->z_row);
+    }
     memcpy (map->color, ink, sizeof ink);
-    if (length == ROW)
-      total += map->weight = v[6];
+    if (length == draft->row)
+      total += map->weight = v[length - 1];
   }
   for (guint i = 0; total > 0 && i < scene->n_maps; i++)
     if (scene->maps[i].weight < 0)
     {
       frond_warn (draft->entry->warnings,
-                  _("line %d: map %u has a negative probability, so it is never chosen"),
-                    draft->line, i + 1);
+                  _ ("line %d: map %u has a negative probability, so it is never chosen"),
+                  draft->line, i + 1);
       scene->maps[i].weight = 0;
     }
 
   if (frond_scene_validate (scene, error))
     return g_steal_pointer (&scene);
-  g_prefix_error (error, _("line %d: "), draft->line);
+  g_prefix_error (error, _ ("line %d: "), draft->line);
   return NULL;
 }
 
@@ -168,7 +174,7 @@ draft_end (Draft *draft, gboolean closed, GPtrArray *entries)
   g_ptr_array_add (entries, entry);
   if (!entry->error && !closed)
     frond_fail (&entry->error, FROND_ERROR_INVALID,
-                _("line %d: the entry is cut off: its closing } is missing"), draft->line);
+                _ ("line %d: the entry is cut off: its closing } is missing"), draft->line);
   if (!entry->error)
     entry->scene = build_scene (draft, &entry->error);
   draft->entry = NULL;
@@ -193,8 +199,8 @@ read_braced (char *text, Draft *draft, GPtrArray *entries)
 {
   const char *title = ""; /* a name may stand on the line above its brace */
   int number = 1;
-  for (char *line; entries->len <= MAX_ENTRIES && (line = next_line (&text)); number++)
-    for (char brace = '{'; brace && entries->len <= MAX_ENTRIES;)
+  for (char *line; entries->len <= FROND_MAX_ENTRIES && (line = next_line (&text)); number++)
+    for (char brace = '{'; brace && entries->len <= FROND_MAX_ENTRIES;)
     {
       char *end = line + strcspn (line, "{}");
       brace = *end;
@@ -242,9 +248,10 @@ frond_fractint_read (const char *text, const char *name, GError **error)
 
   g_autofree char *braced = g_strdup (text);
   read_braced (braced, &draft, entries);
-  if (entries->len > MAX_ENTRIES)
+  if (entries->len > FROND_MAX_ENTRIES)
   {
-    frond_fail (error, FROND_ERROR_INVALID, _("the file has more than %d entries"), MAX_ENTRIES);
+    frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
+                FROND_MAX_ENTRIES);
     return NULL;
   }
   if (entries->len > 0)
@@ -256,27 +263,52 @@ frond_fractint_read (const char *text, const char *name, GError **error)
   if (entry->scene)
     return g_steal_pointer (&entries);
   frond_fail (error, FROND_ERROR_INVALID,
-              _("this is neither a Frond scene nor a Fractint .ifs file (%s)"),
-                entry->error->message);
+              _ ("this is neither a Frond scene, a flame nor a Fractint .ifs file (%s)"),
+              entry->error->message);
   return NULL;
+}
+
+static const char *
+find_loss (const FrondMap *map)
+{
+  const double *color = map->color;
+  if (map->final || !frond_map_is_affine (map))
+    return map->final ? "maps.final" : "maps.variations";
+  if (frond_map_has_xaos (map) || map->opacity != 1 || map->solo)
+    return map->solo ? "maps.solo" : map->opacity != 1 ? "maps.opacity" : "maps.xaos";
+  gboolean inked = color[0] == ink[0] && color[1] == ink[1] && color[2] == ink[2];
+  return !inked && color[0] + color[1] + color[2] < 3 ? "maps.color" : NULL;
 }
 
 static void
 warn_of_losses (const FrondScene *scene, GPtrArray *warnings)
 {
+  g_autoptr (GHashTable) said = g_hash_table_new (g_str_hash, g_str_equal);
   for (const FrondField *field = frond_scene_fields; field->key; field++)
     if (!frond_field_is_initial (field, scene))
-      frond_warn (warnings, _("an .ifs file cannot hold %s"), field->key);
+      frond_warn (warnings, _ ("an .ifs file cannot hold %s"), field->key);
   for (guint i = 0; i < scene->n_maps; i++)
   {
-    const double *color = scene->maps[i].color;
-    if ((color[0] != ink[0] || color[1] != ink[1] || color[2] != ink[2])
-        && color[0] + color[1] + color[2] < 3)
-    {
-      frond_warn (warnings, _("an .ifs file cannot hold %s"), "maps.color");
-      break;
-    }
+    const char *loss = find_loss (&scene->maps[i]);
+    if (loss && g_hash_table_add (said, (gpointer) loss))
+      frond_warn (warnings, _ ("an .ifs file cannot hold %s"), loss);
   }
+}
+
+static void
+append_row (GString *text, const FrondMap *map, double p, gboolean solid)
+{
+  FrondAffine m = frond_map_is_affine (map) ? frond_map_get_affine (map) : map->affine;
+  const double *z = map->z_row;
+  const double flat[ROW_2D] = { m.a, m.b, m.c, m.d, m.e, m.f, p };
+  const double deep[ROW_3D] = { m.a,  m.b, map->from_z.x, m.c,  m.d, map->from_z.y, z[0], z[1],
+                                z[2], m.e, m.f,           z[3], p };
+  for (int k = 0; k < (solid ? ROW_3D : ROW_2D); k++)
+  {
+    g_string_append (text, k ? " " : "  ");
+    frond_text_append_number (text, solid ? deep[k] : flat[k]);
+  }
+  g_string_append_c (text, '\n');
 }
 
 char *
@@ -284,27 +316,22 @@ frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
 {
   warn_of_losses (scene, warnings);
   double total = 0;
+  gboolean solid = FALSE;
   for (guint i = 0; i < scene->n_maps; i++)
+  {
     total += frond_map_get_weight (&scene->maps[i]);
+    solid |= frond_map_uses_z (&scene->maps[i]);
+  }
   /* Fractint needs probabilities that add up to 1; those that do are kept digit for digit. */
   if (fabs (total - 1) < 1e-9)
     total = 1;
 
   g_autofree char *name = frond_printable (*scene->name ? scene->name : "frond");
-  GString *text = g_string_new (g_strdelimit (name, " {};()", '_'));
-  g_string_append (text, " {\n");
+  GString *text = g_string_new (g_strdelimit (name, " {};()<", '_'));
+  g_string_append (text, solid ? " (3D) {\n" : " {\n");
   for (guint i = 0; i < scene->n_maps; i++)
-  {
-    FrondAffine m = frond_map_get_affine (&scene->maps[i]);
-    double p = frond_map_get_weight (&scene->maps[i]) / total;
-    const double row[ROW] = { m.a, m.b, m.c, m.d, m.e, m.f, p };
-    for (int k = 0; k < ROW; k++)
-    {
-      g_string_append (text, k ? " " : "  ");
-      frond_text_append_number (text, row[k]);
-    }
-    g_string_append_c (text, '\n');
-  }
+    if (!scene->maps[i].final)
+      append_row (text, &scene->maps[i], frond_map_get_weight (&scene->maps[i]) / total, solid);
   g_string_append (text, "}\n");
   return g_string_free (text, FALSE);
 }

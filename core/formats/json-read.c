@@ -31,28 +31,29 @@ screen (const char *text, GError **error)
       continue;
     else if (*at == '\'' || *at == '/' || *at == '#')
       return frond_fail (error, FROND_ERROR_INVALID,
-                         _("line %d: JSON has no comments, and its strings need double quotes"),
-                           line);
+                         _ ("line %d: JSON has no comments, and its strings need double quotes"),
+                         line);
     else if ((*at == '[' || *at == '{') && ++depth > MAX_DEPTH)
-      return frond_fail (error, FROND_ERROR_INVALID,
-                         _("line %d: nested more than %d deep"), line, MAX_DEPTH);
+      return frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: nested more than %d deep"), line,
+                         MAX_DEPTH);
     else if ((*at == ']' || *at == '}') && --depth < 0)
-      return frond_fail (error, FROND_ERROR_INVALID,
-                         _("line %d: this %c closes nothing"), line, *at);
+      return frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: this %c closes nothing"), line,
+                         *at);
     else if (g_ascii_isdigit (*at))
     {
       gsize length = strspn (at, "0123456789.eE+-");
       if (length > 18 && strspn (at, "0123456789") == length)
-        return frond_fail (error, FROND_ERROR_INVALID, _("line %d: a number is too large"), line);
+        return frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: a number is too large"), line);
       at += length - 1;
     }
     if (depth == 0 && !quoted && (*at == ']' || *at == '}') && at[1 + strspn (at + 1, " \t\n")])
       return frond_fail (error, FROND_ERROR_INVALID,
-                         _("line %d: the JSON ends here, but more text follows"), line);
+                         _ ("line %d: the JSON ends here, but more text follows"), line);
   }
   if (depth > 0 || quoted)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("line %d: the JSON is cut off: a bracket or a quote is not closed"), line);
+                       _ ("line %d: the JSON is cut off: a bracket or a quote is not closed"),
+                       line);
   return TRUE;
 }
 
@@ -67,11 +68,11 @@ frond_json_parse (const char *text, GError **error)
     return json_node_copy (json_parser_get_root (parser));
 
   /* json-glib writes "<data>:LINE:COLUMN: cause". */
-  const char *message = cause ? cause->message : _("no value");
+  const char *message = cause ? cause->message : _ ("no value");
   gboolean placed = g_str_has_prefix (message, "<data>:");
   g_autofree char *shown = frond_printable (placed ? message + strlen ("<data>:") : message);
-  frond_fail (error, FROND_ERROR_INVALID,
-              placed ? _("bad JSON at line %s") : _("bad JSON: %s"), shown);
+  frond_fail (error, FROND_ERROR_INVALID, placed ? _ ("bad JSON at line %s") : _ ("bad JSON: %s"),
+              shown);
   return NULL;
 }
 
@@ -81,8 +82,14 @@ holds (JsonNode *node, GType type)
   return node && JSON_NODE_HOLDS_VALUE (node) && json_node_get_value_type (node) == type;
 }
 
-static gboolean
-read_number (JsonNode *node, double *value)
+const char *
+frond_json_get_string (JsonNode *node)
+{
+  return holds (node, G_TYPE_STRING) ? json_node_get_string (node) : NULL;
+}
+
+gboolean
+frond_json_get_number (JsonNode *node, double *value)
 {
   if (!holds (node, G_TYPE_DOUBLE) && !holds (node, G_TYPE_INT64))
     return FALSE;
@@ -90,13 +97,13 @@ read_number (JsonNode *node, double *value)
   return TRUE;
 }
 
-static gboolean
-read_numbers (JsonNode *node, guint count, double *values)
+gboolean
+frond_json_get_numbers (JsonNode *node, guint count, double *values)
 {
   if (!JSON_NODE_HOLDS_ARRAY (node) || json_array_get_length (json_node_get_array (node)) != count)
     return FALSE;
   for (guint i = 0; i < count; i++)
-    if (!read_number (json_array_get_element (json_node_get_array (node), i), &values[i]))
+    if (!frond_json_get_number (json_array_get_element (json_node_get_array (node), i), &values[i]))
       return FALSE;
   return TRUE;
 }
@@ -113,23 +120,23 @@ frond_json_read_field (JsonNode *node, const FrondField *field, gpointer owner, 
   {
   case FROND_FIELD_CHOICE:
     if (!holds (node, G_TYPE_STRING))
-      return frond_fail (error, FROND_ERROR_INVALID, _("%s must be a string"), field->key);
+      return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a string"), field->key);
     *frond_field_int (field, owner) =
         frond_choice_parse (field->choices, field->key, json_node_get_string (node), error);
     return *frond_field_int (field, owner) >= 0;
   case FROND_FIELD_SWITCH:
     if (!holds (node, G_TYPE_BOOLEAN))
-      return frond_fail (error, FROND_ERROR_INVALID, _("%s must be true or false"), field->key);
+      return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be true or false"), field->key);
     *frond_field_int (field, owner) = json_node_get_boolean (node);
     return TRUE;
   case FROND_FIELD_NUMBER:
-    return read_number (node, frond_field_numbers (field, owner))
-           || frond_fail (error, FROND_ERROR_INVALID, _("%s must be a number"), field->key);
+    return frond_json_get_number (node, frond_field_numbers (field, owner))
+           || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), field->key);
   default:
-    return read_numbers (node, frond_field_count (field), frond_field_numbers (field, owner))
-           || frond_fail (error, FROND_ERROR_INVALID,
-                          _("%s must be a list of %u numbers"), field->key,
-                            frond_field_count (field));
+    return frond_json_get_numbers (node, frond_field_count (field),
+                                   frond_field_numbers (field, owner))
+           || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a list of %u numbers"),
+                          field->key, frond_field_count (field));
   }
 }
 
@@ -172,21 +179,14 @@ read_object (const Reader *reader, JsonObject *object, const char *prefix, GErro
       if (JSON_NODE_HOLDS_NULL (node))
         continue;
       if (!JSON_NODE_HOLDS_OBJECT (node))
-        return frond_fail (error, FROND_ERROR_INVALID, _("%s must be an object"), key);
+        return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), key);
       if (!read_object (reader, json_node_get_object (node), inner, error))
         return FALSE;
-    }
-    else if (g_str_equal (prefix, "variations."))
-    {
-      /* Leaving a variation out would draw another fractal. */
-      g_autofree char *shown = frond_printable (name->data);
-      return frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                         _("this version has no variation \"%s\", only linear"), shown);
     }
     else if (!g_strv_contains (reader->own_keys, key))
     {
       g_autofree char *shown = frond_printable (key);
-      frond_warn (reader->warnings, _("%sunknown key \"%s\" is ignored"), reader->place, shown);
+      frond_warn (reader->warnings, _ ("%sunknown key \"%s\" is ignored"), reader->place, shown);
     }
   }
   return TRUE;
@@ -195,15 +195,19 @@ read_object (const Reader *reader, JsonObject *object, const char *prefix, GErro
 static gboolean
 read_map (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error)
 {
-  g_autofree char *place = g_strdup_printf (_("map %u: "), scene->n_maps + 1);
+  g_autofree char *place = g_strdup_printf (_ ("map %u: "), scene->n_maps + 1);
   JsonObject *object = JSON_NODE_HOLDS_OBJECT (node) ? json_node_get_object (node) : NULL;
   JsonNode *affine = object ? json_object_get_member (object, "affine") : NULL;
   if (!affine || JSON_NODE_HOLDS_NULL (affine))
-    return frond_fail (error, FROND_ERROR_INVALID, _("%s\"affine\" is missing"), place);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s\"affine\" is missing"), place);
 
-  const char *const none[] = { NULL };
+  const char *const own_keys[] = { "variations", "xaos", NULL };
   FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-  if (read_object (&(Reader) { frond_map_fields, map, none, place, warnings }, object, "", error))
+  if (read_object (&(Reader) { frond_map_fields, map, own_keys, place, warnings }, object, "",
+                   error)
+      && frond_json_read_variations (json_object_get_member (object, "variations"), map, place,
+                                     warnings, error)
+      && frond_json_read_xaos (json_object_get_member (object, "xaos"), map, error))
     return TRUE;
   g_prefix_error (error, "%s", place);
   return FALSE;
@@ -216,15 +220,15 @@ check_version (JsonNode *root, GError **error)
                        ? json_object_get_member (json_node_get_object (root), "frond")
                        : NULL;
   double version = 0;
-  if (!read_number (node, &version) || version < 1)
+  if (!frond_json_get_number (node, &version) || version < 1)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("this JSON is not a Frond scene: it needs the key \"frond\": %d"),
-                         FROND_FORMAT_VERSION);
+                       _ ("this JSON is not a Frond scene: it needs the key \"frond\": %d"),
+                       FROND_FORMAT_VERSION);
   if (version > FROND_FORMAT_VERSION)
     return frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                       _("the scene has format version %g, but this Frond reads up to %d; "
-                         "it needs a newer Frond"),
-                         version, FROND_FORMAT_VERSION);
+                       _ ("the scene has format version %g, but this Frond reads up to %d; "
+                          "it needs a newer Frond"),
+                       version, FROND_FORMAT_VERSION);
   return TRUE;
 }
 
@@ -235,11 +239,11 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
   if (holds (name, G_TYPE_STRING))
     frond_scene_set_name (scene, json_node_get_string (name));
   else if (name && !JSON_NODE_HOLDS_NULL (name))
-    return frond_fail (error, FROND_ERROR_INVALID, _("%s must be a string"), "name");
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a string"), "name");
 
   JsonNode *maps = json_object_get_member (object, "maps");
   if (!maps || !JSON_NODE_HOLDS_ARRAY (maps))
-    return frond_fail (error, FROND_ERROR_INVALID, _("the scene needs \"maps\", a list of maps"));
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene needs \"maps\", a list of maps"));
   /* One map past the limit is enough for validation to refuse. */
   guint n_maps = MIN (json_array_get_length (json_node_get_array (maps)), FROND_MAX_MAPS + 1);
   for (guint i = 0; i < n_maps; i++)
@@ -250,9 +254,11 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
   if (condensation && JSON_NODE_HOLDS_OBJECT (condensation))
     scene->condensation.source = FROND_SOURCE_DISC;
 
-  const char *const own_keys[] = { "frond", "name", "maps", NULL };
-  return read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object, "",
-                      error);
+  const char *const own_keys[] = { "frond", "name", "maps", "palette", NULL };
+  return frond_json_read_palette (json_object_get_member (object, "palette"), &scene->palette,
+                                  error)
+         && read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object,
+                         "", error);
 }
 
 FrondScene *

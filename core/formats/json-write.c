@@ -21,20 +21,11 @@ append_value (GString *text, const FrondField *field, gconstpointer owner)
     g_string_append_c (text, ']');
 }
 
-/* Appends "key": value, with an object for each dot in @key. */
 static void
 append_member (GString *text, const char *key, const FrondField *field, gconstpointer owner)
 {
-  const char *dot = strchr (key, '.');
-  g_string_append_printf (text, "\"%.*s\": ", (int) strcspn (key, "."), key);
-  if (!dot)
-  {
-    append_value (text, field, owner);
-    return;
-  }
-  g_string_append (text, "{ ");
-  append_member (text, dot + 1, field, owner);
-  g_string_append (text, " }");
+  g_string_append_printf (text, "\"%s\": ", key);
+  append_value (text, field, owner);
 }
 
 static void
@@ -46,6 +37,8 @@ append_map (GString *text, const FrondMap *map)
       g_string_append (text, field == frond_map_fields ? "    { " : ", ");
       append_member (text, field->key, field, map);
     }
+  frond_json_append_variations (text, map);
+  frond_json_append_xaos (text, map);
   g_string_append (text, " }");
 }
 
@@ -63,9 +56,10 @@ append_group (GString *text, const FrondField *first, const FrondScene *scene)
 
   g_string_append_printf (text, ",\n  \"%.*s\": ", (int) length, first->key);
   const char *separator = "{ ";
-  /* Choices are always spelled out: a condensation group without a source means a disc. */
+  /* A leading choice is always spelled out: a condensation group without a source means a disc. */
   for (const FrondField *field = first; field < end; field++)
-    if (field->type == FROND_FIELD_CHOICE || !frond_field_is_initial (field, scene))
+    if ((field == first && field->type == FROND_FIELD_CHOICE)
+        || !frond_field_is_initial (field, scene))
     {
       g_string_append (text, separator);
       append_member (text, field->key + length + 1, field, scene);
@@ -86,9 +80,10 @@ frond_json_write (const FrondScene *scene)
     g_string_append_printf (text, ",\n  \"name\": %s", quoted);
   }
 
+  /* The first two, the mode and the colouring, are always written. */
   const FrondField *field = frond_scene_fields;
   for (; !strchr (field->key, '.'); field++)
-    if (field->type == FROND_FIELD_CHOICE || !frond_field_is_initial (field, scene))
+    if (field < frond_scene_fields + 2 || !frond_field_is_initial (field, scene))
     {
       g_string_append (text, ",\n  ");
       append_member (text, field->key, field, scene);
@@ -104,6 +99,7 @@ frond_json_write (const FrondScene *scene)
 
   while (field->key)
     field = append_group (text, field, scene);
+  frond_json_append_palette (text, &scene->palette);
   g_string_append (text, "\n}\n");
   return g_string_free (text, FALSE);
 }

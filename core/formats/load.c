@@ -1,6 +1,7 @@
 #include "formats/load.h"
 
 #include "formats/file.h"
+#include "formats/flame.h"
 #include "formats/fractint.h"
 #include "formats/json.h"
 #include "formats/text.h"
@@ -25,7 +26,7 @@ frond_load_bytes (const char *bytes, gsize length, const char *name, GError **er
 {
   if (length > (gsize) MAX_MIB << 20)
   {
-    frond_fail (error, FROND_ERROR_INVALID, _("a scene file may be at most %d MiB"), MAX_MIB);
+    frond_fail (error, FROND_ERROR_INVALID, _ ("a scene file may be at most %d MiB"), MAX_MIB);
     return NULL;
   }
   g_autofree char *text = frond_text_decode (length ? bytes : "", length, error);
@@ -33,11 +34,11 @@ frond_load_bytes (const char *bytes, gsize length, const char *name, GError **er
     return NULL;
   const char *start = text + strspn (text, " \t\n");
   if (*start == '\0')
-    frond_fail (error, FROND_ERROR_INVALID, _("it is empty"));
-  else if (*start == '<' && strstr (start, "<flame"))
-    frond_fail (error, FROND_ERROR_UNSUPPORTED, _("this version cannot read flame XML"));
+    frond_fail (error, FROND_ERROR_INVALID, _ ("it is empty"));
   else if (frond_json_sniff (text))
     return load_json (text, name, error);
+  else if (frond_flame_sniff (text))
+    return frond_flame_read (text, name, error);
   else
     return frond_fractint_read (text, name, error);
   return NULL;

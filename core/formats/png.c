@@ -108,7 +108,7 @@ write_stream (GOutputStream *stream, gconstpointer data, GError **error)
   png_infop info = png_create_info_struct (png);
   png_set_write_fn (png, stream, on_write, on_flush);
   gboolean done = info ? encode (png, info, output, to_srgb, bytes)
-                       : frond_fail (&cause, FROND_ERROR_MEMORY, _("libpng cannot start"));
+                       : frond_fail (&cause, FROND_ERROR_MEMORY, _ ("libpng cannot start"));
   png_destroy_write_struct (&png, &info);
   if (!done)
     g_propagate_error (error, cause);
@@ -129,8 +129,8 @@ decode (png_image *png, GBytes *bytes, GError **error)
     return NULL;
   if ((double) png->width * png->height > MAX_INPUT_PIXELS)
   {
-    frond_fail (error, FROND_ERROR_INVALID,
-                _("the picture has more than %.0f million pixels"), MAX_INPUT_PIXELS / 1e6);
+    frond_fail (error, FROND_ERROR_INVALID, _ ("the picture has more than %.0f million pixels"),
+                MAX_INPUT_PIXELS / 1e6);
     return NULL;
   }
   /* libpng gives 16 bits only as premultiplied linear light. */
@@ -168,7 +168,7 @@ frond_png_read (GFile *file, GError **error)
   {
     g_autofree char *name = g_file_get_parse_name (file);
     if (!cause)
-      frond_fail (&cause, FROND_ERROR_INVALID, _("not a readable PNG (%s)"), png.message);
+      frond_fail (&cause, FROND_ERROR_INVALID, _ ("not a readable PNG (%s)"), png.message);
     g_propagate_prefixed_error (error, cause, "%s: ", name);
   }
   png_image_free (&png);

@@ -38,7 +38,7 @@ frond_load_built_in (const char *name, GError **error)
   if (bytes)
     return frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), name, error);
   g_autofree char *shown = frond_printable (name);
-  frond_fail (error, FROND_ERROR_INVALID, _("there is no preset \"%s\""), shown);
+  frond_fail (error, FROND_ERROR_INVALID, _ ("there is no preset \"%s\""), shown);
   return NULL;
 }
 

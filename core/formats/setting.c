@@ -18,16 +18,12 @@ numbers_node (const double *numbers, guint count)
 static JsonNode *
 parse_value (const char *text)
 {
-  double numbers[6];
-  if (text[0] == '#' && strlen (text) == 7 && strspn (text + 1, "0123456789abcdefABCDEF") == 6)
-  {
-    guint64 hex = g_ascii_strtoull (text + 1, NULL, 16);
-    for (int c = 0; c < 3; c++)
-      numbers[c] = (double) (hex >> (16 - 8 * c) & 255) / 255;
-    return numbers_node (numbers, 3);
-  }
+  double color[3];
+  if (text[0] == '#' && strlen (text) == 7 && frond_text_parse_color (text + 1, color))
+    return numbers_node (color, 3);
 
-  g_auto (GStrv) words = g_strsplit (text, ",", G_N_ELEMENTS (numbers));
+  g_auto (GStrv) words = g_strsplit (text, ",", -1);
+  g_autofree double *numbers = g_new (double, g_strv_length (words));
   guint count = 0;
   while (words[count] && frond_text_parse_number (g_strstrip (words[count]), &numbers[count]))
     count++;
@@ -68,11 +64,11 @@ set_group (const FrondField *fields, gpointer owner, const char *key, JsonNode *
         frond_field_reset (field, owner);
     }
   if (!known)
-    return frond_fail (error, FROND_ERROR_INVALID, _("a scene has no such key"));
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("a scene has no such key"));
   if (JSON_NODE_HOLDS_NULL (value))
     return TRUE;
   if (!JSON_NODE_HOLDS_OBJECT (value))
-    return frond_fail (error, FROND_ERROR_INVALID, _("%s must be an object"), key);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), key);
 
   JsonObject *object = json_node_get_object (value);
   g_autoptr (GList) names = json_object_get_members (object);
@@ -97,12 +93,39 @@ set_key (const FrondField *fields, gpointer owner, const char *path, JsonNode *v
   if (index < 0)
     return frond_json_read_field (value, field, owner, error);
   if ((guint) index >= frond_field_count (field))
-    return frond_fail (error, FROND_ERROR_INVALID, _("%s has no item %d"), key, index);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s has no item %d"), key, index);
 
   FrondField item = { .key = path, .type = FROND_FIELD_NUMBER };
   item.offset = field->offset + (gsize) index * sizeof (double);
   item.initial[0] = field->initial[index];
   return frond_json_read_field (value, &item, owner, error);
+}
+
+static gboolean
+set_in_map (FrondMap *map, const char *path, JsonNode *value, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (path, ".", 3);
+  if (g_str_equal (path, "variations"))
+    return frond_json_read_variations (value, map, "", NULL, error);
+  if (g_str_equal (path, "xaos"))
+    return frond_json_read_xaos (value, map, error);
+  if (g_str_has_prefix (path, "variations.") && parts[2])
+  {
+    g_autoptr (JsonNode) one = frond_json_wrap (parts[2], value);
+    return frond_json_read_variation (one, parts[1], map, error);
+  }
+  if (g_str_has_prefix (path, "variations."))
+    return frond_json_read_variation (value, parts[1], map, error);
+  guint64 next = 0;
+  double chance = 0;
+  if (!g_str_has_prefix (path, "xaos."))
+    return set_key (frond_map_fields, map, path, value, error);
+  if (!g_ascii_string_to_unsigned (path + strlen ("xaos."), 10, 0, FROND_MAX_XAOS_MAPS, &next, NULL)
+      || !frond_json_get_number (value, &chance))
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("write xaos.N=NUMBER, where N is the map that follows"));
+  frond_map_set_xaos (map, (guint) next, chance);
+  return TRUE;
 }
 
 static gboolean
@@ -114,10 +137,10 @@ set_map_key (FrondScene *scene, const char *path, JsonNode *value, GError **erro
   if (!parts[0] || !parts[1]
       || !(all || g_ascii_string_to_unsigned (parts[0], 10, 0, scene->n_maps - 1, &index, NULL)))
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("write maps.N.KEY, with N from 0 to %u, or * for every map"),
-                         scene->n_maps - 1);
+                       _ ("write maps.N.KEY, with N from 0 to %u, or * for every map"),
+                       scene->n_maps - 1);
   for (guint i = 0; i < scene->n_maps; i++)
-    if ((all || i == index) && !set_key (frond_map_fields, &scene->maps[i], parts[1], value, error))
+    if ((all || i == index) && !set_in_map (&scene->maps[i], parts[1], value, error))
       return FALSE;
   return TRUE;
 }
@@ -127,7 +150,7 @@ apply (FrondScene *scene, const char *setting, GError **error)
 {
   g_auto (GStrv) parts = g_strsplit (setting, "=", 2);
   if (!parts[0] || !parts[1])
-    return frond_fail (error, FROND_ERROR_INVALID, _("write KEY=VALUE"));
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("write KEY=VALUE"));
 
   /* maps[0].color is another way to write maps.0.color. */
   g_autoptr (GString) key = g_string_new (g_strstrip (parts[0]));
@@ -141,6 +164,8 @@ apply (FrondScene *scene, const char *setting, GError **error)
     frond_scene_set_name (scene, is_string ? json_node_get_string (value) : parts[1]);
     return TRUE;
   }
+  if (g_str_equal (key->str, "palette"))
+    return frond_json_read_palette (value, &scene->palette, error);
   if (g_str_has_prefix (key->str, "maps."))
     return set_map_key (scene, key->str + strlen ("maps."), value, error);
 
@@ -159,7 +184,7 @@ frond_scene_apply_settings (FrondScene *scene, GStrv settings, GError **error)
     if ((*setting)[strspn (*setting, " \t\r")] && !apply (changed, *setting, error))
     {
       g_autofree char *shown = frond_printable (*setting);
-      g_prefix_error (error, _("setting \"%s\": "), shown);
+      g_prefix_error (error, _ ("setting \"%s\": "), shown);
       return FALSE;
     }
   if (!frond_scene_validate (changed, error))

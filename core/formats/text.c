@@ -58,7 +58,7 @@ frond_text_decode (const char *bytes, gsize length, GError **error)
     size--;
   if (!text || !g_utf8_validate_len (text, size, NULL))
   {
-    frond_fail (error, FROND_ERROR_INVALID, _("this is not a text file, so it holds no scene"));
+    frond_fail (error, FROND_ERROR_INVALID, _ ("this is not a text file, so it holds no scene"));
     return NULL;
   }
   return normalize (text);
@@ -75,6 +75,18 @@ frond_text_parse_number (const char *word, double *value)
   return *end == '\0';
 }
 
+gboolean
+frond_text_parse_color (const char *digits, double color[3])
+{
+  for (int c = 0; c < 3; c++, digits += 2)
+  {
+    if (!g_ascii_isxdigit (digits[0]) || !g_ascii_isxdigit (digits[1]))
+      return FALSE;
+    color[c] = (16 * g_ascii_xdigit_value (digits[0]) + g_ascii_xdigit_value (digits[1])) / 255.0;
+  }
+  return TRUE;
+}
+
 void
 frond_text_append_number (GString *text, double value)
 {
@@ -84,4 +96,11 @@ frond_text_append_number (GString *text, double value)
     if (g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, formats[i], value), NULL) == value)
       break;
   g_string_append (text, value == 0 && signbit (value) ? "-0.0" : digits);
+}
+
+void
+frond_text_append_numbers (GString *text, const double *values, guint count, const char *separator)
+{
+  for (guint i = 0; i < count; i++)
+    frond_text_append_number (g_string_append (text, i ? separator : ""), values[i]);
 }

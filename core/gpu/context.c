@@ -144,12 +144,12 @@ frond_gl_context_new (GError **error)
 {
   if (!has_library ("libEGL.so.1"))
   {
-    frond_fail (error, FROND_ERROR_GPU, _("the EGL library (libEGL.so.1) cannot be loaded"));
+    frond_fail (error, FROND_ERROR_GPU, _ ("the EGL library (libEGL.so.1) cannot be loaded"));
     return NULL;
   }
   if (!has_library ("libOpenGL.so.0") && !has_library ("libGL.so.1"))
   {
-    frond_fail (error, FROND_ERROR_GPU, _("the OpenGL library (libGL.so.1) cannot be loaded"));
+    frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL library (libGL.so.1) cannot be loaded"));
     return NULL;
   }
 
@@ -158,9 +158,9 @@ frond_gl_context_new (GError **error)
   if (search.best)
     return search.best;
   if (search.any_display)
-    frond_fail (error, FROND_ERROR_GPU, _("no EGL driver gives an OpenGL 3.3 core context"));
+    frond_fail (error, FROND_ERROR_GPU, _ ("no EGL driver gives an OpenGL 3.3 core context"));
   else
-    frond_fail (error, FROND_ERROR_GPU, _("EGL has no working OpenGL driver"));
+    frond_fail (error, FROND_ERROR_GPU, _ ("EGL has no working OpenGL driver"));
   return NULL;
 }
 
@@ -183,8 +183,8 @@ frond_gl_context_enter (FrondGlContext *context, GError **error)
   if (eglBindAPI (EGL_OPENGL_API)
       && eglMakeCurrent (context->display, context->surface, context->surface, context->context))
     return TRUE;
-  return frond_fail (error, FROND_ERROR_GPU,
-                     _("the OpenGL context is lost (EGL error 0x%x)"), (guint) eglGetError ());
+  return frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL context is lost (EGL error 0x%x)"),
+                     (guint) eglGetError ());
 }
 
 void

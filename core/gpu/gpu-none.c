@@ -4,7 +4,7 @@
 FrondGpu *
 frond_gpu_new (GError **error)
 {
-  frond_fail (error, FROND_ERROR_GPU, _("this build of Frond has no OpenGL support"));
+  frond_fail (error, FROND_ERROR_GPU, _ ("this build of Frond has no OpenGL support"));
   return NULL;
 }
 
@@ -21,6 +21,13 @@ frond_gpu_begin (FrondGpu *gpu, GError **error)
 
 void
 frond_gpu_end (FrondGpu *gpu)
+{
+  g_return_if_reached ();
+}
+
+void
+frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
+                      FrondPixel scale, FrondImage *image, FrondTask *task)
 {
   g_return_if_reached ();
 }

@@ -1,31 +1,9 @@
-#include "gpu/gpu.h"
-
-#include "gpu/context.h"
-#include "gpu/program.h"
+#include "gpu/private.h"
 #include "gpu/quad.h"
 
 /* Texel reads between fences: a few milliseconds on a slow GPU, far below any watchdog. */
 #define BATCH_COST 16e6
 #define FENCE_POLL_NS 20000000
-#define PROGRAM_FILL (FROND_KERNEL_SHAPE + 1)
-#define N_PROGRAMS (PROGRAM_FILL + 1)
-
-typedef struct
-{
-  FrondSheet size;
-  GLuint texture;
-} Sheet;
-
-struct FrondGpu
-{
-  FrondDevice device;
-  FrondGlContext *context;
-  GLuint programs[N_PROGRAMS]; /* compiled on first use */
-  GLint target_size[N_PROGRAMS];
-  GLuint framebuffer, vertex_array, quad_buffer;
-  double unfenced; /* the cost submitted since the last fence */
-  GLsync fence;    /* the end of the batch before that */
-};
 
 static FrondSheet *
 sheet_new (FrondDevice *device, int width, int height, const FrondPixel *pixels, FrondTask *task)
@@ -52,8 +30,8 @@ sheet_free (FrondDevice *device, FrondSheet *sheet)
   g_free (sheet);
 }
 
-static gboolean
-bind_target (const FrondSheet *sheet, FrondTask *task)
+gboolean
+frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task)
 {
   if (!frond_task_ok (task))
     return FALSE;
@@ -63,13 +41,12 @@ bind_target (const FrondSheet *sheet, FrondTask *task)
                           ((const Sheet *) sheet)->texture, 0);
   glViewport (0, 0, sheet->width, sheet->height);
   return glCheckFramebufferStatus (GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE
-         || frond_fail (&task->error, FROND_ERROR_GPU, _("OpenGL cannot draw into float textures"));
+         || frond_fail (&task->error, FROND_ERROR_GPU,
+                        _ ("OpenGL cannot draw into float textures"));
 }
 
-/* Closes the batch with a fence and waits for the batch before it. The GPU always has work queued,
- * yet never so much that a watchdog fires or a cancel has to wait. */
-static void
-end_batch (FrondGpu *gpu, FrondTask *task)
+void
+frond_gpu_end_batch (FrondGpu *gpu, FrondTask *task)
 {
   GLsync previous = gpu->fence;
   gpu->fence = glFenceSync (GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -86,7 +63,7 @@ static void
 read_sheet (FrondDevice *device, const FrondSheet *sheet, FrondPixel *pixels, int stride,
             FrondTask *task)
 {
-  if (!bind_target (sheet, task))
+  if (!frond_gpu_bind_target (sheet, task))
     return;
   glPixelStorei (GL_PACK_ROW_LENGTH, stride);
   glReadPixels (0, 0, sheet->width, sheet->height, GL_RGBA, GL_FLOAT, pixels);
@@ -97,7 +74,6 @@ read_sheet (FrondDevice *device, const FrondSheet *sheet, FrondPixel *pixels, in
 static gboolean
 use_program (FrondGpu *gpu, int index, const FrondSheet *target, FrondTask *task)
 {
-  static const char *const vertex[] = { "copy.vert", NULL };
   static const char *const fragments[N_PROGRAMS][4] = {
     [FROND_KERNEL_MASS] = { "copy.glsl", "mass.frag" },
     [FROND_KERNEL_SMOOTH] = { "copy.glsl", "smooth.frag" },
@@ -108,7 +84,9 @@ use_program (FrondGpu *gpu, int index, const FrondSheet *target, FrondTask *task
     return FALSE;
   if (!gpu->programs[index])
   {
-    gpu->programs[index] = frond_gl_program_new (vertex, fragments[index], &task->error);
+    g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "copy.vert", NULL });
+    g_autofree char *fragment = frond_gl_source_new (fragments[index]);
+    gpu->programs[index] = frond_gl_program_new (vertex, fragment, NULL, &task->error);
     if (!gpu->programs[index])
       return FALSE;
     gpu->target_size[index] = glGetUniformLocation (gpu->programs[index], "target_size");
@@ -149,7 +127,7 @@ draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, gui
     {
       draw_quads ((FrondQuad *) quads->data, quads->len);
       g_array_set_size (quads, 0);
-      end_batch (gpu, task);
+      frond_gpu_end_batch (gpu, task);
       if (!frond_task_ok (task))
         return;
     }
@@ -163,7 +141,7 @@ draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_
       FrondDrawFlags flags, FrondTask *task)
 {
   FrondGpu *gpu = (FrondGpu *) device;
-  if (!bind_target (target, task))
+  if (!frond_gpu_bind_target (target, task))
     return;
   if (flags & FROND_DRAW_CLEAR)
     glClear (GL_COLOR_BUFFER_BIT);
@@ -232,8 +210,10 @@ void
 frond_gpu_free (FrondGpu *gpu)
 {
   /* Destroying the context frees every object in it. */
-  if (gpu)
-    frond_gl_context_free (gpu->context);
+  if (!gpu)
+    return;
+  frond_gl_context_free (gpu->context);
+  g_free (gpu->flame_source);
   g_free (gpu);
 }
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "render/device.h"
+#include "render/flame.h"
+#include "render/plan.h"
 
 typedef struct FrondGpu FrondGpu;
 
@@ -12,6 +14,11 @@ void frond_gpu_free (FrondGpu *gpu);
 /* Returns a device for this thread to use until frond_gpu_end(), or NULL. */
 FrondDevice *frond_gpu_begin (FrondGpu *gpu, GError **error);
 void frond_gpu_end (FrondGpu *gpu);
+
+/* The chaos game, between those two calls. Adds the measure that @flame's points give to @image,
+ * each value times that of @scale. */
+void frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
+                           FrondPixel scale, FrondImage *image, FrondTask *task);
 
 const char *frond_gpu_describe (const FrondGpu *gpu);
 gboolean frond_gpu_is_software (const FrondGpu *gpu);

@@ -2,33 +2,38 @@
 
 #include "frond-resources.h"
 
-static void
-append_source (GString *text, const char *name)
+void
+frond_gl_source_append (GString *text, const char *name)
 {
   g_autofree char *path = g_strconcat ("/org/frond/shaders/", name, NULL);
   g_autoptr (GBytes) bytes = g_resource_lookup_data (frond_get_resource (), path, 0, NULL);
   g_string_append_len (text, g_bytes_get_data (bytes, NULL), (gssize) g_bytes_get_size (bytes));
 }
 
+char *
+frond_gl_source_new (const char *const *names)
+{
+  GString *text = g_string_new (NULL);
+  frond_gl_source_append (text, "prelude.glsl");
+  for (const char *const *name = names; *name; name++)
+    frond_gl_source_append (text, *name);
+  return g_string_free (text, FALSE);
+}
+
 static gboolean
 fail_with_log (const char *log, GError **error)
 {
   g_autofree char *shown = frond_printable (log);
-  return frond_fail (error, FROND_ERROR_GPU, _("the OpenGL driver refuses a shader: %s"), shown);
+  return frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL driver refuses a shader: %s"), shown);
 }
 
 static gboolean
-attach (GLuint program, GLenum stage, const char *const *names, GError **error)
+attach (GLuint program, GLenum stage, const char *source, GError **error)
 {
-  g_autoptr (GString) text = g_string_new (NULL);
-  append_source (text, "prelude.glsl");
-  for (const char *const *name = names; *name; name++)
-    append_source (text, *name);
-
   GLuint shader = glCreateShader (stage);
   GLint compiled = GL_FALSE;
   char log[512] = "";
-  glShaderSource (shader, 1, (const GLchar *const *) &text->str, NULL);
+  glShaderSource (shader, 1, &source, NULL);
   glCompileShader (shader);
   glGetShaderiv (shader, GL_COMPILE_STATUS, &compiled);
   glGetShaderInfoLog (shader, sizeof log, NULL, log);
@@ -38,7 +43,8 @@ attach (GLuint program, GLenum stage, const char *const *names, GError **error)
 }
 
 GLuint
-frond_gl_program_new (const char *const *vertex, const char *const *fragment, GError **error)
+frond_gl_program_new (const char *vertex, const char *fragment, const char *const *captured,
+                      GError **error)
 {
   GLuint program = glCreateProgram ();
   if (attach (program, GL_VERTEX_SHADER, vertex, error)
@@ -46,6 +52,9 @@ frond_gl_program_new (const char *const *vertex, const char *const *fragment, GE
   {
     GLint linked = GL_FALSE;
     char log[512] = "";
+    if (captured)
+      glTransformFeedbackVaryings (program, (GLsizei) g_strv_length ((GStrv) captured), captured,
+                                   GL_INTERLEAVED_ATTRIBS);
     glLinkProgram (program);
     glGetProgramiv (program, GL_LINK_STATUS, &linked);
     if (linked)
@@ -64,6 +73,6 @@ frond_gl_check (GError **error)
   if (code == GL_NO_ERROR)
     return TRUE;
   if (code == GL_OUT_OF_MEMORY)
-    return frond_fail (error, FROND_ERROR_GPU, _("the GPU is out of memory"));
-  return frond_fail (error, FROND_ERROR_GPU, _("OpenGL reports error 0x%04x"), code);
+    return frond_fail (error, FROND_ERROR_GPU, _ ("the GPU is out of memory"));
+  return frond_fail (error, FROND_ERROR_GPU, _ ("OpenGL reports error 0x%04x"), code);
 }

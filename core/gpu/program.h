@@ -5,9 +5,12 @@
 
 #include "base/error.h"
 
-/* Each list of file names ends with NULL, and is joined after prelude.glsl.
- * Returns 0 on failure. */
-GLuint frond_gl_program_new (const char *const *vertex, const char *const *fragment,
+/* Joins the files @names, a list that ends with NULL, after prelude.glsl. */
+char *frond_gl_source_new (const char *const *names);
+void frond_gl_source_append (GString *text, const char *name);
+
+/* @captured, if not NULL, lists the outputs for transform feedback. Returns 0 on failure. */
+GLuint frond_gl_program_new (const char *vertex, const char *fragment, const char *const *captured,
                              GError **error);
 
 /* Fails if OpenGL has recorded an error since the last check. */

@@ -1,5 +1,7 @@
 #include "render/cache.h"
 
+#include "develop/develop.h"
+
 FrondCache *
 frond_cache_new (void)
 {
@@ -27,6 +29,11 @@ frond_cache_holds (const FrondCache *cache, const FrondScene *scene,
       || old->quality != options->quality || old->seed != options->seed
       || old->input != options->input || old->raw != options->raw || old->draft != options->draft
       || old->warm > options->warm)
+    return FALSE;
+  FrondGrid grid = frond_develop_grid (&scene->tone),
+            old_grid = frond_develop_grid (&cache->scene->tone);
+  if (grid.fineness != old_grid.fineness || grid.margin != old_grid.margin
+      || old->memory != options->memory)
     return FALSE;
   FrondScene toned = *scene;
   toned.name = cache->scene->name;

@@ -14,6 +14,8 @@ typedef struct
 
 void frond_gpu_slot_clear (FrondGpuSlot *slot);
 
+void frond_report_add_note (FrondReport *report, const char *note);
+
 /* Returns the engine's result and fills in @report, or returns NULL with the error in @task. */
 FrondImage *frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan,
                               const FrondRenderOptions *options, FrondReport *report,

@@ -82,7 +82,7 @@ frond_explore_random (guint64 seed, guint n_maps)
   for (int i = 0; !best || (i < RANDOM_TRIES && rating < 1); i++)
     consider (frond_scene_draw (&rng, n_maps), &best, &rating);
   g_autofree char *number = g_strdup_printf ("%" G_GUINT64_FORMAT, seed);
-  g_autofree char *name = g_strdup_printf (_("Random %s"), number);
+  g_autofree char *name = g_strdup_printf (_ ("Random %s"), number);
   frond_scene_set_name (best, name);
   return best;
 }

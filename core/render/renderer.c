@@ -1,5 +1,6 @@
 #include "render/renderer.h"
 
+#include "develop/composite.h"
 #include "develop/develop.h"
 #include "render/cache.h"
 #include "render/engine.h"
@@ -12,16 +13,18 @@
 #define TIE_BREAK (1.0 / 1024)
 
 const FrondChoice frond_backend_choices[] = {
-  { "auto", N_("Automatic") },
-    { "gpu", N_("GPU") },
-      { "cpu", N_("CPU") }, { 0 },
-    };
+  { "auto", N_ ("Automatic") },
+  { "gpu", N_ ("GPU") },
+  { "cpu", N_ ("CPU") },
+  { 0 },
+};
 
 const FrondChoice frond_engine_choices[] = {
-  { "auto", N_("Automatic") },
-    { "feedback", N_("Feedback") },
-      { "chaos", N_("Chaos game") }, { 0 },
-    };
+  { "auto", N_ ("Automatic") },
+  { "feedback", N_ ("Feedback") },
+  { "chaos", N_ ("Chaos game") },
+  { 0 },
+};
 
 struct FrondRenderer
 {
@@ -57,6 +60,14 @@ frond_renderer_get_report (const FrondRenderer *renderer)
   return renderer->report;
 }
 
+double
+frond_choose_quality (const FrondScene *scene, double quality)
+{
+  return quality > 0                      ? quality
+         : FROND_IS_AUTO (scene->quality) ? FROND_DEFAULT_QUALITY
+                                          : scene->quality;
+}
+
 static FrondImage *
 find_measure (const Job *job, FrondPlan plan)
 {
@@ -85,17 +96,16 @@ check_options (const FrondScene *scene, const FrondRenderOptions *options, GErro
       || options->height > FROND_MAX_SIDE
       || (double) options->width * options->height > FROND_MAX_PIXELS)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("the size is %dx%d, but a picture has 1 to %d pixels a side, and at most "
-                         "%.0f in all"),
-                         options->width, options->height, FROND_MAX_SIDE, FROND_MAX_PIXELS);
+                       _ ("the size is %dx%d, but a picture has 1 to %d pixels a side, and at most "
+                          "%.0f in all"),
+                       options->width, options->height, FROND_MAX_SIDE, FROND_MAX_PIXELS);
   if (!(options->quality >= 0 && options->quality <= FROND_MAX_QUALITY))
-    return frond_fail (error, FROND_ERROR_INVALID,
-                       _("the quality is %g, but may be at most %.0f"), options->quality,
-                         FROND_MAX_QUALITY);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the quality is %g, but may be at most %.0f"),
+                       options->quality, FROND_MAX_QUALITY);
   if (scene->condensation.source == FROND_SOURCE_INPUT && !options->input)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _("the scene's condensation source is \"input\", but no picture or layer "
-                         "was given for it"));
+                       _ ("the scene's condensation source is \"input\", but no picture or layer "
+                          "was given for it"));
   return TRUE;
 }
 
@@ -120,18 +130,47 @@ render_set (const Job *job, FrondPlan plan)
 }
 
 static FrondImage *
-render_plan (const Job *job, const FrondPlan *plan)
+render_flame (const Job *job, const FrondPlan *plan)
 {
-  gboolean raw = job->options->raw;
-  if (job->scene->mode == FROND_MODE_ATTRACTOR && !plan->condensation && !raw)
-    return render_set (job, *plan);
+  const FrondTone *tone = &job->scene->tone;
+  FrondGrid grid;
+  FrondPlan fine = frond_develop_plan_flame (plan, tone, job->task, &grid);
+  g_autoptr (FrondImage) measure = find_measure (job, fine);
+  const FrondKernels *kernels = measure ? frond_cpu_kernels (&job->task->error) : NULL;
+  if (grid.fineness < frond_develop_grid (tone).fineness)
+    frond_report_add_note (&job->renderer->report,
+                           _ ("supersampling less than asked, to stay within the memory limit"));
+  return kernels ? frond_develop_flame (measure, plan, grid, tone, kernels, job->task) : NULL;
+}
+
+static FrondImage *
+render_raw (const Job *job, const FrondPlan *plan)
+{
   FrondImage *image = find_measure (job, *plan);
-  if (image && !raw && plan->condensation)
-    frond_develop_condensation (image, &job->scene->tone, job->task);
-  else if (image && !raw)
-    frond_develop_measure (image, plan, &job->scene->tone, job->task);
-  else if (image && !plan->condensation)
+  if (image && !plan->condensation)
     clear_dead_channels (image, plan->system);
+  return image;
+}
+
+static FrondImage *
+render_picture (const Job *job, const FrondPlan *plan)
+{
+  const FrondTone *tone = &job->scene->tone;
+  gboolean set = !plan->condensation && job->scene->mode == FROND_MODE_ATTRACTOR;
+  gboolean flame = !plan->condensation && !set && tone->density == FROND_DENSITY_FLAME;
+  FrondImage *image = set     ? render_set (job, *plan)
+                      : flame ? render_flame (job, plan)
+                              : find_measure (job, *plan);
+  if (!image)
+    return NULL;
+  if (plan->condensation)
+    frond_develop_condensation (image, tone, job->task);
+  else if (!set && !flame)
+    frond_develop_measure (image, plan, tone, job->task);
+  if (tone->glow > 0)
+    frond_develop_glow (image, tone, job->task);
+  if (job->options->opaque)
+    frond_picture_set_background (image, job->options->background, flame);
   return image;
 }
 
@@ -154,7 +193,7 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
     .to_pixels = frond_view_to_pixels (&view, options->width, options->height),
     .width = options->width,
     .height = options->height,
-    .quality = options->quality > 0 ? options->quality : FROND_DEFAULT_QUALITY,
+    .quality = frond_choose_quality (scene, options->quality),
     .seed = options->seed,
     .condensation = condensation.source != FROND_SOURCE_NONE ? &condensation : NULL,
     .input = options->input,
@@ -170,7 +209,9 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
     .progress_data = options->progress_data,
   };
 
-  g_autoptr (FrondImage) image = render_plan (&(Job) { renderer, scene, options, &task }, &plan);
+  const Job job = { renderer, scene, options, &task };
+  g_autoptr (FrondImage) image =
+      options->raw ? render_raw (&job, &plan) : render_picture (&job, &plan);
   if (!frond_task_ok (&task))
   {
     g_propagate_error (error, task.error);

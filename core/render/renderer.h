@@ -49,6 +49,8 @@ typedef struct
   gboolean draft;
   /* Start from the cache's last frame, for a scene that is being dragged: quick, but inexact. */
   gboolean warm;
+  gboolean opaque;      /* the picture is laid over the background, */
+  double background[3]; /* which is sRGB */
   FrondProgressFunc progress;
   gpointer progress_data;
 } FrondRenderOptions;
@@ -75,7 +77,10 @@ typedef struct FrondRenderer FrondRenderer;
 FrondRenderer *frond_renderer_new (void);
 void frond_renderer_free (FrondRenderer *renderer);
 
-/* Returns a transparent picture, as develop/develop.h describes it, or NULL.
+/* @quality if that is above 0, or else the scene's own, or else the default. */
+double frond_choose_quality (const FrondScene *scene, double quality);
+
+/* Returns a picture, as develop/develop.h describes it, or NULL.
  * Blocks, and may be called from any one thread at a time. */
 FrondImage *frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
                                    const FrondRenderOptions *options, GCancellable *cancellable,

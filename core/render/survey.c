@@ -1,5 +1,6 @@
 #include "render/survey.h"
 
+#include "cpu/flame.h"
 #include "render/cut.h"
 
 #define N_POINTS 16384
@@ -9,17 +10,23 @@
 
 /* A hull this many times the size of where points were seen is mostly empty: frame the points. */
 #define SPARSE_HULL 2.0
+#define WHOLE_FLAME 1.35
 
 FrondPoint *
 frond_sample_points (const FrondSystem *system, guint count)
 {
+  FrondPoint *points = g_new (FrondPoint, count), p = { 0, 0 };
+  if (system->flame)
+  {
+    frond_flame_sample (system, points, count);
+    return points;
+  }
   g_autoptr (GArray) words = frond_cut_for_chain (system, FROND_LANE_PLAIN);
   guint warm_up = frond_words_settle (words, FROND_LANE_PLAIN, 1e-17, 8 * count);
   g_autofree guint32 *picks = g_new (guint32, warm_up + count);
   FrondRng rng = frond_rng_start (0, 0);
   frond_words_deal (words, FROND_LANE_PLAIN, &rng, picks, warm_up + count);
 
-  FrondPoint *points = g_new (FrondPoint, count), p = { 0, 0 };
   for (guint i = 0; i < warm_up + count; i++)
   {
     p = frond_affine_apply (frond_words_get (words, picks[i])->affine, p);
@@ -127,17 +134,25 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   for (int i = 0; i < N_POINTS; i++)
     seen = frond_box_include (seen, points[i]);
 
-  g_autoptr (GArray) seeds = g_array_new (FALSE, FALSE, sizeof (FrondPoint));
-  g_array_append_vals (seeds, points, N_OUTLINE);
-  add_fixed_points (system, seeds);
-  survey->bounded = frond_hull_find (&survey->body, system, (FrondPoint *) seeds->data, seeds->len);
+  survey->bounded = FALSE;
+  frond_hull_from_box (&survey->body, seen);
+  if (!system->flame)
+  {
+    g_autoptr (GArray) seeds = g_array_new (FALSE, FALSE, sizeof (FrondPoint));
+    g_array_append_vals (seeds, points, N_OUTLINE);
+    add_fixed_points (system, seeds);
+    survey->bounded =
+        frond_hull_find (&survey->body, system, (FrondPoint *) seeds->data, seeds->len);
+  }
   survey->frame = frond_hull_box (&survey->body, FROND_AFFINE_IDENTITY);
   survey->bounds = frond_box_union (survey->frame, seen);
 
   double size = frond_box_size (seen);
   if (!survey->bounded || (size > 0 && frond_box_size (survey->frame) > SPARSE_HULL * size))
   {
-    survey->frame = find_bulk (points);
+    FrondBox bulk = find_bulk (points);
+    /* A flame without far tails is framed whole. */
+    survey->frame = system->flame && size < WHOLE_FLAME * frond_box_size (bulk) ? seen : bulk;
     size = frond_box_size (survey->frame);
     FrondBox near = frond_box_grow (survey->frame, 2 * size);
     survey->bounded &= frond_box_size (survey->bounds) <= 8 * size;
@@ -156,11 +171,18 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   return TRUE;
 }
 
+FrondAffine
+frond_view_get_turn (const FrondView *view)
+{
+  return frond_affine_compose (frond_affine_scale (1, view->flip ? -1 : 1),
+                               frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, view->rotation));
+}
+
 FrondView
 frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double aspect)
 {
   FrondView result = *view;
-  FrondAffine turn = frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, view->rotation);
+  FrondAffine turn = frond_view_get_turn (view);
   FrondAffine unturn = frond_affine_invert (turn);
   FrondBox box = frond_hull_box (&survey->body, unturn);
   if (FROND_IS_AUTO (view->center.x))
@@ -183,8 +205,10 @@ frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double asp
 FrondAffine
 frond_view_to_pixels (const FrondView *view, int width, int height)
 {
-  FrondAffine place =
-      frond_affine_place (view->center, view->width / width, view->height / height, view->rotation);
+  FrondAffine place = frond_affine_compose (
+      frond_view_get_turn (view), frond_affine_scale (view->width / width, view->height / height));
+  place.e = view->center.x;
+  place.f = view->center.y;
   return frond_affine_compose (frond_affine_shift (width / 2.0, height / 2.0),
                                frond_affine_invert (place));
 }

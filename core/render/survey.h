@@ -19,6 +19,9 @@ FrondPoint *frond_sample_points (const FrondSystem *system, guint count);
 /* Fails if @scene is not valid, or does not converge. */
 gboolean frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error);
 
+/* The map from the picture's directions, with y up, to the scene's. */
+FrondAffine frond_view_get_turn (const FrondView *view);
+
 /* @view with every automatic value chosen, for a picture @aspect times as wide as it is high. */
 FrondView frond_view_resolve (const FrondView *view, const FrondSurvey *survey, double aspect);
 

@@ -52,15 +52,19 @@ normalize (FrondSystem *system)
 }
 
 FrondSystem *
-frond_system_new (const FrondScene *scene, gboolean even)
+frond_system_new (const FrondScene *given, gboolean even)
 {
   FrondSystem *system = g_new0 (FrondSystem, 1);
+  FrondScene *scene = system->scene = frond_scene_copy (given);
+  frond_scene_add_symmetry (scene, (int) scene->symmetry);
+  system->flame = frond_scene_describe_flame (scene);
+  system->origins = g_new (guint, scene->n_maps);
   system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
-  system->blend = scene->coloring == FROND_COLORING_BLEND;
+  system->blend = scene->coloring != FROND_COLORING_WEIGHTS;
   double dimension = even ? find_dimension (scene) : 0;
   gboolean solo = FALSE;
   for (guint i = 0; i < scene->n_maps; i++)
-    solo |= scene->maps[i].solo && !scene->maps[i].muted;
+    solo |= scene->maps[i].solo && frond_map_get_weight (&scene->maps[i]) > 0;
 
   for (guint i = 0; i < scene->n_maps; i++)
   {
@@ -70,9 +74,10 @@ frond_system_new (const FrondScene *scene, gboolean even)
       continue;
     FrondWord word = frond_word_start (frond_map_get_affine (map));
     word.p[FROND_LANE_PLAIN] = even ? pow (size_of (map), dimension) : weight;
-    word.shown = !solo || map->solo;
+    /* flam3's curve: half the opacity is a tenth of the weight. */
+    word.shown = solo && !map->solo ? 0 : pow (map->opacity, log2 (10));
     system->partial |= word.shown != 1;
-    word.keep = system->blend ? 1 - map->color_speed : 1;
+    word.keep = system->blend ? 1 - CLAMP (map->color_speed, 0, 1) : 1;
     for (int c = 0; c < 3; c++)
     {
       double share = system->blend ? 1 : map->color[c];
@@ -80,6 +85,7 @@ frond_system_new (const FrondScene *scene, gboolean even)
       word.add[c] = (1 - word.keep) * map->color[c];
       system->ink[c] = MAX (system->ink[c], share);
     }
+    system->origins[system->maps->len] = i;
     g_array_append_val (system->maps, word);
   }
   normalize (system);
@@ -89,26 +95,33 @@ frond_system_new (const FrondScene *scene, gboolean even)
 void
 frond_system_free (FrondSystem *system)
 {
-  if (system)
-    g_array_unref (system->maps);
+  if (!system)
+    return;
+  frond_scene_free (system->scene);
+  g_array_unref (system->maps);
+  g_free (system->flame);
+  g_free (system->origins);
   g_free (system);
 }
 
 gboolean
 frond_system_check (const FrondSystem *system, GError **error)
 {
-  static const char *const channels[] = { N_("red"), N_("green"), N_("blue") };
+  static const char *const channels[] = { N_ ("red"), N_ ("green"), N_ ("blue") };
+  /* A flame's points start again when they escape, so it always shows something. */
+  if (system->flame)
+    return TRUE;
   if (frond_words_settle (system->maps, FROND_LANE_PLAIN, 0.01, SLOWEST) > SLOWEST)
     return frond_fail (error, FROND_ERROR_DIVERGES,
-                       _("the scene does not converge: its maps do not shrink on average; "
-                         "make the largest smaller, or give it less weight"));
+                       _ ("the scene does not converge: its maps do not shrink on average; "
+                          "make the largest smaller, or give it less weight"));
   for (int c = 0; c < 3; c++)
     if (system->twin[c] == c && system->twin[FROND_LANE_PLAIN] != c
         && frond_words_settle (system->maps, c, 0.01, SLOWEST) > SLOWEST)
       return frond_fail (error, FROND_ERROR_DIVERGES,
-                         _("the scene does not converge in %s: the maps that have that color "
-                           "do not shrink on average"),
-                           _(channels[c]));
+                         _ ("the scene does not converge in %s: the maps that have that color "
+                            "do not shrink on average"),
+                         _ (channels[c]));
   return TRUE;
 }
 

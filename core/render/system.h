@@ -19,8 +19,12 @@ typedef struct
 
 typedef struct
 {
-  GArray *maps; /* FrondWord; maps of weight 0 are left out */
-  gboolean blend;
+  FrondScene *scene; /* a copy, with its symmetry written out as maps */
+  /* Why words cannot stand for the maps, or NULL. Then only their probabilities count. */
+  char *flame;
+  GArray *maps;     /* FrondWord; maps of weight 0 are left out */
+  guint *origins;   /* their indices in the scene */
+  gboolean blend;   /* points carry their colour, so there is one measure */
   gboolean partial; /* some map is not fully shown */
   /* The brightest of the maps' colours, per channel. Where it is 0 the channel has no measure of
    * its own, and its lane repeats the plain one. All 1 when blending. */

@@ -9,6 +9,7 @@ typedef enum
   FROND_FIELD_NUMBER, /* one double */
   FROND_FIELD_POINT,  /* two */
   FROND_FIELD_COLOR,  /* three */
+  FROND_FIELD_ROW,    /* four */
   FROND_FIELD_AFFINE, /* six */
   FROND_FIELD_CHOICE, /* an enum */
   FROND_FIELD_SWITCH, /* a gboolean */
@@ -29,6 +30,7 @@ typedef struct
   double min, max;
   double initial[6]; /* FROND_AUTO here means that the field may be automatic */
   const FrondChoice *choices;
+  gboolean whole; /* its numbers have no fractions */
 } FrondField;
 
 /* Each ends with a NULL key. The owner of a field is a FrondScene or a FrondMap. */
@@ -43,8 +45,10 @@ guint frond_field_count (const FrondField *field);
 
 void frond_field_reset (const FrondField *field, gpointer owner);
 gboolean frond_field_is_initial (const FrondField *field, gconstpointer owner);
-gboolean frond_field_equal (const FrondField *field, gconstpointer a, gconstpointer b);
-gboolean frond_field_validate (const FrondField *field, gconstpointer owner, GError **error);
+
+/* These two go through a whole table. */
+gboolean frond_fields_equal (const FrondField *fields, gconstpointer a, gconstpointer b);
+gboolean frond_fields_validate (const FrondField *fields, gconstpointer owner, GError **error);
 
 /* The index of @name, or -1 with an error that lists the choices for @what. */
 int frond_choice_parse (const FrondChoice *choices, const char *what, const char *name,

@@ -17,7 +17,10 @@ frond_scene_copy (const FrondScene *scene)
 {
   FrondScene *copy = g_memdup2 (scene, sizeof *scene);
   copy->name = g_strdup (scene->name);
-  copy->maps = g_memdup2 (scene->maps, scene->n_maps * sizeof (FrondMap));
+  copy->palette = frond_palette_copy (&scene->palette);
+  copy->maps = g_new (FrondMap, scene->n_maps);
+  for (guint i = 0; i < scene->n_maps; i++)
+    copy->maps[i] = frond_map_copy (&scene->maps[i]);
   return copy;
 }
 
@@ -26,18 +29,12 @@ frond_scene_free (FrondScene *scene)
 {
   if (!scene)
     return;
+  for (guint i = 0; i < scene->n_maps; i++)
+    frond_map_clear (&scene->maps[i]);
   g_free (scene->name);
+  g_free (scene->palette.colors);
   g_free (scene->maps);
   g_free (scene);
-}
-
-static gboolean
-all_equal (const FrondField *fields, gconstpointer a, gconstpointer b)
-{
-  for (const FrondField *field = fields; field->key; field++)
-    if (!frond_field_equal (field, a, b))
-      return FALSE;
-  return TRUE;
 }
 
 gboolean
@@ -46,9 +43,10 @@ frond_scene_equal (const FrondScene *a, const FrondScene *b)
   if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name))
     return FALSE;
   for (guint i = 0; i < a->n_maps; i++)
-    if (!all_equal (frond_map_fields, &a->maps[i], &b->maps[i]))
+    if (!frond_map_equal (&a->maps[i], &b->maps[i]))
       return FALSE;
-  return all_equal (frond_scene_fields, a, b);
+  return frond_fields_equal (frond_scene_fields, a, b)
+         && frond_palette_equal (&a->palette, &b->palette);
 }
 
 void
@@ -63,65 +61,85 @@ FrondMap *
 frond_scene_add_map (FrondScene *scene, FrondAffine affine)
 {
   scene->maps = g_renew (FrondMap, scene->maps, scene->n_maps + 1);
-  FrondMap *map = &scene->maps[scene->n_maps++];
-  for (const FrondField *field = frond_map_fields; field->key; field++)
-    frond_field_reset (field, map);
-  map->affine = affine;
-  return map;
+  frond_map_init (&scene->maps[scene->n_maps], affine);
+  return &scene->maps[scene->n_maps++];
 }
 
 guint
 frond_scene_duplicate_map (FrondScene *scene, guint index)
 {
-  FrondMap *copy = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-  *copy = scene->maps[index];
-  return scene->n_maps - 1;
+  guint last = scene->n_maps++;
+  scene->maps = g_renew (FrondMap, scene->maps, scene->n_maps);
+  scene->maps[last] = frond_map_copy (&scene->maps[index]);
+  scene->maps[last].final = FALSE;
+  for (guint i = 0; i <= last; i++)
+    frond_map_set_xaos (&scene->maps[i], last, frond_map_get_xaos (&scene->maps[i], index));
+  return last;
 }
 
 void
 frond_scene_remove_map (FrondScene *scene, guint index)
 {
+  frond_map_clear (&scene->maps[index]);
   scene->n_maps--;
   memmove (scene->maps + index, scene->maps + index + 1,
            (scene->n_maps - index) * sizeof (FrondMap));
+  for (FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    if (index < map->n_xaos)
+      memmove (map->xaos + index, map->xaos + index + 1, (--map->n_xaos - index) * sizeof (double));
+}
+
+void
+frond_scene_add_symmetry (FrondScene *scene, int order)
+{
+  for (int k = order < 0 ? 0 : 1; k < ABS (order); k++)
+  {
+    FrondMap *map = frond_scene_add_map (
+        scene, k ? frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, 360.0 * k / ABS (order))
+                 : frond_affine_scale (-1, 1));
+    map->weight = 1;
+    map->color_speed = 0;
+    for (guint i = 0; i < scene->n_maps; i++)
+      frond_map_set_xaos (&scene->maps[i], scene->n_maps - 1, 1);
+  }
 }
 
 void
 frond_view_unpin (FrondView *view)
 {
-  *view = (FrondView) { { FROND_AUTO, FROND_AUTO }, FROND_AUTO, FROND_AUTO, view->rotation };
-}
-
-static gboolean
-all_valid (const FrondField *fields, gconstpointer owner, GError **error)
-{
-  for (const FrondField *field = fields; field->key; field++)
-    if (!frond_field_validate (field, owner, error))
-      return FALSE;
-  return TRUE;
+  view->center = (FrondPoint) { FROND_AUTO, FROND_AUTO };
+  view->width = view->height = FROND_AUTO;
 }
 
 gboolean
 frond_scene_validate (const FrondScene *scene, GError **error)
 {
   if (scene->n_maps == 0)
-    return frond_fail (error, FROND_ERROR_INVALID, _("the scene has no maps"));
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has no maps"));
   if (scene->n_maps > FROND_MAX_MAPS)
-    return frond_fail (error, FROND_ERROR_INVALID,
-                       _("the scene has more than %d maps"), FROND_MAX_MAPS);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
+                       FROND_MAX_MAPS);
   double total = 0;
+  int finals = 0;
   for (guint i = 0; i < scene->n_maps; i++)
   {
-    if (!all_valid (frond_map_fields, &scene->maps[i], error))
+    const FrondMap *map = &scene->maps[i];
+    if (!frond_map_validate (map, error))
     {
-      g_prefix_error (error, _("map %u: "), i + 1);
+      g_prefix_error (error, _ ("map %u: "), i + 1);
       return FALSE;
     }
-    total += frond_map_get_weight (&scene->maps[i]);
+    if (scene->n_maps > FROND_MAX_XAOS_MAPS && frond_map_has_xaos (map))
+      return frond_fail (error, FROND_ERROR_INVALID,
+                         _ ("a scene with xaos may have at most %d maps"), FROND_MAX_XAOS_MAPS);
+    total += frond_map_get_weight (map);
+    finals += map->final && !map->muted;
   }
   if (total == 0)
-    return frond_fail (error, FROND_ERROR_INVALID, _("every map is muted or has weight 0"));
-  return all_valid (frond_scene_fields, scene, error);
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("every map is muted or has weight 0"));
+  if (finals > 1)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("only one map can be the final one"));
+  return frond_fields_validate (frond_scene_fields, scene, error);
 }
 
 void
@@ -136,24 +154,66 @@ frond_scene_use_picture (FrondScene *scene)
   condensation->strength = 1 - condensation->gain;
 }
 
-FrondAffine
-frond_map_get_affine (const FrondMap *map)
+void
+frond_scene_use_flame_tone (FrondScene *scene)
 {
-  FrondAffine varied =
-      frond_affine_compose (frond_affine_scale (map->linear, map->linear), map->affine);
-  return frond_affine_compose (map->post, varied);
+  scene->tone.density = FROND_DENSITY_FLAME;
+  scene->tone.gamma = 4;
 }
 
-double
-frond_map_get_area_weight (const FrondMap *map)
+void
+frond_tone_scale (FrondTone *tone, double scale)
 {
-  return MAX (fabs (frond_affine_det (map->affine)), 0.01);
+  scale = MIN (scale, 1);
+  tone->estimator_radius *= scale;
+  tone->estimator_minimum *= scale;
+  tone->filter = MAX (tone->filter * scale, MIN (tone->filter, 0.3));
+  tone->supersample = 1;
 }
 
-double
-frond_map_get_weight (const FrondMap *map)
+gboolean
+frond_scene_has_camera (const FrondScene *scene)
 {
-  if (map->muted)
-    return 0;
-  return FROND_IS_AUTO (map->weight) ? frond_map_get_area_weight (map) : map->weight;
+  return scene->camera.yaw != 0 || scene->camera.pitch != 0 || scene->camera.perspective != 0;
+}
+
+gboolean
+frond_scene_is_solid (const FrondScene *scene)
+{
+  int reads_z = frond_variation_find ("Spherical3D");
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    if (!map->muted
+        && (map->from_z.x != 0 || map->from_z.y != 0 || frond_map_find_term (map, reads_z)))
+      return TRUE;
+  return frond_scene_has_camera (scene);
+}
+
+gboolean
+frond_scene_has_affine_maps (const FrondScene *scene)
+{
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    if (!map->muted && (map->final || !frond_map_is_affine (map)))
+      return FALSE;
+  return TRUE;
+}
+
+char *
+frond_scene_describe_flame (const FrondScene *scene)
+{
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    const FrondMap *map = &scene->maps[i];
+    const char *format = map->final                   ? _ ("map %u is a final transform")
+                         : !frond_map_is_affine (map) ? _ ("map %u has a nonlinear variation")
+                         : frond_map_has_xaos (map)   ? _ ("map %u has xaos")
+                                                      : NULL;
+    if (format && !map->muted)
+      return g_strdup_printf (format, i + 1);
+  }
+  if (frond_scene_is_solid (scene))
+    return g_strdup (_ ("the scene is in 3D"));
+  /* Condensation has colours of its own. */
+  if (scene->coloring == FROND_COLORING_PALETTE && scene->condensation.source == FROND_SOURCE_NONE)
+    return g_strdup (_ ("the scene is colored by a palette"));
+  return NULL;
 }

@@ -2,14 +2,11 @@
  * fields.c declares each member's name, range and default. */
 #pragma once
 
-#include "base/error.h"
-#include "base/geometry.h"
+#include "scene/map.h"
+#include "scene/palette.h"
 
 #define FROND_MAX_MAPS 4096
-
-/* The value of a number that is left for Frond to choose. */
-#define FROND_AUTO ((double) NAN)
-#define FROND_IS_AUTO(value) isnan (value)
+#define FROND_MAX_XAOS_MAPS 512 /* the table of chances grows as the square */
 
 typedef enum
 {
@@ -21,13 +18,32 @@ typedef enum
 {
   FROND_COLORING_WEIGHTS,
   FROND_COLORING_BLEND,
+  FROND_COLORING_PALETTE,
 } FrondColoring;
+
+typedef enum
+{
+  FROND_PALETTE_LINEAR,
+  FROND_PALETTE_STEP,
+} FrondPaletteMode;
 
 typedef enum
 {
   FROND_DENSITY_LOG,
   FROND_DENSITY_LINEAR,
+  FROND_DENSITY_FLAME,
 } FrondDensity;
+
+typedef enum
+{
+  FROND_FILTER_GAUSSIAN,
+  FROND_FILTER_BOX,
+  FROND_FILTER_TRIANGLE,
+  FROND_FILTER_MITCHELL,
+  FROND_FILTER_CATROM,
+  FROND_FILTER_BSPLINE,
+  FROND_FILTER_HERMITE,
+} FrondFilter;
 
 typedef enum
 {
@@ -40,25 +56,26 @@ typedef enum
 
 typedef struct
 {
-  FrondAffine affine;
-  double linear; /* the weight of the linear variation */
-  FrondAffine post;
-  double weight;
-  double color[3];
-  double color_speed;
-  gboolean muted, solo;
-} FrondMap;
-
-typedef struct
-{
   FrondPoint center;
   double width, height, rotation;
+  gboolean flip; /* y points down, as in flam3's pictures */
 } FrondView;
+
+/* From space to the plane that the view looks at. All zero drops z. */
+typedef struct
+{
+  double yaw, pitch, perspective, z;
+} FrondProjection;
 
 typedef struct
 {
   FrondDensity density;
-  double exposure, gamma;
+  double exposure, gamma, glow, glow_radius;
+  /* The rest are for flame density. */
+  double brightness, vibrancy, highlight_power, gamma_threshold;
+  double estimator_radius, estimator_minimum, estimator_curve;
+  double supersample, filter;
+  FrondFilter filter_shape;
 } FrondTone;
 
 typedef struct
@@ -75,10 +92,16 @@ typedef struct
   char *name; /* never NULL */
   FrondMode mode;
   FrondColoring coloring;
+  FrondPalette palette;
+  FrondPaletteMode palette_mode;
   double background[3];
+  double symmetry;
+  FrondPoint size; /* these two are defaults for whoever renders */
+  double quality;
   FrondMap *maps;
   guint n_maps;
   FrondView view;
+  FrondProjection camera;
   FrondTone tone;
   FrondCondensation condensation;
 } FrondScene;
@@ -94,9 +117,12 @@ void frond_scene_set_name (FrondScene *scene, const char *name);
 /* Appends a map with every other default. The result is valid until the maps next change. */
 FrondMap *frond_scene_add_map (FrondScene *scene, FrondAffine affine);
 
-/* Appends a copy of a map, and returns its index. */
+/* Appends a copy of a map, and returns its index. These two keep the xaos in step. */
 guint frond_scene_duplicate_map (FrondScene *scene, guint index);
 void frond_scene_remove_map (FrondScene *scene, guint index);
+
+/* Appends flam3's maps for a symmetry of @order turns, and if that is negative a mirror too. */
+void frond_scene_add_symmetry (FrondScene *scene, int order);
 
 /* Leaves the centre and the size to automatic framing. */
 void frond_view_unpin (FrondView *view);
@@ -108,12 +134,23 @@ gboolean frond_scene_validate (const FrondScene *scene, GError **error);
  * to white. A scene that already asks for a picture is left as it is. */
 void frond_scene_use_picture (FrondScene *scene);
 
-/* The whole map: affine, variation and post. */
-FrondAffine frond_map_get_affine (const FrondMap *map);
+/* Changes to flame density, with flam3's gamma. */
+void frond_scene_use_flame_tone (FrondScene *scene);
 
-double frond_map_get_area_weight (const FrondMap *map);
+/* For a picture @scale times the size that the filters were meant for, where that is below 1. */
+void frond_tone_scale (FrondTone *tone, double scale);
 
-/* The weight in force: 0 when muted, and by area when automatic. */
-double frond_map_get_weight (const FrondMap *map);
+/* Whether the camera turns space, or gives it perspective. */
+gboolean frond_scene_has_camera (const FrondScene *scene);
+
+/* Whether z has any effect on the picture. */
+gboolean frond_scene_is_solid (const FrondScene *scene);
+
+/* Whether every map that is not muted is affine and fed back. */
+gboolean frond_scene_has_affine_maps (const FrondScene *scene);
+
+/* What makes @scene more than affine maps of the plane chosen independently, or NULL if nothing
+ * does. Free it with g_free(). */
+char *frond_scene_describe_flame (const FrondScene *scene);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondScene, frond_scene_free)

@@ -85,7 +85,12 @@ frond_bind_field (const char *key)
   gboolean of_map = g_str_has_prefix (key, "maps.");
   const FrondField *field = of_map ? frond_field_find (frond_map_fields, key + strlen ("maps."))
                                    : frond_field_find (frond_scene_fields, key);
-  return (FrondBinding) { _(field->label), _(field->help), field->min, field->max, field->choices,
-                                             of_map ? get_map : get_scene,
-                                             of_map ? set_map : set_scene, field };
+  return (FrondBinding) { _ (field->label),
+                          _ (field->help),
+                          field->min,
+                          field->max,
+                          field->choices,
+                          of_map ? get_map : get_scene,
+                          of_map ? set_map : set_scene,
+                          field };
 }

@@ -93,17 +93,16 @@ static GtkWidget *
 make_gallery (FrondBrowser *browser)
 {
   GtkWidget *page = frond_column_new (),
-            *item = gtk_menu_item_new_with_mnemonic (_("_Move to Trash"));
-  browser->shelves =
-      frond_add (page, frond_describe (gtk_combo_box_text_new (), _("Collection"),
-                                                                    _("Which fractals to show")));
+            *item = gtk_menu_item_new_with_mnemonic (_ ("_Move to Trash"));
+  browser->shelves = frond_add (page, frond_describe (gtk_combo_box_text_new (), _ ("Collection"),
+                                                      _ ("Which fractals to show")));
   g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (browser->shelves));
   g_object_set (cells->data, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
-  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _("All presets"));
-  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _("Saved by you"));
+  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _ ("All presets"));
+  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _ ("Saved by you"));
   g_signal_connect_swapped (browser->shelves, "changed", G_CALLBACK (fill_gallery), browser);
-  browser->gallery = frond_thumbnails_new (browser->editor, _("Gallery thumbnails"), choose,
-                                                              offer_deletion, browser);
+  browser->gallery = frond_thumbnails_new (browser->editor, _ ("Gallery thumbnails"), choose,
+                                           offer_deletion, browser);
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->gallery));
 
   browser->menu = gtk_menu_new ();
@@ -161,19 +160,19 @@ make_mutations (FrondBrowser *browser)
   GtkWidget *page = frond_column_new (),
             *row = frond_add (page, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
   browser->amount = gtk_adjustment_new (FROND_DEFAULT_MUTATION, 0.01, 1, 0.05, 0.2, 0);
-  GtkWidget *slider = gimp_spin_scale_new (browser->amount, _("Amount"), 2);
+  GtkWidget *slider = gimp_spin_scale_new (browser->amount, _ ("Amount"), 2);
   gtk_box_pack_start (GTK_BOX (row),
-                      frond_describe (slider, _("Amount"), _("How far the mutations stray")), TRUE,
-                                      TRUE, 0);
+                      frond_describe (slider, _ ("Amount"), _ ("How far the mutations stray")),
+                      TRUE, TRUE, 0);
   GtkWidget *again =
       frond_add (row, gtk_button_new_from_icon_name ("view-refresh", GTK_ICON_SIZE_BUTTON));
-  frond_describe (again, _("Other mutations"), _("Show other mutations"));
+  frond_describe (again, _ ("Other mutations"), _ ("Show other mutations"));
   g_signal_connect_swapped (again, "clicked", G_CALLBACK (mutate), browser);
   g_signal_connect_swapped (browser->amount, "value-changed", G_CALLBACK (mutate_soon), browser);
   g_signal_connect_swapped (browser->editor->document, "changed", G_CALLBACK (follow_document),
                             browser);
   browser->mutations =
-      frond_thumbnails_new (browser->editor, _("Mutation thumbnails"), choose, NULL, browser);
+      frond_thumbnails_new (browser->editor, _ ("Mutation thumbnails"), choose, NULL, browser);
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->mutations));
   return page;
 }
@@ -250,8 +249,8 @@ frond_browser_show_entries (FrondBrowser *browser, GPtrArray *entries, const cha
   browser->file = g_ptr_array_ref (entries);
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), title);
   show_shelf (browser, SHELF_FILE);
-  g_autofree char *text =
-      g_strdup_printf (_("The gallery shows the first %d of %u entries."), MAX_SHOWN, entries->len);
+  g_autofree char *text = g_strdup_printf (_ ("The gallery shows the first %d of %u entries."),
+                                           MAX_SHOWN, entries->len);
   frond_editor_say (browser->editor, GTK_MESSAGE_WARNING, entries->len > MAX_SHOWN ? text : NULL);
 }
 

@@ -12,18 +12,19 @@ describe_grip (FrondGrip grip)
 {
   gboolean body = grip.part == FROND_PART_BODY;
   if (grip.part == FROND_PART_NONE)
-    return _("Drag to pan, scroll to zoom. With Ctrl, move the fractal in the layer. Shift selects.");
+    return _ (
+        "Drag to pan, scroll to zoom. With Ctrl, move the fractal in the layer. Shift selects.");
   if (grip.item == FROND_ITEM_BASE)
-    return body ? _("Drag to move the whole fractal in the layer.")
-                : _("Drag to turn and scale the whole fractal in the layer.");
+    return body ? _ ("Drag to move the whole fractal in the layer.")
+                : _ ("Drag to turn and scale the whole fractal in the layer.");
   if (grip.item == FROND_ITEM_SOURCE)
-    return body ? _("Drag to move the condensation source.")
-                : _("Drag to turn and scale the condensation source.");
+    return body ? _ ("Drag to move the condensation source.")
+                : _ ("Drag to turn and scale the condensation source.");
   if (body)
-    return _("Drag to move. Ctrl snaps; Shift keeps to an axis, or adds to the selection.");
+    return _ ("Drag to move. Ctrl snaps; Shift keeps to an axis, or adds to the selection.");
   return grip.part == FROND_PART_CORNER
-      ? _("Drag to rotate and scale. Ctrl snaps; Shift does only one of the two.")
-      : _("Drag to stretch and shear. Ctrl snaps; Shift does only one of the two.");
+             ? _ ("Drag to rotate and scale. Ctrl snaps; Shift does only one of the two.")
+             : _ ("Drag to stretch and shear. Ctrl snaps; Shift does only one of the two.");
 }
 
 static void
@@ -305,7 +306,7 @@ frond_canvas_connect_input (FrondCanvas *canvas)
   canvas->menu = gtk_menu_new_from_model (model);
   gtk_menu_attach_to_widget (GTK_MENU (canvas->menu), widget, NULL);
   gtk_label_set_text (GTK_LABEL (canvas->editor->hint),
-                      _("Drag a frame's inside, corner or edge to shape the fractal."));
+                      _ ("Drag a frame's inside, corner or edge to shape the fractal."));
 
   gtk_widget_set_can_focus (widget, TRUE);
   gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK

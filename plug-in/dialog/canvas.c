@@ -53,7 +53,7 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
   const GError *error = frond_live_get_error (canvas->live);
   if (error)
   {
-    g_autofree char *text = g_strdup_printf (_("Cannot draw this: %s"), error->message);
+    g_autofree char *text = g_strdup_printf (_ ("Cannot draw this: %s"), error->message);
     frond_overlay_draw_notice (cr, widget, text);
   }
   if (gtk_widget_has_visible_focus (widget))
@@ -122,7 +122,7 @@ frond_canvas_new (FrondEditor *editor)
 {
   FrondCanvas *canvas = g_new0 (FrondCanvas, 1);
   canvas->editor = editor;
-  canvas->widget = frond_describe (gtk_drawing_area_new (), _("Canvas"), NULL);
+  canvas->widget = frond_describe (gtk_drawing_area_new (), _ ("Canvas"), NULL);
   canvas->live = frond_live_new (editor, canvas->widget);
   frond_camera_reset (&canvas->camera);
   gtk_widget_set_size_request (canvas->widget, 320, 280);

@@ -166,7 +166,7 @@ frond_choice_new (FrondEditor *editor, FrondBinding binding)
   GtkWidget *combo = g_object_new (GIMP_TYPE_INT_COMBO_BOX, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   for (int i = 0; binding.choices[i].name; i++)
     gimp_int_combo_box_append (GIMP_INT_COMBO_BOX (combo), GIMP_INT_STORE_VALUE, i,
-                               GIMP_INT_STORE_LABEL, _(binding.choices[i].label), -1);
+                               GIMP_INT_STORE_LABEL, _ (binding.choices[i].label), -1);
   return frond_row_new (binding.label, bind (editor, combo, binding, "changed"));
 }
 

@@ -54,10 +54,11 @@ make_panels (FrondEditor *editor)
     const char *label;
     GtkWidget *(*make) (FrondEditor *editor);
   } panels[] = {
-    { N_("_Maps"), frond_panel_maps_new }, { N_("_Look"), frond_panel_look_new },
-                                             { N_("Con_densation"), frond_panel_condensation_new },
-                                               { N_("Out_put"), frond_panel_output_new },
-                                             };
+    { N_ ("_Maps"), frond_panel_maps_new },
+    { N_ ("_Look"), frond_panel_look_new },
+    { N_ ("Con_densation"), frond_panel_condensation_new },
+    { N_ ("Out_put"), frond_panel_output_new },
+  };
   GtkWidget *notebook = gtk_notebook_new ();
   gtk_widget_set_size_request (notebook, PANEL_WIDTH, -1);
   gtk_widget_set_hexpand (notebook, FALSE);
@@ -72,7 +73,7 @@ make_panels (FrondEditor *editor)
         GTK_CONTAINER (panel),
         gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller)));
     gtk_notebook_append_page (GTK_NOTEBOOK (notebook), scroller,
-                              gtk_label_new_with_mnemonic (_(panels[i].label)));
+                              gtk_label_new_with_mnemonic (_ (panels[i].label)));
   }
   return notebook;
 }
@@ -140,7 +141,7 @@ can_confirm (FrondEditor *editor)
   if (!problem && frond_apply_check (&request, &error))
     return TRUE;
   g_autofree char *text =
-      g_strdup_printf (_("Cannot draw this: %s"), (problem ? problem : error)->message);
+      g_strdup_printf (_ ("Cannot draw this: %s"), (problem ? problem : error)->message);
   frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
   return FALSE;
 }
@@ -169,8 +170,8 @@ open_document (FrondRequest *request, GPtrArray *warnings)
     request->output.target = FROND_TARGET_NEW_LAYER;
   else if (request->editing && !frond_apply_is_redrawing (request))
     frond_warn (warnings,
-                _("This layer holds more than the fractal, so OK paints over the earlier one. "
-                            "To replace it, undo it first, or draw on a new layer."));
+                _ ("This layer holds more than the fractal, so OK paints over the earlier one. "
+                   "To replace it, undo it first, or draw on a new layer."));
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
   if (request->output.background == FROND_BACKGROUND_CONDENSATION)
     request->output.background = FROND_BACKGROUND_AUTO;
@@ -184,9 +185,8 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   gimp_ui_init ("frond");
   FrondEditor editor = { request, open_document (request, warnings) };
   editor.dialog =
-      gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL,
-                       _("_Reset"), RESPONSE_RESET,
-                         _("_Cancel"), GTK_RESPONSE_CANCEL, _("_OK"), GTK_RESPONSE_OK, NULL);
+      gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL, _ ("_Reset"), RESPONSE_RESET,
+                       _ ("_Cancel"), GTK_RESPONSE_CANCEL, _ ("_OK"), GTK_RESPONSE_OK, NULL);
   gimp_dialog_set_alternative_button_order (GTK_DIALOG (editor.dialog), RESPONSE_RESET,
                                             GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
   gimp_window_set_transient (GTK_WINDOW (editor.dialog));

@@ -34,8 +34,8 @@ frond_editor_warn (FrondEditor *editor, const GPtrArray *warnings)
   for (guint i = 0; i < MIN (warnings->len, MAX_WARNINGS); i++)
     g_string_append_printf (text, i ? "\n%s" : "%s", (char *) warnings->pdata[i]);
   if (warnings->len > MAX_WARNINGS)
-    g_string_append_printf (g_string_append_c (text, '\n'), _("Further warnings: %u"),
-                                                              warnings->len - MAX_WARNINGS);
+    g_string_append_printf (g_string_append_c (text, '\n'), _ ("Further warnings: %u"),
+                            warnings->len - MAX_WARNINGS);
   frond_editor_say (editor, GTK_MESSAGE_WARNING, text->len ? text->str : NULL);
 }
 

@@ -34,7 +34,7 @@ take_entries (FrondEditor *editor, GPtrArray *entries, GError *error, const char
 {
   if (!entries)
   {
-    g_autofree char *text = g_strdup_printf (_("Cannot open this: %s"), error->message);
+    g_autofree char *text = g_strdup_printf (_ ("Cannot open this: %s"), error->message);
     frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
     g_error_free (error);
     return;
@@ -60,8 +60,8 @@ static void
 open_text (FrondEditor *editor, const char *text)
 {
   GError *error = NULL;
-  GPtrArray *entries = frond_load_bytes (text, strlen (text), _("Pasted"), &error);
-  take_entries (editor, entries, error, _("Pasted"));
+  GPtrArray *entries = frond_load_bytes (text, strlen (text), _ ("Pasted"), &error);
+  take_entries (editor, entries, error, _ ("Pasted"));
 }
 
 static void
@@ -87,8 +87,8 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
       title, GTK_WINDOW (editor->dialog),
       name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
-  add_filter (chooser, _("Scene files"), frond_scene_extensions);
-  add_filter (chooser, _("All files"), (const char *const[]) { "", NULL });
+  add_filter (chooser, _ ("Scene files"), frond_scene_extensions);
+  add_filter (chooser, _ ("All files"), (const char *const[]) { "", NULL });
   GFile *folder = g_object_get_data (G_OBJECT (editor->dialog), "folder");
   if (folder)
     gtk_file_chooser_set_current_folder_file (chooser, folder, NULL);
@@ -109,7 +109,7 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
 void
 frond_files_open (FrondEditor *editor)
 {
-  g_autoptr (GFile) file = choose_file (editor, _("Open a Scene"), NULL);
+  g_autoptr (GFile) file = choose_file (editor, _ ("Open a Scene"), NULL);
   if (file)
     open_file (editor, file);
 }
@@ -117,7 +117,7 @@ frond_files_open (FrondEditor *editor)
 static void
 report_saving (FrondEditor *editor, const GError *error)
 {
-  g_autofree char *text = g_strdup_printf (_("Cannot save: %s"), error->message);
+  g_autofree char *text = g_strdup_printf (_ ("Cannot save: %s"), error->message);
   frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
 }
 
@@ -127,7 +127,7 @@ frond_files_save (FrondEditor *editor)
   const FrondScene *scene = editor->document->now.scene;
   g_autofree char *stem = frond_preset_name_for (scene->name);
   g_autofree char *name = g_strconcat (stem, ".frond", NULL);
-  g_autoptr (GFile) file = choose_file (editor, _("Save the Scene"), name);
+  g_autoptr (GFile) file = choose_file (editor, _ ("Save the Scene"), name);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   g_autoptr (GError) error = NULL;
   if (file && frond_save_file (file, scene, warnings, &error))
@@ -144,7 +144,7 @@ frond_files_copy (FrondEditor *editor)
   gtk_clipboard_set_text (clipboard, text, -1);
   /* Hands it to a clipboard manager, so that it outlasts the plug-in. */
   gtk_clipboard_store (clipboard);
-  gtk_label_set_text (GTK_LABEL (editor->hint), _("The scene is in the clipboard."));
+  gtk_label_set_text (GTK_LABEL (editor->hint), _ ("The scene is in the clipboard."));
 }
 
 static void
@@ -167,7 +167,7 @@ frond_files_paste (FrondEditor *editor)
   else if (text)
     open_text (editor, text);
   else
-    frond_editor_say (editor, GTK_MESSAGE_WARNING, _("There is no text in the clipboard."));
+    frond_editor_say (editor, GTK_MESSAGE_WARNING, _ ("There is no text in the clipboard."));
 }
 
 static void
@@ -196,19 +196,19 @@ static void
 check_name (GtkEntry *entry, GtkButton *button)
 {
   g_autofree char *name = frond_preset_name_for (gtk_entry_get_text (entry));
-  gtk_button_set_label (button, frond_preset_exists (name) ? _("_Replace") : _("_Save"));
+  gtk_button_set_label (button, frond_preset_exists (name) ? _ ("_Replace") : _ ("_Save"));
 }
 
 static char *
 ask_for_title (FrondEditor *editor)
 {
-  GtkWidget *dialog = gimp_dialog_new (
-      _("Add to Gallery"), "frond-keep", editor->dialog, GTK_DIALOG_MODAL, NULL, NULL,
-        _("_Cancel"), GTK_RESPONSE_CANCEL, _("_Save"), GTK_RESPONSE_OK, NULL);
+  GtkWidget *dialog = gimp_dialog_new (_ ("Add to Gallery"), "frond-keep", editor->dialog,
+                                       GTK_DIALOG_MODAL, NULL, NULL, _ ("_Cancel"),
+                                       GTK_RESPONSE_CANCEL, _ ("_Save"), GTK_RESPONSE_OK, NULL);
   GtkWidget *entry =
       g_object_new (GTK_TYPE_ENTRY, "activates-default", TRUE, "width-chars", 30, NULL);
   GtkWidget *row = frond_add (gtk_dialog_get_content_area (GTK_DIALOG (dialog)),
-                              frond_row_new (_("Name"), entry));
+                              frond_row_new (_ ("Name"), entry));
   gtk_container_set_border_width (GTK_CONTAINER (row), 12);
   g_signal_connect (entry, "changed", G_CALLBACK (check_name),
                     gtk_dialog_get_widget_for_response (GTK_DIALOG (dialog), GTK_RESPONSE_OK));
@@ -242,6 +242,6 @@ void
 frond_files_keep_unfinished (const FrondScene *scene)
 {
   g_autoptr (FrondScene) copy = frond_scene_copy (scene);
-  frond_scene_set_name (copy, _("Unfinished"));
+  frond_scene_set_name (copy, _ ("Unfinished"));
   frond_preset_save ("unfinished", copy, NULL);
 }

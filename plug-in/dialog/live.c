@@ -20,16 +20,14 @@ static void
 show_status (FrondLive *live, const FrondPreviewFrame *frame)
 {
   const FrondReport *report = &frame->report;
-  g_autofree char *text =
-      g_strdup_printf ("%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL
-                       ? _("Ready")
-                       : _("Refining…"), _(frond_engine_choices[report->engine].label),
-                                           _(frond_backend_choices[report->backend].label),
-                                             *report->note ? " · " : "", report->note);
+  g_autofree char *text = g_strdup_printf (
+      "%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL ? _ ("Ready") : _ ("Refining…"),
+      _ (frond_engine_choices[report->engine].label),
+      _ (frond_backend_choices[report->backend].label), *report->note ? " · " : "", report->note);
   g_autofree char *details =
       g_strconcat (report->device, *report->note ? "\n" : "", report->note, NULL);
   GtkWidget *status = live->editor->status;
-  const char *shown = frame->error ? _("Cannot draw this") : text;
+  const char *shown = frame->error ? _ ("Cannot draw this") : text;
   if (!g_str_equal (gtk_label_get_text (GTK_LABEL (status)), shown))
   {
     gtk_label_set_text (GTK_LABEL (status), shown);
@@ -110,7 +108,7 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
       frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));
   FrondPreviewRequest wanted = {
     .scene = request.scene,
-    .options = frond_output_get_options (&request.output),
+    .options = frond_output_get_options (&request.output, request.scene),
     .backdrop = &target->backdrop,
     .compositing = target->compositing,
     .window = frond_box_intersect (frond_box_transform (shown, frond_affine_invert (from_shares)),
@@ -123,7 +121,8 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
   wanted.options.width = target->area.width;
   wanted.options.height = target->area.height;
   wanted.options.input = frond_live_get_input (live);
-  wanted.compositing.background = frond_output_get_background (&request.output, request.scene);
+  wanted.options.threads = (guint) gimp_get_num_processors ();
+  wanted.options.opaque &= !document->tracing;
   wanted.compositing.tracing = document->tracing;
   frond_preview_request (live->preview, &wanted);
 }

@@ -41,7 +41,7 @@ fill_row (GtkListStore *store, GtkTreeIter *row, const FrondMap *map, guint inde
   double share = total > 0 ? 100 * frond_map_get_weight (map) / total : 0;
   g_autofree char *name = g_strdup_printf ("%u", index + 1);
   g_autofree char *text =
-      g_strdup_printf (FROND_IS_AUTO (map->weight) ? _("%.1f%% by area") : "%.1f%%", share);
+      g_strdup_printf (FROND_IS_AUTO (map->weight) ? _ ("%.1f%% by area") : "%.1f%%", share);
   cairo_surface_t *swatch = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 30, 14);
   cairo_t *cr = cairo_create (swatch);
   cairo_rectangle (cr, 1, 1, 28, 12);
@@ -114,8 +114,8 @@ add_switch (GtkWidget *list, FrondEditor *editor, const char *key, int source)
   GtkCellRenderer *cell = gtk_cell_renderer_toggle_new ();
   g_object_set_data (G_OBJECT (cell), "field", (gpointer) field);
   g_signal_connect (cell, "toggled", G_CALLBACK (toggle), editor);
-  GtkTreeViewColumn *column = add_column (list, _(field->label), cell, "active", source);
-  gtk_widget_set_tooltip_text (gtk_tree_view_column_get_button (column), _(field->help));
+  GtkTreeViewColumn *column = add_column (list, _ (field->label), cell, "active", source);
+  gtk_widget_set_tooltip_text (gtk_tree_view_column_get_button (column), _ (field->help));
 }
 
 GtkWidget *
@@ -125,12 +125,13 @@ frond_map_list_new (FrondEditor *editor)
       gtk_list_store_new (N_COLUMNS, G_TYPE_STRING, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING,
                           G_TYPE_BOOLEAN, G_TYPE_BOOLEAN);
   GtkWidget *list = frond_describe (gtk_tree_view_new_with_model (GTK_TREE_MODEL (store)),
-                                    _("List of maps"), NULL);
+                                    _ ("List of maps"), NULL);
   gtk_tree_view_set_enable_search (GTK_TREE_VIEW (list), FALSE);
-  add_column (list, _("Map"), gtk_cell_renderer_text_new (), "text", COLUMN_NAME);
-  add_column (list, _("Color"), gtk_cell_renderer_pixbuf_new (), "surface", COLUMN_COLOR);
-  gtk_tree_view_column_set_expand (add_column (
-      list, _("Weight"), gtk_cell_renderer_text_new (), "text", COLUMN_SHARE_TEXT), TRUE);
+  add_column (list, _ ("Map"), gtk_cell_renderer_text_new (), "text", COLUMN_NAME);
+  add_column (list, _ ("Color"), gtk_cell_renderer_pixbuf_new (), "surface", COLUMN_COLOR);
+  gtk_tree_view_column_set_expand (
+      add_column (list, _ ("Weight"), gtk_cell_renderer_text_new (), "text", COLUMN_SHARE_TEXT),
+      TRUE);
   add_switch (list, editor, "solo", COLUMN_SOLO);
   add_switch (list, editor, "muted", COLUMN_MUTE);
 

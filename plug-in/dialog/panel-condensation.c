@@ -94,8 +94,8 @@ make_layers (FrondEditor *editor)
                                    gimp_item_get_id (GIMP_ITEM (editor->request->drawable)));
   g_signal_connect (combo, "changed", G_CALLBACK (choose_layer), editor);
   frond_editor_watch (editor, combo, show_layer);
-  return frond_describe (combo, _("Source layer"),
-                                  _("The layer that the maps copy, from any open image"));
+  return frond_describe (combo, _ ("Source layer"),
+                         _ ("The layer that the maps copy, from any open image"));
 }
 
 static void
@@ -116,8 +116,8 @@ add_gain (GtkWidget *section, FrondEditor *editor)
 {
   FrondBinding gain = frond_bind_field ("condensation.gain");
   frond_add (section, frond_row_new (gain.label, frond_spin_new (editor, gain, 0.001, 4)));
-  FrondBinding slider = { _("Gain slider"),   gain.help,       asinh (-1 / FINE),
-                            asinh (0.3 / FINE), .get = get_gain, .set = set_gain };
+  FrondBinding slider = { _ ("Gain slider"),  gain.help,       asinh (-1 / FINE),
+                          asinh (0.3 / FINE), .get = get_gain, .set = set_gain };
   frond_add (section, frond_scale_new (editor, slider, 0));
 }
 
@@ -135,13 +135,14 @@ add_placement (GtkWidget *section, FrondEditor *editor)
 {
   frond_add (
       section,
-      frond_row_new (_("Radius"),
-                       frond_spin_new (editor, frond_bind_field ("condensation.radius"), 0.02, 4)));
+      frond_row_new (_ ("Radius"),
+                     frond_spin_new (editor, frond_bind_field ("condensation.radius"), 0.02, 4)));
   frond_add (section,
              frond_slider_new (editor, frond_bind_field ("condensation.rotation"), -180, 180, 1));
   GtkWidget *button =
-      frond_add (section, gtk_button_new_with_mnemonic (_("C_enter on the Fractal")));
-  gtk_widget_set_tooltip_text (button, _("Let the source follow the fractal's place and size. To move it, drag the C on the canvas"));
+      frond_add (section, gtk_button_new_with_mnemonic (_ ("C_enter on the Fractal")));
+  gtk_widget_set_tooltip_text (button, _ ("Let the source follow the fractal's place and size. To "
+                                          "move it, drag the C on the canvas"));
   g_signal_connect (button, "clicked", G_CALLBACK (center_source), editor);
 }
 
@@ -157,11 +158,12 @@ frond_panel_condensation_new (FrondEditor *editor)
   frond_add (panel, frond_choice_new (editor, source));
   GtkWidget *about =
       g_object_new (GTK_TYPE_LABEL, "label",
-                    _("Choose a source to surround the fractal with ever smaller copies of a shape or a layer: a glow, nested discs, a texture."),
-                      "wrap", TRUE, "xalign", 0.0, "max-width-chars", 20, "margin-top", 6, NULL);
+                    _ ("Choose a source to surround the fractal with ever smaller copies of a "
+                       "shape or a layer: a glow, nested discs, a texture."),
+                    "wrap", TRUE, "xalign", 0.0, "max-width-chars", 20, "margin-top", 6, NULL);
   frond_add (panel, frond_show_when (editor, about, is_off));
 
-  frond_add (settings, frond_show_when (editor, frond_row_new (_("Layer"), layers), is_layer));
+  frond_add (settings, frond_show_when (editor, frond_row_new (_ ("Layer"), layers), is_layer));
   frond_add (settings,
              frond_show_when (editor,
                               frond_color_new (editor, frond_bind_field ("condensation.inner")),
@@ -175,12 +177,12 @@ frond_panel_condensation_new (FrondEditor *editor)
                  editor,
                  frond_slider_new (editor, frond_bind_field ("condensation.thickness"), 0.01, 1, 2),
                  is_ring));
-  GtkWidget *light = frond_add_section (settings, _("Light"));
+  GtkWidget *light = frond_add_section (settings, _ ("Light"));
   GtkWidget *strength = frond_add (
       light, frond_slider_new (editor, frond_bind_field ("condensation.strength"), 0, 4, 2));
   gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (strength), 2);
   add_gain (light, editor);
-  add_placement (frond_add_section (settings, _("Place")), editor);
+  add_placement (frond_add_section (settings, _ ("Place")), editor);
   frond_add (panel, frond_show_when (editor, settings, is_on));
   return panel;
 }

@@ -33,18 +33,19 @@ static void
 add_view (GtkWidget *section, FrondEditor *editor)
 {
   frond_add (section, frond_switch_new (
-                          editor, (FrondBinding) { _("_Keep the fractal in view"),
-                                                     _("Frame the fractal again when an edit takes it out of the layer, or makes it small"),
-                                                       .get = get_follow, .set = set_follow }));
+                          editor, (FrondBinding) { _ ("_Keep the fractal in view"),
+                                                   _ ("Frame the fractal again when an edit takes "
+                                                      "it out of the layer, or makes it small"),
+                                                   .get = get_follow, .set = set_follow }));
   frond_add (section, frond_slider_new (editor, frond_bind_field ("view.rotation"), -180, 180, 1));
   frond_add (section,
-             frond_row_new (_("Width"),
-                              frond_spin_new (editor, frond_bind_field ("view.width"), 0.05, 5)));
+             frond_row_new (_ ("Width"),
+                            frond_spin_new (editor, frond_bind_field ("view.width"), 0.05, 5)));
   for (int i = 0; i < 2; i++)
   {
     FrondBinding binding = frond_bind_field ("view.center");
     binding.index = i;
-    binding.label = i ? _("Center Y") : _("Center X");
+    binding.label = i ? _ ("Center Y") : _ ("Center X");
     frond_add (section, frond_row_new (binding.label, frond_spin_new (editor, binding, 0.05, 5)));
   }
 }
@@ -57,13 +58,13 @@ frond_panel_look_new (FrondEditor *editor)
                                      has_no_condensation));
   frond_add (panel, frond_choice_new (editor, frond_bind_field ("coloring")));
 
-  GtkWidget *tone = frond_add_section (panel, _("Tone"));
+  GtkWidget *tone = frond_add_section (panel, _ ("Tone"));
   frond_add (tone,
              frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("tone.density")),
                               has_density));
   frond_add (tone, frond_slider_new (editor, frond_bind_field ("tone.exposure"), -5, 5, 2));
   frond_add (tone, frond_slider_new (editor, frond_bind_field ("tone.gamma"), 0.3, 5, 2));
 
-  add_view (frond_add_section (panel, _("Place in the layer")), editor);
+  add_view (frond_add_section (panel, _ ("Place in the layer")), editor);
   return panel;
 }

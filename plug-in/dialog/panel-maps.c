@@ -44,7 +44,7 @@ attach_label (GtkWidget *grid, const char *text, int column, int row)
 static GtkWidget *
 make_pose (FrondEditor *editor)
 {
-  static const char *const rows[] = { N_("Position"), N_("Scale"), N_("Angle"), N_("Shear") };
+  static const char *const rows[] = { N_ ("Position"), N_ ("Scale"), N_ ("Angle"), N_ ("Shear") };
   static const struct
   {
     const char *label, *help;
@@ -52,38 +52,34 @@ make_pose (FrondEditor *editor)
     double min, max, step;
     int digits;
   } numbers[] = {
-    { N_("Position X"),
-         N_("Where the map sends the origin, to the right"), offsetof (FrondPose, position.x), -FAR,
-            FAR, 0.01, 3 },
-      { N_("Position Y"),
-           N_("Where the map sends the origin, upwards"), offsetof (FrondPose, position.y), -FAR,
-              FAR, 0.01, 3 },
-        { N_("Scale X"),
-             N_("The frame's width, against the base frame's"), offsetof (FrondPose, scale.x), 0,
-                FAR, 0.01, 3 },
-          { N_("Scale Y"),
-               N_("The frame's height, against the base frame's; negative for a mirror image"),
-                  offsetof (FrondPose, scale.y), -FAR, FAR, 0.01, 3 },
-            { N_("Angle"),
-                 N_("Anticlockwise, in degrees"), offsetof (FrondPose, angle), -360, 360, 1, 2 },
-              { N_("Shear"),
-                   N_("How far upright lines lean to the right, in degrees"),
-                      offsetof (FrondPose, shear), -FROND_MAX_SHEAR, FROND_MAX_SHEAR, 1, 2 },
-            };
+    { N_ ("Position X"), N_ ("Where the map sends the origin, to the right"),
+      offsetof (FrondPose, position.x), -FAR, FAR, 0.01, 3 },
+    { N_ ("Position Y"), N_ ("Where the map sends the origin, upwards"),
+      offsetof (FrondPose, position.y), -FAR, FAR, 0.01, 3 },
+    { N_ ("Scale X"), N_ ("The frame's width, against the base frame's"),
+      offsetof (FrondPose, scale.x), 0, FAR, 0.01, 3 },
+    { N_ ("Scale Y"),
+      N_ ("The frame's height, against the base frame's; negative for a mirror image"),
+      offsetof (FrondPose, scale.y), -FAR, FAR, 0.01, 3 },
+    { N_ ("Angle"), N_ ("Anticlockwise, in degrees"), offsetof (FrondPose, angle), -360, 360, 1,
+      2 },
+    { N_ ("Shear"), N_ ("How far upright lines lean to the right, in degrees"),
+      offsetof (FrondPose, shear), -FROND_MAX_SHEAR, FROND_MAX_SHEAR, 1, 2 },
+  };
   GtkWidget *grid = make_grid ();
   for (int i = 0; i < (int) G_N_ELEMENTS (numbers); i++)
   {
-    FrondBinding binding = { _(numbers[i].label),
-                               _(numbers[i].help),
-                                 numbers[i].min,
-                                 numbers[i].max,
-                                 .get = get_pose,
-                                 .set = set_pose,
-                                 .index = numbers[i].offset };
+    FrondBinding binding = { _ (numbers[i].label),
+                             _ (numbers[i].help),
+                             numbers[i].min,
+                             numbers[i].max,
+                             .get = get_pose,
+                             .set = set_pose,
+                             .index = numbers[i].offset };
     /* Position and scale have two columns. */
     int row = i < 4 ? i / 2 : i - 2, column = i < 4 ? i % 2 : 0;
     if (column == 0)
-      attach_label (grid, _(rows[row]), 0, row);
+      attach_label (grid, _ (rows[row]), 0, row);
     gtk_grid_attach (GTK_GRID (grid),
                      frond_spin_new (editor, binding, numbers[i].step, numbers[i].digits),
                      1 + column, row, 1, 1);
@@ -163,12 +159,12 @@ frond_panel_maps_new (FrondEditor *editor)
       weight,
       frond_switch_new (
           editor, (FrondBinding) {
-                      _("_By area"),
-                        _("Let the weight follow the frame's area, which spreads the light evenly"),
-                          .get = get_by_area, .set = set_by_area }));
+                      _ ("_By area"),
+                      _ ("Let the weight follow the frame's area, which spreads the light evenly"),
+                      .get = get_by_area, .set = set_by_area }));
 
-  frond_add (frond_add_expander (panel, _("Position, scale and a_ngle")), make_pose (editor));
-  GtkWidget *coefficients = frond_add_expander (panel, _("Co_efficients"));
+  frond_add (frond_add_expander (panel, _ ("Position, scale and a_ngle")), make_pose (editor));
+  GtkWidget *coefficients = frond_add_expander (panel, _ ("Co_efficients"));
   frond_add (coefficients, gtk_label_new ("x′ = a x + b y + e      y′ = c x + d y + f"));
   frond_add (coefficients, make_coefficients (editor));
   return panel;

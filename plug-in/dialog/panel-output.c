@@ -1,6 +1,5 @@
 /* Where and how OK draws. */
 #include "dialog/panels.h"
-#include "render/plan.h"
 
 static void
 get_choice (const FrondBinding *binding, const FrondDocument *document, double *values)
@@ -26,10 +25,10 @@ static GtkWidget *
 make_choice (FrondEditor *editor, const char *name)
 {
   const FrondOutputChoice *choice = frond_output_choice_find (name);
-  return frond_choice_new (
-      editor, (FrondBinding) { _(choice->label), _(choice->help), .choices = choice->choices,
-                                                   .get = get_choice, .set = set_choice,
-                                                   .index = (int) choice->offset });
+  return frond_choice_new (editor,
+                           (FrondBinding) { _ (choice->label), _ (choice->help),
+                                            .choices = choice->choices, .get = get_choice,
+                                            .set = set_choice, .index = (int) choice->offset });
 }
 
 static void
@@ -53,13 +52,15 @@ has_color (const FrondDocument *document)
 static void
 get_quality (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
-  values[0] = frond_output_get_options (&document->now.output).quality;
+  values[0] = frond_choose_quality (document->now.scene, document->now.output.quality);
 }
 
 static void
 set_quality (const FrondBinding *binding, FrondDocument *document, const double *values)
 {
-  document->now.output.quality = values[0];
+  /* In the scene, so that it does not carry over to the next one that is opened. */
+  document->now.scene->quality = values[0];
+  document->now.output.quality = 0;
 }
 
 static void
@@ -81,24 +82,24 @@ frond_panel_output_new (FrondEditor *editor)
   frond_add (panel, make_choice (editor, "target"));
   frond_add (panel, make_choice (editor, "blend"));
   frond_add (panel, make_choice (editor, "background"));
-  FrondBinding color = { _("Background color"), _("The color behind the fractal"), .get = get_color,
-                                                  .set = set_color };
+  FrondBinding color = { _ ("Background color"), _ ("The color behind the fractal"),
+                         .get = get_color, .set = set_color };
   frond_add (panel, frond_show_when (editor, frond_color_new (editor, color), has_color));
 
-  GtkWidget *section = frond_add_section (panel, _("Rendering"));
-  FrondBinding quality = { _("Quality"), _("Samples per pixel: more is smoother and slower"), 1,
-                                           FROND_MAX_QUALITY, .get = get_quality,
-                                           .set = set_quality };
+  GtkWidget *section = frond_add_section (panel, _ ("Rendering"));
+  FrondBinding quality = { _ ("Quality"),
+                           _ ("Samples per pixel: more is smoother and slower"),
+                           1,
+                           FROND_MAX_QUALITY,
+                           .get = get_quality,
+                           .set = set_quality };
   gimp_spin_scale_set_gamma (
       GIMP_SPIN_SCALE (frond_add (section, frond_slider_new (editor, quality, 1, 2000, 0))), 3);
   frond_add (section, make_choice (editor, "backend"));
   frond_add (section, make_choice (editor, "engine"));
-  FrondBinding seed = { _("Seed"),
-                          _("The chaos game's random seed"),
-                            0,
-                            G_MAXUINT32,
-                            .get = get_seed,
-                            .set = set_seed };
+  FrondBinding seed = {
+    _ ("Seed"), _ ("The chaos game's random seed"), 0, G_MAXUINT32, .get = get_seed, .set = set_seed
+  };
   frond_add (section, frond_row_new (seed.label, frond_spin_new (editor, seed, 1, 0)));
   return panel;
 }

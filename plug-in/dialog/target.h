@@ -9,7 +9,7 @@ typedef struct
 {
   GeglRectangle area;
   FrondBackdrop backdrop;       /* does not change once it is read */
-  FrondCompositing compositing; /* but for its background, and tracing */
+  FrondCompositing compositing; /* but for tracing */
 } FrondTargetView;
 
 typedef struct FrondTargets FrondTargets;

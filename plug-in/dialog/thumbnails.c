@@ -84,19 +84,25 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
                    ? frond_explore_mutate (given, job->item.seed, job->item.amount, &error)
                    : frond_scene_copy (given);
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  FrondRenderOptions options = { SIDE * job->density, SIDE * job->density, FROND_BACKEND_CPU,
-                                 .quality = QUALITY,  .threads = 1,        .input = job->input };
-  g_autoptr (FrondImage) picture =
-      job->scene ? frond_renderer_render (renderer, job->scene, &options, cancellable, &error)
-                 : NULL;
+  g_autoptr (FrondImage) picture = NULL;
+  if (job->scene)
+  {
+    FrondRenderOptions options = frond_output_get_options (
+        &(FrondOutput) { .backend = FROND_BACKEND_CPU, .quality = QUALITY }, job->scene);
+    options.width = options.height = SIDE * job->density;
+    options.threads = 1;
+    options.input = job->input;
+    options.opaque = TRUE;
+    g_autoptr (FrondScene) small = frond_scene_copy (job->scene);
+    frond_tone_scale (&small->tone, 0.25);
+    picture = frond_renderer_render (renderer, small, &options, cancellable, &error);
+  }
   if (!picture)
   {
     g_task_return_error (gtask, error);
     return;
   }
-  FrondCompositing how = { frond_output_get_background (&(FrondOutput) { 0 }, job->scene),
-                           .opacity = 1, .has_alpha = TRUE };
-  how.background[3] = 1;
+  FrondCompositing how = { .opacity = 1, .has_alpha = TRUE };
   job->surface =
       frond_backdrop_compose (&(FrondBackdrop) { 0 }, picture, &how, &(FrondTask) { .threads = 1 });
   cairo_surface_set_device_scale (job->surface, job->density, job->density);

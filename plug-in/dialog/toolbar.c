@@ -19,9 +19,8 @@ make_random (void)
   GtkWidget *group = make_group ("random", TRUE);
   GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu,
                                    "focus-on-click", FALSE, NULL);
-  gtk_container_add (
-      GTK_CONTAINER (group),
-      frond_describe (arrow, _("Kinds of random fractal"), _("Other kinds of random fractal")));
+  gtk_container_add (GTK_CONTAINER (group), frond_describe (arrow, _ ("Kinds of random fractal"),
+                                                            _ ("Other kinds of random fractal")));
   return group;
 }
 

@@ -4,7 +4,7 @@
 # Enough to build the core and the command line.
 CORE_PACKAGES=(
   gcc libc6-dev meson pkgconf gettext libglib2.0-dev libjson-glib-dev libpng-dev zlib1g-dev
-  libxml2-dev libepoxy-dev libegl-dev
+  libepoxy-dev libegl-dev
 )
 
 # shellcheck disable=SC2034  # read by the scripts that source this file

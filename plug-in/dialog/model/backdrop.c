@@ -58,7 +58,6 @@ compose_pixel (const Composing *composing, gsize at)
                                 : frond_composite (layer, beneath, FROND_BLEND_OVER),
                             FROND_BLEND_OVER);
 
-  above = frond_composite (above, how->background, FROND_BLEND_OVER);
   FrondPixel painted =
       frond_paint_pixel (above, frond_unpremultiply (layer, 0), &how->paint, how->has_alpha, 0);
   painted *= (FrondPixel) { painted[3], painted[3], painted[3], 1 };

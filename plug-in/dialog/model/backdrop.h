@@ -17,9 +17,8 @@ typedef struct
 
 typedef struct
 {
-  FrondPixel background; /* behind the picture */
-  FrondPaint paint;      /* from the picture to the layer */
-  FrondBlend mode;       /* from the layer to what is beneath */
+  FrondPaint paint; /* from the picture to the layer */
+  FrondBlend mode;  /* from the layer to what is beneath */
   float opacity;
   gboolean has_alpha, gray;
   gboolean tracing; /* instead of all that, show the picture faintly over everything */

@@ -22,6 +22,7 @@ struct FrondStages
   /* The last final picture, and how long it takes to develop it again. */
   FrondImage *picture;
   FrondScene *scene;
+  FrondRenderOptions options;
   FrondReport report;
   double developing_seconds;
 
@@ -75,8 +76,10 @@ has_measure (const FrondStages *stages, const FrondPreviewRequest *request)
 static gboolean
 has_picture (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  return stages->picture && has_measure (stages, request)
-         && frond_scene_equal (stages->scene, request->scene);
+  gboolean same = stages->picture && stages->options.opaque == request->options.opaque;
+  for (int c = 0; c < 3; c++)
+    same &= stages->options.background[c] == request->options.background[c];
+  return same && has_measure (stages, request) && frond_scene_equal (stages->scene, request->scene);
 }
 
 gboolean
@@ -117,6 +120,11 @@ draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPrevie
       return NULL;
     if (developing)
       stages->developing_seconds = seconds_since (start);
+    /* The screen shows no more than white, and what is brighter must not spread when scaled. */
+    for (gsize i = 0; i < frond_image_count (stages->picture); i++)
+      for (int c = 0; c < 3; c++)
+        stages->picture->pixels[i][c] = MIN (stages->picture->pixels[i][c], 1);
+    stages->options = options;
     stages->report = frond_renderer_get_report (stages->renderer);
     frond_scene_free (stages->scene);
     stages->scene = frond_scene_copy (request->scene);
@@ -160,6 +168,9 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
   options.width = frame->rendered_width = MAX ((int) (scale * width), 1);
   options.height = MAX ((int) (scale * height), 1);
   options.quality = MIN (options.quality, draft ? DRAFT_QUALITY : SCREEN_QUALITY);
+  frond_tone_scale (&scene->tone,
+                    options.width
+                        / (request->options.width * (request->window.x1 - request->window.x0)));
   options.cache = stages->caches[frame->stage];
   options.draft = draft;
   options.warm = draft && request->moving;

@@ -1,0 +1,289 @@
+/* Each point chooses its own map. The swarm is sorted by those choices, so that every map then
+ * runs over a stretch of points with plain vector loads. A stretch's last vector spills into the
+ * next stretch, which is written afterwards. */
+#include "cpu/level.h"
+#include "cpu/maths.h"
+
+#define PREFETCH 24
+#define AT(row) (*(Reals *) ((row) + at))
+
+ALWAYS_INLINE Reals
+apply_row (const float *row, Reals x, Reals y)
+{
+  return row[0] * x + (row[1] * y + row[3]);
+}
+
+static void
+apply_pre (const FrondFlameMap *map, float *const *in, float *const *out, int count, gboolean solid)
+{
+  float m[3][4];
+  memcpy (m, map->pre, sizeof m);
+  for (int at = 0; at < count; at += LANES)
+  {
+    Reals x = AT (in[0]), y = AT (in[1]), u = apply_row (m[0], x, y), v = apply_row (m[1], x, y);
+    if (solid)
+    {
+      Reals z = AT (in[2]);
+      u += m[0][2] * z;
+      v += m[1][2] * z;
+      AT (out[2]) = apply_row (m[2], x, y) + m[2][2] * z;
+    }
+    AT (out[0]) = u;
+    AT (out[1]) = v;
+  }
+}
+
+static void
+apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, int count,
+             gboolean solid)
+{
+  float *const in[] = { swarm->varied[0], swarm->varied[1], swarm->varied[2] };
+  for (int k = 0; k < (solid ? 3 : 2); k++)
+    memset (out[k], 0, (gsize) (count + LANES) * sizeof (float));
+  for (const FrondFlameTerm *term = map->terms; term < map->terms + map->n_terms; term++)
+  {
+    FrondVariationStage stage = frond_variations[term->kind].stage;
+    float *const *from = stage == FROND_VARIATION_POST ? out : in, *const *to =
+                                                                       stage == FROND_VARIATION_PRE
+                                                                           ? in
+                                                                           : out;
+    Varying run = {
+      { from[0], from[1], from[2] }, { to[0], to[1], to[2] }, count, solid, map->pre, swarm->dice
+    };
+    AT_LEVEL (frond_vary) (&run, term);
+  }
+}
+
+ALWAYS_INLINE gboolean
+any (Ints mask)
+{
+#if LANES == 8
+  return _mm256_movemask_ps ((Reals) mask) != 0;
+#else
+  return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;
+#endif
+}
+
+/* The post transform. Then a point that has escaped starts again, unseen. */
+static void
+finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *shown, int count,
+        gboolean solid)
+{
+  const FrondFlameMap m = *map;
+  for (int at = 0; at < count; at += LANES)
+  {
+    Reals x = AT (out[0]), y = AT (out[1]), weight = SPLAT (m.shown);
+    if (m.has_post)
+    {
+      Reals u = apply_row (m.post[0], x, y);
+      y = apply_row (m.post[1], x, y);
+      x = u;
+    }
+    Ints good = (v_abs (x) < FROND_FLAME_ESCAPE) & (v_abs (y) < FROND_FLAME_ESCAPE);
+    if (G_UNLIKELY (any (~good)))
+    {
+      x = v_pick (good, x, 2 * v_random ((Dice *) swarm->dice) - 1);
+      y = v_pick (good, y, 2 * v_random ((Dice *) swarm->dice) - 1);
+      weight = v_pick (good, weight, SPLAT (0.0F));
+    }
+    if (solid)
+      AT (out[2]) =
+          v_pick (good & (v_abs (AT (out[2])) < FROND_FLAME_ESCAPE), AT (out[2]), SPLAT (0.0F));
+    AT (out[0]) = x;
+    AT (out[1]) = y;
+    AT (shown) = weight;
+  }
+}
+
+static void
+apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm, FrondPoints *from,
+           FrondPoints *to, int first, int count)
+{
+  float *const in[] = { from->place[0] + first, from->place[1] + first, from->place[2] + first };
+  float *const out[] = { to->place[0] + first, to->place[1] + first, to->place[2] + first };
+  float *const varied[] = { swarm->varied[0], swarm->varied[1], swarm->varied[2] };
+  apply_pre (map, in, map->affine ? out : varied, count, flame->solid);
+  if (!map->affine)
+    apply_terms (map, swarm, out, count, flame->solid);
+  finish (map, swarm, out, to->shown + first, count, flame->solid);
+  for (int c = 0; c < flame->n_colors; c++)
+  {
+    const float keep = map->keep[c], add = map->add[c];
+    for (int at = first; at < first + count; at += LANES)
+      AT (to->color[c]) = keep * AT (from->color[c]) + add;
+  }
+}
+
+/* Leaves each point's choice in @swarm->last, and their number in @swarm->ends. */
+static void
+choose (const FrondFlame *flame, FrondSwarm *swarm)
+{
+  Dice dice = *(Dice *) swarm->dice;
+  const int count = swarm->count;
+  for (int at = 0; at < count; at += LANES)
+    *(Uints *) (swarm->bins + at) = v_bits (&dice);
+  *(Dice *) swarm->dice = dice;
+
+  const guint64 n_maps = flame->n_maps, row = flame->n_rows > 1 ? n_maps : 0;
+  const FrondAlias *choices = flame->choices;
+  memset (swarm->ends, 0, n_maps * sizeof *swarm->ends);
+  for (int i = 0; i < count; i++)
+  {
+    guint64 draw = swarm->bins[i] * n_maps;
+    guint32 slot = (guint32) (draw >> 32);
+    FrondAlias alias = choices[row * swarm->last[i] + slot];
+    /* A mask, because a branch here could not be predicted. */
+    guint32 map =
+        alias.other ^ ((alias.other ^ slot) & -(guint32) ((guint32) draw < alias.threshold));
+    swarm->last[i] = (guint16) map;
+    swarm->bins[i] = swarm->ends[map]++;
+  }
+}
+
+ALWAYS_INLINE void
+sort_points (FrondSwarm *swarm, int n_places, int n_colors)
+{
+  const int count = swarm->count;
+  for (int i = 0; i < count; i++)
+  {
+    guint32 to = swarm->ends[swarm->last[i]] + swarm->bins[i];
+    for (int k = 0; k < n_places; k++)
+      swarm->spare.place[k][to] = swarm->now.place[k][i];
+    for (int c = 0; c < n_colors; c++)
+      swarm->spare.color[c][to] = swarm->now.color[c][i];
+  }
+}
+
+void
+AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm)
+{
+  choose (flame, swarm);
+  /* From counts to where each stretch starts, with the total after them. */
+  guint32 *starts = swarm->ends, total = 0;
+  for (guint m = 0; m <= flame->n_maps; m++)
+  {
+    guint32 count = m < flame->n_maps ? starts[m] : 0;
+    starts[m] = total;
+    total += count;
+  }
+  if (!flame->solid && flame->n_colors <= 1)
+    sort_points (swarm, 2, 1);
+  else
+    sort_points (swarm, 3, 3);
+
+  for (guint m = 0; m < flame->n_maps; m++)
+  {
+    int first = (int) starts[m], count = (int) starts[m + 1] - first;
+    if (count > 0)
+      apply_map (flame, &flame->maps[m], swarm, &swarm->spare, &swarm->now, first, count);
+    for (int i = 0; flame->n_rows > 1 && i < count; i++)
+      swarm->last[first + i] = (guint16) m;
+  }
+}
+
+void
+AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm)
+{
+  apply_map (&(FrondFlame) { .solid = TRUE }, map, swarm, &swarm->now, &swarm->spare, 0,
+             swarm->count);
+}
+
+static void
+apply_final (const FrondFlame *flame, FrondSwarm *swarm)
+{
+  const FrondFlameMap *final = &flame->maps[flame->n_maps];
+  FrondPoints *now = &swarm->now, *seen = &swarm->spare;
+  apply_map (flame, final, swarm, now, seen, 0, swarm->count);
+  memcpy (seen->shown, now->shown, (gsize) swarm->count * sizeof (float));
+  for (int at = 0; final->shown < 1 && at < swarm->count; at += LANES)
+  {
+    Ints applied = v_random ((Dice *) swarm->dice) < final->shown;
+    for (int k = 0; k < 3; k++)
+    {
+      AT (seen->place[k]) = v_pick (applied, AT (seen->place[k]), AT (now->place[k]));
+      AT (seen->color[k]) = v_pick (applied, AT (seen->color[k]), AT (now->color[k]));
+    }
+  }
+}
+
+const FrondPoints *
+AT_LEVEL (frond_flame_look) (const FrondFlame *flame, FrondSwarm *swarm)
+{
+  FrondPoints *seen = &swarm->spare;
+  if (flame->has_final)
+    apply_final (flame, swarm);
+  else if (flame->solid)
+    *seen = swarm->now;
+  else
+    return &swarm->now;
+  for (int at = 0; flame->solid && at < swarm->count; at += LANES)
+  {
+    Reals x = AT (seen->place[0]), y = AT (seen->place[1]), z = AT (seen->place[2]), rows[3];
+    for (int k = 0; k < 3; k++)
+      rows[k] = apply_row (flame->camera[k], x, y) + flame->camera[k][2] * z;
+    AT (seen->place[0]) = rows[0] / rows[2];
+    AT (seen->place[1]) = rows[1] / rows[2];
+    /* What lies behind the camera is not seen. */
+    AT (seen->shown) = v_pick (rows[2] > 0, AT (seen->shown), SPLAT (0.0F));
+  }
+  return seen;
+}
+
+static void
+find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m,
+           const FrondHistogram *histogram)
+{
+  const float rows[2][4] = { { (float) m.a, (float) m.b, 0, (float) m.e },
+                             { (float) m.c, (float) m.d, 0, (float) m.f } };
+  const FrondHistogram h = *histogram;
+  for (int at = 0; at < swarm->count; at += LANES)
+  {
+    Reals x = AT (points->place[0]), y = AT (points->place[1]);
+    *(Ints *) (swarm->bins + at) =
+        find_bin (&h, apply_row (rows[0], x, y), apply_row (rows[1], x, y), AT (points->shown) > 0,
+                  at % FROND_POOL);
+  }
+}
+
+ALWAYS_INLINE gboolean
+add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit,
+          float dither, Bin *sums, int n_colors)
+{
+  typedef gint32 SignedBin __attribute__ ((vector_size (16)));
+  const FrondPixel *palette = flame->palette;
+  const int count = swarm->count;
+  Bin seen = { 0 };
+  for (int i = 0; i < count; i++)
+  {
+    __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
+    FrondPixel color = { 1, 1, 1, 1 };
+    if (n_colors == 1)
+      color = palette[swarm->indices[i]];
+    else if (n_colors == 3)
+      color = (FrondPixel) { points->color[0][i], points->color[1][i], points->color[2][i], 1 };
+    seen |= sums[swarm->bins[i]] +=
+        (Bin) __builtin_convertvector (color * (points->shown[i] * unit) + dither, SignedBin);
+  }
+  return ((seen[0] | seen[1] | seen[2] | seen[3]) & FROND_BIN_FULL) != 0;
+}
+
+gboolean
+AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAffine to_pixels,
+                             float unit, const FrondHistogram *histogram)
+{
+  const FrondPoints *points = AT_LEVEL (frond_flame_look) (flame, swarm);
+  find_bins (points, swarm, to_pixels, histogram);
+  /* Rounding at random keeps the sums of faint points right on average. */
+  const float dither = 0.999F * v_random ((Dice *) swarm->dice)[0], size = (float) flame->n_palette;
+  Bin *sums = (Bin *) histogram->values;
+  if (flame->n_colors != 1)
+    return flame->n_colors ? add_hits (flame, points, swarm, unit, dither, sums, 3)
+                           : add_hits (flame, points, swarm, unit, dither, sums, 0);
+  for (int at = 0; at < swarm->count; at += LANES)
+  {
+    Reals index = size * AT (points->color[0]);
+    *(Ints *) (swarm->indices + at) = __builtin_convertvector (
+        v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
+  }
+  return add_hits (flame, points, swarm, unit, dither, sums, 1);
+}

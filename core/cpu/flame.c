@@ -1,0 +1,131 @@
+#include "cpu/flame.h"
+
+#include "cpu/histogram.h"
+
+/* A hit of full weight adds this to a bin. */
+#define UNIT 4096
+#define JOBS_AT_ONCE 4 /* the jobs come in multiples of this, to share out evenly */
+#define LATE_WARM_UP 100
+
+FrondSwarm *
+frond_swarm_new (int count, FrondRng rng)
+{
+  FrondSwarm *swarm = g_aligned_alloc0 (1, sizeof (FrondSwarm), _Alignof (FrondSwarm));
+  swarm->count = count;
+  for (gsize i = 0; i < G_N_ELEMENTS (swarm->dice); i++)
+    swarm->dice[i] = (guint32) frond_rng_next (&rng);
+  for (int i = 0; i < count; i++)
+  {
+    for (int k = 0; k < 2; k++)
+      swarm->now.place[k][i] = (float) (2 * frond_rng_uniform (&rng) - 1);
+    swarm->now.color[0][i] = swarm->now.color[1][i] = swarm->now.color[2][i] =
+        (float) frond_rng_uniform (&rng);
+  }
+  return swarm;
+}
+
+void
+frond_swarm_free (FrondSwarm *swarm)
+{
+  g_aligned_free (swarm);
+}
+
+typedef struct
+{
+  const FrondFlame *flame;
+  const FrondPlan *plan;
+  const FrondKernels *kernels;
+  FrondTask *task;
+  FrondHistogram *histograms;
+  guint n_jobs, steps;
+  int count;
+} Run;
+
+/* A job is one life of one swarm. */
+static void
+run_job (guint job, guint slot, gpointer data)
+{
+  const Run *run = data;
+  const FrondFlame *flame = run->flame;
+  g_autoptr (FrondSwarm) swarm =
+      frond_swarm_new (run->count, frond_rng_start (run->plan->seed, job));
+  FrondAffine to_pixels = frond_affine_compose (run->plan->to_pixels, flame->to_scene);
+  /* Young points leave a faint haze. Where lives are short, it must not be drawn more often. */
+  gboolean early = (double) job * FROND_FLAME_LIFE
+                   < ((double) run->steps - 0.05 * FROND_FLAME_LIFE) * run->n_jobs;
+  guint warm_up = early ? flame->warm_up : MAX (flame->warm_up, LATE_WARM_UP);
+  guint mode = frond_cpu_flush_denormals ();
+  for (guint step = 0; step < warm_up + run->steps; step++)
+  {
+    if (step % 64 == 0 && g_cancellable_is_cancelled (run->task->cancellable))
+      break;
+    run->kernels->flame_step (flame, swarm);
+    if (step >= warm_up
+        && run->kernels->flame_plot (flame, swarm, to_pixels, UNIT, &run->histograms[slot]))
+      frond_histogram_spill (&run->histograms[slot], swarm->bins, swarm->count);
+  }
+  frond_cpu_restore (mode);
+  if (slot == 0)
+    frond_task_report (run->task, 0.95 * job / run->n_jobs);
+}
+
+void
+frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const FrondKernels *kernels,
+                        FrondPixel scale, FrondImage *image, FrondTask *task)
+{
+  double samples = plan->quality * plan->width * plan->height,
+         life = MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up);
+  Run run = { flame, plan, kernels, task };
+  run.count = samples > 8 * life * FROND_SWARM ? FROND_SWARM : FROND_SWARM / 2;
+  run.n_jobs =
+      JOBS_AT_ONCE * (guint) CLAMP (round (samples / life / run.count / JOBS_AT_ONCE), 1, 1e8);
+  run.steps = (guint) ceil (samples / run.n_jobs / run.count);
+
+  guint threads = 0;
+  run.histograms = frond_histograms_new (plan, 4, run.n_jobs, &threads, task);
+  frond_task_run (task, threads, run.n_jobs, run_job, &run);
+  scale /= (float) ((double) UNIT * run.n_jobs * run.steps * run.count);
+  frond_histograms_merge (run.histograms, threads, scale, image, task);
+  frond_histograms_free (run.histograms, threads);
+}
+
+void
+frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
+{
+  const FrondKernels *kernels = frond_cpu_levels ().levels[0];
+  g_autoptr (FrondFlame) flame = frond_flame_new (system, FROND_LANE_PLAIN, NULL);
+  g_autoptr (FrondSwarm) swarm = frond_swarm_new (FROND_SWARM / 4, frond_rng_start (0, 0));
+  guint found = 0;
+  for (guint step = 0; found < count && step < LATE_WARM_UP + count / 16; step++)
+  {
+    kernels->flame_step (flame, swarm);
+    const FrondPoints *seen = step >= LATE_WARM_UP ? kernels->flame_look (flame, swarm) : NULL;
+    for (int i = 0; seen && i < swarm->count && found < count; i++)
+      if (fabsf (seen->place[0][i]) + fabsf (seen->place[1][i]) < 1e30F && seen->shown[i] > 0)
+        points[found++] = (FrondPoint) { seen->place[0][i], seen->place[1][i] };
+  }
+  for (guint i = found; i < count; i++)
+    points[i] = found ? points[i - found] : (FrondPoint) { 0, 0 };
+}
+
+void
+frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count)
+{
+  FrondFlameMap compiled = frond_flame_map_compile (map);
+  g_autoptr (FrondSwarm) swarm = frond_swarm_new (FROND_SWARM, frond_rng_start (0, 0));
+  for (guint first = 0; first < count; first += FROND_SWARM)
+  {
+    guint part = MIN (count - first, FROND_SWARM);
+    for (guint i = 0; i < part; i++)
+    {
+      swarm->now.place[0][i] = (float) points[first + i].x;
+      swarm->now.place[1][i] = (float) points[first + i].y;
+    }
+    frond_cpu_levels ().levels[0]->flame_bend (&compiled, swarm);
+    for (guint i = 0; i < part; i++)
+      points[first + i] = swarm->spare.shown[i] > 0
+                              ? (FrondPoint) { swarm->spare.place[0][i], swarm->spare.place[1][i] }
+                              : (FrondPoint) { NAN, NAN };
+  }
+  g_free (compiled.terms);
+}

@@ -1,0 +1,88 @@
+/* One loop for each variation of shaders/variations/all.glsl. */
+#include "cpu/level.h"
+#include "cpu/maths.h"
+
+/* The formulas' language. The names of C's own functions are taken over from here on. */
+#define real Reals
+#define SHARED ALWAYS_INLINE
+#define R(value) SPLAT (value)
+#define pick(condition, yes, no) v_pick (condition, R (yes), R (no))
+#define min(a, b) v_min (a, R (b))
+#define max(a, b) v_max (a, R (b))
+#define random() v_random (&dice)
+#define sin(x) v_wave (x, 0)
+#define cos(x) v_wave (x, 0.5F)
+#define tan(x) v_tan (x)
+#define abs(x) v_abs (x)
+#define sqrt(x) v_sqrt (x)
+#define floor(x) v_floor (x)
+#define trunc(x) v_trunc (x)
+#define exp(x) v_exp (x)
+#define log(x) v_log (x)
+#define sinh(x) v_sinh (x)
+#define cosh(x) v_cosh (x)
+#define atan2(y, x) v_atan2 (y, x)
+#define hypot(x, y) v_hypot (x, y)
+#define fmod(x, y) v_fmod (x, y)
+#define raise(x, y) v_raise (x, y)
+
+ALWAYS_INLINE Reals
+v_tan (Reals x)
+{
+  return sin (x) / cos (x);
+}
+
+#include "variations/helpers.glsl"
+
+#pragma GCC diagnostic ignored "-Wunused-variable"
+#pragma GCC diagnostic ignored "-Wunused-but-set-variable"
+
+ALWAYS_INLINE void
+put (float *to, Reals value, FrondVariationStage stage)
+{
+  if (stage != FROND_VARIATION_POST)
+    value += *(Reals *) to;
+  *(Reals *) to = value;
+}
+
+#define P(name, initial, example) const real p_##name = R (*++values);
+#define UNWRAP(...) __VA_ARGS__
+#define VARIATION(name, stage_name, parameters, ...)                                               \
+  static void vary_##name (const Varying *run, const float *values)                                \
+  {                                                                                                \
+    const FrondVariationStage stage = FROND_VARIATION_##stage_name;                                \
+    const Varying here = *run;                                                                     \
+    const real w = R (*values), m_b = R (here.pre[0][1]), m_d = R (here.pre[1][1]);                \
+    const real m_e = R (here.pre[0][3]), m_f = R (here.pre[1][3]);                                 \
+    UNWRAP parameters;                                                                             \
+    Dice dice = *(Dice *) here.dice;                                                               \
+    for (int at = 0; at < here.count; at += LANES)                                                 \
+    {                                                                                              \
+      real x = *(Reals *) (here.in[0] + at), y = *(Reals *) (here.in[1] + at);                     \
+      real z = *(Reals *) (here.in[2] + at), dx = { 0 }, dy = { 0 };                               \
+      real dz = z                                                                                  \
+                * pick ((Ints) { 0 } - (stage == FROND_VARIATION_SUM), w,                          \
+                        stage == FROND_VARIATION_POST ? 1.0F : 0.0F);                              \
+      MEASURES;                                                                                    \
+      __VA_ARGS__;                                                                                 \
+      put (here.out[0] + at, dx, stage);                                                           \
+      put (here.out[1] + at, dy, stage);                                                           \
+      if (here.solid)                                                                              \
+        put (here.out[2] + at, dz, stage);                                                         \
+    }                                                                                              \
+    *(Dice *) here.dice = dice;                                                                    \
+  }
+/* NOLINTBEGIN(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
+#include "variations/all.glsl"
+/* NOLINTEND(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
+#undef VARIATION
+
+void
+AT_LEVEL (frond_vary) (const Varying *run, const FrondFlameTerm *term)
+{
+#define VARIATION(name, ...) vary_##name,
+  static void (*const loops[]) (const Varying *run, const float *values) = {
+#include "variations/all.glsl" /* NOLINT(readability-duplicate-include) */
+  };
+  loops[term->kind](run, term->values);
+}

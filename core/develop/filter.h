@@ -1,0 +1,16 @@
+/* The filters that take a fine grid down to pixels, sized as flam3 sizes them. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef struct
+{
+  float *weights; /* they add up to 1; free them with g_free() */
+  int count;      /* odd or even as the fineness is, so that they centre on a pixel */
+} FrondTaps;
+
+/* How many radii from its middle the filter ends. */
+double frond_filter_support (FrondFilter shape);
+
+/* For one axis. @radius is in pixels, each of which is @fineness bins. */
+FrondTaps frond_filter_taps (FrondFilter shape, double radius, int fineness);

@@ -1,0 +1,139 @@
+/* Naming what a flame asks for and Frond lacks. */
+#include "formats/flame-private.h"
+
+#define MAX_WARNINGS 100
+
+void
+frond_flame_warn (FrondEntry *entry, char *message)
+{
+  if (entry->warnings->len < MAX_WARNINGS
+      && !g_ptr_array_find_with_equal_func (entry->warnings, message, g_str_equal, NULL))
+    g_ptr_array_add (entry->warnings, message);
+  else
+    g_free (message);
+}
+
+/* Settings of other programs, with the value at which each does nothing. */
+static const struct
+{
+  const char *key, *neutral;
+} settings[] = {
+  { "antialias_amount", "0" },  { "background_image", "" },    { "balancing_blue", "1" },
+  { "balancing_green", "1" },   { "balancing_red", "1" },      { "cam_dof", "0" },
+  { "cam_pos_x", "0" },         { "cam_pos_y", "0" },          { "cam_pos_z", "0" },
+  { "cam_roll", "0" },          { "cam_zdimish", "0" },        { "color_type", "DIFFUSION" },
+  { "contrast", "1" },          { "logscale_k2", "0" },        { "mixer_mode", "OFF" },
+  { "mod_contrast", "0" },      { "mod_gamma", "0" },          { "mod_hue", "0" },
+  { "mod_saturation", "0" },    { "post_blur_radius", "0" },   { "post_symmetry_type", "NONE" },
+  { "saturation", "1" },        { "sld_render_enabled", "0" }, { "soloxform", "" },
+  { "var_color", "1" },         { "wfield_type", "NONE" },     { "yzCoefs", "1 0 0 1 0 0" },
+  { "yzPost", "1 0 0 1 0 0" },  { "zxCoefs", "1 0 0 1 0 0" },  { "zxPost", "1 0 0 1 0 0" },
+  { "background_ul", "0 0 0" }, { "background_lr", "0 0 0" },  { "background_cc", "0 0 0" },
+};
+
+static gboolean
+is_same (const char *value, const char *neutral)
+{
+  while (g_ascii_isdigit (*neutral) || *neutral == ' ')
+    if (g_ascii_strtod (value, (char **) &value) != g_ascii_strtod (neutral, (char **) &neutral))
+      return FALSE;
+  return g_ascii_strcasecmp (value + strspn (value, " "), neutral) == 0;
+}
+
+/* A tone curve is a list of points, each x, y and perhaps a weight. */
+static gboolean
+is_straight (const FrondTags *tags, const char *key, guint stride)
+{
+  g_autoptr (GArray) numbers = frond_tags_get_list (tags, key, NULL);
+  for (guint i = 0; numbers && i + 1 < numbers->len; i += stride)
+    if (fabs (g_array_index (numbers, double, i) - g_array_index (numbers, double, i + 1)) > 1e-3)
+      return FALSE;
+  return TRUE;
+}
+
+void
+frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
+{
+  static const char *const curves[] = { "curves", "overall_curve", "red_curve", "green_curve",
+                                        "blue_curve" };
+  const char *format = _ ("Frond lacks the setting %s, so it is ignored");
+  for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
+    if (frond_tags_get (tags, settings[i].key)
+        && !is_same (frond_tags_get (tags, settings[i].key), settings[i].neutral))
+      frond_flame_warn (entry, g_strdup_printf (format, settings[i].key));
+  for (gsize i = 0; i < G_N_ELEMENTS (curves); i++)
+    if (!is_straight (tags, curves[i], i == 0 ? 3 : 2))
+      frond_flame_warn (entry, g_strdup_printf (format, curves[i]));
+}
+
+/* An attribute of <xform> that is neither a variation nor a parameter of one. */
+static gboolean
+is_setting (const char *key)
+{
+  static const char *const names[] = { "weight", "color",   "color_speed", "symmetry", "coefs",
+                                       "post",   "chaos",   "opacity",     "plotmode", "animate",
+                                       "name",   "enabled", "targetcolor", NULL };
+  static const char *const prefixes[] = { "material",        "mod_",    "wfield_", "motion_",
+                                          "mirror_pre_post", "oscope_", "re_",     "im_",
+                                          "animate_" };
+  g_autofree char *lower = g_ascii_strdown (key, -1);
+  gboolean found = g_strv_contains (names, lower) || strstr (key, "Curve_");
+  for (gsize i = 0; i < G_N_ELEMENTS (prefixes); i++)
+    found |= g_str_has_prefix (lower, prefixes[i]);
+  for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
+    found |= g_ascii_strcasecmp (key, settings[i].key) == 0;
+  return found;
+}
+
+/* A parameter that other programs have added to a variation matters unless it is at rest. */
+static void
+note_parameter (const FrondTags *tags, const char *key, int kind, FrondEntry *entry)
+{
+  const char *value = frond_tags_get (tags, key),
+             *weight = frond_tags_get (tags, frond_variations[kind].name);
+  double number = g_ascii_strtod (value, NULL);
+  if (frond_variation_find_parameter (kind, key) >= 0 || !weight
+      || g_ascii_strtod (weight, NULL) == 0 || number == 0
+      || (g_str_has_suffix (key, "_base") && fabs (number - G_E) < 1e-4))
+    return;
+  g_autofree char *shown = frond_printable (key);
+  frond_flame_warn (entry,
+                    g_strdup_printf (_ ("Frond lacks the setting %s, so it is ignored"), shown));
+}
+
+/* Whether @key is NAME_SOMETHING for a variation that Frond has, or that stands in the same tag. */
+static gboolean
+is_parameter (const FrondTags *tags, const char *key, FrondEntry *entry)
+{
+  gsize length = strlen (key);
+  for (gsize end = MIN (length, 64); end-- > 1;)
+  {
+    g_autofree char *name = key[end] == '_' ? g_strndup (key, end) : NULL;
+    int kind = name ? frond_variation_find (name) : -1;
+    gboolean listed = name && frond_tags_get (tags, name);
+    if (kind >= 0 && listed)
+      note_parameter (tags, key, kind, entry);
+    if (listed || (kind >= 0 && frond_variation_find_parameter (kind, key) >= 0))
+      return TRUE;
+  }
+  return FALSE;
+}
+
+gboolean
+frond_flame_note_variations (const FrondTags *tags, FrondEntry *entry)
+{
+  gboolean placing = FALSE;
+  for (guint i = 0; i < tags->keys->len; i++)
+  {
+    const char *key = tags->keys->pdata[i];
+    if (frond_variation_find (key) >= 0 || is_setting (key) || is_parameter (tags, key, entry)
+        || is_same (frond_tags_get (tags, key), "0"))
+      continue;
+    g_autofree char *shown = frond_printable (key);
+    frond_flame_warn (
+        entry,
+        g_strdup_printf (_ ("Frond lacks the variation %s, so the picture will differ"), shown));
+    placing |= !g_str_has_prefix (key, "pre_") && !g_str_has_prefix (key, "post_");
+  }
+  return placing;
+}

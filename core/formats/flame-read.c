@@ -1,0 +1,344 @@
+#include "formats/flame-private.h"
+#include "scene/fields.h"
+
+/* flam3's defaults. */
+#define DEFAULT_SIDE 100
+#define DEFAULT_SCALE 50
+
+const FrondFlameAttribute frond_flame_attributes[] = {
+  { "center", "view.center" },
+  { "rotate", "view.rotation" },
+  { "background", "background" },
+  { "brightness", "tone.brightness" },
+  { "gamma", "tone.gamma" },
+  { "vibrancy", "tone.vibrancy" },
+  { "highlight_power", "tone.highlight_power" },
+  { "gamma_threshold", "tone.gamma_threshold" },
+  { "estimator_radius", "tone.estimator_radius" },
+  { "estimator_minimum", "tone.estimator_minimum" },
+  { "estimator_curve", "tone.estimator_curve" },
+  { "supersample", "tone.supersample" },
+  { "oversample", "tone.supersample" },
+  { "filter", "tone.filter" },
+  { "filter_shape", "tone.filter_shape" },
+  { "palette_mode", "palette_mode" },
+  { "cam_perspective", "camera.perspective" },
+  { "cam_persp", "camera.perspective" },
+  { "cam_zpos", "camera.z" },
+  { 0 },
+};
+
+/* A flame while it is being read. */
+typedef struct
+{
+  FrondEntry *entry;
+  FrondScene *scene;
+  int line, n_layers;
+  double palette_number, hue;
+  FrondMap final;
+  gboolean has_final;
+} Draft;
+
+static gboolean
+is_flame (const FrondTags *tags)
+{
+  return frond_tags_is (tags, "flame") || frond_tags_is (tags, "jwf-flame");
+}
+
+gboolean
+frond_flame_sniff (const char *text)
+{
+  for (const char *at = strchr (text, '<'); at; at = strchr (at + 1, '<'))
+    if (g_ascii_strncasecmp (at, "<flame", 6) == 0
+        || g_ascii_strncasecmp (at, "<jwf-flame", 10) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *draft,
+            GError **error)
+{
+  const FrondField *field = frond_field_find (frond_scene_fields, attribute->key);
+  const char *text = frond_tags_get (tags, attribute->attribute);
+  if (!text)
+    return TRUE;
+  if (field->type == FROND_FIELD_CHOICE)
+  {
+    g_autoptr (GError) unknown = NULL;
+    int choice = frond_choice_parse (field->choices, attribute->attribute, text, &unknown);
+    *frond_field_int (field, draft->scene) = MAX (choice, 0);
+    if (unknown)
+      frond_flame_warn (draft->entry, g_strdup (unknown->message));
+    return TRUE;
+  }
+  double *numbers = frond_field_numbers (field, draft->scene);
+  if (!frond_tags_get_numbers (tags, attribute->attribute, numbers, frond_field_count (field),
+                               error))
+    return FALSE;
+  /* A setting that is only extreme should not cost the whole flame. */
+  for (guint i = 0; i < frond_field_count (field); i++)
+    if (isfinite (numbers[i]) && (numbers[i] < field->min || numbers[i] > field->max))
+    {
+      numbers[i] = CLAMP (numbers[i], field->min, field->max);
+      frond_flame_warn (draft->entry, g_strdup_printf (_ ("%s is out of range, and is taken as %g"),
+                                                       attribute->attribute, numbers[i]));
+    }
+  return TRUE;
+}
+
+static gboolean
+read_header (const FrondTags *tags, Draft *draft, GError **error)
+{
+  FrondScene *scene = draft->scene;
+  frond_scene_use_flame_tone (scene);
+  scene->coloring = FROND_COLORING_PALETTE;
+  scene->palette_mode = FROND_PALETTE_STEP;
+  scene->view = (FrondView) { { 0, 0 }, 0, FROND_AUTO, 0, TRUE };
+  memset (scene->background, 0, sizeof scene->background);
+  for (const FrondFlameAttribute *attribute = frond_flame_attributes; attribute->key; attribute++)
+    if (!read_field (tags, attribute, draft, error))
+      return FALSE;
+
+  double size[2] = { DEFAULT_SIDE, DEFAULT_SIDE }, scale = DEFAULT_SCALE, zoom = 0, lens = 1,
+         quality = 1, yaw = 0, pitch = 0;
+  const struct
+  {
+    const char *key;
+    double *value;
+  } numbers[] = { { "scale", &scale },
+                  { "zoom", &zoom },
+                  { "cam_zoom", &lens },
+                  { "quality", &quality },
+                  { "cam_yaw", &yaw },
+                  { "cam_pitch", &pitch },
+                  { "palette", &draft->palette_number },
+                  { "hue", &draft->hue } };
+  for (gsize i = 0; i < G_N_ELEMENTS (numbers); i++)
+    if (!frond_tags_get_numbers (tags, numbers[i].key, numbers[i].value, 1, error))
+      return FALSE;
+  if (!frond_tags_get_numbers (tags, "size", size, 2, error))
+    return FALSE;
+  scene->size = (FrondPoint) { trunc (size[0]), trunc (size[1]) };
+  scene->view.width = scene->size.x / (scale * lens * exp2 (zoom));
+  scene->quality =
+      frond_tags_get (tags, "quality") ? CLAMP (quality * pow (4, zoom), 1e-3, 1e6) : FROND_AUTO;
+  scene->camera.yaw = FROND_DEGREES (yaw);
+  scene->camera.pitch = FROND_DEGREES (pitch);
+  frond_flame_note_settings (tags, draft->entry);
+  return TRUE;
+}
+
+/* The file has the columns; a FrondAffine has the rows. */
+static gboolean
+read_affine (const FrondTags *tags, const char *key, FrondAffine *affine, GError **error)
+{
+  double v[6] = { 1, 0, 0, 1, 0, 0 };
+  gboolean valid = frond_tags_get_numbers (tags, key, v, 6, error);
+  *affine = (FrondAffine) { v[0], v[2], v[1], v[3], v[4], v[5] };
+  return valid;
+}
+
+static gboolean
+read_term (const FrondTags *tags, int kind, FrondMap *map, GError **error)
+{
+  const FrondVariation *variation = &frond_variations[kind];
+  double weight = 0;
+  if (!frond_tags_get_numbers (tags, variation->name, &weight, 1, error))
+    return FALSE;
+  if (weight == 0)
+    return TRUE;
+  FrondTerm *term = frond_map_ensure_term (map, kind);
+  term->weight = weight;
+  /* Apophysis gives two variations' parameters names of its own. */
+  const char *other = g_str_equal (variation->name, "oscilloscope")         ? "oscope_"
+                      : g_ascii_strcasecmp (variation->name, "mobius") == 0 ? ""
+                                                                            : NULL;
+  for (int k = 0; variation->parameters[k].name; k++)
+  {
+    g_autofree char *key = g_strconcat (variation->name, "_", variation->parameters[k].name, NULL);
+    g_autofree char *alias = g_strconcat (other, variation->parameters[k].name, NULL);
+    if (!frond_tags_get_numbers (tags, alias && !frond_tags_get (tags, key) ? alias : key,
+                                 &term->parameters[k], 1, error))
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static gboolean
+read_terms (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
+{
+  gboolean placed = FALSE;
+  map->n_terms = 0;
+  for (guint i = 0; i < tags->keys->len; i++)
+  {
+    int kind = frond_variation_find (tags->keys->pdata[i]);
+    if (kind >= 0 && !read_term (tags, kind, map, error))
+      return FALSE;
+    placed |= kind >= 0 && frond_variations[kind].stage == FROND_VARIATION_SUM
+              && frond_map_find_term (map, kind);
+  }
+  /* With nothing in place of a missing variation, the map would collapse to a point. */
+  if (frond_flame_note_variations (tags, entry) && !placed)
+    frond_map_ensure_term (map, FROND_VARIATION_LINEAR);
+  return TRUE;
+}
+
+static gboolean
+read_map (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
+{
+  double symmetry = 0;
+  map->weight = 0;
+  if (!frond_tags_get_numbers (tags, "symmetry", &symmetry, 1, error))
+    return FALSE;
+  map->color_speed = (1 - symmetry) / 2;
+  g_autoptr (GArray) xaos = frond_tags_get_list (tags, "chaos", error);
+  if (!xaos || !frond_tags_get_numbers (tags, "weight", &map->weight, 1, error)
+      || !frond_tags_get_numbers (tags, "color", &map->color_index, 1, error)
+      || !frond_tags_get_numbers (tags, "color_speed", &map->color_speed, 1, error)
+      || !frond_tags_get_numbers (tags, "opacity", &map->opacity, 1, error)
+      || !read_affine (tags, "coefs", &map->affine, error)
+      || !read_affine (tags, "post", &map->post, error))
+    return FALSE;
+  for (guint i = MIN (xaos->len, FROND_MAX_MAPS); !map->final && i-- > 0;)
+    frond_map_set_xaos (map, i, g_array_index (xaos, double, i));
+  if (g_strcmp0 (frond_tags_get (tags, "plotmode"), "off") == 0)
+    map->opacity = 0;
+  map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
+  frond_flame_note_settings (tags, entry);
+  return read_terms (tags, map, entry, error);
+}
+
+static gboolean
+read_symmetry (const FrondTags *tags, FrondScene *scene, GError **error)
+{
+  double order = 1;
+  if (!frond_tags_get_numbers (tags, "kind", &order, 1, error))
+    return FALSE;
+  if (!(fabs (order) <= 100))
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("line %d: a symmetry may be at most 100-fold"), tags->line);
+  frond_scene_add_symmetry (scene, (int) scene->symmetry);
+  scene->symmetry = trunc (order);
+  return TRUE;
+}
+
+static gboolean
+read_child (const FrondTags *tags, Draft *draft, GError **error)
+{
+  FrondScene *scene = draft->scene;
+  gboolean final = frond_tags_is (tags, "finalxform");
+  draft->n_layers += frond_tags_is (tags, "layer");
+  if (draft->n_layers > 1)
+    frond_flame_warn (draft->entry,
+                      g_strdup (_ ("Frond lacks layers, so only the first is drawn")));
+  else if (scene->n_maps > FROND_MAX_MAPS)
+    return TRUE;
+  else if (frond_tags_is (tags, "xform"))
+  {
+    FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
+    map->color_index = (scene->n_maps - 1) % 2;
+    return read_map (tags, map, draft->entry, error);
+  }
+  else if (final && draft->has_final)
+    frond_flame_warn (draft->entry,
+                      g_strdup (_ ("Frond has one final transform, so the others are ignored")));
+  else if (final)
+  {
+    draft->has_final = draft->final.final = TRUE;
+    return read_map (tags, &draft->final, draft->entry, error);
+  }
+  else if (frond_tags_is (tags, "palette") || frond_tags_is (tags, "colors")
+           || frond_tags_is (tags, "color"))
+    return frond_flame_read_palette (tags, &scene->palette, error);
+  else if (frond_tags_is (tags, "symmetry"))
+    return read_symmetry (tags, scene, error);
+  else if (frond_tags_is (tags, "motion"))
+    frond_flame_warn (draft->entry,
+                      g_strdup (_ ("Frond lacks motion elements, so they are ignored")));
+  return TRUE;
+}
+
+static void
+finish (Draft *draft, GHashTable **palettes)
+{
+  FrondScene *scene = draft->scene;
+  /* The final transform goes last, where it does not shift the others' xaos. */
+  if (draft->has_final)
+  {
+    FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
+    frond_map_clear (map);
+    *map = frond_map_copy (&draft->final);
+  }
+  for (guint i = 0; i < scene->n_maps; i++)
+    scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps - draft->has_final);
+  gboolean numbered = draft->palette_number >= 0 && draft->palette_number < G_MAXINT;
+  if (!scene->palette.n_colors
+      && !(numbered
+           && frond_flame_find_palette (palettes, (int) draft->palette_number, draft->hue,
+                                        &scene->palette)))
+    frond_flame_warn (
+        draft->entry,
+        numbered
+            ? g_strdup_printf (
+                  _ ("palette %d of flam3's table is not installed, so one of Frond's is used"),
+                  (int) draft->palette_number)
+            : g_strdup (_ ("the flame has no palette, so one of Frond's is used")));
+  if (frond_scene_validate (scene, &draft->entry->error))
+    draft->entry->scene = frond_scene_copy (scene);
+  else
+    g_prefix_error (&draft->entry->error, _ ("line %d: "), draft->line);
+}
+
+/* Reads from the present <flame> to its end. Returns whether it stopped at the next one instead. */
+static gboolean
+read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes)
+{
+  g_autoptr (FrondScene) scene = frond_scene_new ();
+  frond_scene_set_name (scene, entry->name);
+  Draft draft = { entry, scene, tags->line, .palette_number = -1 };
+  frond_map_init (&draft.final, FROND_AFFINE_IDENTITY);
+  read_header (tags, &draft, &entry->error);
+  gboolean closed = tags->is_empty, next = FALSE;
+  while (!closed && !next && frond_tags_next (tags))
+  {
+    closed = is_flame (tags) && tags->closes;
+    next = is_flame (tags) && !tags->closes;
+    if (!tags->closes && !entry->error)
+      read_child (tags, &draft, &entry->error);
+  }
+  if (!entry->error && !closed)
+    frond_fail (&entry->error, FROND_ERROR_INVALID,
+                _ ("line %d: the flame is cut off: its </flame> is missing"), draft.line);
+  if (!entry->error)
+    finish (&draft, palettes);
+  frond_map_clear (&draft.final);
+  return next;
+}
+
+GPtrArray *
+frond_flame_read (const char *text, const char *name, GError **error)
+{
+  g_autoptr (GPtrArray) entries = frond_entries_new ();
+  g_autoptr (GHashTable) palettes = NULL;
+  g_auto (FrondTags) tags = frond_tags_begin (text);
+  gboolean at_flame = FALSE;
+  while (entries->len <= FROND_MAX_ENTRIES && (at_flame || frond_tags_next (&tags)))
+  {
+    if (!is_flame (&tags) || tags.closes)
+      continue;
+    const char *own = frond_tags_get (&tags, "name");
+    g_autofree char *title = g_strstrip (g_strdup (own ? own : ""));
+    FrondEntry *entry = frond_entry_new (*title ? title : name);
+    g_ptr_array_add (entries, entry);
+    at_flame = read_flame (&tags, entry, &palettes);
+  }
+  if (entries->len > FROND_MAX_ENTRIES)
+    frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
+                FROND_MAX_ENTRIES);
+  else if (entries->len == 0)
+    frond_fail (error, FROND_ERROR_INVALID, _ ("it holds no <flame>, or is cut off in the first"));
+  else
+    return g_steal_pointer (&entries);
+  return NULL;
+}

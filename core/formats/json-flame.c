@@ -1,0 +1,222 @@
+/* Variations, xaos and palettes in JSON. */
+#include "formats/json-tree.h"
+#include "formats/text.h"
+
+#define COLORS_PER_LINE 8
+
+static gboolean
+is_absent (JsonNode *node)
+{
+  return !node || JSON_NODE_HOLDS_NULL (node);
+}
+
+gboolean
+frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GError **error)
+{
+  g_autofree char *shown = frond_printable (name);
+  int kind = frond_variation_find (name);
+  if (kind < 0)
+    return frond_fail (error, FROND_ERROR_UNSUPPORTED, _ ("Frond has no variation \"%s\""), shown);
+  if (is_absent (node))
+  {
+    frond_map_remove_term (map, kind);
+    return TRUE;
+  }
+  FrondTerm *term = frond_map_ensure_term (map, kind);
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return frond_json_get_number (node, &term->weight)
+           || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), shown);
+
+  JsonObject *object = json_node_get_object (node);
+  g_autoptr (GList) keys = json_object_get_members (object);
+  for (GList *key = keys; key; key = key->next)
+  {
+    g_autofree char *key_shown = frond_printable (key->data);
+    int index = frond_variation_find_parameter (kind, key->data);
+    double *value = g_str_equal (key->data, "weight") ? &term->weight
+                    : index >= 0                      ? &term->parameters[index]
+                                                      : NULL;
+    if (!value)
+      return frond_fail (error, FROND_ERROR_UNSUPPORTED,
+                         _ ("the variation %s has no parameter \"%s\""), shown, key_shown);
+    if (!frond_json_get_number (json_object_get_member (object, key->data), value))
+      return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), key_shown);
+  }
+  return TRUE;
+}
+
+/* One member at a time, so that an unknown one hides none after it. */
+static gboolean
+read_leniently (JsonNode *node, const char *name, FrondMap *map, const char *place,
+                GPtrArray *warnings, GError **error)
+{
+  gboolean split = warnings && JSON_NODE_HOLDS_OBJECT (node) && frond_variation_find (name) >= 0
+                   && json_object_get_size (json_node_get_object (node)) > 1;
+  if (split)
+  {
+    g_autoptr (GList) keys = json_object_get_members (json_node_get_object (node));
+    for (GList *key = keys; key; key = key->next)
+    {
+      g_autoptr (JsonNode) one = frond_json_wrap (
+          key->data, json_object_get_member (json_node_get_object (node), key->data));
+      if (!read_leniently (one, name, map, place, warnings, error))
+        return FALSE;
+    }
+    return TRUE;
+  }
+  g_autoptr (GError) cause = NULL;
+  if (frond_json_read_variation (node, name, map, &cause))
+    return TRUE;
+  if (!warnings || cause->code != FROND_ERROR_UNSUPPORTED)
+    return frond_fail (error, cause->code, "%s", cause->message);
+  frond_warn (warnings, _ ("%s%s, so it is left out"), place, cause->message);
+  return TRUE;
+}
+
+JsonNode *
+frond_json_wrap (const char *key, JsonNode *value)
+{
+  g_autoptr (JsonObject) object = json_object_new ();
+  json_object_set_member (object, key, json_node_copy (value));
+  return json_node_init_object (json_node_alloc (), object);
+}
+
+gboolean
+frond_json_read_variations (JsonNode *node, FrondMap *map, const char *place, GPtrArray *warnings,
+                            GError **error)
+{
+  map->n_terms = 0;
+  if (is_absent (node))
+    return frond_map_ensure_term (map, FROND_VARIATION_LINEAR) != NULL;
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), "variations");
+  g_autoptr (GList) names = json_object_get_members (json_node_get_object (node));
+  for (GList *name = names; name; name = name->next)
+    if (!read_leniently (json_object_get_member (json_node_get_object (node), name->data),
+                         name->data, map, place, warnings, error))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
+frond_json_read_xaos (JsonNode *node, FrondMap *map, GError **error)
+{
+  map->n_xaos = !is_absent (node) && JSON_NODE_HOLDS_ARRAY (node)
+                    ? json_array_get_length (json_node_get_array (node))
+                    : 0;
+  map->xaos = g_renew (double, map->xaos, map->n_xaos);
+  return is_absent (node) || frond_json_get_numbers (node, map->n_xaos, map->xaos)
+         || frond_fail (error, FROND_ERROR_INVALID, _ ("xaos must be a list of numbers"));
+}
+
+static gboolean
+read_color (JsonNode *node, double color[3])
+{
+  const char *text = frond_json_get_string (node);
+  if (text)
+    return text[0] == '#' && strlen (text) == 7 && frond_text_parse_color (text + 1, color);
+  return frond_json_get_numbers (node, 3, color) && MIN (MIN (color[0], color[1]), color[2]) >= 0
+         && MAX (MAX (color[0], color[1]), color[2]) <= 1;
+}
+
+static gboolean
+read_name (const char *name, FrondPalette *palette, GError **error)
+{
+  int built_in = frond_palette_find (name);
+  g_autofree char *shown = frond_printable (name);
+  if (built_in < 0)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("there is no palette \"%s\""), shown);
+  frond_palette_set_built_in (palette, built_in);
+  return TRUE;
+}
+
+gboolean
+frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error)
+{
+  if (is_absent (node) || frond_json_get_string (node))
+    return read_name (is_absent (node) ? frond_palette_get_name (0) : frond_json_get_string (node),
+                      palette, error);
+  guint count =
+      JSON_NODE_HOLDS_ARRAY (node) ? json_array_get_length (json_node_get_array (node)) : 0;
+  if (count < 1 || count > FROND_MAX_PALETTE)
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("palette must be a name, or a list of 1 to %d colors"),
+                       FROND_MAX_PALETTE);
+  g_autofree double *colors = g_new (double, 3 * (gsize) count);
+  for (gsize i = 0; i < count; i++)
+    if (!read_color (json_array_get_element (json_node_get_array (node), (guint) i),
+                     colors + 3 * i))
+      return frond_fail (
+          error, FROND_ERROR_INVALID,
+          _ ("color %u of the palette is neither \"#rrggbb\" nor three numbers from 0 to 1"),
+          (guint) i + 1);
+  frond_palette_set_colors (palette, colors, count);
+  return TRUE;
+}
+
+void
+frond_json_append_variations (GString *text, const FrondMap *map)
+{
+  if (map->n_terms == 1 && map->terms->kind == FROND_VARIATION_LINEAR && map->terms->weight == 1)
+    return;
+  g_string_append (text, ",\n      \"variations\": {");
+  for (guint i = 0; i < map->n_terms; i++)
+  {
+    const FrondVariation *variation = &frond_variations[map->terms[i].kind];
+    g_string_append_printf (text, "%s \"%s\": { \"weight\": ", i ? "," : "", variation->name);
+    frond_text_append_number (text, map->terms[i].weight);
+    for (int k = 0; variation->parameters[k].name; k++)
+    {
+      /* auger has a parameter called weight, which needs its full name. */
+      gboolean clash = g_str_equal (variation->parameters[k].name, "weight");
+      g_string_append_printf (text, ", \"%s%s%s\": ", clash ? variation->name : "",
+                              clash ? "_" : "", variation->parameters[k].name);
+      frond_text_append_number (text, map->terms[i].parameters[k]);
+    }
+    g_string_append (text, " }");
+  }
+  g_string_append (text, " }");
+}
+
+static void
+append_list (GString *text, const double *values, guint count)
+{
+  g_string_append_c (text, '[');
+  frond_text_append_numbers (text, values, count, ", ");
+  g_string_append_c (text, ']');
+}
+
+void
+frond_json_append_xaos (GString *text, const FrondMap *map)
+{
+  if (frond_map_has_xaos (map))
+    append_list (g_string_append (text, ", \"xaos\": "), map->xaos, map->n_xaos);
+}
+
+void
+frond_json_append_palette (GString *text, const FrondPalette *palette)
+{
+  if (palette->built_in > 0)
+    g_string_append_printf (text, ",\n  \"palette\": \"%s\"",
+                            frond_palette_get_name (palette->built_in));
+  for (guint i = 0; i < palette->n_colors; i++)
+  {
+    g_string_append (text, i == 0                ? ",\n  \"palette\": [\n    "
+                           : i % COLORS_PER_LINE ? ", "
+                                                 : ",\n    ");
+    guint packed = 0;
+    gboolean exact = TRUE;
+    for (int c = 0; c < 3; c++)
+    {
+      double level = round (255 * palette->colors[i][c]);
+      exact &= level / 255 == palette->colors[i][c];
+      packed = packed << 8 | (guint) level;
+    }
+    if (exact)
+      g_string_append_printf (text, "\"#%06x\"", packed);
+    else
+      append_list (text, palette->colors[i], 3);
+  }
+  if (palette->n_colors)
+    g_string_append (text, "\n  ]");
+}

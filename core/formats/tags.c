@@ -1,0 +1,152 @@
+#include "formats/tags.h"
+
+#include "formats/text.h"
+
+#define SPACE " \t\n\f"
+
+FrondTags
+frond_tags_begin (const char *text)
+{
+  return (FrondTags) { text, text, 1, .keys = g_ptr_array_new_with_free_func (g_free),
+                       .values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
+}
+
+void
+frond_tags_clear (FrondTags *tags)
+{
+  g_free (tags->name);
+  g_ptr_array_unref (tags->keys);
+  g_hash_table_unref (tags->values);
+}
+
+static char *
+unescape (const char *at, gsize length)
+{
+  static const char *const entities[] = { "&amp;", "&lt;", "&gt;", "&quot;", "&apos;" };
+  GString *text = g_string_sized_new (length);
+  for (const char *end = at + length; at < end;)
+  {
+    gunichar c = 0;
+    char *after = NULL;
+    for (gsize i = 0; *at == '&' && i < G_N_ELEMENTS (entities); i++)
+      if (strncmp (at, entities[i], strlen (entities[i])) == 0)
+      {
+        c = (gunichar) "&<>\"'"[i];
+        after = strchr (at, ';');
+      }
+    if (at[0] == '&' && at[1] == '#')
+      c = (gunichar) g_ascii_strtoull (at + 2 + (at[2] == 'x'), &after, at[2] == 'x' ? 16 : 10);
+    if (c && *after == ';' && g_unichar_validate (c))
+    {
+      g_string_append_unichar (text, c);
+      at = after + 1;
+    }
+    else
+      g_string_append_c (text, *at++);
+  }
+  return g_string_free (text, FALSE);
+}
+
+/* Returns what follows the attribute, or NULL if the text ends in it. */
+static const char *
+read_attribute (FrondTags *tags, const char *at)
+{
+  gsize length = strcspn (at, "=<>");
+  if (at[length] != '=')
+    return at[length] ? at + length : NULL;
+  char *key = g_strstrip (g_strndup (at, length));
+  g_ptr_array_add (tags->keys, key);
+  at += length + 1;
+  at += strspn (at, SPACE);
+  gboolean quoted = *at == '"' || *at == '\'';
+  length = strcspn (at + quoted, !quoted ? SPACE ">" : *at == '"' ? "\"" : "'");
+  if (!at[quoted + length])
+    return NULL;
+  length -= !quoted && length > 0 && at[length] == '>' && at[length - 1] == '/';
+  g_hash_table_insert (tags->values, g_ascii_strdown (key, -1), unescape (at + quoted, length));
+  return at + length + (quoted ? 2 : 0);
+}
+
+static const char *
+find_tag (const char *at)
+{
+  while (at && (at = strchr (at, '<')) && !g_ascii_isalpha (at[1]) && at[1] != '/')
+    at = strncmp (at, "<!--", 4) == 0 ? strstr (at, "-->") : at + 1;
+  return at;
+}
+
+gboolean
+frond_tags_next (FrondTags *tags)
+{
+  const char *at = find_tag (tags->at);
+  if (!at)
+    return FALSE;
+  for (; tags->counted < at; tags->counted++)
+    tags->line += *tags->counted == '\n';
+  tags->closes = at[1] == '/';
+  at += 1 + tags->closes;
+  g_free (tags->name);
+  tags->name = g_strndup (at, strcspn (at, SPACE "/<>"));
+  g_ptr_array_set_size (tags->keys, 0);
+  g_hash_table_remove_all (tags->values);
+  for (at += strlen (tags->name); at && *at != '>' && *at != '<';)
+    at = read_attribute (tags, at);
+  tags->is_empty = at && at[-1] == '/';
+  tags->at = at ? at + (*at == '>') : NULL;
+  return at != NULL;
+}
+
+gboolean
+frond_tags_is (const FrondTags *tags, const char *name)
+{
+  return g_ascii_strcasecmp (tags->name, name) == 0;
+}
+
+const char *
+frond_tags_get (const FrondTags *tags, const char *key)
+{
+  g_autofree char *lower = g_ascii_strdown (key, -1);
+  return g_hash_table_lookup (tags->values, lower);
+}
+
+GArray *
+frond_tags_get_list (const FrondTags *tags, const char *key, GError **error)
+{
+  const char *text = frond_tags_get (tags, key);
+  g_autoptr (GArray) numbers = g_array_new (FALSE, FALSE, sizeof (double));
+  g_auto (GStrv) words = g_strsplit_set (text ? text : "", SPACE, -1);
+  for (char **word = words; *word; word++)
+  {
+    if (!**word)
+      continue;
+    /* Some programs write numbers in the user's locale. */
+    g_autofree char *dotted = g_strdelimit (g_strdup (*word), ",", '.');
+    double value = 0;
+    if (!frond_text_parse_number (dotted, &value))
+    {
+      g_autofree char *key_shown = frond_printable (key);
+      g_autofree char *shown = frond_printable (*word);
+      frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: in %s, \"%s\" is not a number"),
+                  tags->line, key_shown, shown);
+      return NULL;
+    }
+    g_array_append_val (numbers, value);
+  }
+  return g_steal_pointer (&numbers);
+}
+
+gboolean
+frond_tags_get_numbers (const FrondTags *tags, const char *key, double *numbers, guint count,
+                        GError **error)
+{
+  if (!frond_tags_get (tags, key))
+    return TRUE;
+  g_autoptr (GArray) list = frond_tags_get_list (tags, key, error);
+  if (!list)
+    return FALSE;
+  if (list->len < count)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: %s has %u numbers, but needs %u"),
+                       tags->line, key, list->len, count);
+  memcpy (numbers, list->data, count * sizeof *numbers);
+  return TRUE;
+}

@@ -1,0 +1,243 @@
+/* The chaos game on the GPU, after Green. Particles go back and forth between two buffers by
+ * transform feedback, and each step adds them as points into a float sheet. */
+#include "gpu/flame-shader.h"
+#include "gpu/private.h"
+
+#define STATE_BYTES 32
+#define STEPS_PER_PARTICLE 1000
+#define MIN_PARTICLES 2048
+#define MAX_PARTICLES (1 << 19)
+#define LATE_WARM_UP 100
+#define WARM_STEPS_PER_DRAW 8
+
+/* A batch takes some tens of milliseconds, even where every point lands on one pixel. */
+#define BATCH_POINTS (1 << 20)
+/* A float stops counting at 2^24, and rounds colours well before. So the sheet is drained into
+ * a second one, which takes whole sums rather than single hits. */
+#define DRAIN_POINTS (1 << 21)
+
+typedef struct
+{
+  FrondGpu *gpu;
+  FrondTask *task;
+  FrondSheet *tables, *hits, *total;
+  GLuint buffers[2], arrays[2];
+  int current, count;
+  FrondRng rng;
+  double unfenced;
+} Run;
+
+static gboolean
+use_program (FrondGpu *gpu, const GArray *kinds, FrondTask *task)
+{
+  g_autofree char *source = frond_flame_shader_source (kinds);
+  if (frond_task_ok (task) && g_strcmp0 (source, gpu->flame_source) != 0)
+  {
+    g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "flame.frag", NULL });
+    glDeleteProgram (gpu->flame_program);
+    gpu->flame_program = frond_gl_program_new (
+        source, fragment, (const char *const[]) { "place", "color", NULL }, &task->error);
+    g_free (gpu->flame_source);
+    gpu->flame_source = gpu->flame_program ? g_steal_pointer (&source) : NULL;
+  }
+  if (frond_task_ok (task))
+    glUseProgram (gpu->flame_program);
+  return frond_task_ok (task);
+}
+
+static GLint
+uniform (const Run *run, const char *name)
+{
+  return glGetUniformLocation (run->gpu->flame_program, name);
+}
+
+static void
+set_uniforms (const Run *run, const FrondFlame *flame, const FrondFlameTables *tables,
+              const FrondPlan *plan)
+{
+  const struct
+  {
+    const char *name;
+    int value;
+  } integers[] = {
+    { "n_maps", (int) flame->n_maps },
+    { "map_size", tables->map_size },
+    { "n_rows", (int) flame->n_rows },
+    { "choices_at", tables->choices_at },
+    { "palette_at", tables->palette_at },
+    { "n_palette", (int) flame->n_palette },
+    { "n_colors", flame->n_colors },
+    { "has_final", flame->has_final },
+    { "solid", flame->solid },
+  };
+  for (gsize i = 0; i < G_N_ELEMENTS (integers); i++)
+    glUniform1i (uniform (run, integers[i].name), integers[i].value);
+  FrondAffine m = frond_affine_compose (plan->to_pixels, flame->to_scene);
+  const float rows[] = { (float) m.a, (float) m.b, (float) m.e,
+                         (float) m.c, (float) m.d, (float) m.f };
+  glUniform3fv (uniform (run, "to_pixels"), 2, rows);
+  glUniform4fv (uniform (run, "camera"), 3, flame->camera[0]);
+  glUniform2f (uniform (run, "target_size"), (float) plan->width, (float) plan->height);
+}
+
+static void
+make_buffers (Run *run)
+{
+  glGenBuffers (2, run->buffers);
+  glGenVertexArrays (2, run->arrays);
+  for (int i = 0; i < 2; i++)
+  {
+    glBindVertexArray (run->arrays[i]);
+    glBindBuffer (GL_ARRAY_BUFFER, run->buffers[i]);
+    glBufferData (GL_ARRAY_BUFFER, (GLsizeiptr) run->count * STATE_BYTES, NULL, GL_DYNAMIC_COPY);
+    for (GLuint k = 0; k < 2; k++)
+    {
+      glEnableVertexAttribArray (k);
+      glVertexAttribPointer (k, 4, GL_FLOAT, GL_FALSE, STATE_BYTES,
+                             GSIZE_TO_POINTER (k * sizeof (FrondPixel)));
+    }
+  }
+  frond_gl_check (&run->task->error);
+}
+
+static void
+aim (const Run *run)
+{
+  if (!frond_gpu_bind_target (run->hits, run->task))
+    return;
+  glUseProgram (run->gpu->flame_program);
+  glBindTexture (GL_TEXTURE_2D, ((const Sheet *) run->tables)->texture);
+}
+
+/* Puts back what the feedback engine's drawing expects. */
+static void
+release_state (const Run *run)
+{
+  glBindBufferBase (GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
+  glBindVertexArray (run->gpu->vertex_array);
+  glBindBuffer (GL_ARRAY_BUFFER, run->gpu->quad_buffer);
+}
+
+static void
+drain (Run *run)
+{
+  FrondDevice *device = &run->gpu->device;
+  g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+  frond_copies_add_mass (copies, run->hits, FROND_AFFINE_IDENTITY, (FrondPixel) { 1, 1, 1, 1 },
+                         (FrondPixel) { 0 });
+  release_state (run);
+  device->draw (device, run->total, (FrondCopy *) copies->data, copies->len, FROND_DRAW_ADD,
+                run->task);
+  device->draw (device, run->hits, NULL, 0, FROND_DRAW_CLEAR, run->task);
+  aim (run);
+}
+
+/* Draws @n_draws times. Each moves the particles from @n_early on by @n_steps. */
+static void
+advance (Run *run, guint n_draws, int n_steps, int n_early, gboolean born)
+{
+  if (!frond_task_ok (run->task))
+    return;
+  GLint seed = uniform (run, "seed");
+  glUniform1i (uniform (run, "n_steps"), n_steps);
+  glUniform1i (uniform (run, "n_early"), n_early);
+  glUniform1i (uniform (run, "born"), born);
+  for (guint i = 0; i < n_draws && frond_task_ok (run->task); i++)
+  {
+    guint64 bits = frond_rng_next (&run->rng);
+    glUniform2ui (seed, (GLuint) bits, (GLuint) (bits >> 32));
+    glBindVertexArray (run->arrays[run->current]);
+    run->current = !run->current;
+    glBindBufferBase (GL_TRANSFORM_FEEDBACK_BUFFER, 0, run->buffers[run->current]);
+    glBeginTransformFeedback (GL_POINTS);
+    glDrawArrays (GL_POINTS, 0, run->count);
+    glEndTransformFeedback ();
+    run->unfenced += (double) run->count * MAX (n_steps, 1);
+    if (run->unfenced >= BATCH_POINTS && frond_gl_check (&run->task->error))
+    {
+      frond_gpu_end_batch (run->gpu, run->task);
+      run->unfenced = 0;
+    }
+  }
+}
+
+/* Young points leave a faint haze. Lives here are short, so most particles warm up for longer, and
+ * no more of it is drawn than on the CPU. */
+static void
+warm_up (Run *run, guint steps, guint life)
+{
+  int n_early = (int) ((double) run->count * life / FROND_FLAME_LIFE);
+  glEnable (GL_RASTERIZER_DISCARD);
+  advance (run, 1, (int) (steps % WARM_STEPS_PER_DRAW), 0, TRUE);
+  advance (run, steps / WARM_STEPS_PER_DRAW, WARM_STEPS_PER_DRAW, 0, FALSE);
+  if (steps < LATE_WARM_UP)
+    advance (run, (LATE_WARM_UP - steps) / WARM_STEPS_PER_DRAW, WARM_STEPS_PER_DRAW, n_early,
+             FALSE);
+  glDisable (GL_RASTERIZER_DISCARD);
+}
+
+/* Returns how many points were drawn. */
+static double
+iterate (Run *run, const FrondFlame *flame, double samples)
+{
+  double n_lives = ceil (samples / run->count / MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up));
+  guint life = (guint) ceil (samples / run->count / n_lives),
+        per_drain = MAX (DRAIN_POINTS / run->count, 1);
+  aim (run);
+  for (guint i = 0; i < n_lives && frond_task_ok (run->task); i++)
+  {
+    warm_up (run, flame->warm_up, life);
+    for (guint step = 0; step < life && frond_task_ok (run->task); step += per_drain)
+    {
+      advance (run, MIN (per_drain, life - step), 1, 0, FALSE);
+      drain (run);
+      frond_task_report (run->task, 0.95 * (i + (double) step / life) / n_lives);
+    }
+  }
+  return n_lives * life * run->count;
+}
+
+void
+frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
+                      FrondPixel scale, FrondImage *image, FrondTask *task)
+{
+  FrondDevice *device = &gpu->device;
+  if (MAX (plan->width, plan->height) > device->max_size && frond_task_ok (task))
+    frond_fail (&task->error, FROND_ERROR_GPU,
+                _ ("the picture is larger than the GPU's limit of %d pixels a side"),
+                device->max_size);
+  g_autoptr (GArray) kinds = frond_flame_list_kinds (flame);
+  if (!use_program (gpu, kinds, task))
+    return;
+  double samples = plan->quality * plan->width * plan->height;
+  FrondFlameTables tables = frond_flame_tables (flame, kinds);
+  g_autoptr (GArray) texels = tables.texels;
+  Run run = { gpu, task, .rng = frond_rng_start (plan->seed, 0) };
+  run.count = (int) CLAMP (samples / STEPS_PER_PARTICLE, MIN_PARTICLES, MAX_PARTICLES);
+  set_uniforms (&run, flame, &tables, plan);
+  run.tables = device->sheet_new (device, FROND_TABLE_WIDTH, (int) texels->len / FROND_TABLE_WIDTH,
+                                  (FrondPixel *) texels->data, task);
+  FrondSheet **sheets[] = { &run.hits, &run.total };
+  for (int i = 0; i < 2; i++)
+  {
+    *sheets[i] = device->sheet_new (device, plan->width, plan->height, NULL, task);
+    device->draw (device, *sheets[i], NULL, 0, FROND_DRAW_CLEAR, task);
+  }
+  if (frond_task_ok (task))
+    make_buffers (&run);
+
+  scale /= (float) iterate (&run, flame, samples);
+  g_autoptr (FrondImage) sums =
+      frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
+  if (sums)
+    device->read (device, run.total, sums->pixels, sums->width, task);
+  for (gsize i = 0; sums && i < frond_image_count (image); i++)
+    image->pixels[i] += scale * sums->pixels[i];
+
+  release_state (&run);
+  glDeleteVertexArrays (2, run.arrays);
+  glDeleteBuffers (2, run.buffers);
+  device->sheet_free (device, run.tables);
+  device->sheet_free (device, run.hits);
+  device->sheet_free (device, run.total);
+}

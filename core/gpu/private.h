@@ -1,0 +1,34 @@
+/* What the files of the GPU back end share. */
+#pragma once
+
+#include "gpu/context.h"
+#include "gpu/gpu.h"
+#include "gpu/program.h"
+
+#define PROGRAM_FILL (FROND_KERNEL_SHAPE + 1)
+#define N_PROGRAMS (PROGRAM_FILL + 1)
+
+typedef struct
+{
+  FrondSheet size;
+  GLuint texture;
+} Sheet;
+
+struct FrondGpu
+{
+  FrondDevice device;
+  FrondGlContext *context;
+  GLuint programs[N_PROGRAMS]; /* compiled on first use */
+  GLint target_size[N_PROGRAMS];
+  GLuint flame_program; /* the last one, and its source */
+  char *flame_source;
+  GLuint framebuffer, vertex_array, quad_buffer;
+  double unfenced; /* the cost submitted since the last fence */
+  GLsync fence;    /* the end of the batch before that */
+};
+
+gboolean frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task);
+
+/* Closes the batch with a fence and waits for the batch before it. The GPU always has work queued,
+ * yet never so much that a watchdog fires or a cancel has to wait. */
+void frond_gpu_end_batch (FrondGpu *gpu, FrondTask *task);

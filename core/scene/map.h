@@ -1,0 +1,69 @@
+/* One map of a scene: an affine map, a weighted sum of variations, and another affine map. */
+#pragma once
+
+#include "base/error.h"
+#include "base/geometry.h"
+#include "scene/variations.h"
+
+/* The value of a number that is left for Frond to choose. */
+#define FROND_AUTO ((double) NAN)
+#define FROND_IS_AUTO(value) isnan (value)
+
+/* Far beyond real scenes, and small enough that no product of coefficients overflows. */
+#define FROND_FAR 1e12
+
+typedef struct
+{
+  int kind; /* an index of frond_variations */
+  double weight;
+  double parameters[FROND_MAX_PARAMETERS];
+} FrondTerm;
+
+/* Owns its terms and its xaos. */
+typedef struct
+{
+  FrondAffine affine, post;
+  FrondPoint from_z; /* what z adds to x' and y' */
+  double z_row[4];   /* z' from x, y, z and 1 */
+  FrondTerm *terms;  /* no two of one kind */
+  guint n_terms;
+  double *xaos; /* multiplies the weight of each map that could follow this one; 1 past the end */
+  guint n_xaos;
+  double weight, opacity;
+  double color[3], color_index, color_speed;
+  gboolean muted, solo;
+  gboolean final; /* it is applied to every point that is drawn, and not fed back */
+} FrondMap;
+
+/* With every other default: one linear term. */
+void frond_map_init (FrondMap *map, FrondAffine affine);
+void frond_map_clear (FrondMap *map);
+FrondMap frond_map_copy (const FrondMap *map);
+gboolean frond_map_equal (const FrondMap *a, const FrondMap *b);
+gboolean frond_map_validate (const FrondMap *map, GError **error);
+
+/* NULL if the map has no such term. A term is valid until the terms next change. */
+FrondTerm *frond_map_find_term (const FrondMap *map, int kind);
+
+/* Returns the term, which if it is new has weight 1 and default parameters. */
+FrondTerm *frond_map_ensure_term (FrondMap *map, int kind);
+void frond_map_remove_term (FrondMap *map, int kind);
+void frond_term_use_examples (FrondTerm *term);
+
+double frond_map_get_xaos (const FrondMap *map, guint next);
+void frond_map_set_xaos (FrondMap *map, guint next, double value);
+gboolean frond_map_has_xaos (const FrondMap *map);
+
+/* Whether its affine map does more with z than keep it. */
+gboolean frond_map_uses_z (const FrondMap *map);
+
+/* Whether it has no variation but linear ones. */
+gboolean frond_map_is_affine (const FrondMap *map);
+
+/* The whole map in the plane, leaving out every variation but the linear ones. */
+FrondAffine frond_map_get_affine (const FrondMap *map);
+
+double frond_map_get_area_weight (const FrondMap *map);
+
+/* The weight in force: 0 when muted or final, and by area when automatic. */
+double frond_map_get_weight (const FrondMap *map);

@@ -1,0 +1,105 @@
+/* One particle of the chaos game: moves it, hands it to transform feedback, and draws it.
+ * core/gpu/flame-shader.c puts vary() before this, with the variations that the scene uses.
+ *
+ * A map in the tables: three rows of its affine map, two of its post transform, keep and the
+ * weight shown, add and whether it is affine, and then its variations. */
+
+layout (location = 0) in vec4 old_place; /* w is the last map */
+layout (location = 1) in vec4 old_color;
+
+uniform int n_maps, map_size, n_rows, choices_at, palette_at, n_palette, n_colors, n_steps;
+uniform bool has_final, solid, born;
+uniform int n_early; /* while warming up, the particles below this stay as they are */
+uniform uvec2 seed;
+uniform vec4 camera[3];
+uniform vec3 to_pixels[2];
+uniform vec2 target_size;
+
+out vec4 place, color;
+flat out vec4 light;
+
+/* By its bits, because GLSL does not promise that a comparison notices NaN. */
+bool
+is_near (float value)
+{
+  return (floatBitsToUint (value) & 0x7fffffffu) < floatBitsToUint (1e10);
+}
+
+/* Returns the weight with which the point is shown. */
+float
+apply_map (int map, inout vec3 p, inout vec3 c)
+{
+  int at = map * map_size;
+  vec4 first = table (at), second = table (at + 1), keep = table (at + 5), add = table (at + 6);
+  vec4 one = vec4 (p, 1.0);
+  p = vec3 (dot (first, one), dot (second, one), dot (table (at + 2), one));
+  if (add.w == 0.0)
+  {
+    p = vary (at + 7, p, vec4 (first.y, second.y, first.w, second.w));
+    one = vec4 (p.xy, 0.0, 1.0);
+    p.xy = vec2 (dot (table (at + 3), one), dot (table (at + 4), one));
+  }
+  c = keep.rgb * c + add.rgb;
+  if (!solid || !is_near (p.z))
+    p.z = 0.0;
+  if (is_near (p.x) && is_near (p.y))
+    return keep.w;
+  p.x = 2.0 * random () - 1.0;
+  p.y = 2.0 * random () - 1.0;
+  return 0.0;
+}
+
+int
+choose (int last)
+{
+  int slot = min (int (random () * float (n_maps)), n_maps - 1);
+  vec4 alias = table (choices_at + (n_rows > 1 ? last * n_maps : 0) + slot);
+  return random () < alias.x ? slot : int (alias.y);
+}
+
+void
+main ()
+{
+  dice = scramble (scramble (uint (gl_VertexID) + seed.x) ^ seed.y);
+  vec3 p = old_place.xyz, c = old_color.rgb;
+  int last = int (old_place.w);
+  if (born)
+  {
+    p.x = 2.0 * random () - 1.0;
+    p.y = 2.0 * random () - 1.0;
+    p.z = 0.0;
+    c = vec3 (random ());
+    last = 0;
+  }
+
+  /* The last round is the final map's, so that apply_map is compiled only once. */
+  float shown = 0.0;
+  int moves = gl_VertexID < n_early ? 0 : n_steps;
+  place = vec4 (p, last);
+  color = vec4 (c, 0.0);
+  bool finish = has_final && random () < table (n_maps * map_size + 5).w;
+  for (int i = 0; i < moves + int (finish); i++)
+  {
+    int map = i < moves ? choose (last) : n_maps;
+    float weight = apply_map (map, p, c);
+    if (i < moves)
+    {
+      last = map;
+      shown = weight;
+      place = vec4 (p, last);
+      color.rgb = c;
+    }
+  }
+
+  if (n_colors == 1)
+    c = table (palette_at + int (clamp (c.r * float (n_palette), 0.0, float (n_palette - 1)))).rgb;
+  light = shown * vec4 (n_colors == 0 ? vec3 (1.0) : c, 1.0);
+
+  vec4 one = vec4 (p, 1.0);
+  float depth = dot (camera[2], one);
+  vec3 seen = vec3 (dot (camera[0], one) / depth, dot (camera[1], one) / depth, 1.0);
+  vec2 pixel = floor (vec2 (dot (to_pixels[0], seen), dot (to_pixels[1], seen))) + 0.5;
+  bool inside = shown > 0.0 && depth > 0.0 && all (lessThan (pixel, target_size))
+                && all (greaterThan (pixel, vec2 (0.0)));
+  gl_Position = vec4 (inside ? 2.0 * pixel / target_size - 1.0 : vec2 (4.0), 0.0, 1.0);
+}

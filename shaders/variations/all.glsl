@@ -1,0 +1,322 @@
+/* Every variation, written once in the part of the language that C and GLSL share. To add one,
+ * add it here: the file formats, the editor, the CPU's kernels and the shaders derive from this.
+ *
+ *   VARIATION (name, stage, (P (parameter, default, example) ...), statements)
+ *
+ * The statements set dx and dy, and may set dz. At stage SUM the map's variations add these up;
+ * at PRE they are added to the input first; at POST they replace the sum. They can use:
+ *
+ *   x, y, z, w     the point, and the variation's weight
+ *   r, r2          its distance from the origin, and the square of that
+ *   phi, theta     its angle from the x axis, and from the y axis
+ *   p_NAME         a parameter
+ *   m_b .. m_f     the map's own coefficients
+ *   random ()      uniform in [0, 1), and gaussian (): four of those, less 2
+ *
+ * A `real` is a vector in C, so there are no branches: use pick (condition, yes, no), and write
+ * every constant as a float. The first 99 are flam3's, in its order and with its defaults. */
+
+VARIATION (linear, SUM, (), OUT (w, x, y))
+VARIATION (sinusoidal, SUM, (), OUT (w, sin (x), sin (y)))
+VARIATION (spherical, SUM, (), OUT (w / (r2 + TINY), x, y))
+VARIATION (swirl, SUM, (), OUT (w, x * sin (r2) - y * cos (r2), x * cos (r2) + y * sin (r2)))
+VARIATION (horseshoe, SUM, (), OUT (w / (r + TINY), (x - y) * (x + y), 2.0f * x * y))
+VARIATION (polar, SUM, (), OUT (w, theta / PI, r - 1.0f))
+VARIATION (handkerchief, SUM, (), OUT (w * r, sin (theta + r), cos (theta - r)))
+VARIATION (heart, SUM, (), OUT (w * r, sin (theta * r), -cos (theta * r)))
+VARIATION (disc, SUM, (), OUT (w * theta / PI, sin (PI * r), cos (PI * r)))
+VARIATION (spiral, SUM, (), OUT (w / (r + TINY), y / r + sin (r), x / r - cos (r)))
+VARIATION (hyperbolic, SUM, (), OUT (w, x / (r * (r + TINY)), y))
+VARIATION (diamond, SUM, (), OUT (w / r, x * cos (r), y * sin (r)))
+
+VARIATION (ex, SUM, (),
+  real s = sin (theta + r), c = cos (theta - r);
+  OUT (w * r, s * s * s + c * c * c, s * s * s - c * c * c))
+
+VARIATION (julia, SUM, (), POLAR (w * sqrt (r), 0.5f * theta + PI * floor (2.0f * random ())))
+VARIATION (bent, SUM, (), OUT (w, pick (x < 0.0f, 2.0f * x, x), pick (y < 0.0f, 0.5f * y, y)))
+
+VARIATION (waves, SUM, (),
+  OUT (w, x + m_b * wrapped_sin (y / (m_e * m_e + TINY), random ()),
+          y + m_d * wrapped_sin (x / (m_f * m_f + TINY), random ())))
+
+VARIATION (fisheye, SUM, (), OUT (2.0f * w / (r + 1.0f), y, x))
+
+VARIATION (popcorn, SUM, (),
+  OUT (w, x + m_e * sin (tan (3.0f * y)), y + m_f * sin (tan (3.0f * x))))
+
+VARIATION (exponential, SUM, (), POLAR (w * exp (x - 1.0f), PI * y))
+VARIATION (power, SUM, (), OUT (w * raise (r, x / r) / r, y, x))
+VARIATION (cosine, SUM, (), OUT (w, cos (PI * x) * cosh (y), -sin (PI * x) * sinh (y)))
+
+VARIATION (rings, SUM, (),
+  real gap = m_e * m_e + TINY;
+  OUT (w * (fmod (r + gap, 2.0f * gap) - gap + r * (1.0f - gap)) / r, y, x))
+
+VARIATION (fan, SUM, (), POLAR (w * r, fan_angle (theta, m_e, m_f)))
+
+VARIATION (blob, SUM, (P (low, 0, 0.4) P (high, 1, 1.1) P (waves, 1, 5)),
+  OUT (w * (p_low + (p_high - p_low) * (0.5f + 0.5f * sin (p_waves * theta))), x, y))
+
+VARIATION (pdj, SUM, (P (a, 0, 1.4) P (b, 0, -2.1) P (c, 0, 2.3) P (d, 0, -1.7)),
+  OUT (w, sin (p_a * y) - cos (p_b * x), sin (p_c * x) - cos (p_d * y)))
+
+VARIATION (fan2, SUM, (P (x, 0, 0.6) P (y, 0, 0.3)),
+  real angle = fan_angle (theta, p_x, p_y);
+  OUT (w * r, sin (angle), cos (angle)))
+
+VARIATION (rings2, SUM, (P (val, 0, 0.6)),
+  real gap = p_val * p_val + TINY;
+  OUT (w * (fmod (r + gap, 2.0f * gap) - gap + r * (1.0f - gap)) / r, x, y))
+
+VARIATION (eyefish, SUM, (), OUT (2.0f * w / (r + 1.0f), x, y))
+
+VARIATION (bubble, SUM, (),
+  OUT (w / (0.25f * r2 + 1.0f), x, y)
+  dz = w * (2.0f / (0.25f * r2 + 1.0f) - 1.0f);)
+
+VARIATION (cylinder, SUM, (), OUT (w, sin (x), y) dz = w * cos (x);)
+
+VARIATION (perspective, SUM, (P (angle, 0, 0.5) P (dist, 0, 2)),
+  real tilt = 0.5f * PI * p_angle;
+  OUT (w * p_dist / (p_dist - y * sin (tilt)), x, y * cos (tilt)))
+
+VARIATION (noise, SUM, (),
+  real angle = TAU * random ();
+  OUT (w * random (), x * cos (angle), y * sin (angle)))
+
+VARIATION (julian, SUM, (P (power, 1, 3) P (dist, 1, 0.8)),
+  real turn = TAU * floor (abs (p_power) * random ());
+  POLAR (w * raise (r2, 0.5f * p_dist / p_power), (phi + turn) / p_power))
+
+VARIATION (juliascope, SUM, (P (power, 1, 4) P (dist, 1, 0.8)),
+  real k = floor (abs (p_power) * random ());
+  real mirrored = pick (k > 2.0f * floor (0.5f * k), -phi, phi);
+  POLAR (w * raise (r2, 0.5f * p_dist / p_power), (mirrored + TAU * k) / p_power))
+
+VARIATION (blur, SUM, (), POLAR (w * random (), TAU * random ()))
+VARIATION (gaussian_blur, SUM, (), POLAR (w * gaussian (), TAU * random ()))
+
+VARIATION (radial_blur, SUM, (P (angle, 0, 0.6)),
+  real amount = w * gaussian ();
+  real zoom = amount * cos (0.5f * PI * p_angle) - 1.0f;
+  POLAR (r, phi + amount * sin (0.5f * PI * p_angle))
+  dx += zoom * x;
+  dy += zoom * y;)
+
+VARIATION (pie, SUM, (P (slices, 6, 5) P (rotation, 0, 0.4) P (thickness, 0.5, 0.3)),
+  real slice = trunc (random () * p_slices + 0.5f);
+  POLAR (w * random (), p_rotation + TAU * (slice + random () * p_thickness) / p_slices))
+
+VARIATION (ngon, SUM, (P (sides, 5, 6) P (power, 3, 1.5) P (circle, 1, 0.9) P (corners, 2, 1.2)),
+  real sector = TAU / p_sides;
+  real angle = phi - sector * floor (phi / sector);
+  angle = pick (angle > 0.5f * sector, angle - sector, angle);
+  real size = p_corners * (1.0f / (cos (angle) + TINY) - 1.0f) + p_circle;
+  OUT (w * size / (raise (r2, 0.5f * p_power) + TINY), x, y))
+
+VARIATION (curl, SUM, (P (c1, 1, 0.5) P (c2, 0, 0.3)), CURL (w, p_c1, p_c2))
+
+VARIATION (rectangles, SUM, (P (x, 1, 0.4) P (y, 1, 0.7)),
+  OUT (w, mirror_cells (x, p_x), mirror_cells (y, p_y)))
+
+VARIATION (arch, SUM, (),
+  real angle = PI * w * random ();
+  OUT (w * sin (angle), 1.0f, tan (angle)))
+
+VARIATION (tangent, SUM, (), OUT (w / cos (y), sin (x), sin (y)))
+VARIATION (square, SUM, (), OUT (w, random () - 0.5f, random () - 0.5f))
+VARIATION (rays, SUM, (), OUT (w * w * tan (PI * w * random ()) / (r2 + TINY), cos (x), sin (y)))
+
+VARIATION (blade, SUM, (),
+  real angle = w * r * random ();
+  OUT (w * x, cos (angle) + sin (angle), cos (angle) - sin (angle)))
+
+VARIATION (secant2, SUM, (),
+  real c = cos (w * r);
+  OUT (w, x, 1.0f / c - side (c)))
+
+VARIATION (twintrian, SUM, (),
+  real angle = w * r * random ();
+  real s = sin (angle);
+  real level = max (0.4342945f * log (s * s + 1e-37f) + cos (angle), -30.0f);
+  OUT (w * x, level, level - PI * s))
+
+VARIATION (cross, SUM, (), OUT (w / hypot ((x - y) * (x + y), R (1e-5f)), x, y))
+
+VARIATION (disc2, SUM, (P (rot, 0, 0.7) P (twist, 0, 1.5)),
+  real beyond = 1.0f + p_twist - min (max (p_twist, -TAU), TAU);
+  real angle = PI * p_rot * (x + y);
+  OUT (w * theta / PI, sin (angle) + beyond * (cos (p_twist) - 1.0f),
+                       cos (angle) + beyond * sin (p_twist)))
+
+VARIATION (super_shape, SUM,
+  (P (rnd, 0, 0.2) P (m, 0, 5) P (n1, 1, 1.5) P (n2, 1, 1.2) P (n3, 1, 0.8) P (holes, 0, 0.1)),
+  real angle = 0.25f * (p_m * phi + PI);
+  real sum = raise (abs (cos (angle)), p_n2) + raise (abs (sin (angle)), p_n3);
+  real reach = p_rnd * random () + (1.0f - p_rnd) * r - p_holes;
+  OUT (w * reach * raise (sum, -1.0f / p_n1) / r, x, y))
+
+VARIATION (flower, SUM, (P (petals, 0, 5) P (holes, 0, 0.2)),
+  OUT (w * (random () - p_holes) * cos (p_petals * phi) / r, x, y))
+
+VARIATION (conic, SUM, (P (eccentricity, 1, 0.7) P (holes, 0, 0.2)),
+  OUT (w * (random () - p_holes) * p_eccentricity / (r + p_eccentricity * x), x, y))
+
+VARIATION (parabola, SUM, (P (height, 0, 1.2) P (width, 0, 0.8)),
+  OUT (w, p_height * sin (r) * sin (r) * random (), p_width * cos (r) * random ()))
+
+VARIATION (bent2, SUM, (P (x, 1, 1.4) P (y, 1, -0.6)),
+  OUT (w, pick (x < 0.0f, p_x * x, x), pick (y < 0.0f, p_y * y, y)))
+
+VARIATION (bipolar, SUM, (P (shift, 0, 0.3)),
+  real turns = atan2 (2.0f * y, r2 - 1.0f) / PI - p_shift;
+  OUT (w, log (hypot (x + 1.0f, y) / hypot (x - 1.0f, y)) / PI,
+          turns - 2.0f * floor (0.5f * turns + 0.5f)))
+
+VARIATION (boarders, SUM, (),
+  real u = x - floor (x + 0.5f), v = y - floor (y + 0.5f);
+  real shrink = pick (random () < 0.75f, 0.25f / max (abs (u), abs (v)), 0.0f) - 0.5f;
+  OUT (w, x + shrink * u, y + shrink * v))
+
+VARIATION (butterfly, SUM, (),
+  OUT (1.30294f * w * sqrt (abs (x * y) / (x * x + 4.0f * y * y + TINY)), x, 2.0f * y))
+
+VARIATION (cell, SUM, (P (size, 1, 0.6)),
+  OUT (w, interleave_cells (x, p_size), -interleave_cells (y, p_size)))
+
+VARIATION (cpow, SUM, (P (r, 1, 1.2) P (i, 0, 0.4) P (power, 1, 3)),
+  real turn = TAU * floor (p_power * random ());
+  POLAR (w * exp ((0.5f * p_r * log (r2) - p_i * phi) / p_power),
+         (p_r * phi + 0.5f * p_i * log (r2) + turn) / p_power))
+
+VARIATION (curve, SUM, (P (xamp, 0, 0.5) P (yamp, 0, -0.4) P (xlength, 1, 0.6) P (ylength, 1, 0.9)),
+  OUT (w, x + p_xamp * exp (-y * y / max (p_xlength * p_xlength, 1e-20f)),
+          y + p_yamp * exp (-x * x / max (p_ylength * p_ylength, 1e-20f))))
+
+VARIATION (edisc, SUM, (),
+  real axis = major_axis (x, y);
+  real u = log (axis + sqrt (axis - 1.0f)), v = atan2 (cofunction (x / axis), x / axis);
+  OUT (w / 11.570346f, cosh (v) * cos (u), -side (-y) * sinh (v) * sin (u)))
+
+VARIATION (elliptic, SUM, (),
+  real axis = major_axis (x, y);
+  OUT (2.0f * w / PI, atan2 (x / axis, cofunction (x / axis)),
+                      -side (-y) * log (axis + sqrt (axis - 1.0f))))
+
+VARIATION (escher, SUM, (P (beta, 0, 0.8)),
+  real re = 0.5f + 0.5f * cos (p_beta), im = 0.5f * sin (p_beta);
+  POLAR (w * exp (0.5f * re * log (r2) - im * phi), re * phi + 0.5f * im * log (r2)))
+
+VARIATION (foci, SUM, (),
+  real s = tame_sinh (0.5f * x), t = sin (0.5f * y);
+  OUT (w / (s * s + t * t), s * tame_cosh (0.5f * x), 0.5f * sin (y)))
+
+VARIATION (lazysusan, SUM,
+  (P (spin, 0, 1.2) P (space, 0, 0.2) P (twist, 0, 0.8) P (x, 0, 0.1) P (y, 0, -0.2)),
+  real u = x - p_x, v = y + p_y, reach = hypot (u, v);
+  real turn = pick (reach < w, p_spin + p_twist * (w - reach), 0.0f);
+  OUT (w * pick (reach < w, 1.0f, 1.0f + p_space / reach),
+       u * cos (turn) - v * sin (turn), u * sin (turn) + v * cos (turn))
+  dx += p_x;
+  dy -= p_y;)
+
+VARIATION (loonie, SUM, (),
+  OUT (w * pick (r2 < w * w, sqrt (abs (w * w / r2 - 1.0f)), 1.0f), x, y))
+
+VARIATION (pre_blur, PRE, (), POLAR (w * gaussian (), TAU * random ()))
+VARIATION (modulus, SUM, (P (x, 0, 0.5) P (y, 0, 0.3)), OUT (w, wrap (x, p_x), wrap (y, p_y)))
+
+VARIATION (oscilloscope, SUM,
+  (P (separation, 1, 0.3) P (frequency, 3.141592653589793, 1.5) P (amplitude, 1, 0.5)
+   P (damping, 0, 0.4)),
+  real edge = p_amplitude * exp (-abs (x) * p_damping) * cos (TAU * p_frequency * x) + p_separation;
+  OUT (w, x, pick (abs (y) <= edge, -y, y)))
+
+VARIATION (polar2, SUM, (), OUT (w / PI, theta, 0.5f * log (r2)))
+
+VARIATION (popcorn2, SUM, (P (x, 0, 0.2) P (y, 0, 0.15) P (c, 0, 2.5)),
+  OUT (w, x + p_x * sin (tan (p_c * y)), y + p_y * sin (tan (p_c * x))))
+
+VARIATION (scry, SUM, (), OUT (1.0f / (r * (r2 + 1.0f / (w + TINY))), x, y))
+
+VARIATION (separation, SUM, (P (x, 0, 0.3) P (xinside, 0, 0.2) P (y, 0, 0.2) P (yinside, 0, -0.1)),
+  OUT (w, -side (-x) * hypot (x, p_x) - x * p_xinside, -side (-y) * hypot (y, p_y) - y * p_yinside))
+
+VARIATION (split, SUM, (P (xsize, 0, 1.3) P (ysize, 0, 0.9)),
+  OUT (w, x * side (cos (PI * p_ysize * y)), y * side (cos (PI * p_xsize * x))))
+
+VARIATION (splits, SUM, (P (x, 0, 0.3) P (y, 0, 0.15)),
+  OUT (w, x + p_x * side (x), y + p_y * side (y)))
+
+VARIATION (stripes, SUM, (P (space, 0, 0.4) P (warp, 0, 1.5)),
+  real u = x - floor (x + 0.5f);
+  OUT (w, x - p_space * u, y + p_warp * u * u))
+
+VARIATION (wedge, SUM, (P (angle, 0, 0.6) P (hole, 0, 0.1) P (count, 1, 4) P (swirl, 0, 0.3)),
+  POLAR (w * (r + p_hole), wedge_angle (phi + p_swirl * r, p_angle, p_count)))
+
+VARIATION (wedge_julia, SUM, (P (angle, 0, 0.5) P (count, 1, 3) P (power, 1, 2) P (dist, 0, 0.9)),
+  real turn = TAU * floor (abs (p_power) * random ());
+  POLAR (w * raise (r2, 0.5f * p_dist / p_power),
+         wedge_angle ((phi + turn) / p_power, p_angle, p_count)))
+
+VARIATION (wedge_sph, SUM, (P (angle, 0, 0.6) P (hole, 0, 0.1) P (count, 1, 3) P (swirl, 0, 0.2)),
+  real inverse_r = 1.0f / (r + TINY);
+  POLAR (w * (inverse_r + p_hole), wedge_angle (phi + p_swirl * inverse_r, p_angle, p_count)))
+
+VARIATION (whorl, SUM, (P (inside, 0, 0.4) P (outside, 0, -0.2)),
+  POLAR (w * r, phi + pick (r < w, p_inside, p_outside) / (w - r)))
+
+VARIATION (waves2, SUM, (P (scalex, 0, 0.15) P (scaley, 0, 0.1) P (freqx, 0, 6) P (freqy, 0, 9)),
+  OUT (w, x + p_scalex * sin (p_freqx * y), y + p_scaley * sin (p_freqy * x)))
+
+/* The functions of x + iy. The denominators are sums of squares, which do not cancel in floats. */
+
+VARIATION (exp, SUM, (), POLAR (w * exp (x), y))
+VARIATION (log, SUM, (), OUT (w, 0.5f * log (r2), phi))
+VARIATION (sin, SUM, (), OUT (w, sin (x) * cosh (y), cos (x) * sinh (y)))
+VARIATION (cos, SUM, (), OUT (w, cos (x) * cosh (y), -sin (x) * sinh (y)))
+VARIATION (tan, SUM, (), CIRCULAR (x, y) OUT (w / (c * c + sh * sh), s * c, sh * ch))
+VARIATION (sec, SUM, (), CIRCULAR (x, y) OUT (w / (c * c + sh * sh), c * ch, s * sh))
+VARIATION (csc, SUM, (), CIRCULAR (x, y) OUT (w / (s * s + sh * sh), s * ch, -c * sh))
+VARIATION (cot, SUM, (), CIRCULAR (x, y) OUT (w / (s * s + sh * sh), s * c, -sh * ch))
+VARIATION (sinh, SUM, (), OUT (w, sinh (x) * cos (y), cosh (x) * sin (y)))
+VARIATION (cosh, SUM, (), OUT (w, cosh (x) * cos (y), sinh (x) * sin (y)))
+VARIATION (tanh, SUM, (), CIRCULAR (y, x) OUT (w / (c * c + sh * sh), sh * ch, s * c))
+VARIATION (sech, SUM, (), CIRCULAR (y, x) OUT (w / (c * c + sh * sh), c * ch, -s * sh))
+VARIATION (csch, SUM, (), CIRCULAR (y, x) OUT (w / (s * s + sh * sh), sh * c, -ch * s))
+VARIATION (coth, SUM, (), CIRCULAR (y, x) OUT (w / (s * s + sh * sh), sh * ch, s * c))
+
+VARIATION (auger, SUM, (P (sym, 0, 0.6) P (weight, 0.5, 0.3) P (freq, 1, 5) P (scale, 1, 0.4)),
+  OUT (w, x + p_sym * p_weight * sin (p_freq * y) * (0.5f * p_scale + abs (x)),
+          y + p_weight * sin (p_freq * x) * (0.5f * p_scale + abs (y))))
+
+VARIATION (flux, SUM, (P (spread, 0, -0.8)),
+  POLAR (w * (2.0f + p_spread) * sqrt (hypot (x + w, y) / hypot (x - w, y)),
+         0.5f * (atan2 (y, x - w) - atan2 (y, x + w))))
+
+VARIATION (mobius, SUM,
+  (P (re_a, 0, 0.9) P (im_a, 0, 0.2) P (re_b, 0, 0.1) P (im_b, 0, -0.3)
+   P (re_c, 0, 0.3) P (im_c, 0, 0.6) P (re_d, 0, 1) P (im_d, 0, -0.1)),
+  MOBIUS (p_re_a, p_im_a, p_re_b, p_im_b, p_re_c, p_im_c, p_re_d, p_im_d))
+
+/* From Apophysis and Fractorium. */
+
+VARIATION (linear3D, SUM, (), OUT (w, x, y))
+VARIATION (flatten, POST, (), OUT (R (1.0f), x, y) dz = R (0.0f);)
+VARIATION (pre_gaussian_blur, PRE, (), POLAR (w * gaussian (), TAU * random ()))
+VARIATION (hemisphere, SUM, (), dz = w / sqrt (r2 + 1.0f); OUT (dz, x, y))
+
+VARIATION (Mobius, SUM,
+  (P (Re_A, 1, 0.9) P (Im_A, 0, 0.2) P (Re_B, 0, 0.1) P (Im_B, 0, -0.3)
+   P (Re_C, 0, 0.3) P (Im_C, 0, 0.6) P (Re_D, 1, 1) P (Im_D, 0, -0.1)),
+  MOBIUS (p_Re_A, p_Im_A, p_Re_B, p_Im_B, p_Re_C, p_Im_C, p_Re_D, p_Im_D))
+
+VARIATION (zblur, SUM, (), dz = w * gaussian ();)
+VARIATION (post_curl, POST, (P (c1, 0, 0.5) P (c2, 0, 0.3)), CURL (1.0f, w * p_c1, w * p_c2))
+
+VARIATION (Spherical3D, SUM, (),
+  real scale = w / (r2 + z * z + TINY);
+  OUT (scale, x, y)
+  dz = scale * z;)

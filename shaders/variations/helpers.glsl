@@ -1,0 +1,117 @@
+/* What the formulas in all.glsl are written with, in the part of the language that C and GLSL
+ * share. Each side supplies `real`, R (constant), pick, atan2 and the usual functions. */
+
+#define PI 3.14159265f
+#define TAU 6.28318531f
+#define TINY 1e-10f
+
+#define gaussian() (random () + random () + random () + random () - 2.0f)
+
+/* Everything that a formula can read besides x, y and z. What it leaves unused costs nothing. */
+#define MEASURES real r2 = x * x + y * y, r = sqrt (r2), phi = atan2 (y, x), theta = atan2 (x, y);
+
+#define OUT(scale, u, v) { real k_ = scale; dx = k_ * (u); dy = k_ * (v); }
+#define POLAR(radius, angle) { real a_ = angle; OUT (radius, cos (a_), sin (a_)) }
+#define CIRCULAR(u, v) real s = sin (u), c = cos (u), sh = tame_sinh (v), ch = tame_cosh (v);
+
+/* scale (a + ib) / (c + id). GLSL 3.30 cannot continue a line. */
+#define DIVIDE(scale, a, b, c, d) OUT ((scale) / (c * c + d * d), a * c + b * d, b * c - a * d)
+#define QUADRATIC(p, q) re = 1.0f + p * x + q * (x * x - y * y), im = p * y + 2.0f * q * x * y
+#define CURL(scale, p, q) real QUADRATIC (p, q); DIVIDE (scale, x, y, re, im)
+#define LINE(u, v, ar, ai, br, bi) real u = ar * x - ai * y + br, v = ar * y + ai * x + bi;
+#define MOBIUS(a, b, c, d, e, f, g, h) LINE (s, t, a, b, c, d) LINE (u, v, e, f, g, h) DIVIDE (w, s, t, u, v)
+
+/* 1 or -1, and 1 at 0. */
+SHARED real
+side (real v)
+{
+  return pick (v >= 0.0f, 1.0f, -1.0f);
+}
+
+SHARED real
+hypot (real u, real v)
+{
+  return sqrt (u * u + v * v);
+}
+
+/* With the sign of @v, as in C. */
+SHARED real
+fmod (real v, real period)
+{
+  return v - period * trunc (v / period);
+}
+
+/* GLSL leaves pow undefined at 0. */
+SHARED real
+raise (real base, real exponent)
+{
+  return exp (exponent * log (max (base, 1e-37f)));
+}
+
+/* For ratios that have long since reached their limit when the parts would overflow. */
+SHARED real
+tame_sinh (real v)
+{
+  return sinh (min (max (v, -30.0f), 30.0f));
+}
+
+SHARED real
+tame_cosh (real v)
+{
+  return cosh (min (max (v, -30.0f), 30.0f));
+}
+
+/* A float this large has lost its phase. In doubles the phase is as good as random. */
+SHARED real
+wrapped_sin (real angle, real chance)
+{
+  return sin (pick (abs (angle) < 1e5f, angle, TAU * chance));
+}
+
+SHARED real
+cofunction (real v)
+{
+  return sqrt (max (1.0f - v * v, 0.0f));
+}
+
+/* Of the ellipse through the point whose foci are at -1 and 1. */
+SHARED real
+major_axis (real x, real y)
+{
+  return max (0.5f * (hypot (x + 1.0f, y) + hypot (x - 1.0f, y)), 1.0f);
+}
+
+SHARED real
+fan_angle (real angle, real size, real phase)
+{
+  real blade = PI * (size * size + TINY);
+  return angle + pick (fmod (angle + phase, blade) > 0.5f * blade, -0.5f, 0.5f) * blade;
+}
+
+SHARED real
+wedge_angle (real angle, real gap, real count)
+{
+  return angle * (1.0f - gap * count / TAU) + gap * floor ((count * angle + PI) / TAU);
+}
+
+SHARED real
+mirror_cells (real v, real size)
+{
+  return pick (size == 0.0f, v, (2.0f * floor (v / size) + 1.0f) * size - v);
+}
+
+/* Cells 0, -1, 1, -2 ... go to 0, 1, 2, 3 ... */
+SHARED real
+interleave_cells (real v, real size)
+{
+  real k = floor (v / size);
+  return v + size * (pick (k >= 0.0f, 2.0f * k, -2.0f * k - 1.0f) - k);
+}
+
+SHARED real
+wrap (real v, real limit)
+{
+  real outside = pick (v > limit, fmod (v + limit, 2.0f * limit) - limit,
+                       limit - fmod (limit - v, 2.0f * limit));
+  return pick (abs (v) > limit, outside, v);
+}
