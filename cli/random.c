@@ -12,10 +12,12 @@ cli_random (GStrv *arguments, GError **error)
   g_autofree char *parent = NULL;
   g_autofree char *entry = NULL;
   g_autofree char *amount_text = NULL;
+  gboolean flame = FALSE;
   const GOptionArg text = G_OPTION_ARG_STRING;
   const GOptionEntry options[] = {
     { "seed", 0, 0, text, (void *) &seed_text, N_ ("The same seed gives the same scene"), "N" },
     { "maps", 0, 0, text, (void *) &maps_text, N_ ("How many maps (2)"), "N" },
+    { "flame", 0, 0, G_OPTION_ARG_NONE, &flame, N_ ("Make a fractal flame"), NULL },
     { "mutate", 0, 0, G_OPTION_ARG_FILENAME, (void *) &parent, N_ ("Vary this scene instead"),
       "SCENE" },
     { "entry", 0, 0, text, (void *) &entry, N_ ("Which entry of the file, counting from 1"),
@@ -38,6 +40,7 @@ cli_random (GStrv *arguments, GError **error)
   if (parent && !original)
     return FALSE;
   g_autoptr (FrondScene) scene = original ? frond_explore_mutate (original, seed, amount, error)
+                                 : flame  ? frond_explore_random_flame (seed)
                                           : frond_explore_random (seed, (guint) n_maps);
   g_autofree char *json = scene ? frond_json_write (scene) : NULL;
   return json && cli_print (json, error);

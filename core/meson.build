@@ -62,6 +62,7 @@ core_sources = files(
   'scene/map.c',
   'scene/palette.c',
   'scene/pose.c',
+  'scene/random-flame.c',
   'scene/random.c',
   'scene/scene.c',
   'scene/variations.c',

@@ -1,25 +1,38 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/frond">
+    <file>presets/amethyst.frond</file>
     <file>presets/ammonite.frond</file>
+    <file>presets/apollonian.frond</file>
     <file>presets/aurora.frond</file>
     <file>presets/autumn-leaf.frond</file>
     <file>presets/bubbles.frond</file>
     <file>presets/carpet.frond</file>
     <file>presets/cherry-tree.frond</file>
+    <file>presets/citadel.frond</file>
     <file>presets/coral.frond</file>
     <file>presets/dahlia.frond</file>
     <file>presets/dragon.frond</file>
+    <file>presets/elliptic-splits.frond</file>
     <file>presets/ember.frond</file>
     <file>presets/feather.frond</file>
     <file>presets/fern-slender.frond</file>
     <file>presets/fern.frond</file>
     <file>presets/galaxy.frond</file>
+    <file>presets/gnarl.frond</file>
+    <file>presets/grand-julian.frond</file>
+    <file>presets/halos.frond</file>
+    <file>presets/jewels.frond</file>
+    <file>presets/kaleidoscope.frond</file>
     <file>presets/levy-tapestry.frond</file>
     <file>presets/lightning.frond</file>
+    <file>presets/nebula.frond</file>
     <file>presets/oak.frond</file>
     <file>presets/pentagon-lace.frond</file>
+    <file>presets/peony.frond</file>
+    <file>presets/phoenix.frond</file>
     <file>presets/pinwheel.frond</file>
+    <file>presets/propeller.frond</file>
     <file>presets/pythagoras.frond</file>
     <file>presets/seahorse.frond</file>
     <file>presets/sierpinski.frond</file>
@@ -30,9 +43,11 @@
     <file>presets/spiral.frond</file>
     <file>presets/spruce.frond</file>
     <file>presets/stained-glass.frond</file>
+    <file>presets/star-web.frond</file>
     <file>presets/starfish.frond</file>
     <file>presets/sunflower.frond</file>
     <file>presets/twin-dragon.frond</file>
+    <file>presets/valentine.frond</file>
     <file>presets/van-wijk-2c.frond</file>
     <file>presets/van-wijk-3b.frond</file>
     <file>presets/whirlpool.frond</file>

@@ -3,6 +3,7 @@
 #include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
+#include "gradient.h"
 #include "parasite.h"
 
 static void
@@ -57,6 +58,10 @@ frond_arguments_declare (GimpProcedure *procedure)
       _ ("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
          "such as \"tone.exposure=1; maps.0.color=#ff8000\""),
       "", flags);
+
+  gimp_procedure_add_string_argument (
+      procedure, "gradient", _ ("Gradient"),
+      _ ("The name of one of GIMP's gradients, to color the scene with as its palette"), "", flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -148,6 +153,14 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
     return FALSE;
   if (picture)
     frond_scene_use_picture (request->scene);
+  g_autofree char *gradient = NULL;
+  g_object_get (config, "gradient", &gradient, NULL);
+  if (gradient && *gradient)
+  {
+    if (!frond_gradient_read (gradient, &request->scene->palette, error))
+      return FALSE;
+    frond_scene_use_palette (request->scene);
+  }
   g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
   return frond_scene_apply_settings (request->scene, settings, error);
 }
@@ -160,7 +173,7 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   GeglColor *color = gegl_color_new (NULL);
   gegl_color_set_pixel (color, babl_format ("R'G'B' double"), output->background_color);
   GimpDrawable *picture = frond_output_get_picture (output);
-  g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", NULL);
+  g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", "gradient", "", NULL);
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
     g_object_set (config, choice->name,
                   choice->choices[*frond_output_choice_in (choice, output)].name, NULL);

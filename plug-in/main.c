@@ -34,7 +34,7 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
   {
     g_clear_pointer (&request->scene, frond_scene_free);
     g_object_set (config, "scene", FROND_DEFAULT_PRESET, "file", NULL, "entry", "", "set", "",
-                  NULL);
+                  "gradient", "", NULL);
     frond_arguments_read_scene (config, request, warnings, NULL);
   }
   if (error)

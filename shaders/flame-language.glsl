@@ -6,7 +6,7 @@
 
 uniform sampler2D tables; /* the maps, the choices and the palette, in rows of 1024 */
 
-uint dice;
+uint dice = 0u;
 
 vec4
 table (int at)

@@ -25,7 +25,7 @@ is_near (float value)
   return (floatBitsToUint (value) & 0x7fffffffu) < floatBitsToUint (1e10);
 }
 
-/* Returns the weight with which the point is shown. */
+/* Returns the weight with which the point is shown, or -1 if it escaped and was replaced. */
 float
 apply_map (int map, inout vec3 p, inout vec3 c)
 {
@@ -46,7 +46,7 @@ apply_map (int map, inout vec3 p, inout vec3 c)
     return keep.w;
   p.x = 2.0 * random () - 1.0;
   p.y = 2.0 * random () - 1.0;
-  return 0.0;
+  return -1.0;
 }
 
 int
@@ -74,7 +74,7 @@ main ()
 
   /* The last round is the final map's, so that apply_map is compiled only once. */
   float shown = 0.0;
-  int moves = gl_VertexID < n_early ? 0 : n_steps;
+  int moves = gl_VertexID < n_early ? 0 : n_steps, retries = 0;
   place = vec4 (p, last);
   color = vec4 (c, 0.0);
   bool finish = has_final && random () < table (n_maps * map_size + 5).w;
@@ -85,7 +85,10 @@ main ()
     if (i < moves)
     {
       last = map;
-      shown = weight;
+      shown = max (weight, 0.0);
+      /* A step in which the point escapes is not a sample. */
+      if (weight < 0.0 && retries++ < 8)
+        moves++;
       place = vec4 (p, last);
       color.rgb = c;
     }

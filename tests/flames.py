@@ -85,4 +85,6 @@ def assert_matches(text, *flags, env=None):
     first, second = flam3(text, 1), flam3(text, 2)
     assert np.ptp(first) > 20, "flam3 drew nothing to compare with"
     picture = draw(text, *flags, env=env)
-    assert distance(picture, first) <= 1.5 * distance(first, second) + 0.5
+    error, noise = distance(picture, first), distance(first, second)
+    print(f"off by {error:.3f} levels; flam3 by {noise:.3f}", flags)
+    assert error <= 1.5 * noise + 0.5, (error, noise, flags)

@@ -104,6 +104,27 @@ def test_measure(name, target, record_property):
         )
 
 
+@each_of(MEASURES)
+def test_measure_by_the_gpu_s_chaos_game(name):
+    """With fewer samples, because a software driver plots slowly; and so over larger blocks."""
+    scene, view = MEASURES[name]
+    raw = render(
+        scene,
+        "--raw",
+        "--engine",
+        "chaos",
+        "--backend",
+        "gpu",
+        "--quality",
+        1000,
+        size=32,
+        view=view,
+        env=CAP,
+    )
+    for channel, expected in enumerate(expected_measure(name)):
+        assert abs(raw[..., channel] - reference.blocks(expected, 2)).sum() / expected.sum() <= 0.04
+
+
 @everywhere
 def test_a_close_view_is_the_whole_again(target):
     """The triangle's corner, magnified 2^20 times, is the triangle with 3^-20 of the measure."""

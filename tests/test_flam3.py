@@ -49,9 +49,13 @@ def test_variation(name):
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if EXAMPLES[name]])
 def test_default_parameters(name):
-    assert_matches(flame(xform(linear=0.4, **{name: 0.5}) + TAIL, quality=20), *CPU)
+    # With all of their defaults these three divide 0 by 0.
+    least = {"perspective_dist": 2, "modulus_x": 0.5, "modulus_y": 0.5, "mobius_re_d": 1}
+    assert_matches(flame(xform(linear=0.4, **{name: 0.5}, **least) + TAIL, quality=20), *CPU)
 
 
+FILTERS = """box triangle mitchell catrom bspline hermite bell quadratic blackman hanning hamming
+lanczos2 lanczos3"""
 SWIRL = xform(swirl=0.5, spherical=0.3)
 FEATURES = {
     "post": (xform(julia=1, post="0.7 0.4 -0.2 1.1 0.3 0") + TAIL, {}),
@@ -74,6 +78,7 @@ FEATURES = {
     "rotational symmetry": (SWIRL + TAIL + '<symmetry kind="5"/>', {}),
     "dihedral symmetry": (SWIRL + TAIL + '<symmetry kind="-3"/>', {}),
     "escaping points": (xform(linear=3, weight=0.5) + xform(exponential=1) + TAIL, {}),
+    "often undefined": (xform(mobius=1, weight=0.2) + SWIRL + TAIL, {}),
     "camera": (SWIRL + TAIL, {"rotate": 35, "zoom": 0.5, "center": "0.4 0.3", "quality": 100}),
     "background": (SWIRL + TAIL, {"background": "0.9 0.7 0.2", "brightness": 1}),
     "vibrancy": (SWIRL + TAIL, {"vibrancy": 0.3, "gamma": 2.2, "gamma_threshold": 0.2}),
@@ -87,7 +92,7 @@ FEATURES = {
     ),
     **{
         shape: (SWIRL + TAIL, {"filter_shape": shape, "filter": 3, "quality": 50})
-        for shape in ("box", "triangle", "mitchell", "catrom", "bspline", "hermite")
+        for shape in FILTERS.split()
     },
 }
 

@@ -66,7 +66,12 @@ def test_a_broken_entry_hides_no_other(write):
     for entry in ("leaf", "LEAF", "4"):
         assert rows_of(scene_of(path, "--entry", entry)) == ROWS
     assert scene_of(path, "--entry", "2")["name"] == "2"
-    causes = {"one": 'line 2: "x" is not a number', "two": "3D", "open": "line 6", "9": "1 to 5"}
+    causes = {
+        "one": 'line 2: "x" is not a number',
+        "two": "no maps",
+        "open": "line 6",
+        "9": "1 to 5",
+    }
     for entry, cause in causes.items():
         assert cause in frond("convert", path, "--entry", entry, "-o", "-", status=1).stderr
 
@@ -92,7 +97,10 @@ def test_a_broken_entry_hides_no_other(write):
         (with_keys(maps=[{"affine": [1, 2, 3]}]), "list of 6 numbers"),
         (with_keys(maps=[{"affine": [0] * 6, "weight": -1}]), "map 1: weight is -1"),
         (with_keys(maps=[{"affine": [0] * 6, "weight": 10**30}]), "too large"),
-        (with_keys(maps=[{"affine": [0] * 6, "variations": {"wobble": {}}}]), '"wobble"'),
+        (with_keys(maps=[{"affine": [0] * 6, "variations": {"swirl": "much"}}]), "swirl"),
+        (with_keys(maps=[{"affine": [0] * 6, "xaos": [-1]}]), "xaos is -1"),
+        (with_keys(palette="mud"), 'no palette "mud"'),
+        (with_keys(symmetry=2.5), "whole number"),
         (with_keys(maps=[{"affine": [0] * 6}] * 5000), "more than 4096 maps"),
         (with_keys(mode="fancy"), "measure, attractor"),
         (with_keys(view={"width": 0}), "view.width"),
@@ -109,6 +117,13 @@ def test_bad_input_names_the_file_and_the_cause(content, cause, write):
 def test_an_unknown_key_is_a_warning_and_stays_text(write):
     result = frond("convert", write(with_keys(tone={"glo\x1b[31m": 1})), "-o", "-")
     assert 'unknown key "tone.glo' in result.stderr and "\x1b" not in result.stderr
+
+
+def test_an_unknown_variation_or_parameter_is_a_warning(write):
+    maps = [{"affine": [0] * 6, "variations": {"wobble": {}, "julian": {"size": 1, "power": 3}}}]
+    result = frond("convert", write(with_keys(maps=maps)), "-o", "-")
+    assert '"wobble"' in result.stderr and '"size"' in result.stderr
+    assert json.loads(result.stdout)["maps"][0]["variations"]["julian"]["power"] == 3
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -35,6 +35,12 @@ frond_rng_uniform (FrondRng *rng)
   return (double) (frond_rng_next (rng) >> 11) * 0x1p-53;
 }
 
+static inline double
+frond_rng_between (FrondRng *rng, double low, double high)
+{
+  return low + (high - low) * frond_rng_uniform (rng);
+}
+
 /* In [0, @n). */
 static inline guint32
 frond_rng_below (FrondRng *rng, guint32 n)

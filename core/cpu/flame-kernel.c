@@ -85,6 +85,8 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
       x = v_pick (good, x, 2 * v_random ((Dice *) swarm->dice) - 1);
       y = v_pick (good, y, 2 * v_random ((Dice *) swarm->dice) - 1);
       weight = v_pick (good, weight, SPLAT (0.0F));
+      for (int lane = 0; lane < MIN (LANES, count - at); lane++)
+        swarm->escapes += !good[lane];
     }
     if (solid)
       AT (out[2]) =
@@ -193,7 +195,9 @@ apply_final (const FrondFlame *flame, FrondSwarm *swarm)
 {
   const FrondFlameMap *final = &flame->maps[flame->n_maps];
   FrondPoints *now = &swarm->now, *seen = &swarm->spare;
+  guint64 escapes = swarm->escapes;
   apply_map (flame, final, swarm, now, seen, 0, swarm->count);
+  swarm->escapes = escapes;
   memcpy (seen->shown, now->shown, (gsize) swarm->count * sizeof (float));
   for (int at = 0; final->shown < 1 && at < swarm->count; at += LANES)
   {

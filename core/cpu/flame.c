@@ -37,6 +37,7 @@ typedef struct
   const FrondKernels *kernels;
   FrondTask *task;
   FrondHistogram *histograms;
+  guint64 *escapes; /* for each thread */
   guint n_jobs, steps;
   int count;
 } Run;
@@ -59,12 +60,14 @@ run_job (guint job, guint slot, gpointer data)
   {
     if (step % 64 == 0 && g_cancellable_is_cancelled (run->task->cancellable))
       break;
+    swarm->escapes *= step != warm_up;
     run->kernels->flame_step (flame, swarm);
     if (step >= warm_up
         && run->kernels->flame_plot (flame, swarm, to_pixels, UNIT, &run->histograms[slot]))
       frond_histogram_spill (&run->histograms[slot], swarm->bins, swarm->count);
   }
   frond_cpu_restore (mode);
+  run->escapes[slot] += swarm->escapes;
   if (slot == 0)
     frond_task_report (run->task, 0.95 * job / run->n_jobs);
 }
@@ -83,8 +86,13 @@ frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const Fr
 
   guint threads = 0;
   run.histograms = frond_histograms_new (plan, 4, run.n_jobs, &threads, task);
+  g_autofree guint64 *escapes = run.escapes = g_new0 (guint64, threads);
   frond_task_run (task, threads, run.n_jobs, run_job, &run);
-  scale /= (float) ((double) UNIT * run.n_jobs * run.steps * run.count);
+  /* A step in which a point escapes is not a sample. */
+  double kept = (double) run.n_jobs * run.steps * run.count;
+  for (guint i = 0; i < threads; i++)
+    kept -= (double) escapes[i];
+  scale /= (float) (UNIT * MAX (kept, 1));
   frond_histograms_merge (run.histograms, threads, scale, image, task);
   frond_histograms_free (run.histograms, threads);
 }

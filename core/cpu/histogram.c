@@ -88,7 +88,7 @@ merge_row (guint row, guint slot, gpointer data)
     if (depth == 1)
       pixels[i] += scale * (float) *sum;
     else
-      pixels[i] =
+      pixels[i] +=
           scale * (FrondPixel) { (float) sum[0], (float) sum[1], (float) sum[2], (float) sum[3] };
   }
 }

@@ -47,6 +47,7 @@ typedef struct
   guint32 bins[FROND_SWARM_ROW]; /* where they fell */
   guint32 dice[32];
   int count;
+  guint64 escapes; /* how many steps have been lost so far */
   /* Scratch. */
   float varied[3][FROND_SWARM_ROW];
   guint32 indices[FROND_SWARM_ROW], ends[2 * FROND_MAX_MAPS];

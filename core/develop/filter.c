@@ -11,6 +11,12 @@ cubic (double t, double b, double c)
 }
 
 static double
+sinc (double t)
+{
+  return t > 0 ? sin (G_PI * t) / (G_PI * t) : 1;
+}
+
+static double
 weigh (FrondFilter shape, double t)
 {
   switch (shape)
@@ -27,6 +33,19 @@ weigh (FrondFilter shape, double t)
     return cubic (t, 1, 0);
   case FROND_FILTER_HERMITE:
     return cubic (t, 0, 0);
+  case FROND_FILTER_QUADRATIC:
+    return t < 0.5 ? 0.75 - t * t : t < 1.5 ? (1.5 - t) * (1.5 - t) / 2 : 0;
+  case FROND_FILTER_HANN:
+    return sinc (t) * (0.5 + 0.5 * cos (G_PI * t));
+  case FROND_FILTER_HAMMING:
+    return sinc (t) * (0.54 + 0.46 * cos (G_PI * t));
+  case FROND_FILTER_BLACKMAN:
+    return sinc (t) * (0.42 + 0.5 * cos (G_PI * t) + 0.08 * cos (2 * G_PI * t));
+  /* flam3 applies Lanczos's window twice. */
+  case FROND_FILTER_LANCZOS2:
+    return t < 2 ? sinc (t) * sinc (t / 2) * sinc (t / 2) : 0;
+  case FROND_FILTER_LANCZOS3:
+    return t < 3 ? sinc (t) * sinc (t / 3) * sinc (t / 3) : 0;
   default:
     return exp (-2 * t * t);
   }
@@ -35,7 +54,7 @@ weigh (FrondFilter shape, double t)
 double
 frond_filter_support (FrondFilter shape)
 {
-  static const double supports[] = { 1.5, 0.5, 1, 2, 2, 2, 1 };
+  static const double supports[] = { 1.5, 0.5, 1, 2, 2, 2, 1, 1.5, 1, 1, 1, 2, 3 };
   return supports[shape];
 }
 

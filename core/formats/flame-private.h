@@ -3,6 +3,7 @@
 
 #include "formats/flame.h"
 #include "formats/tags.h"
+#include "scene/fields.h"
 
 /* An attribute of <flame> that is a scene field as it stands. */
 typedef struct
@@ -12,6 +13,9 @@ typedef struct
 
 /* Ends with NULLs. The writer uses the first attribute of each key. */
 extern const FrondFlameAttribute frond_flame_attributes[];
+
+/* The choices of @field as a flame file names them. */
+const FrondChoice *frond_flame_get_choices (const FrondField *field);
 
 /* Adds @message to the entry's warnings, unless it is there. Takes it. */
 void frond_flame_warn (FrondEntry *entry, char *message);

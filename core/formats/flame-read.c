@@ -1,5 +1,4 @@
 #include "formats/flame-private.h"
-#include "scene/fields.h"
 
 /* flam3's defaults. */
 #define DEFAULT_SIDE 100
@@ -27,6 +26,20 @@ const FrondFlameAttribute frond_flame_attributes[] = {
   { "cam_zpos", "camera.z" },
   { 0 },
 };
+
+/* flam3 3.1.1 has its filters' names out of step with its filters. These are the names under
+ * which it really draws each of FrondFilter. */
+static const FrondChoice filters[] = {
+  { "gaussian" }, { "box" },     { "triangle" },  { "lanczos3" }, { "mitchell" },
+  { "bspline" },  { "hermite" }, { "quadratic" }, { "blackman" }, { "catrom" },
+  { "lanczos2" }, { "hanning" }, { "hamming" },   { 0 },
+};
+
+const FrondChoice *
+frond_flame_get_choices (const FrondField *field)
+{
+  return g_str_equal (field->key, "tone.filter_shape") ? filters : field->choices;
+}
 
 /* A flame while it is being read. */
 typedef struct
@@ -66,7 +79,8 @@ read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *
   if (field->type == FROND_FIELD_CHOICE)
   {
     g_autoptr (GError) unknown = NULL;
-    int choice = frond_choice_parse (field->choices, attribute->attribute, text, &unknown);
+    int choice = frond_choice_parse (frond_flame_get_choices (field), attribute->attribute,
+                                     g_str_equal (text, "bell") ? "quadratic" : text, &unknown);
     *frond_field_int (field, draft->scene) = MAX (choice, 0);
     if (unknown)
       frond_flame_warn (draft->entry, g_strdup (unknown->message));

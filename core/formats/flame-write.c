@@ -1,7 +1,6 @@
 #include "formats/flame-private.h"
 #include "formats/text.h"
 #include "render/plan.h"
-#include "scene/fields.h"
 
 #define DEFAULT_SIDE 1024
 
@@ -103,8 +102,9 @@ append_header (GString *text, const FrondScene *scene)
         || (g_str_has_prefix (field->key, "camera.") && !frond_scene_has_camera (scene)))
       continue;
     if (field->type == FROND_FIELD_CHOICE)
-      g_string_append_printf (text, " %s=\"%s\"", attribute->attribute,
-                              field->choices[*frond_field_int (field, scene)].name);
+      g_string_append_printf (
+          text, " %s=\"%s\"", attribute->attribute,
+          frond_flame_get_choices (field)[*frond_field_int (field, scene)].name);
     else
       append_numbers (text, attribute->attribute, frond_field_numbers (field, scene),
                       frond_field_count (field));
@@ -237,9 +237,8 @@ resolve (FrondScene *scene, GError **error)
     memset (scene->background, 0, sizeof scene->background);
   if (scene->tone.density != FROND_DENSITY_FLAME)
   {
-    /* flam3's brightness depends on the scene's own units. */
     frond_scene_use_flame_tone (scene);
-    scene->tone.brightness = MIN (0.4 / log1p (survey.density), 1e9);
+    scene->tone.brightness = frond_survey_get_brightness (&survey);
   }
   scene->tone.brightness *= exp2 (scene->tone.exposure);
   return TRUE;

@@ -165,7 +165,11 @@ apply (FrondScene *scene, const char *setting, GError **error)
     return TRUE;
   }
   if (g_str_equal (key->str, "palette"))
+  {
+    if (!JSON_NODE_HOLDS_NULL (value))
+      frond_scene_use_palette (scene);
     return frond_json_read_palette (value, &scene->palette, error);
+  }
   if (g_str_has_prefix (key->str, "maps."))
     return set_map_key (scene, key->str + strlen ("maps."), value, error);
 

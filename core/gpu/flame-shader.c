@@ -41,7 +41,9 @@ append_variation (GString *text, int kind, int at)
   static const struct
   {
     const char *from, *z, *to;
-  } stages[] = { { "p", "0.0", "p +=" }, { "p", "w * z", "sum +=" }, { "sum", "z", "sum =" } };
+  } stages[] = { { "point_", "0.0", "point_ +=" },
+                 { "point_", "w * z", "sum_ +=" },
+                 { "sum_", "z", "sum_ =" } };
   const FrondVariation *variation = &frond_variations[kind];
   const char *from = stages[variation->stage].from;
   g_string_append_printf (text, "  w = table (at + %d).x;\n  if (w != 0.0)\n  {\n", at);
@@ -61,16 +63,17 @@ frond_flame_shader_source (const GArray *kinds)
   g_autofree char *start = frond_gl_source_new (
       (const char *const[]) { "flame-language.glsl", "variations/helpers.glsl", NULL });
   GString *text = g_string_new (start);
-  g_string_append (text, "vec3\nvary (int at, vec3 p, vec4 m)\n{\n  real m_b = m.x, m_d = m.y, m_e "
-                         "= m.z, m_f = m.w, w;\n"
-                         "  vec3 sum = vec3 (0.0);\n");
+  g_string_append (text,
+                   "vec3\nvary (int at, vec3 point_, vec4 m)\n{\n  real m_b = m.x, m_d = m.y, m_e "
+                   "= m.z, m_f = m.w, w;\n"
+                   "  vec3 sum_ = vec3 (0.0);\n");
   int at = 0;
   for (guint i = 0; i < kinds->len; i++)
   {
     append_variation (text, g_array_index (kinds, int, i), at);
     at += count_texels (g_array_index (kinds, int, i));
   }
-  g_string_append (text, "  return sum;\n}\n");
+  g_string_append (text, "  return sum_;\n}\n");
   frond_gl_source_append (text, "flame.vert");
   return g_string_free (text, FALSE);
 }

@@ -182,18 +182,25 @@ iterate (Run *run, const FrondFlame *flame, double samples)
 {
   double n_lives = ceil (samples / run->count / MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up));
   guint life = (guint) ceil (samples / run->count / n_lives),
-        per_drain = MAX (DRAIN_POINTS / run->count, 1);
+        stride = MAX (BATCH_POINTS / 4 / run->count, 1);
+  double undrained = 0;
   aim (run);
   for (guint i = 0; i < n_lives && frond_task_ok (run->task); i++)
   {
     warm_up (run, flame->warm_up, life);
-    for (guint step = 0; step < life && frond_task_ok (run->task); step += per_drain)
+    for (guint step = 0; step < life && frond_task_ok (run->task); step += stride)
     {
-      advance (run, MIN (per_drain, life - step), 1, 0, FALSE);
-      drain (run);
+      if (undrained >= DRAIN_POINTS)
+      {
+        drain (run);
+        undrained = 0;
+      }
+      advance (run, MIN (stride, life - step), 1, 0, FALSE);
+      undrained += (double) stride * run->count;
       frond_task_report (run->task, 0.95 * (i + (double) step / life) / n_lives);
     }
   }
+  drain (run);
   return n_lives * life * run->count;
 }
 

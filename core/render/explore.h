@@ -10,7 +10,9 @@
 /* A new scene that converges, and is neither a dust, a line nor a blob. */
 FrondScene *frond_explore_random (guint64 seed, guint n_maps);
 
-/* A relative of @scene, framed automatically. @amount runs from 0, no change, to 1.
- * Fails if @scene does not converge. */
+FrondScene *frond_explore_random_flame (guint64 seed);
+
+/* A relative of @scene, framed automatically unless it is a flame. @amount runs from 0, no change,
+ * to 1. Fails if @scene does not converge. */
 FrondScene *frond_explore_mutate (const FrondScene *scene, guint64 seed, double amount,
                                   GError **error);

@@ -171,6 +171,14 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   return TRUE;
 }
 
+double
+frond_survey_get_brightness (const FrondSurvey *survey)
+{
+  double brightness = CLAMP (0.7 / log1p (survey->density), 1e-3, 1e9),
+         unit = pow (10, 2 - floor (log10 (brightness)));
+  return round (brightness * unit) / unit;
+}
+
 FrondAffine
 frond_view_get_turn (const FrondView *view)
 {

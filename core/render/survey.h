@@ -19,6 +19,9 @@ FrondPoint *frond_sample_points (const FrondSystem *system, guint count);
 /* Fails if @scene is not valid, or does not converge. */
 gboolean frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error);
 
+/* The flame brightness that exposes the scene well. flam3's depends on the scene's own units. */
+double frond_survey_get_brightness (const FrondSurvey *survey);
+
 /* The map from the picture's directions, with y up, to the scene's. */
 FrondAffine frond_view_get_turn (const FrondView *view);
 

@@ -33,7 +33,10 @@ static const FrondChoice filters[] = {
   { "gaussian", N_ ("Gaussian") },  { "box", N_ ("Box") },
   { "triangle", N_ ("Triangle") },  { "mitchell", N_ ("Mitchell") },
   { "catrom", N_ ("Catmull-Rom") }, { "bspline", N_ ("B-spline") },
-  { "hermite", N_ ("Hermite") },    { 0 },
+  { "hermite", N_ ("Hermite") },    { "quadratic", N_ ("Quadratic") },
+  { "hann", N_ ("Hann") },          { "hamming", N_ ("Hamming") },
+  { "blackman", N_ ("Blackman") },  { "lanczos2", N_ ("Lanczos 2") },
+  { "lanczos3", N_ ("Lanczos 3") }, { 0 },
 };
 
 static const FrondChoice sources[] = {

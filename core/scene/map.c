@@ -97,6 +97,17 @@ frond_term_use_examples (FrondTerm *term)
     term->parameters[k] = frond_variations[term->kind].parameters[k].example;
 }
 
+void
+frond_map_add_variation (FrondMap *map, int kind)
+{
+  if (frond_map_find_term (map, kind))
+    return;
+  if (map->n_terms == 1 && frond_variations[kind].stage == FROND_VARIATION_SUM
+      && kind != frond_variation_find ("zblur"))
+    frond_map_remove_term (map, FROND_VARIATION_LINEAR);
+  frond_term_use_examples (frond_map_ensure_term (map, kind));
+}
+
 double
 frond_map_get_xaos (const FrondMap *map, guint next)
 {

@@ -50,6 +50,9 @@ FrondTerm *frond_map_ensure_term (FrondMap *map, int kind);
 void frond_map_remove_term (FrondMap *map, int kind);
 void frond_term_use_examples (FrondTerm *term);
 
+/* As a user would want it: with parameters worth seeing, and in place of a lone linear term. */
+void frond_map_add_variation (FrondMap *map, int kind);
+
 double frond_map_get_xaos (const FrondMap *map, guint next);
 void frond_map_set_xaos (FrondMap *map, guint next, double value);
 gboolean frond_map_has_xaos (const FrondMap *map);

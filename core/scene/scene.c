@@ -155,6 +155,26 @@ frond_scene_use_picture (FrondScene *scene)
 }
 
 void
+frond_scene_get_map_color (const FrondScene *scene, const FrondMap *map, double color[3])
+{
+  if (scene->coloring == FROND_COLORING_PALETTE)
+    frond_palette_look_up (&scene->palette, map->color_index, TRUE, color);
+  else
+    memcpy (color, map->color, sizeof map->color);
+}
+
+void
+frond_scene_use_palette (FrondScene *scene)
+{
+  gboolean spread = TRUE;
+  scene->coloring = FROND_COLORING_PALETTE;
+  for (guint i = 0; i < scene->n_maps; i++)
+    spread &= scene->maps[i].color_index == 0;
+  for (guint i = 1; spread && i < scene->n_maps; i++)
+    scene->maps[i].color_index = (double) i / (scene->n_maps - 1);
+}
+
+void
 frond_scene_use_flame_tone (FrondScene *scene)
 {
   scene->tone.density = FROND_DENSITY_FLAME;

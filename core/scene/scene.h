@@ -43,6 +43,12 @@ typedef enum
   FROND_FILTER_CATROM,
   FROND_FILTER_BSPLINE,
   FROND_FILTER_HERMITE,
+  FROND_FILTER_QUADRATIC,
+  FROND_FILTER_HANN,
+  FROND_FILTER_HAMMING,
+  FROND_FILTER_BLACKMAN,
+  FROND_FILTER_LANCZOS2,
+  FROND_FILTER_LANCZOS3,
 } FrondFilter;
 
 typedef enum
@@ -133,6 +139,12 @@ gboolean frond_scene_validate (const FrondScene *scene, GError **error);
 /* Makes the caller's picture the condensation source, dimmed so that its copies do not add up
  * to white. A scene that already asks for a picture is left as it is. */
 void frond_scene_use_picture (FrondScene *scene);
+
+/* The colour that stands for @map: its own, or that of its place in the palette. */
+void frond_scene_get_map_color (const FrondScene *scene, const FrondMap *map, double color[3]);
+
+/* Changes to palette colouring. Maps that all sit at the palette's start are spread along it. */
+void frond_scene_use_palette (FrondScene *scene);
 
 /* Changes to flame density, with flam3's gamma. */
 void frond_scene_use_flame_tone (FrondScene *scene);

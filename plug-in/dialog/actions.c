@@ -44,8 +44,7 @@ delete_maps (FrondEditor *editor)
 static void
 turn (FrondEditor *editor, FrondAffine change)
 {
-  FrondAffine view =
-      frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, -editor->document->view.rotation);
+  FrondAffine view = frond_affine_invert (frond_view_get_turn (&editor->document->view));
   frond_edit_turn (editor->document, frond_affine_in_frame (change, view));
 }
 
@@ -64,7 +63,7 @@ flip_vertically (FrondEditor *editor)
 static void
 rotate (FrondEditor *editor)
 {
-  frond_edit_turn (editor->document, (FrondAffine) { 0, -1, 1, 0, 0, 0 });
+  turn (editor, (FrondAffine) { 0, -1, 1, 0, 0, 0 });
 }
 
 static void
@@ -93,6 +92,14 @@ static void
 random_more (FrondEditor *editor)
 {
   draw_lots (editor, (guint) g_random_int_range (3, 6));
+}
+
+static void
+random_flame (FrondEditor *editor)
+{
+  g_autoptr (FrondScene) scene =
+      frond_explore_random_flame ((guint64) g_random_int_range (0, 1000000));
+  frond_files_take_scene (editor, scene);
 }
 
 static void
@@ -182,6 +189,12 @@ static const Command commands[] = {
     NULL,
     { "<Primary><Shift>r" },
     random_more },
+  { "random-flame",
+    N_ ("Random Flame"),
+    N_ ("Find a new fractal flame"),
+    NULL,
+    { "<Primary>f" },
+    random_flame },
   { "mutations",
     N_ ("M_utations"),
     N_ ("Choose among variations on this fractal"),
@@ -277,6 +290,13 @@ static const Command commands[] = {
     NULL,
     { "t" },
     trace,
+    OFF },
+  { "orbit",
+    N_ ("Orbit by Dragging"),
+    N_ ("Dragging on the canvas turns the 3D camera"),
+    NULL,
+    { "o" },
+    redraw,
     OFF },
   { "zoom-out",
     N_ ("Zoom Out"),

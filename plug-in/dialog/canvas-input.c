@@ -5,7 +5,8 @@
 #define DRAG_THRESHOLD 3.0
 #define ZOOM_PER_NOTCH 1.2
 #define MENU                                                                                       \
-  "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace fit | copy paste"
+  "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace orbit fit | copy " \
+  "paste"
 
 static const char *
 describe_grip (FrondGrip grip)
@@ -38,14 +39,18 @@ show_grip (FrondCanvas *canvas, FrondGrip grip)
   g_autoptr (GdkCursor) cursor =
       gdk_cursor_new_from_name (gtk_widget_get_display (canvas->widget), name);
   gdk_window_set_cursor (gtk_widget_get_window (canvas->widget), cursor);
-  gtk_label_set_text (GTK_LABEL (canvas->editor->hint), describe_grip (grip));
+  gtk_label_set_text (GTK_LABEL (canvas->editor->hint),
+                      frond_editor_is_on (canvas->editor, "orbit")
+                          ? _ ("Drag to orbit. Press O to edit the frames again.")
+                          : describe_grip (grip));
   gtk_widget_queue_draw (canvas->widget);
 }
 
 static FrondGrip
 pick (const FrondCanvas *canvas)
 {
-  if (!canvas->inside || canvas->space || !frond_editor_is_on (canvas->editor, "frames"))
+  if (!canvas->inside || canvas->space || frond_editor_is_on (canvas->editor, "orbit")
+      || !frond_editor_is_on (canvas->editor, "frames"))
     return (FrondGrip) { FROND_PART_NONE };
   g_autoptr (GArray) frames =
       frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
@@ -96,6 +101,11 @@ press (GtkWidget *widget, GdkEventButton *event, FrondCanvas *canvas)
   canvas->gesture = canvas->grip.part ? GESTURE_PRESSED
                     : plain && shift  ? GESTURE_BAND
                                       : GESTURE_PAN;
+  if (plain && canvas->gesture == GESTURE_PAN && frond_editor_is_on (canvas->editor, "orbit"))
+  {
+    canvas->gesture = GESTURE_ORBIT;
+    frond_document_hold (canvas->editor->document);
+  }
   show_grip (canvas, canvas->grip);
   return TRUE;
 }
@@ -129,6 +139,9 @@ move (GtkWidget *widget, GdkEventMotion *event, FrondCanvas *canvas)
     canvas->camera_moved = TRUE;
     frond_canvas_look (canvas);
   }
+  else if (canvas->gesture == GESTURE_ORBIT)
+    frond_edit_orbit (canvas->editor->document,
+                      (FrondPoint) { event->x - last.x, event->y - last.y });
   else if (canvas->gesture == GESTURE_BAND)
     gtk_widget_queue_draw (widget);
   else if (canvas->gesture == GESTURE_NONE)
@@ -158,6 +171,8 @@ select_band (FrondCanvas *canvas)
 static void
 end_gesture (FrondCanvas *canvas, gboolean keep)
 {
+  if (canvas->gesture == GESTURE_ORBIT)
+    frond_document_release (canvas->editor->document, keep);
   canvas->gesture = GESTURE_NONE;
   if (canvas->drag)
     frond_drag_end (g_steal_pointer (&canvas->drag), keep);
@@ -244,10 +259,11 @@ press_arrow (FrondCanvas *canvas, const GdkEventKey *event)
   if (event->state & GDK_CONTROL_MASK)
   {
     double scale = pow (1.005, -y * step);
-    frond_edit_nudge (document,
-                      frond_affine_about (
-                          frond_affine_place ((FrondPoint) { 0, 0 }, scale, scale, -0.5 * x * step),
-                          frond_edit_get_middle (document)));
+    frond_edit_nudge (
+        document,
+        frond_affine_about (frond_affine_place ((FrondPoint) { 0, 0 }, scale, scale,
+                                                (document->view.flip ? 0.5 : -0.5) * x * step),
+                            frond_edit_get_middle (document)));
     return TRUE;
   }
   FrondPoint shift = frond_canvas_to_scene_shift (canvas, (FrondPoint) { x * step, y * step });

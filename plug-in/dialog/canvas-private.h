@@ -12,6 +12,7 @@ typedef enum
   GESTURE_DRAG,
   GESTURE_PAN,
   GESTURE_BAND,
+  GESTURE_ORBIT,
 } Gesture;
 
 struct FrondCanvas

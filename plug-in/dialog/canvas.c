@@ -37,13 +37,15 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
 {
   const FrondDocument *document = canvas->editor->document;
   draw_page (canvas, cr);
-  if (frond_editor_is_on (canvas->editor, "frames"))
+  if (frond_editor_is_on (canvas->editor, "frames")
+      && !frond_editor_is_on (canvas->editor, "orbit"))
   {
     g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
     gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping
                                                     : frond_editor_is_on (canvas->editor, "snap");
     frond_overlay_draw (cr, widget,
-                        &(FrondOverlay) { document, frames, canvas->grip, grid,
+                        &(FrondOverlay) { document, frames, frond_canvas_from_scene (canvas),
+                                          canvas->grip, grid,
                                           frond_live_get_input (canvas->live) });
   }
   if (canvas->gesture == GESTURE_BAND)

@@ -1,7 +1,5 @@
 #include "dialog/controls.h"
 
-#define LABEL_CHARS 11
-
 typedef struct
 {
   FrondBinding binding;
@@ -129,7 +127,10 @@ GtkWidget *
 frond_slider_new (FrondEditor *editor, FrondBinding binding, double low, double high, int digits)
 {
   double step = MAX (pow (10, floor (log10 ((high - low) / 50))), pow (0.1, digits));
-  GtkWidget *slider = gimp_spin_scale_new (make_adjustment (&binding, step), binding.label, digits);
+  /* An underscore in a variation's name is not a mnemonic. */
+  g_autofree char *label = g_strdelimit (g_strdup (binding.label), "_", ' ');
+  binding.label = g_intern_string (label);
+  GtkWidget *slider = gimp_spin_scale_new (make_adjustment (&binding, step), label, digits);
   gimp_spin_scale_set_scale_limits (GIMP_SPIN_SCALE (slider), low, high);
   gtk_entry_set_width_chars (GTK_ENTRY (slider), 7);
   gtk_entry_set_max_width_chars (GTK_ENTRY (slider), 7);
@@ -178,72 +179,4 @@ frond_color_new (FrondEditor *editor, FrondBinding binding)
       gimp_color_button_new (binding.label, 60, 18, GEGL_COLOR (black), GIMP_COLOR_AREA_FLAT);
   gimp_color_button_set_update (GIMP_COLOR_BUTTON (button), TRUE);
   return frond_row_new (binding.label, bind (editor, button, binding, "color-changed"));
-}
-
-GtkWidget *
-frond_column_new (void)
-{
-  return gtk_box_new (GTK_ORIENTATION_VERTICAL, 4);
-}
-
-GtkWidget *
-frond_row_new (const char *label, GtkWidget *widget)
-{
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-  frond_add (row, g_object_new (GTK_TYPE_LABEL, "label", label, "mnemonic-widget", widget, "xalign",
-                                0.0, "width-chars", LABEL_CHARS, NULL));
-  gtk_box_pack_start (GTK_BOX (row), widget, TRUE, TRUE, 0);
-  return row;
-}
-
-GtkWidget *
-frond_add (GtkWidget *column, GtkWidget *widget)
-{
-  gtk_box_pack_start (GTK_BOX (column), widget, FALSE, FALSE, 0);
-  return widget;
-}
-
-GtkWidget *
-frond_add_section (GtkWidget *column, const char *title)
-{
-  GtkWidget *section = frond_add (column, frond_column_new ());
-  GtkWidget *heading = frond_add (
-      section, g_object_new (GTK_TYPE_LABEL, "label", title, "xalign", 0.0, "margin-top", 8, NULL));
-  gimp_label_set_attributes (GTK_LABEL (heading), PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
-  return section;
-}
-
-GtkWidget *
-frond_add_expander (GtkWidget *column, const char *title)
-{
-  GtkWidget *expander = frond_add (column, gtk_expander_new_with_mnemonic (title)),
-            *content = frond_column_new ();
-  gtk_widget_set_margin_top (expander, 4);
-  gtk_widget_set_margin_top (content, 4);
-  gtk_container_add (GTK_CONTAINER (expander), content);
-  return content;
-}
-
-typedef struct
-{
-  gboolean (*test) (const FrondDocument *document);
-} Condition;
-
-static void
-show_if_due (GtkWidget *widget, FrondEditor *editor)
-{
-  const Condition *condition = g_object_get_data (G_OBJECT (widget), "condition");
-  gtk_widget_set_visible (widget, condition->test (editor->document));
-}
-
-GtkWidget *
-frond_show_when (FrondEditor *editor, GtkWidget *widget,
-                 gboolean (*test) (const FrondDocument *document))
-{
-  gtk_widget_show_all (widget);
-  gtk_widget_set_no_show_all (widget, TRUE);
-  g_object_set_data_full (G_OBJECT (widget), "condition",
-                          g_memdup2 (&(Condition) { test }, sizeof (Condition)), g_free);
-  frond_editor_watch (editor, widget, show_if_due);
-  return widget;
 }

@@ -1,7 +1,7 @@
 /* Widgets that show a value of the document and edit it. */
 #pragma once
 
-#include "dialog/editor.h"
+#include "dialog/layout.h"
 
 typedef struct FrondBinding FrondBinding;
 
@@ -36,16 +36,3 @@ GtkWidget *frond_switch_new (FrondEditor *editor, FrondBinding binding);
 /* These two come in a row with their label. */
 GtkWidget *frond_choice_new (FrondEditor *editor, FrondBinding binding);
 GtkWidget *frond_color_new (FrondEditor *editor, FrondBinding binding);
-
-/* Layout. Each adder returns the widget that it was given or made. */
-GtkWidget *frond_column_new (void);
-GtkWidget *frond_row_new (const char *label, GtkWidget *widget);
-GtkWidget *frond_add (GtkWidget *column, GtkWidget *widget);
-
-/* These add a heading, or an expander, and return the column under it. */
-GtkWidget *frond_add_section (GtkWidget *column, const char *title);
-GtkWidget *frond_add_expander (GtkWidget *column, const char *title);
-
-/* Shows @widget only while @test holds. */
-GtkWidget *frond_show_when (FrondEditor *editor, GtkWidget *widget,
-                            gboolean (*test) (const FrondDocument *document));

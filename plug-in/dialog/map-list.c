@@ -36,8 +36,11 @@ select_rows (GtkTreeSelection *selection, FrondEditor *editor)
 }
 
 static void
-fill_row (GtkListStore *store, GtkTreeIter *row, const FrondMap *map, guint index, double total)
+fill_row (GtkListStore *store, GtkTreeIter *row, const FrondScene *scene, guint index, double total)
 {
+  const FrondMap *map = &scene->maps[index];
+  double color[3];
+  frond_scene_get_map_color (scene, map, color);
   double share = total > 0 ? 100 * frond_map_get_weight (map) / total : 0;
   g_autofree char *name = g_strdup_printf ("%u", index + 1);
   g_autofree char *text =
@@ -45,11 +48,12 @@ fill_row (GtkListStore *store, GtkTreeIter *row, const FrondMap *map, guint inde
   cairo_surface_t *swatch = cairo_image_surface_create (CAIRO_FORMAT_RGB24, 30, 14);
   cairo_t *cr = cairo_create (swatch);
   cairo_rectangle (cr, 1, 1, 28, 12);
-  cairo_set_source_rgb (cr, map->color[0], map->color[1], map->color[2]);
+  cairo_set_source_rgb (cr, color[0], color[1], color[2]);
   cairo_fill (cr);
   cairo_destroy (cr);
-  gtk_list_store_set (store, row, COLUMN_NAME, name, COLUMN_COLOR, swatch, COLUMN_SHARE_TEXT, text,
-                      COLUMN_SOLO, map->solo, COLUMN_MUTE, map->muted, -1);
+  gtk_list_store_set (store, row, COLUMN_NAME, name, COLUMN_COLOR, swatch, COLUMN_SHARE_TEXT,
+                      map->final ? _ ("final") : text, COLUMN_SOLO, map->solo, COLUMN_MUTE,
+                      map->muted, -1);
   cairo_surface_destroy (swatch);
 }
 
@@ -70,7 +74,7 @@ refresh (GtkWidget *list, FrondEditor *editor)
   {
     if (!more)
       gtk_list_store_append (GTK_LIST_STORE (model), &row);
-    fill_row (GTK_LIST_STORE (model), &row, &scene->maps[i], i, total);
+    fill_row (GTK_LIST_STORE (model), &row, scene, i, total);
     gboolean selected = frond_document_is_selected (editor->document, i);
     if (selected && !gtk_tree_selection_iter_is_selected (selection, &row))
     {

@@ -1,5 +1,6 @@
 #include "dialog/overlay.h"
 
+#include "dialog/bend.h"
 #include "dialog/model/snap.h"
 
 #define HANDLE 4.5
@@ -223,10 +224,35 @@ draw_grid (cairo_t *cr, FrondAffine base)
   cairo_stroke (cr);
 }
 
-static const double *
+typedef struct
+{
+  double rgb[3];
+} Color;
+
+static Color
 color_of (const FrondOverlay *overlay, const FrondFrame *frame)
 {
-  return frame->item < 0 ? white : overlay->document->now.scene->maps[frame->item].color;
+  const FrondScene *scene = overlay->document->now.scene;
+  Color color = { { 1, 1, 1 } };
+  if (frame->item >= 0)
+    frond_scene_get_map_color (scene, &scene->maps[frame->item], color.rgb);
+  return color;
+}
+
+/* Where the lead map really takes the base frame, if that is not its parallelogram. */
+static void
+draw_bend (cairo_t *cr, const FrondOverlay *overlay)
+{
+  const FrondState *now = &overlay->document->now;
+  guint lead = frond_document_get_lead (overlay->document);
+  const FrondMap *map = &now->scene->maps[lead];
+  if (frond_map_is_affine (map) && frond_affine_is_identity (map->post)
+      && !overlay->document->on_post)
+    return;
+  frond_bend_trace (cr, map, now->base, 8, overlay->to_screen, 25);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  stroke (cr, white, 0.8, 0.55);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
 }
 
 static gboolean
@@ -239,7 +265,8 @@ static void
 draw_frame (cairo_t *cr, const FrondFrame *frame, const FrondOverlay *overlay)
 {
   static const double dashes[] = { 5, 5 };
-  const double *color = color_of (overlay, frame);
+  const Color own = color_of (overlay, frame);
+  const double *color = own.rgb;
   gboolean hot = overlay->active.part && overlay->active.item == frame->item;
   gboolean strong = hot || (frame->selected && frame->item >= 0);
   double alpha = strong ? 1 : frame->item < 0 ? 0.6 : 0.9;
@@ -267,15 +294,16 @@ frond_overlay_draw (cairo_t *cr, GtkWidget *widget, const FrondOverlay *overlay)
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   if (overlay->grid)
     draw_grid (cr, frames[0].place);
+  draw_bend (cr, overlay);
   for (int selected = 0; selected <= 1; selected++)
     for (guint i = 0; i < overlay->frames->len; i++)
       if (frames[i].selected == selected)
         draw_frame (cr, &frames[i], overlay);
   for (guint i = 0; i < overlay->frames->len; i++)
-    draw_handles (cr, &frames[i], overlay->active, color_of (overlay, &frames[i]));
+    draw_handles (cr, &frames[i], overlay->active, color_of (overlay, &frames[i]).rgb);
   for (guint i = 0; i < overlay->frames->len; i++)
     if (frames[i].has_badge)
-      draw_badge (cr, widget, &frames[i], color_of (overlay, &frames[i]),
+      draw_badge (cr, widget, &frames[i], color_of (overlay, &frames[i]).rgb,
                   is_muted (overlay, &frames[i]));
 }
 

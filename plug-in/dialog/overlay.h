@@ -9,6 +9,7 @@ typedef struct
 {
   const FrondDocument *document;
   const GArray *frames;
+  FrondAffine to_screen;
   FrondGrip active;        /* under the pointer, or being dragged */
   gboolean grid;           /* snapping is on */
   const FrondImage *input; /* the condensation picture, for its shape */

@@ -1,4 +1,5 @@
-/* Mode, colouring, tone and the fractal's place in the layer. */
+/* Mode, colouring, tone, the camera and the fractal's place in the layer. */
+#include "dialog/actions.h"
 #include "dialog/panels.h"
 
 static gboolean
@@ -11,6 +12,93 @@ static gboolean
 has_density (const FrondDocument *document)
 {
   return has_no_condensation (document) && document->now.scene->mode == FROND_MODE_MEASURE;
+}
+
+static gboolean
+has_flame_tone (const FrondDocument *document)
+{
+  return has_density (document) && document->now.scene->tone.density == FROND_DENSITY_FLAME;
+}
+
+static gboolean
+has_glow (const FrondDocument *document)
+{
+  return document->now.scene->tone.glow > 0;
+}
+
+static gboolean
+has_palette (const FrondDocument *document)
+{
+  return document->now.scene->coloring == FROND_COLORING_PALETTE;
+}
+
+/* The densities need quite different gammas, so a change starts each from a sound one. */
+static void
+set_density (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  FrondScene *scene = document->now.scene;
+  if (values[0] == FROND_DENSITY_FLAME)
+  {
+    frond_scene_use_flame_tone (scene);
+    scene->tone.brightness = frond_survey_get_brightness (&document->survey);
+    return;
+  }
+  if (scene->tone.density == FROND_DENSITY_FLAME)
+    scene->tone.gamma = 1;
+  scene->tone.density = (FrondDensity) values[0];
+}
+
+static void
+set_coloring (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  document->now.scene->coloring = (FrondColoring) values[0];
+  if (has_palette (document))
+    frond_scene_use_palette (document->now.scene);
+}
+
+static GtkWidget *
+add_slider (GtkWidget *column, FrondEditor *editor, const char *key, double low, double high,
+            int digits)
+{
+  return frond_add (column, frond_slider_new (editor, frond_bind_field (key), low, high, digits));
+}
+
+static void
+add_tone (GtkWidget *section, FrondEditor *editor)
+{
+  FrondBinding density = frond_bind_field ("tone.density");
+  density.set = set_density;
+  frond_add (section, frond_show_when (editor, frond_choice_new (editor, density), has_density));
+  add_slider (section, editor, "tone.exposure", -5, 5, 2);
+  add_slider (section, editor, "tone.gamma", 0.3, 6, 2);
+  add_slider (section, editor, "tone.glow", 0, 2, 2);
+  frond_show_when (editor, add_slider (section, editor, "tone.glow_radius", 0.001, 0.1, 3),
+                   has_glow);
+
+  GtkWidget *flame = frond_add (section, frond_column_new ());
+  gimp_spin_scale_set_gamma (
+      GIMP_SPIN_SCALE (add_slider (flame, editor, "tone.brightness", 0, 100, 2)), 2);
+  add_slider (flame, editor, "tone.vibrancy", 0, 1, 2);
+  add_slider (flame, editor, "tone.highlight_power", -1, 3, 2);
+  GtkWidget *filters = frond_add_expander (flame, _ ("Smoot_hing"));
+  add_slider (filters, editor, "tone.gamma_threshold", 0, 0.2, 3);
+  add_slider (filters, editor, "tone.estimator_radius", 0, 20, 1);
+  add_slider (filters, editor, "tone.estimator_minimum", 0, 5, 1);
+  add_slider (filters, editor, "tone.estimator_curve", 0.1, 1, 2);
+  add_slider (filters, editor, "tone.supersample", 1, 4, 0);
+  add_slider (filters, editor, "tone.filter", 0, 3, 2);
+  frond_add (filters, frond_choice_new (editor, frond_bind_field ("tone.filter_shape")));
+  frond_show_when (editor, flame, has_flame_tone);
+}
+
+static void
+add_camera (GtkWidget *section, FrondEditor *editor)
+{
+  frond_add (section, frond_action_button_new ("orbit", TRUE));
+  add_slider (section, editor, "camera.pitch", -180, 180, 1);
+  add_slider (section, editor, "camera.yaw", -180, 180, 1);
+  add_slider (section, editor, "camera.perspective", 0, 1, 3);
+  add_slider (section, editor, "camera.z", -2, 2, 2);
 }
 
 static void
@@ -37,7 +125,8 @@ add_view (GtkWidget *section, FrondEditor *editor)
                                                    _ ("Frame the fractal again when an edit takes "
                                                       "it out of the layer, or makes it small"),
                                                    .get = get_follow, .set = set_follow }));
-  frond_add (section, frond_slider_new (editor, frond_bind_field ("view.rotation"), -180, 180, 1));
+  add_slider (section, editor, "view.rotation", -180, 180, 1);
+  frond_add (section, frond_switch_new (editor, frond_bind_field ("view.flip")));
   frond_add (section,
              frond_row_new (_ ("Width"),
                             frond_spin_new (editor, frond_bind_field ("view.width"), 0.05, 5)));
@@ -56,15 +145,14 @@ frond_panel_look_new (FrondEditor *editor)
   GtkWidget *panel = frond_column_new ();
   frond_add (panel, frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("mode")),
                                      has_no_condensation));
-  frond_add (panel, frond_choice_new (editor, frond_bind_field ("coloring")));
+  FrondBinding coloring = frond_bind_field ("coloring");
+  coloring.set = set_coloring;
+  frond_add (panel, frond_choice_new (editor, coloring));
+  frond_add (panel, frond_show_when (editor, frond_palette_chooser_new (editor), has_palette));
+  add_slider (panel, editor, "symmetry", -12, 12, 0);
 
-  GtkWidget *tone = frond_add_section (panel, _ ("Tone"));
-  frond_add (tone,
-             frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("tone.density")),
-                              has_density));
-  frond_add (tone, frond_slider_new (editor, frond_bind_field ("tone.exposure"), -5, 5, 2));
-  frond_add (tone, frond_slider_new (editor, frond_bind_field ("tone.gamma"), 0.3, 5, 2));
-
-  add_view (frond_add_section (panel, _ ("Place in the layer")), editor);
+  add_tone (frond_add_section (panel, _ ("Tone")), editor);
+  add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);
+  add_camera (frond_add_expander (panel, _ ("_3D camera")), editor);
   return panel;
 }

@@ -9,3 +9,7 @@ GtkWidget *frond_panel_condensation_new (FrondEditor *editor);
 GtkWidget *frond_panel_output_new (FrondEditor *editor);
 
 GtkWidget *frond_map_list_new (FrondEditor *editor);
+GtkWidget *frond_terms_new (FrondEditor *editor);
+GtkWidget *frond_xaos_new (FrondEditor *editor);
+GtkWidget *frond_variation_picker_new (FrondEditor *editor);
+GtkWidget *frond_palette_chooser_new (FrondEditor *editor);

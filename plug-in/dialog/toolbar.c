@@ -15,7 +15,7 @@ make_group (const char *names, gboolean labelled)
 static GtkWidget *
 make_random (void)
 {
-  g_autoptr (GMenuModel) menu = frond_action_menu_new ("random random-more");
+  g_autoptr (GMenuModel) menu = frond_action_menu_new ("random random-more random-flame");
   GtkWidget *group = make_group ("random", TRUE);
   GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu,
                                    "focus-on-click", FALSE, NULL);

@@ -66,8 +66,10 @@ VARIATION (fan2, SUM, (P (x, 0, 0.6) P (y, 0, 0.3)),
   OUT (w * r, sin (angle), cos (angle)))
 
 VARIATION (rings2, SUM, (P (val, 0, 0.6)),
-  real gap = p_val * p_val + TINY;
-  OUT (w * (fmod (r + gap, 2.0f * gap) - gap + r * (1.0f - gap)) / r, x, y))
+  real gap = p_val * p_val + TINY, ring = (r + gap) / (2.0f * gap);
+  /* flam3 counts rings in an int. At the default val that overflows, and flames rely on it. */
+  ring = pick (ring < 2147483648.0f, trunc (ring), -2147483648.0f);
+  OUT (w * (r * (2.0f - gap) - 2.0f * gap * ring) / r, x, y))
 
 VARIATION (eyefish, SUM, (), OUT (2.0f * w / (r + 1.0f), x, y))
 

@@ -8,11 +8,13 @@ from pathlib import Path
 
 import accumulator
 import drag
+import sheep
 from measure import BUILD
 
 PARTS: dict[str, Callable[[Path], None]] = {
     "accumulator": accumulator.report,
     "drag": drag.report,
+    "sheep": sheep.report,
 }
 
 

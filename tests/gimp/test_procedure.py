@@ -9,6 +9,7 @@ from PIL import Image
 from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, reload, stored_text
 
 import reference
+from flames import TAIL, flame, xform
 from reference import to_linear, to_srgb
 from support import BUILD, CORPUS, frond, needs_corpus, render, scene_of
 
@@ -251,6 +252,21 @@ def test_scene_text_entries_and_engines(image):
     assert abs(over_black(pixels(result.index(1))) - expected()).max() <= 2 * LEVEL
 
 
+def test_a_flame_with_a_gradient_on_a_float_layer(make_image):
+    image = make_image(precision=Gimp.Precision.FLOAT_LINEAR)
+    Gimp.context_set_foreground(Gegl.Color.new("#ff0000"))
+    Gimp.context_set_background(Gegl.Color.new("#ffff00"))
+    text = flame(xform(swirl=1) + TAIL, background="0 0 0", brightness=200, gamma=2, quality=20)
+    layer = paint(image, scene=text, gradient="FG to BG (RGB)", target="new-layer")
+    light, scene = pixels(layer, "RGBA float"), json.loads(stored_text(layer))
+    assert light[..., 0].max() > 2 and light[..., 2].max() == 0 and light[..., 3].min() == 1
+    assert (scene["palette"][0], scene["palette"][255]) == ("#ff0000", "#ffff00")
+    assert abs(to_srgb(light[..., :3]) - expected(scene)).max() <= LEVEL
+    result = call(image, scene=text.replace("swirl", "bwraps"), target="new-layer")
+    assert "variation bwraps" in result.index(2)
+    assert "no gradient" in refusal(image, gradient="None such", target="new-layer")
+
+
 def test_bad_input_is_an_error_that_changes_nothing(image, tmp_path):
     layer = new_layer(image, GRAY)
     before = pixels(layer)
@@ -319,7 +335,10 @@ def test_fractint_s_own_file(make_image):
     names = frond("list", path).stdout.split()
     flat = [name for name in names if not name.startswith("3d")]
     assert (len(names), len(flat)) == (20, 13)
-    assert "3D" in refusal(image, file=file, entry="3dfern", target="new-layer")
+    for name in set(names) - set(flat):
+        assert (
+            pixels(paint(image, file=file, entry=name, target="new-layer"))[..., 3] > 0.2
+        ).mean() > 0.02
     for name in flat:
         scene = scene_of(path, "--entry", name)
         *_, (x, y, _) = reference.walk(scene, chains=50_000, warm_up=400, steps=1)

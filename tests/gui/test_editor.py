@@ -8,6 +8,7 @@ import pytest
 from desktop import HERE, wait_for
 from PIL import Image
 
+from flames import TAIL, flame, xform
 from reference import to_linear, to_srgb
 from scenes import TRIANGLE
 from support import render, scene_of
@@ -167,6 +168,7 @@ def test_the_panels(editor):
     [
         ("fern", (1600, 1200), {}),
         ("van-wijk-2c", (2000, 1000), {"blend": "screen"}),
+        ("peony", (1200, 900), {"quality": 20}),
         ("spiral-discs", (900, 1200), {"background": "transparent"}),
     ],
 )
@@ -200,6 +202,48 @@ def test_a_scene_that_diverges_cannot_be_confirmed(editor):
     assert np.array_equal(editor.affines(), START)
 
 
+def test_making_a_flame(editor):
+    desktop = editor.desktop
+    editor.open(PINNED)
+    desktop.keys("alt+v")
+    desktop.find("Search the variations")
+    desktop.type("julia\n")
+    desktop.keys("alt+v")
+    desktop.type("wedge_j\n")
+    editor.enter("count", "5")
+    desktop.press("Remove the variation")
+    parameters = {"weight": 1, "angle": 0.5, "count": 5, "power": 2, "dist": 0.9}
+    assert editor.scene()["maps"][0]["variations"] == {"wedge_julia": parameters}
+
+    desktop.keys("Next", "alt+x")
+    editor.enter("Then map 3", "0")
+    desktop.press("Edit post transforms")
+    desktop.find("Canvas").focus()
+    desktop.keys("x", "Next")
+    desktop.press("Final transform")
+    maps = editor.scene()["maps"]
+    assert (maps[1]["xaos"], maps[1]["post"][0], maps[1]["affine"][0]) == ([1, 1, 0], -1, 0.5)
+    assert maps[2]["final"]
+
+    desktop.keys("alt+l")
+    pick(editor, "Coloring", "Palette")
+    pick(editor, "Density", "Flame")
+    desktop.press("Choose a palette")
+    editor.choose("ocean")
+    desktop.find("Canvas").focus()
+    desktop.keys("o")
+    desktop.drag(editor.at(0.5, 0.5), editor.at(0.5, 0.5) + (0, 100))
+    scene = editor.scene()
+    assert (scene["palette"], scene["tone"]["density"]) == ("ocean", "flame")
+    assert scene["camera"] == {"pitch": pytest.approx(40, abs=1)}
+
+    editor.paste(flame(xform(bwraps=1) + TAIL, quality=5))
+    desktop.wait_for_text("variation bwraps")
+    desktop.keys("ctrl+f")
+    assert editor.scene()["name"].startswith("Random flame")
+    assert editor.close() == "success" and editor.gimp.pixels("pixels(layer)").std() > 0.1
+
+
 def thumbnail(editor, grid, index):
     """Its middle, once it has been drawn."""
     x, y = editor.desktop.box(grid)[:2] + (55 + 110 * index, 55)
@@ -213,7 +257,7 @@ def test_finding_a_fractal(editor):
     editor.open(PINNED)
     desktop.keys("alt+g")
     desktop.click(thumbnail(editor, "Gallery thumbnails", 1))
-    assert editor.scene() in (scene_of("ammonite"), scene_of("aurora"))
+    assert editor.scene()["name"] in ("Amethyst", "Ammonite")
 
     desktop.keys("alt+a")
     random = editor.scene()
@@ -262,8 +306,8 @@ def test_save_open_and_drop(editor, tmp_path):
 
 def test_it_fits_a_small_screen_and_no_mnemonics_clash(editor):
     desktop = editor.desktop
-    editor.open("spiral-glow")
-    desktop.keys("alt+g", "alt+n")
+    editor.open("peony")
+    desktop.keys("alt+g", "alt+e")
     for page in "mldp":
         desktop.keys(f"alt+{page}")
         x, y, width, height = next(desktop.widgets()).box

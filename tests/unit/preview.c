@@ -141,6 +141,8 @@ main (int argc, char **argv)
                         test_tone_does_not_iterate);
   g_test_add_data_func ("/preview/tone-does-not-iterate/condensation", "spiral-glow",
                         test_tone_does_not_iterate);
+  g_test_add_data_func ("/preview/tone-does-not-iterate/flame", "peony",
+                        test_tone_does_not_iterate);
   g_test_add_data_func ("/preview/warm-start/measure", "van-wijk-2c", test_warm_start);
   g_test_add_data_func ("/preview/warm-start/condensation", "spiral-glow", test_warm_start);
   g_test_add_func ("/preview/settles-and-sleeps", test_settles_and_sleeps);

@@ -9,6 +9,7 @@ typedef struct
   const char *name, *preset;
   FrondBackend backend;
   FrondEngine engine;
+  double quality;
 } Case;
 
 static const Case cases[] = {
@@ -17,6 +18,9 @@ static const Case cases[] = {
   { "gpu-feedback", "van-wijk-2c", FROND_BACKEND_GPU, FROND_ENGINE_FEEDBACK },
   { "cpu-condensation", "spiral-glow", FROND_BACKEND_CPU, FROND_ENGINE_FEEDBACK },
   { "gpu-condensation", "spiral-glow", FROND_BACKEND_GPU, FROND_ENGINE_FEEDBACK },
+  { "cpu-flame", "peony", FROND_BACKEND_CPU, FROND_ENGINE_CHAOS, 5 },
+  { "gpu-flame", "peony", FROND_BACKEND_GPU, FROND_ENGINE_CHAOS, 1 },
+  { "bent-condensation", "halos", FROND_BACKEND_CPU, FROND_ENGINE_CHAOS, 2 },
 };
 
 static FrondImage *
@@ -65,8 +69,12 @@ test_progress_and_cancel (gconstpointer data)
   const Case *c = data;
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   Watch watch = { g_thread_self () };
-  FrondRenderOptions options = { 1100, .backend = c->backend, .engine = c->engine,
-                                 .progress = watch_progress, .progress_data = &watch };
+  FrondRenderOptions options = { 1100,
+                                 .backend = c->backend,
+                                 .engine = c->engine,
+                                 .quality = c->quality,
+                                 .progress = watch_progress,
+                                 .progress_data = &watch };
   g_autoptr (FrondImage) first = render (renderer, c->preset, options, NULL, NULL);
   g_assert_cmpint (watch.calls, >, 1);
   g_assert_cmpfloat (watch.last, ==, 1);
@@ -144,6 +152,36 @@ test_gl_error (gconstpointer preset)
   assert_alike (recovered, on_gpu, 0);
 }
 
+static PFNGLLINKPROGRAMPROC real_link;
+static int links;
+
+static void
+counted_link (GLuint program)
+{
+  links++;
+  real_link (program);
+}
+
+static void
+test_recompiles_only_for_other_variations (void)
+{
+  g_autoptr (GPtrArray) entries = frond_load_preset ("peony", NULL);
+  FrondScene *scene = ((FrondEntry *) entries->pdata[0])->scene;
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  const FrondRenderOptions options = { 32, 32, FROND_BACKEND_GPU, .quality = 2 };
+  frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
+  real_link = epoxy_glLinkProgram;
+  epoxy_glLinkProgram = counted_link;
+  frond_scene_duplicate_map (scene, 1);
+  scene->maps[2].terms->weight = 0.1;
+  frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
+  g_assert_cmpint (links, ==, 0);
+  frond_map_add_variation (scene->maps, frond_variation_find ("julian"));
+  frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
+  g_assert_cmpint (links, ==, 1);
+  epoxy_glLinkProgram = real_link;
+}
+
 int
 main (int argc, char **argv)
 {
@@ -157,5 +195,7 @@ main (int argc, char **argv)
   g_test_add_func ("/renderer/any-thread", test_any_thread);
   g_test_add_data_func ("/renderer/gl-error/measure", "fern", test_gl_error);
   g_test_add_data_func ("/renderer/gl-error/condensation", "spiral-glow", test_gl_error);
+  g_test_add_func ("/renderer/recompiles-only-for-other-variations",
+                   test_recompiles_only_for_other_variations);
   return g_test_run ();
 }

@@ -81,6 +81,9 @@ survey (FrondDocument *document)
 static FrondBox
 fitting_base (const FrondDocument *document)
 {
+  /* Variations do their work around the origin, wherever the picture ends up. */
+  if (!frond_scene_has_affine_maps (document->now.scene))
+    return (FrondBox) { -1, -1, 1, 1 };
   FrondBox frame = document->survey.frame;
   return frond_box_at_least (frame, THINNEST_BASE * frond_box_size (frame));
 }
@@ -96,7 +99,7 @@ static void
 follow_attractor (FrondDocument *document)
 {
   FrondState *now = &document->now;
-  FrondBox fit = fitting_base (document);
+  FrondBox fit = frond_scene_has_affine_maps (now->scene) ? fitting_base (document) : now->base;
   if (MAX (fabs (fit.x0 - now->base.x0), fabs (fit.x1 - now->base.x1))
           > BASE_SLACK * (fit.x1 - fit.x0)
       || MAX (fabs (fit.y0 - now->base.y0), fabs (fit.y1 - now->base.y1))
@@ -141,6 +144,13 @@ load (FrondDocument *document, const FrondScene *scene)
   FrondScene *copy = frond_scene_copy (scene);
   frond_scene_free (document->now.scene);
   document->now.scene = copy;
+  /* The editor sizes the view by its width. */
+  if (FROND_IS_AUTO (copy->view.width) && !FROND_IS_AUTO (copy->view.height))
+  {
+    copy->view.width = copy->view.height * document->aspect;
+    copy->view.height = FROND_AUTO;
+  }
+  document->on_post = FALSE;
   document->now.follow = !is_pinned (&copy->view);
   guint heaviest = 0;
   for (guint i = 0; i < copy->n_maps; i++)

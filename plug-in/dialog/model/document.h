@@ -22,6 +22,7 @@ struct _FrondDocument
 {
   GObject parent;
   FrondState now;
+  gboolean on_post; /* the frames are the maps' post transforms */
   gboolean tracing; /* the view and the base frame stay where they are */
 
   /* To be read only. They describe the last scene that converged. */
@@ -76,6 +77,13 @@ static inline guint
 frond_document_get_lead (const FrondDocument *document)
 {
   return g_array_index (document->now.selection, guint, document->now.selection->len - 1);
+}
+
+/* The affine map of @map that the frames show. */
+static inline FrondAffine *
+frond_document_get_affine (const FrondDocument *document, FrondMap *map)
+{
+  return document->on_post ? &map->post : &map->affine;
 }
 
 /* The @i-th selected map, or NULL after the last. */

@@ -48,6 +48,13 @@ frond_drag_end (FrondDrag *drag, gboolean keep)
   g_free (drag);
 }
 
+/* The affine map that is being dragged, of map @index of @scene. */
+static FrondAffine *
+affine_of (const FrondDrag *drag, const FrondScene *scene, guint index)
+{
+  return frond_document_get_affine (drag->document, &scene->maps[index]);
+}
+
 static FrondPoint
 corner_of (const FrondDrag *drag, int index)
 {
@@ -116,7 +123,7 @@ snap_turn (const FrondDrag *drag, FrondPose turn)
   FrondPose pose = { .angle = item == FROND_ITEM_BASE ? -drag->view.rotation
                                                       : drag->condensation.rotation };
   if (item >= 0)
-    pose = frond_pose_from_affine (drag->scene->maps[item].affine, drag->pivot);
+    pose = frond_pose_from_affine (*affine_of (drag, drag->scene, (guint) item), drag->pivot);
   turn.angle = frond_snap_value (pose.angle + turn.angle, ANGLE_STEP, ANGLE_REACH) - pose.angle;
   double scale = frond_snap_value (pose.scale.x * turn.scale.x, SCALE_STEP, SCALE_REACH);
   if (scale > 0)
@@ -162,7 +169,8 @@ transform_selection (const FrondDrag *drag, FrondAffine change)
   for (guint i = 0; i < now->selection->len; i++)
   {
     guint index = g_array_index (now->selection, guint, i);
-    now->scene->maps[index].affine = frond_affine_compose (change, drag->scene->maps[index].affine);
+    *affine_of (drag, now->scene, index) =
+        frond_affine_compose (change, *affine_of (drag, drag->scene, index));
   }
 }
 
@@ -176,8 +184,9 @@ drag_edge (const FrondDrag *drag, FrondPoint shift)
         drag, add_affines (FROND_AFFINE_IDENTITY,
                            frond_affine_compose (term, frond_affine_invert (drag->place))));
   FrondAffine to_square = frond_affine_invert (frond_box_frame (drag->snap.base));
-  drag->document->now.scene->maps[drag->grip.item].affine = add_affines (
-      drag->scene->maps[drag->grip.item].affine, frond_affine_compose (term, to_square));
+  *affine_of (drag, drag->document->now.scene, (guint) drag->grip.item) =
+      add_affines (*affine_of (drag, drag->scene, (guint) drag->grip.item),
+                   frond_affine_compose (term, to_square));
 }
 
 static void

@@ -3,6 +3,7 @@
 #include "scene/random.h"
 
 #define NEW_MAP_SCALE 0.4
+#define ORBIT_DEGREES 0.4 /* for a pixel */
 
 FrondAffine
 frond_affine_about (FrondAffine change, FrondPoint pivot)
@@ -18,8 +19,9 @@ frond_edit_get_middle (const FrondDocument *document)
   guint count = document->now.selection->len;
   for (guint i = 0; i < count; i++)
   {
-    FrondPoint center = frond_affine_apply (frond_document_get_selected (document, i)->affine,
-                                            frond_box_center (document->now.base));
+    FrondPoint center = frond_affine_apply (
+        *frond_document_get_affine (document, frond_document_get_selected (document, i)),
+        frond_box_center (document->now.base));
     sum = (FrondPoint) { sum.x + center.x / count, sum.y + center.y / count };
   }
   return sum;
@@ -30,7 +32,10 @@ transform (FrondDocument *document, FrondAffine change, gconstpointer key)
 {
   FrondMap *map = NULL;
   for (guint i = 0; (map = frond_document_get_selected (document, i)); i++)
-    map->affine = frond_affine_compose (change, map->affine);
+  {
+    FrondAffine *affine = frond_document_get_affine (document, map);
+    *affine = frond_affine_compose (change, *affine);
+  }
   frond_document_commit (document, key);
 }
 
@@ -78,6 +83,8 @@ frond_edit_add (FrondDocument *document, FrondPoint center)
     memcpy (map->color, frond_document_get_selected (document, 0)->color, sizeof map->color);
   else
     frond_color_from_hue (0.382 * scene->n_maps, 0.85, map->color);
+  if (scene->coloring == FROND_COLORING_PALETTE)
+    map->color_index = round (100 * fmod (0.618 * scene->n_maps, 1)) / 100;
   frond_document_select (document, scene->n_maps - 1, FALSE);
   frond_document_commit (document, NULL);
 }
@@ -113,6 +120,17 @@ frond_edit_delete (FrondDocument *document)
 }
 
 void
+frond_edit_orbit (FrondDocument *document, FrondPoint shift)
+{
+  FrondScene *scene = document->now.scene;
+  double sign = scene->view.flip ? 1 : -1;
+  frond_document_pin (document);
+  scene->camera.yaw = remainder (scene->camera.yaw + sign * ORBIT_DEGREES * shift.x, 360);
+  scene->camera.pitch = remainder (scene->camera.pitch - sign * ORBIT_DEGREES * shift.y, 360);
+  frond_document_commit (document, NULL);
+}
+
+void
 frond_edit_place (FrondDocument *document, const FrondView *view, FrondAffine change)
 {
   FrondView *placed = &document->now.scene->view;
@@ -123,6 +141,7 @@ frond_edit_place (FrondDocument *document, const FrondView *view, FrondAffine ch
   placed->width = view->width / scale;
   if (!FROND_IS_AUTO (placed->height))
     placed->height = view->height / scale;
-  placed->rotation = remainder (view->rotation - FROND_DEGREES (atan2 (change.c, change.a)), 360);
+  placed->rotation = remainder (
+      view->rotation - FROND_DEGREES (atan2 (view->flip ? -change.c : change.c, change.a)), 360);
   document->now.follow = FALSE;
 }

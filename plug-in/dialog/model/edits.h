@@ -21,6 +21,9 @@ void frond_edit_nudge (FrondDocument *document, FrondAffine change);
 /* The mean of the selected parallelograms' centres. */
 FrondPoint frond_edit_get_middle (const FrondDocument *document);
 
+/* Turns the 3D camera for a drag of @shift on the screen. */
+void frond_edit_orbit (FrondDocument *document, FrondPoint shift);
+
 /* Shows the scene as if @change, a similarity of the plane, had been applied to it in @view.
  * Does not commit. */
 void frond_edit_place (FrondDocument *document, const FrondView *view, FrondAffine change);

@@ -12,7 +12,10 @@ frond_item_get_place (const FrondDocument *document, int item)
 {
   FrondAffine base = frond_box_frame (document->now.base);
   if (item != FROND_ITEM_SOURCE)
-    return item < 0 ? base : frond_affine_compose (document->now.scene->maps[item].affine, base);
+    return item < 0
+               ? base
+               : frond_affine_compose (
+                     *frond_document_get_affine (document, &document->now.scene->maps[item]), base);
   const FrondCondensation *source = &document->condensation;
   return frond_affine_compose (
       frond_affine_place (source->center, source->radius, source->radius, source->rotation),
