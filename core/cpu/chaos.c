@@ -6,6 +6,9 @@
 /* Work is counted in steps of the whole pool. A job has its own random stream and its own warm-up,
  * so it gives the same hits on whichever thread it runs. */
 #define STEPS_PER_DEAL 128
+#define DECK ((gsize) STEPS_PER_DEAL * FROND_GROUPS)
+#define USES_PER_DEAL 4 /* each from another place in the deck, so that no point repeats its path  \
+                         */
 #define STEPS_PER_JOB 4096
 #define MAX_WARM_UP 100000
 #define STEPS_PER_PLOT 64 /* the least that a plot word should get, on average */
@@ -14,7 +17,8 @@
 typedef struct
 {
   FrondPool pool;
-  guint32 picks[STEPS_PER_DEAL * FROND_GROUPS];
+  guint32 picks[2 * DECK]; /* a shuffled deck of words, twice over */
+  gint64 steps_left;       /* until it is shuffled again */
 } Worker;
 
 typedef struct
@@ -98,14 +102,21 @@ advance (const Run *run, guint slot, FrondRng *rng, guint64 groups, const FrondF
   while (groups > 0 && !g_cancellable_is_cancelled (run->task->cancellable))
   {
     gsize steps = MIN ((groups + FROND_GROUPS - 1) / FROND_GROUPS, STEPS_PER_DEAL);
-    frond_words_deal (run->steps, run->lane, rng, worker->picks, (guint) steps * FROND_GROUPS);
+    if (worker->steps_left <= 0)
+    {
+      frond_words_deal (run->steps, run->lane, rng, worker->picks, DECK);
+      memcpy (worker->picks + DECK, worker->picks, DECK * sizeof *worker->picks);
+      worker->steps_left = (gint64) USES_PER_DEAL * STEPS_PER_DEAL;
+    }
+    worker->steps_left -= (gint64) steps;
+    const guint32 *picks = worker->picks + frond_rng_below (rng, DECK);
     restart_lost_points (&worker->pool);
     for (gsize step = 0; step < steps; step++)
     {
       int count = (int) MIN (groups, FROND_GROUPS);
       groups -= (guint) count;
-      run->kernels->chaos_step (&worker->pool, run->float_steps,
-                                worker->picks + step * FROND_GROUPS, run->depth > 1);
+      run->kernels->chaos_step (&worker->pool, run->float_steps, picks + step * FROND_GROUPS,
+                                run->depth > 1);
       float dither = (float) frond_rng_uniform (rng);
       if (plot && run->kernels->chaos_plot (&worker->pool, count, plot, dither, histogram))
         frond_histogram_spill (histogram, worker->pool.bins, count * FROND_GROUP);
@@ -120,6 +131,7 @@ run_job (guint job, guint slot, gpointer data)
   for (int k = 0; k < 5; k++)
     for (int i = 0; i < FROND_POOL; i++)
       run->workers[slot].pool.now[k][i] = k < 2 ? 0 : 1;
+  run->workers[slot].steps_left = 0;
   FrondRng rng = frond_rng_start (run->plan->seed, job);
   advance (run, slot, &rng, run->warm_up * FROND_GROUPS, NULL);
 
@@ -146,7 +158,7 @@ count_steps (const FrondPlan *plan)
 }
 
 static void
-accumulate (Run *run, FrondPixel scale, FrondImage *image)
+accumulate (Run *run, FrondPixel scale, FrondImage **image)
 {
   FrondTask *task = run->task;
   run->n_jobs = (guint) ((run->n_steps + run->steps_per_job - 1) / run->steps_per_job);
@@ -166,7 +178,7 @@ accumulate (Run *run, FrondPixel scale, FrondImage *image)
 
 void
 frond_chaos_accumulate (const FrondPlan *plan, int lane, const FrondKernels *kernels,
-                        FrondPixel scale, FrondImage *image, FrondTask *task)
+                        FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   Run run = { plan, kernels, task, lane };
   run.n_steps = count_steps (plan);

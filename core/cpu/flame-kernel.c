@@ -1,10 +1,9 @@
-/* Each point chooses its own map. The swarm is sorted by those choices, so that every map then
- * runs over a stretch of points with plain vector loads. A stretch's last vector spills into the
- * next stretch, which is written afterwards. */
+/* Each step puts the swarm in an order in which every map runs over one stretch of points, with
+ * plain vector loads. A stretch's last vector spills into the next, which is written afterwards. */
 #include "cpu/level.h"
 #include "cpu/maths.h"
 
-#define PREFETCH 24
+#define PREFETCH 48
 #define AT(row) (*(Reals *) ((row) + at))
 
 ALWAYS_INLINE Reals
@@ -116,7 +115,8 @@ apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm,
   }
 }
 
-/* Leaves each point's choice in @swarm->last, and their number in @swarm->ends. */
+/* Leaves each point's choice in @swarm->last, its rank among those of that choice in
+ * @swarm->bins, and their numbers in @swarm->starts. */
 static void
 choose (const FrondFlame *flame, FrondSwarm *swarm)
 {
@@ -126,52 +126,86 @@ choose (const FrondFlame *flame, FrondSwarm *swarm)
     *(Uints *) (swarm->bins + at) = v_bits (&dice);
   *(Dice *) swarm->dice = dice;
 
-  const guint64 n_maps = flame->n_maps, row = flame->n_rows > 1 ? n_maps : 0;
+  const guint64 n_maps = flame->n_maps;
   const FrondAlias *choices = flame->choices;
-  memset (swarm->ends, 0, n_maps * sizeof *swarm->ends);
+  memset (swarm->starts, 0, n_maps * sizeof *swarm->starts);
   for (int i = 0; i < count; i++)
   {
     guint64 draw = swarm->bins[i] * n_maps;
     guint32 slot = (guint32) (draw >> 32);
-    FrondAlias alias = choices[row * swarm->last[i] + slot];
+    FrondAlias alias = choices[n_maps * swarm->last[i] + slot];
     /* A mask, because a branch here could not be predicted. */
     guint32 map =
         alias.other ^ ((alias.other ^ slot) & -(guint32) ((guint32) draw < alias.threshold));
     swarm->last[i] = (guint16) map;
-    swarm->bins[i] = swarm->ends[map]++;
+    swarm->bins[i] = swarm->starts[map]++;
   }
 }
 
-ALWAYS_INLINE void
-sort_points (FrondSwarm *swarm, int n_places, int n_colors)
+/* With xaos each point chooses by its last map, and the swarm is sorted by those choices. */
+static void
+sort_by_choice (const FrondFlame *flame, FrondSwarm *swarm)
+{
+  choose (flame, swarm);
+  guint32 total = 0;
+  for (guint m = 0; m <= flame->n_maps; m++)
+  {
+    guint32 count = m < flame->n_maps ? swarm->starts[m] : 0;
+    swarm->starts[m] = total;
+    total += count;
+  }
+  for (int i = 0; i < swarm->count; i++)
+    swarm->indices[swarm->starts[swarm->last[i]] + swarm->bins[i]] = (guint32) i;
+}
+
+/* Without it the points are all alike, so it is enough to shuffle them and cut the swarm in
+ * proportion. The random turn gives every point each place with the same chance. */
+static void
+deal (const FrondFlame *flame, FrondSwarm *swarm)
 {
   const int count = swarm->count;
-  for (int i = 0; i < count; i++)
+  const Uints bits = v_bits ((Dice *) swarm->dice);
+  for (int at = 0; at < count; at += LANES)
+    *(Uints *) (swarm->indices + at) =
+        (*(Uints *) (swarm->shuffled + at) + (bits[0] >> 16)) & (guint32) (count - 1);
+  double reached = bits[1] * 0x1p-32;
+  for (guint m = 0; m < flame->n_maps; m++)
   {
-    guint32 to = swarm->ends[swarm->last[i]] + swarm->bins[i];
-    for (int k = 0; k < n_places; k++)
-      swarm->spare.place[k][to] = swarm->now.place[k][i];
-    for (int c = 0; c < n_colors; c++)
-      swarm->spare.color[c][to] = swarm->now.color[c][i];
+    swarm->starts[m] = (guint32) MIN (reached, count);
+    reached += flame->maps[m].share * count;
+  }
+  swarm->starts[flame->n_maps] = (guint32) count;
+}
+
+ALWAYS_INLINE void
+gather (FrondSwarm *swarm, int n_places, int n_colors)
+{
+  const int count = swarm->count;
+  for (int at = 0; at < count; at += 4)
+  {
+    const guint32 a = swarm->indices[at], b = swarm->indices[at + 1], c = swarm->indices[at + 2],
+                  d = swarm->indices[at + 3];
+    for (int k = 0; k < n_places + n_colors; k++)
+    {
+      const float *from = k < n_places ? swarm->now.place[k] : swarm->now.color[k - n_places];
+      float *to = k < n_places ? swarm->spare.place[k] : swarm->spare.color[k - n_places];
+      *(FrondPixel *) (to + at) = (FrondPixel) { from[a], from[b], from[c], from[d] };
+    }
   }
 }
 
 void
 AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm)
 {
-  choose (flame, swarm);
-  /* From counts to where each stretch starts, with the total after them. */
-  guint32 *starts = swarm->ends, total = 0;
-  for (guint m = 0; m <= flame->n_maps; m++)
-  {
-    guint32 count = m < flame->n_maps ? starts[m] : 0;
-    starts[m] = total;
-    total += count;
-  }
-  if (!flame->solid && flame->n_colors <= 1)
-    sort_points (swarm, 2, 1);
+  const guint32 *starts = swarm->starts;
+  if (flame->n_rows > 1)
+    sort_by_choice (flame, swarm);
   else
-    sort_points (swarm, 3, 3);
+    deal (flame, swarm);
+  if (!flame->solid && flame->n_colors <= 1)
+    gather (swarm, 2, 1);
+  else
+    gather (swarm, 3, 3);
 
   for (guint m = 0; m < flame->n_maps; m++)
   {

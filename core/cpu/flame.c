@@ -16,6 +16,9 @@ frond_swarm_new (int count, FrondRng rng)
     swarm->dice[i] = (guint32) frond_rng_next (&rng);
   for (int i = 0; i < count; i++)
   {
+    guint32 other = frond_rng_below (&rng, (guint32) i + 1);
+    swarm->shuffled[i] = swarm->shuffled[other];
+    swarm->shuffled[other] = (guint32) i;
     for (int k = 0; k < 2; k++)
       swarm->now.place[k][i] = (float) (2 * frond_rng_uniform (&rng) - 1);
     swarm->now.color[0][i] = swarm->now.color[1][i] = swarm->now.color[2][i] =
@@ -74,7 +77,7 @@ run_job (guint job, guint slot, gpointer data)
 
 void
 frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const FrondKernels *kernels,
-                        FrondPixel scale, FrondImage *image, FrondTask *task)
+                        FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   double samples = plan->quality * plan->width * plan->height,
          life = MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up);
@@ -117,19 +120,24 @@ frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
 }
 
 void
-frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count)
+frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, guint run)
 {
+  const FrondKernels *kernels = frond_cpu_levels ().levels[0];
+  const guint lanes = (guint) kernels->lanes;
   FrondFlameMap compiled = frond_flame_map_compile (map);
-  g_autoptr (FrondSwarm) swarm = frond_swarm_new (FROND_SWARM, frond_rng_start (0, 0));
-  for (guint first = 0; first < count; first += FROND_SWARM)
+  g_autoptr (FrondSwarm) swarm = frond_swarm_new ((int) lanes, frond_rng_start (0, 0));
+  for (guint first = 0, part = 0; first < count; first += part)
   {
-    guint part = MIN (count - first, FROND_SWARM);
+    part = MIN (MIN (count - first, run - first % run), lanes);
+    FrondRng rng = frond_rng_start (0, first / run);
+    for (guint i = 0; i < 4 * lanes; i++)
+      swarm->dice[i] = i % lanes ? swarm->dice[i - 1] : (guint32) frond_rng_next (&rng);
     for (guint i = 0; i < part; i++)
     {
       swarm->now.place[0][i] = (float) points[first + i].x;
       swarm->now.place[1][i] = (float) points[first + i].y;
     }
-    frond_cpu_levels ().levels[0]->flame_bend (&compiled, swarm);
+    kernels->flame_bend (&compiled, swarm);
     for (guint i = 0; i < part; i++)
       points[first + i] = swarm->spare.shown[i] > 0
                               ? (FrondPoint) { swarm->spare.place[0][i], swarm->spare.place[1][i] }

@@ -4,19 +4,21 @@
 #include "cpu/kernels.h"
 #include "render/plan.h"
 
-/* @count points at random, with a stream of their own. @count is a multiple of 8. */
+/* @count points at random, with a stream of their own. @count is a power of two, from 4. */
 FrondSwarm *frond_swarm_new (int count, FrondRng rng);
 void frond_swarm_free (FrondSwarm *swarm);
 
-/* Adds the measure that @flame's points give to @image, each value times that of @scale. */
+/* Adds the measure that @flame's points give to @image, which may be NULL, each value times that of
+ * @scale. */
 void frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan,
-                             const FrondKernels *kernels, FrondPixel scale, FrondImage *image,
+                             const FrondKernels *kernels, FrondPixel scale, FrondImage **image,
                              FrondTask *task);
 
 /* Fills @points with places where @system's points are drawn, always the same ones. */
 void frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count);
 
-/* Replaces @points by their images under @map; one that has none becomes NaN. */
-void frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count);
+/* Replaces @points by their images under @map; one that has none becomes NaN. Each @run of them
+ * gets the same random numbers, so that a line stays a line on one branch of the map. */
+void frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, guint run);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondSwarm, frond_swarm_free)

@@ -3,8 +3,8 @@
 static void
 init (FrondHistogram *histogram, int width, int height, guint depth, GError **error)
 {
-  /* An odd number of cache lines per row, or a narrow patch would crowd into a few cache sets. */
-  int line = 16 / (int) depth, stride = ((width + line - 1) / line | 1) * line;
+  /* With rows a multiple of 1 KiB apart, a narrow patch would crowd into a few cache sets. */
+  int line = 16 / (int) depth, stride = width + ((width + line / 2) / line % 16 == 0 ? line : 0);
   *histogram = (FrondHistogram) { NULL,   width, height,
                                   stride, depth, g_array_new (FALSE, FALSE, sizeof (gsize)) };
   histogram->values = frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL,
@@ -56,6 +56,7 @@ typedef struct
   guint count;
   FrondPixel scale;
   FrondImage *image;
+  gboolean in_place;
 } Merge;
 
 static void
@@ -82,6 +83,8 @@ merge_row (guint row, guint slot, gpointer data)
   }
 
   FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale = merge->scale;
+  if (merge->in_place)
+    memset (pixels, 0, n_pixels * sizeof *pixels);
   for (gsize i = 0; i < n_pixels; i++)
   {
     const double *sum = sums + i * depth;
@@ -94,9 +97,18 @@ merge_row (guint row, guint slot, gpointer data)
 }
 
 void
-frond_histograms_merge (const FrondHistogram *histograms, guint count, FrondPixel scale,
-                        FrondImage *image, FrondTask *task)
+frond_histograms_merge (FrondHistogram *histograms, guint count, FrondPixel scale,
+                        FrondImage **image, FrondTask *task)
 {
-  Merge merge = { histograms, count, scale, image };
-  frond_task_run (task, task->threads, (guint) image->height, merge_row, &merge);
+  if (!frond_task_ok (task))
+    return;
+  FrondImage own = { histograms->width, histograms->height, (FrondPixel *) histograms->values };
+  gboolean in_place = !*image && histograms->depth == 4 && histograms->stride == own.width;
+  if (!*image)
+    *image = in_place ? g_memdup2 (&own, sizeof own)
+                      : frond_image_new (own.width, own.height, &task->error);
+  frond_task_run (task, task->threads, (guint) own.height, merge_row,
+                  &(Merge) { histograms, count, scale, *image, in_place });
+  if (in_place)
+    histograms->values = NULL;
 }

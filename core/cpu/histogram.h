@@ -15,6 +15,6 @@ void frond_histograms_free (FrondHistogram *histograms, guint count);
 void frond_histogram_spill (FrondHistogram *histogram, const guint32 *bins, int count);
 
 /* Adds the sum of @count histograms, times @scale, to @image. A bin of depth 1 counts for all four
- * values. */
-void frond_histograms_merge (const FrondHistogram *histograms, guint count, FrondPixel scale,
-                             FrondImage *image, FrondTask *task);
+ * values. If @image is NULL one is made, where possible of the first histogram's memory. */
+void frond_histograms_merge (FrondHistogram *histograms, guint count, FrondPixel scale,
+                             FrondImage **image, FrondTask *task);

@@ -45,23 +45,34 @@ typedef struct
   FrondPoints now, spare;
   guint16 last[FROND_SWARM_ROW]; /* the map that each point came by, if that matters */
   guint32 bins[FROND_SWARM_ROW]; /* where they fell */
+  guint32 shuffled[FROND_SWARM]; /* the points' indices in one random order */
   guint32 dice[32];
-  int count;
+  int count;       /* a power of two */
   guint64 escapes; /* how many steps have been lost so far */
   /* Scratch. */
   float varied[3][FROND_SWARM_ROW];
-  guint32 indices[FROND_SWARM_ROW], ends[2 * FROND_MAX_MAPS];
+  guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
 
-/* The weights of a disc, in a square of 2 @reach + 1 a side. Each row's are 0 past its half. */
+/* What one bin adds to the pixels around it. @left and @width are even: stores that half overlap
+ * the loads after them would stall. */
 typedef struct
 {
-  int reach;
+  int left, top, width, height;
   float *weights;
-  int *halves;
-} FrondDisc;
+} FrondStamp;
 
-#define FROND_NO_DISC G_MAXUINT16
+#define FROND_NO_STAMP G_MAXUINT16
+
+/* A row of bins. Each has a phase, its place among the @period bins of two pixels. */
+typedef struct
+{
+  const FrondPixel *bins;
+  const guint16 *choices;
+  const FrondStamp *stamps; /* for each choice, one for each phase */
+  int count, stamps_per_choice, period;
+  int x, y, phase; /* of the first bin; x is even */
+} FrondSpreading;
 
 /* One thread's bins. FROND_POOL more, after the last row, take the points that miss. */
 typedef struct
@@ -89,6 +100,7 @@ typedef struct
 typedef struct
 {
   const char *name;
+  int lanes; /* floats in a vector */
   /* Moves each group by its pick of @words. */
   void (*chaos_step) (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks,
                       gboolean blend);
@@ -109,9 +121,8 @@ typedef struct
   /* Puts the images of the points under one map in @swarm->spare. */
   void (*flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
 
-  /* Adds row @y of some bins to @band, which needs no padding, each over its choice of @discs. */
-  void (*spread) (const FrondPixel *bins, const guint16 *choices, const FrondDisc *discs, int y,
-                  const FrondBand *band);
+  /* Adds each bin's stamp to @band, which must be wide enough for all of them. */
+  void (*spread) (const FrondSpreading *row, const FrondBand *band);
 } FrondKernels;
 
 /* The levels that this processor can run, best first, ending with NULL. */

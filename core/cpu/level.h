@@ -15,8 +15,7 @@ gboolean AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm
                                       FrondAffine to_pixels, float unit,
                                       const FrondHistogram *histogram);
 void AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
-void AT_LEVEL (frond_spread) (const FrondPixel *bins, const guint16 *choices,
-                              const FrondDisc *discs, int y, const FrondBand *band);
+void AT_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band);
 
 /* A stretch of points for a variation to read, and where its results go. */
 typedef struct

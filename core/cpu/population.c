@@ -264,7 +264,7 @@ frond_population_run (const FrondPlan *plan, const FrondKernels *kernels, FrondT
   run.histograms = frond_histograms_new (plan, 4, N_JOBS, &threads, task);
   frond_task_run (task, threads, N_JOBS, run_job, &run);
   frond_histograms_merge (run.histograms, threads, (FrondPixel) { 1, 1, 1, 0 } / (float) WHITE,
-                          image, task);
+                          &image, task);
   frond_histograms_free (run.histograms, threads);
   for (gsize i = 0; i < frond_image_count (image); i++)
     for (int c = 0; c < 3; c++)

@@ -1,41 +1,43 @@
 #include "cpu/level.h"
 
+/* @count is even. */
 ALWAYS_INLINE void
 add_row (FrondPixel *pixels, const float *weights, int count, FrondPixel value)
 {
-  int i = 0;
 #if LANES == 8
   Reals twice = __builtin_shufflevector (value, value, 0, 1, 2, 3, 0, 1, 2, 3);
-  for (; i + 4 <= count; i += 4)
+  for (int i = 0; i < count; i += 2)
   {
-    Reals four = _mm256_broadcast_ps ((const __m128 *) (weights + i));
-    *(Reals *) &pixels[i] += twice * __builtin_shufflevector (four, four, 0, 0, 0, 0, 5, 5, 5, 5);
-    *(Reals *) &pixels[i + 2] +=
-        twice * __builtin_shufflevector (four, four, 2, 2, 2, 2, 7, 7, 7, 7);
+    double pair;
+    memcpy (&pair, weights + i, sizeof pair);
+    Reals both = (Reals) _mm256_set1_pd (pair);
+    *(Reals *) &pixels[i] += twice * __builtin_shufflevector (both, both, 0, 0, 0, 0, 5, 5, 5, 5);
   }
-#endif
-  for (; i < count; i++)
+#else
+  for (int i = 0; i < count; i++)
     pixels[i] += value * weights[i];
+#endif
 }
 
 void
-AT_LEVEL (frond_spread) (const FrondPixel *bins, const guint16 *choices, const FrondDisc *discs,
-                         int y, const FrondBand *band)
+AT_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band)
 {
+  const FrondSpreading r = *row;
   const FrondBand b = *band;
-  for (int x = 0; x < b.width; x++)
+  for (int i = 0, phase = r.phase, x = r.x; i < r.count; i++, phase++)
   {
-    if (choices[x] == FROND_NO_DISC)
-      continue;
-    const FrondDisc disc = discs[choices[x]];
-    const gssize side = 2 * disc.reach + 1;
-    const int last = MIN (y + disc.reach, b.bottom - 1);
-    for (int row = MAX (y - disc.reach, b.top); row <= last; row++)
+    if (phase == r.period)
     {
-      int j = row - y + disc.reach, left = MIN (disc.halves[j], x),
-          right = MIN (disc.halves[j], b.width - 1 - x);
-      add_row (b.first + (gssize) (row - b.top) * b.stride + x - left,
-               disc.weights + j * side + disc.reach - left, left + right + 1, bins[x]);
+      phase = 0;
+      x += 2;
     }
+    if (r.choices[i] == FROND_NO_STAMP)
+      continue;
+    const FrondStamp stamp = r.stamps[r.choices[i] * r.stamps_per_choice + phase];
+    const FrondPixel value = r.bins[i];
+    const int top = r.y + stamp.top, end = MIN (top + stamp.height, b.bottom);
+    for (int y = MAX (top, b.top); y < end; y++)
+      add_row (b.first + (gssize) (y - b.top) * b.stride + x + stamp.left,
+               stamp.weights + (gssize) (y - top) * stamp.width, stamp.width, value);
   }
 }

@@ -7,48 +7,91 @@
 struct FrondEstimator
 {
   const FrondKernels *kernels;
-  GArray *discs;    /* FrondDisc, the widest first */
-  guint16 *choices; /* for each bin */
-  int *reaches;     /* of each row's widest disc */
   const FrondImage *measure;
-  int fineness;
+  FrondTaps taps;
   double n_samples, curve;
+  GArray *radii;      /* of the discs, in bins, the widest first */
+  FrondStamp *stamps; /* for each disc, each row within a pixel, and each column within two */
+  guint16 *choices;   /* each bin's disc */
+  int *widest;        /* each row's */
 };
 
-static FrondDisc
-make_disc (double radius)
+static int
+reach_of (double radius)
 {
-  FrondDisc disc = { (int) ceil (radius) - 1 };
-  gsize side = 2 * (gsize) disc.reach + 1;
-  disc.weights = g_new0 (float, side *side);
-  disc.halves = g_new0 (int, side);
+  return (int) ceil (radius) - 1;
+}
+
+static int
+floor_divide (int a, int b)
+{
+  return a / b - (a % b < 0);
+}
+
+/* Returns a square of @side: what a bin adds to the pixel whose first tap is so many bins before
+ * it, counting from minus the disc's reach. */
+static float *
+convolve (double radius, const FrondTaps *taps, gssize side)
+{
+  const int reach = reach_of (radius);
+  g_autofree float *rows = g_new0 (float, side *side);
+  g_autofree double *bell = g_new (double, reach + 1);
+  for (int x = 0; x <= reach; x++)
+    bell[x] = exp (-4.5 * x * x / (radius * radius));
   double total = 0;
-  for (int y = -disc.reach; y <= disc.reach; y++)
-  {
-    int half = disc.halves[y + disc.reach] = MIN ((int) sqrt (radius * radius - y * y), disc.reach);
-    for (int x = -half; x <= half; x++)
-      total += disc.weights[(y + disc.reach) * side + x + disc.reach] =
-          (float) exp (-4.5 * (x * x + y * y) / (radius * radius));
-  }
-  for (gsize i = 0; i < side * side; i++)
-    disc.weights[i] /= (float) total;
-  return disc;
+  for (int y = -reach; y <= reach; y++)
+    for (int x = -reach; x <= reach; x++)
+    {
+      double weight = x * x + y * y <= radius * radius ? bell[ABS (x)] * bell[ABS (y)] : 0;
+      total += weight;
+      for (int k = 0; k < taps->count; k++)
+        rows[(y + reach) * side + x + reach + k] += (float) weight * taps->weights[k];
+    }
+  float *square = g_new0 (float, side *side);
+  for (int k = 0; k < taps->count; k++)
+    for (gssize i = 0; i < (2 * reach + 1) * side; i++)
+      square[k * side + i] += rows[i] * (float) (taps->weights[k] / total);
+  return square;
 }
 
 static void
-make_discs (FrondEstimator *estimator, const FrondTone *tone)
+make_stamps (guint disc, guint slot, gpointer data)
 {
-  double widest = tone->estimator_radius * estimator->fineness + 1;
-  double narrowest = MIN (tone->estimator_minimum * estimator->fineness + 1, widest);
-  for (int i = 0; i < MAX_DISCS; i++)
+  const FrondEstimator *estimator = data;
+  const double radius = g_array_index (estimator->radii, double, disc);
+  const int n = estimator->taps.fineness, reach = reach_of (radius),
+            side = 2 * reach + estimator->taps.count;
+  g_autofree float *square = convolve (radius, &estimator->taps, side);
+  FrondStamp *stamp = estimator->stamps + (gssize) disc * 2 * n * n;
+  for (int v = reach; v < reach + n; v++)
+    for (int u = reach; u < reach + 2 * n; u++, stamp++)
+    {
+      /* Pixel i reads the square at u - n i. */
+      stamp->top = -floor_divide (side - 1 - v, n);
+      stamp->height = v / n + 1 - stamp->top;
+      stamp->left = 2 * floor_divide (-floor_divide (side - 1 - u, n), 2);
+      stamp->width = (u / n - stamp->left + 2) / 2 * 2;
+      stamp->weights = g_new0 (float, (gsize) stamp->width *(gsize) stamp->height);
+      for (int j = 0; j < stamp->height; j++)
+        for (int i = 0; i < stamp->width; i++)
+        {
+          int x = u - n * (stamp->left + i), y = v - n * (stamp->top + j);
+          stamp->weights[j * stamp->width + i] = x >= 0 && x < side ? square[y * side + x] : 0;
+        }
+    }
+}
+
+static void
+list_radii (FrondEstimator *estimator, const FrondTone *tone)
+{
+  double widest = tone->estimator_radius * estimator->taps.fineness + 1, radius = INFINITY;
+  double narrowest = MIN (tone->estimator_minimum * estimator->taps.fineness + 1, widest);
+  for (int i = 0; i < MAX_DISCS && radius > narrowest; i++)
   {
     double count =
         i < EXACT_COUNTS ? i : EXACT_COUNTS + pow (i - EXACT_COUNTS, 1 / estimator->curve);
-    double radius = MAX (widest / pow (count + 1, estimator->curve), narrowest);
-    FrondDisc disc = make_disc (radius);
-    g_array_append_val (estimator->discs, disc);
-    if (radius == narrowest)
-      break;
+    radius = MAX (widest / pow (count + 1, estimator->curve), narrowest);
+    g_array_append_val (estimator->radii, radius);
   }
 }
 
@@ -58,8 +101,8 @@ choose_row (guint row, guint slot, gpointer data)
 {
   const FrondEstimator *estimator = data;
   const FrondImage *measure = estimator->measure;
-  const int y = (int) row, width = measure->width, n = estimator->fineness, half = n / 2,
-            last = (int) estimator->discs->len - 1;
+  const int y = (int) row, width = measure->width, n = estimator->taps.fineness, half = n / 2,
+            last = (int) estimator->radii->len - 1;
   const float scale = (float) (estimator->n_samples * n * n / ((2 * half + 1) * (2 * half + 1)));
   g_autofree float *columns = g_new0 (float, width + 2 * half);
   for (int j = MAX (y - half, 0); j <= MIN (y + half, measure->height - 1); j++)
@@ -70,7 +113,7 @@ choose_row (guint row, guint slot, gpointer data)
   int widest = last;
   for (int x = 0; x < width; x++)
   {
-    choices[x] = FROND_NO_DISC;
+    choices[x] = FROND_NO_STAMP;
     if (!(frond_image_row (measure, y)[x][3] > 0))
       continue;
     float hits = 0;
@@ -87,24 +130,31 @@ choose_row (guint row, guint slot, gpointer data)
     choices[x] = (guint16) MIN (choice, last);
     widest = MIN (widest, choice);
   }
-  estimator->reaches[y] = g_array_index (estimator->discs, FrondDisc, widest).reach;
+  estimator->widest[y] = widest;
+}
+
+static gsize
+count_stamps (const FrondEstimator *estimator)
+{
+  return (gsize) estimator->radii->len * 2 * estimator->taps.fineness * estimator->taps.fineness;
 }
 
 FrondEstimator *
-frond_estimator_new (const FrondTone *tone, int fineness, const FrondImage *measure,
+frond_estimator_new (const FrondTone *tone, const FrondTaps *taps, const FrondImage *measure,
                      double n_samples, const FrondKernels *kernels, FrondTask *task)
 {
   FrondEstimator *estimator = g_new0 (FrondEstimator, 1);
-  *estimator =
-      (FrondEstimator) { kernels,
-                         g_array_new (FALSE, FALSE, sizeof (FrondDisc)),
-                         frond_alloc (frond_image_count (measure), sizeof (guint16), &task->error),
-                         g_new0 (int, measure->height),
-                         measure,
-                         fineness,
-                         n_samples,
-                         tone->estimator_curve };
-  make_discs (estimator, tone);
+  *estimator = (FrondEstimator) { kernels,
+                                  measure,
+                                  *taps,
+                                  n_samples,
+                                  tone->estimator_curve,
+                                  g_array_new (FALSE, FALSE, sizeof (double)) };
+  list_radii (estimator, tone);
+  estimator->stamps = g_new0 (FrondStamp, count_stamps (estimator));
+  estimator->choices = frond_alloc (frond_image_count (measure), sizeof (guint16), &task->error);
+  estimator->widest = g_new0 (int, measure->height);
+  frond_task_run (task, task->threads, estimator->radii->len, make_stamps, estimator);
   frond_task_run (task, task->threads, (guint) measure->height, choose_row, estimator);
   return estimator;
 }
@@ -114,27 +164,44 @@ frond_estimator_free (FrondEstimator *estimator)
 {
   if (!estimator)
     return;
-  for (guint i = 0; i < estimator->discs->len; i++)
-  {
-    g_free (g_array_index (estimator->discs, FrondDisc, i).weights);
-    g_free (g_array_index (estimator->discs, FrondDisc, i).halves);
-  }
-  g_array_unref (estimator->discs);
+  for (gsize i = 0; i < count_stamps (estimator); i++)
+    g_free (estimator->stamps[i].weights);
+  g_array_unref (estimator->radii);
+  g_free (estimator->stamps);
   g_free (estimator->choices);
-  g_free (estimator->reaches);
+  g_free (estimator->widest);
   g_free (estimator);
 }
 
-void
-frond_estimator_spread (const FrondEstimator *estimator, const FrondImage *bins, int first,
-                        int n_rows, FrondPixel *result)
+int
+frond_estimator_get_padding (const FrondEstimator *estimator)
 {
-  const FrondDisc *discs = (const FrondDisc *) estimator->discs->data;
-  const FrondBand band = { result, bins->width, bins->width, first, first + n_rows };
-  memset (result, 0, (gsize) n_rows * (gsize) bins->width * sizeof *result);
-  for (int y = MAX (first - discs->reach, 0); y < MIN (band.bottom + discs->reach, bins->height);
-       y++)
-    if (y + estimator->reaches[y] >= first && y - estimator->reaches[y] < band.bottom)
-      estimator->kernels->spread (frond_image_row (bins, y),
-                                  estimator->choices + (gssize) y * bins->width, discs, y, &band);
+  const FrondTaps *taps = &estimator->taps;
+  return 2
+         * ((taps->offset + 2 * taps->count
+             + reach_of (g_array_index (estimator->radii, double, 0)))
+                / taps->fineness / 2
+            + 4);
+}
+
+void
+frond_estimator_spread (const FrondEstimator *estimator, const FrondBand *band)
+{
+  const FrondImage *bins = estimator->measure;
+  const int n = estimator->taps.fineness, offset = estimator->taps.offset;
+  FrondSpreading row = { .count = bins->width,
+                         .stamps_per_choice = 2 * n * n,
+                         .period = 2 * n,
+                         .x = 2 * floor_divide (-offset, 2 * n) };
+  row.phase = -offset - n * row.x;
+  for (int y = 0; y < bins->height; y++)
+  {
+    row.y = floor_divide (y - offset, n);
+    row.stamps = estimator->stamps + (gssize) (y - offset - n * row.y) * row.period;
+    const FrondStamp *widest = row.stamps + (gssize) estimator->widest[y] * row.stamps_per_choice;
+    row.bins = frond_image_row (bins, y);
+    row.choices = estimator->choices + (gssize) y * bins->width;
+    if (row.y + widest->top < band->bottom && row.y + widest->top + widest->height > band->top)
+      estimator->kernels->spread (&row, band);
+  }
 }

@@ -1,17 +1,22 @@
-/* Density estimation: each bin is spread over a disc that shrinks as the hits around it grow. */
+/* Density estimation: each bin is spread over a disc that shrinks as the hits around it grow.
+ * The disc and the filter down to pixels are applied as one stamp, which on a fine grid is far
+ * smaller than the disc. */
 #pragma once
 
 #include "cpu/kernels.h"
+#include "develop/filter.h"
 
 typedef struct FrondEstimator FrondEstimator;
 
 /* Chooses each bin's disc from @measure, whose fourth values are shares of @n_samples hits.
  * A failure is left in @task. */
-FrondEstimator *frond_estimator_new (const FrondTone *tone, int fineness, const FrondImage *measure,
-                                     double n_samples, const FrondKernels *kernels,
-                                     FrondTask *task);
+FrondEstimator *frond_estimator_new (const FrondTone *tone, const FrondTaps *taps,
+                                     const FrondImage *measure, double n_samples,
+                                     const FrondKernels *kernels, FrondTask *task);
 void frond_estimator_free (FrondEstimator *estimator);
 
-/* Fills @result with @n_rows rows, from row @first, of @bins after spreading. */
-void frond_estimator_spread (const FrondEstimator *estimator, const FrondImage *bins, int first,
-                             int n_rows, FrondPixel *result);
+/* How many pixels past either side of the picture a band must have room for. It is even. */
+int frond_estimator_get_padding (const FrondEstimator *estimator);
+
+/* Adds the measure, as it now is, to @band's rows of the picture. */
+void frond_estimator_spread (const FrondEstimator *estimator, const FrondBand *band);

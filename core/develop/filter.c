@@ -59,11 +59,13 @@ frond_filter_support (FrondFilter shape)
 }
 
 FrondTaps
-frond_filter_taps (FrondFilter shape, double radius, int fineness)
+frond_filter_taps (FrondFilter shape, double radius, int fineness, int margin)
 {
   double bins = radius * fineness, total = 0;
   FrondTaps taps = { NULL, (int) (2 * frond_filter_support (shape) * bins) + 1 };
   taps.count += (taps.count ^ fineness) & 1;
+  taps.fineness = fineness;
+  taps.offset = fineness * margin - (taps.count - fineness) / 2;
   taps.weights = g_new (float, taps.count);
   for (int i = 0; i < taps.count; i++)
     total += taps.weights[i] =

@@ -7,10 +7,12 @@ typedef struct
 {
   float *weights; /* they add up to 1; free them with g_free() */
   int count;      /* odd or even as the fineness is, so that they centre on a pixel */
+  int fineness;
+  int offset; /* pixel x takes its first tap from bin fineness * x + offset */
 } FrondTaps;
 
 /* How many radii from its middle the filter ends. */
 double frond_filter_support (FrondFilter shape);
 
-/* For one axis. @radius is in pixels, each of which is @fineness bins. */
-FrondTaps frond_filter_taps (FrondFilter shape, double radius, int fineness);
+/* For one axis. @radius is in pixels, each of which is @fineness bins, and so is the @margin. */
+FrondTaps frond_filter_taps (FrondFilter shape, double radius, int fineness, int margin);

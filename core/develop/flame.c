@@ -5,9 +5,9 @@
 #include "develop/estimator.h"
 #include "develop/filter.h"
 
-#define BAND 32 /* rows of the picture */
+#define BAND 48 /* rows of the picture */
 #define MARGIN_STEP 8
-#define BYTES_PER_BIN 56 /* a histogram for each of two threads, their sum, and its kernels */
+#define BYTES_PER_BIN 34 /* a histogram for each of two threads, and the choice of a disc */
 
 FrondGrid
 frond_develop_grid (const FrondTone *tone)
@@ -48,7 +48,8 @@ typedef struct
   FrondEstimator *estimator; /* or NULL */
   const FrondCurve *to_linear;
   FrondPixel *scratch;
-  gsize scratch_size; /* for each thread */
+  gsize scratch_size;  /* for each thread */
+  int padding, stride; /* of a band in it */
 } Developing;
 
 static void
@@ -126,39 +127,50 @@ develop_pixel (const Developing *job, FrondPixel sum)
   return color;
 }
 
+/* Without density estimation: the filter alone, down the columns and then along the row. */
 static void
-develop_band (guint band, guint slot, gpointer data)
+filter_band (const Developing *job, const FrondBand *band, FrondPixel *line)
 {
-  const Developing *job = data;
-  const int n = job->grid.fineness, width = job->bins->width, count = job->taps.count;
-  const int top = (int) band * BAND, rows = MIN (BAND, job->picture->height - top);
-  const int offset = n * job->grid.margin - (count - n) / 2, first = n * top + offset;
-  FrondPixel *line = job->scratch + slot * job->scratch_size;
-  const FrondPixel *bins = frond_image_row (job->bins, first);
-  if (job->estimator)
-  {
-    frond_estimator_spread (job->estimator, job->bins, first, n * (rows - 1) + count, line + width);
-    bins = line + width;
-  }
-  for (int y = 0; y < rows; y++)
+  const FrondTaps taps = job->taps;
+  const int width = job->bins->width;
+  for (int y = band->top; y < band->bottom; y++)
   {
     memset (line, 0, (gsize) width * sizeof *line);
-    for (int k = 0; k < count; k++)
+    for (int k = 0; k < taps.count; k++)
     {
-      const FrondPixel *from = bins + (gssize) (n * y + k) * width;
-      const float weight = job->taps.weights[k];
+      const FrondPixel *from = frond_image_row (job->bins, taps.fineness * y + taps.offset + k);
+      const float weight = taps.weights[k];
       for (int x = 0; x < width; x++)
         line[x] += weight * from[x];
     }
-    FrondPixel *pixels = frond_image_row (job->picture, job->picture->height - 1 - top - y);
-    for (int x = 0; x < job->picture->width; x++)
-    {
-      FrondPixel sum = { 0 };
-      for (int k = 0; k < count; k++)
-        sum += job->taps.weights[k] * line[n * x + offset + k];
-      pixels[x] = develop_pixel (job, sum);
-    }
+    FrondPixel *sums = band->first + (gssize) (y - band->top) * band->stride;
+    for (int k = 0; k < taps.count; k++)
+      for (int x = 0; x < band->width; x++)
+        sums[x] += taps.weights[k] * line[taps.fineness * x + taps.offset + k];
   }
+}
+
+static void
+develop_band (guint index, guint slot, gpointer data)
+{
+  const Developing *job = data;
+  const int width = job->picture->width, top = (int) index * BAND;
+  FrondPixel *scratch = job->scratch + slot * job->scratch_size;
+  FrondBand band = { scratch + job->padding, job->stride, width, top,
+                     MIN (top + BAND, job->picture->height) };
+  guint mode = frond_cpu_flush_denormals ();
+  memset (scratch, 0, job->scratch_size * sizeof *scratch);
+  if (job->estimator)
+    frond_estimator_spread (job->estimator, &band);
+  else
+    filter_band (job, &band, scratch + (gssize) BAND * job->stride);
+  for (int y = top; y < band.bottom; y++)
+  {
+    FrondPixel *pixels = frond_image_row (job->picture, job->picture->height - 1 - y);
+    for (int x = 0; x < width; x++)
+      pixels[x] = develop_pixel (job, band.first[(y - top) * band.stride + x]);
+  }
+  frond_cpu_restore (mode);
 }
 
 FrondImage *
@@ -172,18 +184,20 @@ frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
                      plan,
                      tone,
                      grid,
-                     frond_filter_taps (tone->filter_shape, tone->filter, grid.fineness),
+                     frond_filter_taps (tone->filter_shape, tone->filter, grid.fineness,
+                                        grid.margin),
                      .to_linear = to_linear };
   if (!plan->system->blend)
     frond_task_run (task, task->threads, (guint) measure->height, split_count, &job);
   if (tone->estimator_radius > 0 && frond_task_ok (task))
-    job.estimator = frond_estimator_new (tone, grid.fineness, measure,
+    job.estimator = frond_estimator_new (tone, &job.taps, measure,
                                          plan->quality * plan->width * plan->height, kernels, task);
   frond_task_run (task, task->threads, (guint) measure->height, take_logarithm, &job);
 
   guint n_bands = (guint) (plan->height + BAND - 1) / BAND, threads = MIN (task->threads, n_bands);
-  job.scratch_size = (gsize) measure->width
-                     * (gsize) (1 + (job.estimator ? grid.fineness * BAND + job.taps.count : 0));
+  job.padding = job.estimator ? frond_estimator_get_padding (job.estimator) : 0;
+  job.stride = plan->width + plan->width % 2 + 2 * job.padding;
+  job.scratch_size = (gsize) BAND * (gsize) job.stride + 2 * (gsize) measure->width;
   if (frond_task_ok (task))
     job.scratch = frond_alloc (threads * job.scratch_size, sizeof (FrondPixel), &task->error);
   frond_task_run (task, threads, n_bands, develop_band, &job);

@@ -206,7 +206,7 @@ iterate (Run *run, const FrondFlame *flame, double samples)
 
 void
 frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
-                      FrondPixel scale, FrondImage *image, FrondTask *task)
+                      FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   FrondDevice *device = &gpu->device;
   if (MAX (plan->width, plan->height) > device->max_size && frond_task_ok (task))
@@ -238,8 +238,10 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
       frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
   if (sums)
     device->read (device, run.total, sums->pixels, sums->width, task);
-  for (gsize i = 0; sums && i < frond_image_count (image); i++)
-    image->pixels[i] += scale * sums->pixels[i];
+  for (gsize i = 0; sums && i < frond_image_count (sums); i++)
+    sums->pixels[i] = scale * sums->pixels[i] + (*image ? (*image)->pixels[i] : (FrondPixel) { 0 });
+  frond_image_free (*image);
+  *image = g_steal_pointer (&sums);
 
   release_state (&run);
   glDeleteVertexArrays (2, run.arrays);

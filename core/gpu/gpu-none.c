@@ -27,7 +27,7 @@ frond_gpu_end (FrondGpu *gpu)
 
 void
 frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
-                      FrondPixel scale, FrondImage *image, FrondTask *task)
+                      FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   g_return_if_reached ();
 }

@@ -16,9 +16,9 @@ FrondDevice *frond_gpu_begin (FrondGpu *gpu, GError **error);
 void frond_gpu_end (FrondGpu *gpu);
 
 /* The chaos game, between those two calls. Adds the measure that @flame's points give to @image,
- * each value times that of @scale. */
+ * which may be NULL, each value times that of @scale. */
 void frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
-                           FrondPixel scale, FrondImage *image, FrondTask *task);
+                           FrondPixel scale, FrondImage **image, FrondTask *task);
 
 const char *frond_gpu_describe (const FrondGpu *gpu);
 gboolean frond_gpu_is_software (const FrondGpu *gpu);

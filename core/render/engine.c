@@ -62,7 +62,7 @@ run_chaos (const Job *job, FrondGpu *gpu, const FrondKernels *kernels)
   if (plan->condensation)
     return frond_population_run (plan, kernels, task);
 
-  g_autoptr (FrondImage) image = frond_image_new (plan->width, plan->height, &task->error);
+  g_autoptr (FrondImage) image = NULL;
   task->n_parts = count_chains (system);
   for (int lane = task->part = 0; lane < 3 && frond_task_ok (task); lane++)
   {
@@ -76,14 +76,17 @@ run_chaos (const Job *job, FrondGpu *gpu, const FrondKernels *kernels)
             ? frond_flame_new (system, lane, system->flame ? NULL : &plan->survey->frame)
             : NULL;
     if (gpu)
-      frond_gpu_accumulate (gpu, flame, plan, scale, image, task);
+      frond_gpu_accumulate (gpu, flame, plan, scale, &image, task);
     else if (flame)
-      frond_flame_accumulate (flame, plan, kernels, scale, image, task);
+      frond_flame_accumulate (flame, plan, kernels, scale, &image, task);
     else
-      frond_chaos_accumulate (plan, lane, kernels, scale, image, task);
+      frond_chaos_accumulate (plan, lane, kernels, scale, &image, task);
     task->part++;
   }
   task->n_parts = 0;
+  /* The view can miss the attractor altogether. */
+  if (!image && frond_task_ok (task))
+    image = frond_image_new (plan->width, plan->height, &task->error);
   return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
 }
 

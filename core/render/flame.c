@@ -176,6 +176,7 @@ frond_flame_new (const FrondSystem *system, int lane, const FrondBox *frame)
   {
     flame->maps[i] = frond_flame_map_compile (&scene->maps[system->origins[i]]);
     flame->maps[i].shown = (float) frond_words_get (system->maps, i)->shown;
+    flame->maps[i].share = frond_words_get (system->maps, i)->p[lane];
     set_colors (&flame->maps[i], &scene->maps[system->origins[i]], scene->coloring);
   }
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)

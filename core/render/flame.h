@@ -28,6 +28,7 @@ typedef struct
       *terms; /* in the order of their stages; none for an affine map, which is all in @pre */
   guint n_terms;
   gboolean affine;
+  double share; /* its probability, apart from xaos */
 } FrondFlameMap;
 
 /* Walker's alias method: draw a slot evenly, and take it if a second number is below its threshold.

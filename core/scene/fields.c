@@ -100,7 +100,7 @@ const FrondField frond_scene_fields[] = {
   { SCENE (tone.exposure, NUMBER), N_ ("Exposure"), N_ ("Each step of 1 doubles the light"),
     RANGE (-30, 30, 0) },
   { SCENE (tone.gamma, NUMBER), N_ ("Gamma"), N_ ("Values above 1 lift the faint parts"),
-    RANGE (0.01, 100, 1) },
+    RANGE (0.01, 1e6, 1) },
   { SCENE (tone.glow, NUMBER), N_ ("Glow"), N_ ("Adds this much of a blurred copy"),
     RANGE (0, 100, 0) },
   { SCENE (tone.glow_radius, NUMBER), N_ ("Glow radius"),

@@ -84,7 +84,9 @@ frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount, Frond
       continue;
     FrondMap *map = &result->maps[i];
     /* The nearer a map is to not shrinking at all, the more a small change to it does. */
-    double room = amount * CLAMP (2.2 * (1 - frond_affine_stretch (map->affine)), 0.15, 1);
+    double room = !frond_map_is_affine (map)
+                      ? amount
+                      : amount * CLAMP (2.2 * (1 - frond_affine_stretch (map->affine)), 0.15, 1);
     FrondPoint center = frond_affine_apply (map->affine, pivot);
     FrondPose change = { center };
     change.position.x += room * size * frond_rng_between (rng, -0.2, 0.2);

@@ -77,6 +77,12 @@ typedef struct
 } Recipe;
 
 static void
+show_child (GtkWidget *child, gpointer unused)
+{
+  gtk_widget_show_all (child);
+}
+
+static void
 rebuild_if_due (GtkWidget *column, FrondEditor *editor)
 {
   const Recipe *recipe = g_object_get_data (G_OBJECT (column), "recipe");
@@ -88,7 +94,7 @@ rebuild_if_due (GtkWidget *column, FrondEditor *editor)
   for (GList *child = children; child; child = child->next)
     gtk_widget_destroy (child->data);
   recipe->build (column, editor);
-  gtk_widget_show_all (column);
+  gtk_container_foreach (GTK_CONTAINER (column), show_child, NULL);
 }
 
 GtkWidget *

@@ -117,6 +117,9 @@ frond_variation_picker_new (FrondEditor *editor)
   g_signal_connect_object (search, "changed", G_CALLBACK (gtk_list_box_invalidate_filter), list,
                            G_CONNECT_SWAPPED);
   g_signal_connect_swapped (search, "stop-search", G_CALLBACK (gtk_widget_hide), popover);
+  /* Left in the hidden search field, the focus would swallow every key. */
+  g_signal_connect_data (popover, "hide", G_CALLBACK (gtk_widget_grab_focus), button, NULL,
+                         G_CONNECT_AFTER | G_CONNECT_SWAPPED);
   g_signal_connect (search, "activate", G_CALLBACK (choose_best), list);
   g_signal_connect (search, "map", G_CALLBACK (open_list), list);
   g_signal_connect (list, "row-activated", G_CALLBACK (choose), editor);

@@ -216,6 +216,9 @@ def test_making_a_flame(editor):
     assert editor.scene()["maps"][0]["variations"] == {"wedge_julia": parameters}
 
     desktop.keys("Next", "alt+x")
+    desktop.xdo(
+        "mousemove", *desktop.box("Post, final, opacity and xaos")[:2], "click", "--repeat", 9, 5
+    )
     editor.enter("Then map 3", "0")
     desktop.press("Edit post transforms")
     desktop.find("Canvas").focus()
