@@ -143,7 +143,7 @@ cell_width (const Run *run, int cell)
 static void
 clamp_light (const Run *run, Point *points, int count, FrondPixel *grid, int *cells)
 {
-  g_autofree float *widths = g_new (float, run->side);
+  g_autofree float *widths = g_new0 (float, run->side);
   for (int i = 0; i < run->side; i++)
     widths[i] = (float) cell_width (run, i);
   memset (grid, 0, (gsize) run->side * (gsize) run->side * sizeof *grid);

@@ -35,7 +35,7 @@ convolve (double radius, const FrondTaps *taps, gssize side)
 {
   const int reach = reach_of (radius);
   g_autofree float *rows = g_new0 (float, side *side);
-  g_autofree double *bell = g_new (double, reach + 1);
+  g_autofree double *bell = g_new0 (double, reach + 1);
   for (int x = 0; x <= reach; x++)
     bell[x] = exp (-4.5 * x * x / (radius * radius));
   double total = 0;

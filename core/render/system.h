@@ -33,8 +33,8 @@ typedef struct
 } FrondSystem;
 
 /* With @even, the weights are replaced by ones that spread the measure evenly over the set.
- * @scene must be valid. */
-FrondSystem *frond_system_new (const FrondScene *scene, gboolean even);
+ * The scene must be valid. */
+FrondSystem *frond_system_new (const FrondScene *given, gboolean even);
 void frond_system_free (FrondSystem *system);
 
 /* Fails if, in any lane, the maps do not contract on average. */

@@ -13,7 +13,7 @@ typedef struct
 
 /* Exact, except for a singular map whose columns are parallel and not zero, which would need a
  * shear of 90 degrees: it gets FROND_MAX_SHEAR. */
-FrondPose frond_pose_from_affine (FrondAffine affine, FrondPoint pivot);
+FrondPose frond_pose_from_affine (FrondAffine m, FrondPoint pivot);
 FrondAffine frond_pose_to_affine (FrondPose pose, FrondPoint pivot);
 
 #define FROND_MAX_SHEAR 89.99

@@ -56,7 +56,8 @@ main (int argc, char **argv)
                        FROND_DRAG_FREE);
     request.scene = document->now.scene;
     frond_preview_request (preview, &request);
-    for (width = 0; width == 0;)
+    width = 0;
+    while (width == 0)
       g_main_context_iteration (NULL, TRUE);
     widths += i >= 0 ? width : 0;
   }

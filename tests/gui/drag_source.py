@@ -1,4 +1,4 @@
-"""A small window in the screen's corner, from which a URI can be dragged, as from a file manager."""
+"""A small window in the screen's corner, from which a URI is dragged as from a file manager."""
 
 import sys
 

@@ -80,7 +80,7 @@ frond_edit_add (FrondDocument *document, FrondPoint center)
   map->weight = weight;
   /* When colours are weights, a new colour would also change the others' shares. */
   if (scene->coloring == FROND_COLORING_WEIGHTS)
-    memcpy (map->color, frond_document_get_selected (document, 0)->color, sizeof map->color);
+    memcpy (map->color, scene->maps[frond_document_get_lead (document)].color, sizeof map->color);
   else
     frond_color_from_hue (0.382 * scene->n_maps, 0.85, map->color);
   if (scene->coloring == FROND_COLORING_PALETTE)
