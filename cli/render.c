@@ -42,7 +42,7 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
       "WxH" },
     { "view", 0, 0, text, &f->view, N_ ("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
     { "backend", 0, 0, text, &f->backend, N_ ("Where to draw"), "auto|gpu|cpu" },
-    { "engine", 0, 0, text, &f->engine, N_ ("How to draw"), "auto|feedback|chaos" },
+    { "engine", 0, 0, text, &f->engine, N_ ("How to draw"), "auto|feedback|mesh|chaos" },
     { "quality", 0, 0, text, &f->quality, N_ ("Samples per pixel (the scene's own, or 100)"), "N" },
     { "seed", 0, 0, text, &f->seed, N_ ("The chaos game's random seed (0)"), "N" },
     { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },

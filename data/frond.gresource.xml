@@ -7,6 +7,7 @@
     <file>presets/aurora.frond</file>
     <file>presets/autumn-leaf.frond</file>
     <file>presets/bubbles.frond</file>
+    <file>presets/camellia.frond</file>
     <file>presets/carpet.frond</file>
     <file>presets/cherry-tree.frond</file>
     <file>presets/citadel.frond</file>
@@ -18,6 +19,7 @@
     <file>presets/feather.frond</file>
     <file>presets/fern-slender.frond</file>
     <file>presets/fern.frond</file>
+    <file>presets/fountain.frond</file>
     <file>presets/galaxy.frond</file>
     <file>presets/gnarl.frond</file>
     <file>presets/grand-julian.frond</file>
@@ -32,6 +34,7 @@
     <file>presets/peony.frond</file>
     <file>presets/phoenix.frond</file>
     <file>presets/pinwheel.frond</file>
+    <file>presets/plane-filler.frond</file>
     <file>presets/propeller.frond</file>
     <file>presets/pythagoras.frond</file>
     <file>presets/seahorse.frond</file>
@@ -46,6 +49,7 @@
     <file>presets/star-web.frond</file>
     <file>presets/starfish.frond</file>
     <file>presets/sunflower.frond</file>
+    <file>presets/swirled-sierpinski.frond</file>
     <file>presets/twin-dragon.frond</file>
     <file>presets/valentine.frond</file>
     <file>presets/van-wijk-2c.frond</file>
@@ -55,15 +59,22 @@
     <file>shaders/copy.glsl</file>
     <file>shaders/copy.vert</file>
     <file>shaders/fill.frag</file>
-    <file>shaders/flame-language.glsl</file>
     <file>shaders/flame.frag</file>
     <file>shaders/flame.vert</file>
+    <file>shaders/gather.glsl</file>
+    <file>shaders/language.glsl</file>
     <file>shaders/mass.frag</file>
+    <file>shaders/mesh.frag</file>
+    <file>shaders/mesh.vert</file>
     <file>shaders/prelude.glsl</file>
+    <file>shaders/settle.frag</file>
     <file>shaders/shape.frag</file>
     <file>shaders/shape.glsl</file>
     <file>shaders/smooth.frag</file>
     <file>shaders/variations/all.glsl</file>
     <file>shaders/variations/helpers.glsl</file>
+    <file>shaders/variations/inverses.glsl</file>
+    <file>shaders/warp.frag</file>
+    <file>shaders/whole.vert</file>
   </gresource>
 </gresources>

@@ -28,7 +28,8 @@ const FrondOutputChoice frond_output_choices[] = {
         "software driver too, and fails rather than fall back"),
     frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
   { "engine", N_ ("Engine"),
-    N_ ("Feedback has no noise; the chaos game suits maps that barely shrink"),
+    N_ ("Feedback has no noise; the chaos game is sharper, and draws every scene; mesh is feedback "
+        "with triangles, for comparison"),
     frond_engine_choices, FROND_ENGINE_AUTO, offsetof (FrondOutput, engine) },
   { "blend", N_ ("Blend"),
     N_ ("How the picture meets what the layer holds, or a new layer's mode. Automatic is over, but "

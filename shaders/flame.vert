@@ -18,13 +18,6 @@ uniform vec2 target_size;
 out vec4 place, color;
 flat out vec4 light;
 
-/* By its bits, because GLSL does not promise that a comparison notices NaN. */
-bool
-is_near (float value)
-{
-  return (floatBitsToUint (value) & 0x7fffffffu) < floatBitsToUint (1e10);
-}
-
 /* Returns the weight with which the point is shown, or -1 if it escaped and was replaced. */
 float
 apply_map (int map, inout vec3 p, inout vec3 c)

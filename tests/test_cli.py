@@ -1,6 +1,5 @@
 """The command line's contract, and falling back to the CPU."""
 
-import json
 import resource
 import signal
 import subprocess
@@ -148,12 +147,10 @@ def test_auto_passes_over_a_software_driver(tmp_path):
     assert "software" in said and "engine feedback, backend cpu" in said
 
 
-def test_auto_takes_the_chaos_game_for_an_unbounded_attractor(tmp_path):
-    scene = ifs((1.3, 0.4, -0.4, 1.3, 0, 0, 1), (0.3, 0, 0, 0.3, 1, 0, 1), frond=1)
-    command = ("render", "-", "-v", "--size", "99x99", "-o", tmp_path / "a.png")
-    assert "engine chaos" in frond(*command, input=json.dumps(scene)).stderr
-    assert (read_png(tmp_path / "a.png") > 30).mean() > 0.02
-    assert "no bound" in frond(*command, "--engine", "feedback", input=json.dumps(scene)).stderr
+@pytest.mark.parametrize("engine", ["auto", "feedback", "chaos"])
+def test_an_unbounded_attractor(engine):
+    scene = ifs((1.3, 0.4, -0.4, 1.3, 0, 0, 1), (0.3, 0, 0, 0.3, 1, 0, 1))
+    assert (render(scene, "--engine", engine, size=99) > 30).mean() > 0.02
 
 
 def test_chaos_hands_condensation_to_feedback(tmp_path):

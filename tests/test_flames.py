@@ -144,11 +144,6 @@ def test_settings_reach_every_part_of_a_flame():
     )
 
 
-def test_feedback_names_the_map_that_it_cannot_draw(tmp_path):
-    flags = ("--engine", "feedback", "--set", "maps.2.variations.swirl=1", "-o", tmp_path / "a.png")
-    assert "map 3 has a nonlinear variation" in frond("render", "fern", *flags, status=1).stderr
-
-
 @pytest.mark.parametrize("name", ["kaleidoscope", "halos"])
 def test_threads_do_not_change_a_flame(name):
     one, *others = (render(name, "--quality", 30, "--threads", n, size=100) for n in (1, 2, 5))
@@ -264,11 +259,16 @@ def test_condensation_by_points_follows_the_recurrence(name):
         "maps": [{**m, "variations": {"linear": 1, "bubble": 1e-9}} for m in scene["maps"]],
     }
     wanted = reference.blocks(reference.condensation(scene, view, 512), 16) / 256
-    actual = reference.blocks(render(bent, "--raw", size=256, view=view), 8) / 64
+    actual = (
+        reference.blocks(render(bent, "--raw", "--engine", "chaos", size=256, view=view), 8) / 64
+    )
     assert abs(actual - wanted).sum() / wanted.sum() <= 0.05
 
 
-def test_condensation_through_an_inversion():
+@pytest.mark.parametrize(
+    ("engine", "backend"), [("chaos", "cpu"), ("feedback", "cpu"), ("mesh", "gpu")]
+)
+def test_condensation_through_an_inversion(engine, backend):
     """spherical is its own inverse, so F = (G + gain J G(1 / p)) / (1 - gain^2), with J = r^-4."""
     inversion = {"maps": [{"affine": [1, 0, 0, 1, 0, 0], "variations": {"spherical": 1}}]}
     scene = condensed(inversion, "disc", [0.05] * 3, [0.02] * 3, 0.5, center=[1.4, 0.3], radius=0.4)
@@ -277,7 +277,8 @@ def test_condensation_through_an_inversion():
     r2 = x * x + y * y
     near, far = (reference.source(scene["condensation"], x / k, y / k) for k in (1, r2))
     wanted = reference.blocks(near + 0.5 * far / r2[..., None] ** 2, 16) / 256 / 0.75
-    actual = reference.blocks(render(scene, "--raw", size=256, view=view), 8) / 64
+    flags = ("--raw", "--engine", engine, "--backend", backend)
+    actual = reference.blocks(render(scene, *flags, size=256, view=view), 8) / 64
     assert abs(actual - wanted).sum() / wanted.sum() <= 0.03
 
 

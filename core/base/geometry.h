@@ -122,6 +122,26 @@ frond_affine_major_axis (FrondAffine m)
   return (FrondPoint) { cos (angle), sin (angle) };
 }
 
+/* @m, widened until it shortens no vector to less than @least. */
+static inline FrondAffine
+frond_affine_thicken (FrondAffine m, double least)
+{
+  if (frond_affine_squeeze (m) >= least)
+    return m;
+  FrondPoint v = frond_affine_major_axis (m);
+  FrondPoint u = { m.a * v.x + m.b * v.y, m.c * v.x + m.d * v.y };
+  double length = hypot (u.x, u.y);
+  if (length < least)
+    return (FrondAffine) { least, 0, 0, least, m.e, m.f };
+  double k = least / length;
+  return (FrondAffine) { u.x * v.x + k * u.y * v.y,
+                         u.x * v.y - k * u.y * v.x,
+                         u.y * v.x - k * u.x * v.y,
+                         u.y * v.y + k * u.x * v.x,
+                         m.e,
+                         m.f };
+}
+
 static inline FrondBox
 frond_box_include (FrondBox box, FrondPoint p)
 {

@@ -7,8 +7,8 @@
  * so it gives the same hits on whichever thread it runs. */
 #define STEPS_PER_DEAL 128
 #define DECK ((gsize) STEPS_PER_DEAL * FROND_GROUPS)
-#define USES_PER_DEAL 4 /* each from another place in the deck, so that no point repeats its path  \
-                         */
+/* Each is from another place in the deck, so that no point repeats its path. */
+#define USES_PER_DEAL 4
 #define STEPS_PER_JOB 4096
 #define MAX_WARM_UP 100000
 #define STEPS_PER_PLOT 64 /* the least that a plot word should get, on average */

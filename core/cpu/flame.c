@@ -1,6 +1,7 @@
 #include "cpu/flame.h"
 
 #include "cpu/histogram.h"
+#include "scene/inverses.h"
 
 /* A hit of full weight adds this to a bin. */
 #define UNIT 4096
@@ -120,18 +121,25 @@ frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
 }
 
 void
-frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, guint run)
+frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, double luck)
 {
   const FrondKernels *kernels = frond_cpu_levels ().levels[0];
   const guint lanes = (guint) kernels->lanes;
   FrondFlameMap compiled = frond_flame_map_compile (map);
-  g_autoptr (FrondSwarm) swarm = frond_swarm_new ((int) lanes, frond_rng_start (0, 0));
-  for (guint first = 0, part = 0; first < count; first += part)
+  gboolean random = FALSE;
+  for (guint i = 0; i < map->n_terms; i++)
+    random |= frond_term_count_choices (&map->terms[i]) != 1;
+  /* The dice move on with each vector, so a random map gets one vector at a time. */
+  const guint most = random ? lanes : FROND_SWARM / 4;
+  g_autoptr (FrondSwarm) swarm = frond_swarm_new ((int) most, frond_rng_start (0, 0));
+  /* The first number is the sum of the first and the last word. */
+  const guint32 bits = (guint32) (luck * 0x1p32), mixed = bits * 2654435761U + 1;
+  const guint32 words[] = { bits - mixed, mixed * 40503U, ~mixed, mixed };
+  for (guint first = 0; first < count; first += most)
   {
-    part = MIN (MIN (count - first, run - first % run), lanes);
-    FrondRng rng = frond_rng_start (0, first / run);
+    guint part = MIN (count - first, most);
     for (guint i = 0; i < 4 * lanes; i++)
-      swarm->dice[i] = i % lanes ? swarm->dice[i - 1] : (guint32) frond_rng_next (&rng);
+      swarm->dice[i] = words[i / lanes];
     for (guint i = 0; i < part; i++)
     {
       swarm->now.place[0][i] = (float) points[first + i].x;

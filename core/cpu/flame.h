@@ -17,8 +17,8 @@ void frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan,
 /* Fills @points with places where @system's points are drawn, always the same ones. */
 void frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count);
 
-/* Replaces @points by their images under @map; one that has none becomes NaN. Each @run of them
- * gets the same random numbers, so that a line stays a line on one branch of the map. */
-void frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, guint run);
+/* Replaces @points by their images under @map; one that has none becomes NaN. They all get the
+ * same random numbers, of which @luck is the first, so a line stays on one branch of the map. */
+void frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, double luck);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondSwarm, frond_swarm_free)

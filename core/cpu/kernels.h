@@ -3,6 +3,7 @@
 
 #include "render/device.h"
 #include "render/flame.h"
+#include "render/warp.h"
 
 /* The chaos game moves a pool of points in groups. A group takes one word per step, so its
  * coefficients are plain broadcasts; the groups are dealt afresh after each step. */
@@ -97,6 +98,21 @@ typedef struct
   FrondPixel *pixels;
 } FrondCpuSheet;
 
+/* Points side by side, with room for a vector that spills. */
+typedef struct
+{
+  float *x, *y, *area;
+  int count;
+} FrondRow;
+
+typedef struct
+{
+  const FrondWarpPass *pass;
+  const FrondWarp *warp;
+  FrondImage *const *levels; /* of the source, the finest first */
+  int top_level;
+} FrondWarpJob;
+
 typedef struct
 {
   const char *name;
@@ -123,6 +139,12 @@ typedef struct
 
   /* Adds each bin's stamp to @band, which must be wide enough for all of them. */
   void (*spread) (const FrondSpreading *row, const FrondBand *band);
+
+  /* Replaces the points by where they come from, and sets the ratio of an area there to its image.
+   */
+  void (*invert) (const FrondWarp *warp, int branch, const FrondRow *row);
+  /* Adds every branch of a warp to @band, which needs no padding. */
+  void (*warp) (const FrondWarpJob *job, const FrondBand *band);
 } FrondKernels;
 
 /* The levels that this processor can run, best first, ending with NULL. */

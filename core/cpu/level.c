@@ -6,4 +6,5 @@ const FrondKernels AT_LEVEL (frond_kernels) = {
   AT_LEVEL (frond_copy),       AT_LEVEL (frond_flame_step),
   AT_LEVEL (frond_flame_look), AT_LEVEL (frond_flame_plot),
   AT_LEVEL (frond_flame_bend), AT_LEVEL (frond_spread),
+  AT_LEVEL (frond_invert),     AT_LEVEL (frond_warp),
 };

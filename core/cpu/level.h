@@ -16,6 +16,8 @@ gboolean AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm
                                       const FrondHistogram *histogram);
 void AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
 void AT_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band);
+void AT_LEVEL (frond_invert) (const FrondWarp *warp, int branch, const FrondRow *row);
+void AT_LEVEL (frond_warp) (const FrondWarpJob *job, const FrondBand *band);
 
 /* A stretch of points for a variation to read, and where its results go. */
 typedef struct

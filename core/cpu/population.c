@@ -3,7 +3,6 @@
  * dims the points there; and the population is drawn afresh, in proportion to its light. */
 #include "cpu/population.h"
 
-#include "cpu/device.h"
 #include "cpu/flame.h"
 #include "cpu/histogram.h"
 #include "render/source.h"
@@ -35,27 +34,6 @@ typedef struct
   double reach;
   int count, side, burn_in, passes;
 } Run;
-
-/* Draws G on a new image, whose pixels @to_pixels leads to. */
-static FrondImage *
-draw_source (const Run *run, FrondAffine to_pixels, int width, int height)
-{
-  FrondCpuDevice cpu = frond_cpu_device (run->kernels);
-  FrondImage *image =
-      frond_task_ok (run->task) ? frond_image_new (width, height, &run->task->error) : NULL;
-  FrondPlacedSource source;
-  frond_source_init (&source, run->plan->condensation, run->plan->input, &cpu.device, run->task);
-  if (image && frond_task_ok (run->task))
-  {
-    g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
-    FrondCpuSheet sheet = { { width, height }, image->pixels };
-    frond_source_add (&source, to_pixels, (FrondPixel) { 1, 1, 1, 0 }, copies);
-    cpu.device.draw (&cpu.device, &sheet.size, (FrondCopy *) copies->data, copies->len,
-                     FROND_DRAW_CLEAR, run->task);
-  }
-  frond_source_clear (&source);
-  return image;
-}
 
 static float
 peak_of (const Point *point)
@@ -244,15 +222,14 @@ frond_population_run (const FrondPlan *plan, const FrondKernels *kernels, FrondT
   g_autoptr (FrondFlame) flame = frond_flame_new (plan->system, FROND_LANE_PLAIN, NULL);
   frond_flame_carry_light (flame, plan->system, plan->condensation->gain);
   Run run = { plan, kernels, task, flame };
-  run.source_to_scene =
-      frond_affine_compose (frond_source_place (plan->condensation, plan->input),
-                            (FrondAffine) { 2.0 / SOURCE_SIDE, 0, 0, 2.0 / SOURCE_SIDE, -1, -1 });
+  FrondAffine to_source = frond_source_get_square (plan, SOURCE_SIDE);
+  run.source_to_scene = frond_affine_invert (to_source);
   g_autoptr (FrondImage) source = run.source =
-      draw_source (&run, frond_affine_invert (run.source_to_scene), SOURCE_SIDE, SOURCE_SIDE);
+      frond_source_draw (plan, to_source, SOURCE_SIDE, SOURCE_SIDE, task);
   g_autoptr (FrondImage) image =
       flame->has_final || flame->solid
           ? frond_image_new (plan->width, plan->height, task->error ? NULL : &task->error)
-          : draw_source (&run, plan->to_pixels, plan->width, plan->height);
+          : frond_source_draw (plan, plan->to_pixels, plan->width, plan->height, task);
   if (!source || !image || !frond_task_ok (task))
     return NULL;
   g_autofree double *sums = run.sums = g_new (double, frond_image_count (source));

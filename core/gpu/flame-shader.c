@@ -61,7 +61,7 @@ char *
 frond_flame_shader_source (const GArray *kinds)
 {
   g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { "flame-language.glsl", "variations/helpers.glsl", NULL });
+      (const char *const[]) { "language.glsl", "variations/helpers.glsl", NULL });
   GString *text = g_string_new (start);
   g_string_append (text,
                    "vec3\nvary (int at, vec3 point_, vec4 m)\n{\n  real m_b = m.x, m_d = m.y, m_e "

@@ -109,15 +109,6 @@ aim (const Run *run)
   glBindTexture (GL_TEXTURE_2D, ((const Sheet *) run->tables)->texture);
 }
 
-/* Puts back what the feedback engine's drawing expects. */
-static void
-release_state (const Run *run)
-{
-  glBindBufferBase (GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
-  glBindVertexArray (run->gpu->vertex_array);
-  glBindBuffer (GL_ARRAY_BUFFER, run->gpu->quad_buffer);
-}
-
 static void
 drain (Run *run)
 {
@@ -125,7 +116,7 @@ drain (Run *run)
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
   frond_copies_add_mass (copies, run->hits, FROND_AFFINE_IDENTITY, (FrondPixel) { 1, 1, 1, 1 },
                          (FrondPixel) { 0 });
-  release_state (run);
+  frond_gpu_restore_state (run->gpu);
   device->draw (device, run->total, (FrondCopy *) copies->data, copies->len, FROND_DRAW_ADD,
                 run->task);
   device->draw (device, run->hits, NULL, 0, FROND_DRAW_CLEAR, run->task);
@@ -243,7 +234,7 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
   frond_image_free (*image);
   *image = g_steal_pointer (&sums);
 
-  release_state (&run);
+  frond_gpu_restore_state (gpu);
   glDeleteVertexArrays (2, run.arrays);
   glDeleteBuffers (2, run.buffers);
   device->sheet_free (device, run.tables);

@@ -32,6 +32,12 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
   g_return_if_reached ();
 }
 
+FrondWarper *
+frond_gpu_warper_new (FrondGpu *gpu)
+{
+  g_return_val_if_reached (NULL);
+}
+
 const char *
 frond_gpu_describe (const FrondGpu *gpu)
 {

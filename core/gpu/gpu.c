@@ -162,6 +162,14 @@ draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_
     frond_gl_check (&task->error);
 }
 
+void
+frond_gpu_restore_state (const FrondGpu *gpu)
+{
+  glBindBufferBase (GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
+  glBindVertexArray (gpu->vertex_array);
+  glBindBuffer (GL_ARRAY_BUFFER, gpu->quad_buffer);
+}
+
 /* The context is Frond's alone, so this state is set once. */
 static void
 set_up (FrondGpu *gpu)

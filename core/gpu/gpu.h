@@ -4,6 +4,7 @@
 #include "render/device.h"
 #include "render/flame.h"
 #include "render/plan.h"
+#include "render/warp.h"
 
 typedef struct FrondGpu FrondGpu;
 
@@ -19,6 +20,9 @@ void frond_gpu_end (FrondGpu *gpu);
  * which may be NULL, each value times that of @scale. */
 void frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
                            FrondPixel scale, FrondImage **image, FrondTask *task);
+
+/* Also between those calls; the device cannot draw until it is freed. */
+FrondWarper *frond_gpu_warper_new (FrondGpu *gpu);
 
 const char *frond_gpu_describe (const FrondGpu *gpu);
 gboolean frond_gpu_is_software (const FrondGpu *gpu);

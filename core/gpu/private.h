@@ -4,6 +4,7 @@
 #include "gpu/context.h"
 #include "gpu/gpu.h"
 #include "gpu/program.h"
+#include "gpu/warp-shader.h"
 
 #define PROGRAM_FILL (FROND_KERNEL_SHAPE + 1)
 #define N_PROGRAMS (PROGRAM_FILL + 1)
@@ -22,6 +23,7 @@ struct FrondGpu
   GLint target_size[N_PROGRAMS];
   GLuint flame_program; /* the last one, and its source */
   char *flame_source;
+  GLuint warp_programs[FROND_MAX_WARP_PROGRAMS];
   GLuint framebuffer, vertex_array, quad_buffer;
   double unfenced; /* the cost submitted since the last fence */
   GLsync fence;    /* the end of the batch before that */
@@ -32,3 +34,6 @@ gboolean frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task);
 /* Closes the batch with a fence and waits for the batch before it. The GPU always has work queued,
  * yet never so much that a watchdog fires or a cancel has to wait. */
 void frond_gpu_end_batch (FrondGpu *gpu, FrondTask *task);
+
+/* Puts back the bindings that the device's drawing expects. */
+void frond_gpu_restore_state (const FrondGpu *gpu);

@@ -12,7 +12,8 @@
 #define MAX_NODES 20000 /* of the unrolled recurrence, in each tile */
 #define WARM_PASSES 12
 #define MAX_DEPTH 400
-#define LEAST_DET 1e-8 /* stands in for a singular map's: the mass kernel cancels it again */
+/* Keeps a singular map's s = gain p / |det| finite. The mass kernel cancels it again. */
+#define LEAST_WIDTH 1e-6
 
 typedef struct
 {
@@ -35,26 +36,6 @@ typedef struct
   FrondPixel weight;
 } Step;
 
-/* Gives a singular map a sliver of area, so that s = gain p / |det| is finite. */
-static FrondAffine
-thicken (FrondAffine m)
-{
-  if (fabs (frond_affine_det (m)) >= LEAST_DET)
-    return m;
-  FrondPoint v = frond_affine_major_axis (m);
-  FrondPoint u = { m.a * v.x + m.b * v.y, m.c * v.x + m.d * v.y };
-  double length = hypot (u.x, u.y);
-  if (length * length < LEAST_DET)
-    return (FrondAffine) { sqrt (LEAST_DET), 0, 0, sqrt (LEAST_DET), m.e, m.f };
-  double k = LEAST_DET / (length * length);
-  return (FrondAffine) { u.x * v.x + k * u.y * v.y,
-                         u.x * v.y - k * u.y * v.x,
-                         u.y * v.x - k * u.x * v.y,
-                         u.y * v.y + k * u.x * v.x,
-                         m.e,
-                         m.f };
-}
-
 static GArray *
 list_maps (const FrondSystem *system, double gain)
 {
@@ -62,7 +43,7 @@ list_maps (const FrondSystem *system, double gain)
   for (guint i = 0; i < system->maps->len; i++)
   {
     const FrondWord *word = frond_words_get (system->maps, i);
-    Step step = { thicken (word->affine), { 0 } };
+    Step step = { frond_affine_thicken (word->affine, LEAST_WIDTH), { 0 } };
     for (int c = 0; c < 3; c++)
       if (system->ink[c] > 0)
         step.weight[c] = (float) (gain * word->p[c] / fabs (frond_affine_det (step.affine)));
@@ -367,7 +348,7 @@ frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *t
   {
     job.support = find_support (&job);
     choose_size (&job);
-    if (plan->trace && plan->trace->texels)
+    if (plan->trace && plan->trace->texels && !plan->trace->squeezed)
       iterate_from_trace (&job);
     else
       iterate (&job);

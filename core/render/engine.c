@@ -4,13 +4,22 @@
 #include "cpu/device.h"
 #include "cpu/flame.h"
 #include "cpu/population.h"
+#include "cpu/warper.h"
 #include "render/condensation.h"
 #include "render/feedback.h"
+#include "render/nonlinear.h"
 
 /* Feedback has no noise, so it may take this many times as long as the chaos game and still win.
  * Copying a texel takes about as long as SAMPLES_PER_TEXEL samples. */
 #define FEEDBACK_PREFERENCE 4
 #define SAMPLES_PER_TEXEL 3
+
+/* Nonlinear feedback blurs by a pixel or two. It wins only where the measure fills the plane
+ * smoothly enough for that to do less harm than noise; docs/performance.md has the figures. */
+#define SMOOTH_DIMENSION 1.85
+#define NOISY_QUALITY 200  /* above this the chaos game is as smooth, and sharper */
+#define SHARP_PIXELS 2.2e6 /* what the largest sheet can fill */
+#define MAX_LEAK 0.03
 
 typedef struct
 {
@@ -18,6 +27,9 @@ typedef struct
   const FrondRenderOptions *options;
   FrondReport *report;
   FrondTask *task;
+  FrondDevice *device;
+  FrondGpu *gpu; /* or else: */
+  const FrondKernels *kernels;
 } Job;
 
 void
@@ -36,11 +48,12 @@ frond_report_add_note (FrondReport *report, const char *note)
 }
 
 static void
-record (const Job *job, FrondEngine engine, FrondBackend backend, const char *device)
+record (const Job *job, FrondEngine engine)
 {
   job->report->engine = engine;
-  job->report->backend = backend;
-  g_strlcpy (job->report->device, device, sizeof job->report->device);
+  job->report->backend = job->gpu ? FROND_BACKEND_GPU : FROND_BACKEND_CPU;
+  g_strlcpy (job->report->device, job->gpu ? frond_gpu_describe (job->gpu) : job->kernels->name,
+             sizeof job->report->device);
 }
 
 /* Probabilities per channel cannot share one chain, so each distinct channel has its own. */
@@ -50,17 +63,18 @@ count_chains (const FrondSystem *system)
   return 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
 }
 
-/* On @gpu, or if that is NULL with @kernels. */
 static FrondImage *
-run_chaos (const Job *job, FrondGpu *gpu, const FrondKernels *kernels)
+run_chaos (const Job *job)
 {
   const FrondPlan *plan = job->plan;
   const FrondSystem *system = plan->system;
   FrondTask *task = job->task;
-  record (job, FROND_ENGINE_CHAOS, gpu ? FROND_BACKEND_GPU : FROND_BACKEND_CPU,
-          gpu ? frond_gpu_describe (gpu) : kernels->name);
+  record (job, FROND_ENGINE_CHAOS);
+  if (plan->condensation && !job->gpu)
+    return frond_population_run (plan, job->kernels, task);
   if (plan->condensation)
-    return frond_population_run (plan, kernels, task);
+    frond_fail (&task->error, FROND_ERROR_GPU,
+                _ ("the chaos game draws condensation only on the CPU"));
 
   g_autoptr (FrondImage) image = NULL;
   task->n_parts = count_chains (system);
@@ -68,19 +82,19 @@ run_chaos (const Job *job, FrondGpu *gpu, const FrondKernels *kernels)
   {
     if (system->twin[lane] != lane)
       continue;
-    FrondPixel scale = { 0, 0, 0, system->blend };
+    FrondPixel scale = { 0, 0, 0, (float) system->blend };
     for (int c = 0; c < 3; c++)
       scale[c] = (float) (system->twin[c] == lane);
     g_autoptr (FrondFlame) flame =
-        gpu || system->flame
+        job->gpu || system->flame
             ? frond_flame_new (system, lane, system->flame ? NULL : &plan->survey->frame)
             : NULL;
-    if (gpu)
-      frond_gpu_accumulate (gpu, flame, plan, scale, &image, task);
+    if (job->gpu)
+      frond_gpu_accumulate (job->gpu, flame, plan, scale, &image, task);
     else if (flame)
-      frond_flame_accumulate (flame, plan, kernels, scale, &image, task);
+      frond_flame_accumulate (flame, plan, job->kernels, scale, &image, task);
     else
-      frond_chaos_accumulate (plan, lane, kernels, scale, &image, task);
+      frond_chaos_accumulate (plan, lane, job->kernels, scale, &image, task);
     task->part++;
   }
   task->n_parts = 0;
@@ -90,53 +104,101 @@ run_chaos (const Job *job, FrondGpu *gpu, const FrondKernels *kernels)
   return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
 }
 
-static gboolean
-is_worth_feedback (const Job *job, const FrondFeedback *feedback, FrondBackend backend)
+/* The next two return NULL without an error where the chaos game would do better. */
+
+static FrondImage *
+run_affine_feedback (const Job *job)
 {
   const FrondPlan *plan = job->plan;
-  if (job->options->engine == FROND_ENGINE_FEEDBACK)
-    return TRUE;
-  /* A draft has so few samples that their noise would be worse than any blur. */
-  if (job->options->draft)
-    return plan->survey->bounded;
+  record (job, FROND_ENGINE_FEEDBACK);
+  if (plan->condensation)
+    return frond_condensation_run (plan, job->device, job->task);
+  g_autoptr (FrondFeedback) feedback = frond_feedback_new (plan, job->device, job->task);
   double samples = plan->quality * plan->width * plan->height * count_chains (plan->system);
-  return frond_feedback_is_sharp (feedback)
-         && (backend == FROND_BACKEND_GPU
-             || frond_feedback_cost (feedback) * SAMPLES_PER_TEXEL < FEEDBACK_PREFERENCE * samples);
-}
-
-/* Returns NULL without an error where the chaos game would do better. */
-static FrondImage *
-run_feedback (const Job *job, FrondDevice *device, FrondBackend backend, const char *name)
-{
-  if (job->plan->system->flame
-      || (job->options->engine == FROND_ENGINE_CHAOS && !job->plan->condensation))
-    return NULL;
-  record (job, FROND_ENGINE_FEEDBACK, backend, name);
-  if (job->plan->condensation)
-    return frond_condensation_run (job->plan, device, job->task);
-  g_autoptr (FrondFeedback) feedback = frond_feedback_new (job->plan, device, job->task);
-  if (!is_worth_feedback (job, feedback, backend))
-    return NULL;
-  FrondImage *measure = frond_feedback_run (feedback, job->task);
-  if (measure && !job->plan->survey->bounded)
-    frond_report_add_note (job->report,
-                           _ ("the attractor has no bound, so feedback misses its far reaches; "
-                              "the chaos engine does not"));
-  return measure;
+  gboolean cheap =
+      job->gpu
+      || frond_feedback_cost (feedback) * SAMPLES_PER_TEXEL < FEEDBACK_PREFERENCE * samples;
+  /* A draft has so few samples that their noise would be worse than any blur. */
+  if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft
+      || (cheap && frond_feedback_is_sharp (feedback)))
+    return frond_feedback_run (feedback, job->task);
+  return NULL;
 }
 
 static FrondImage *
-run_on_gpu (const Job *job, FrondGpuSlot *slot)
+run_nonlinear_feedback (const Job *job)
 {
-  GError **error = &job->task->error;
-  if (job->plan->system->flame && job->plan->condensation)
-  {
-    frond_fail (error, FROND_ERROR_GPU,
-                _ ("condensation runs on the GPU only for plain affine maps, and %s"),
-                job->plan->system->flame);
+  const FrondPlan *plan = job->plan;
+  const FrondScene *scene = plan->system->scene;
+  const FrondEngine engine = job->options->engine;
+  FrondMeshUse meshes = !job->gpu                     ? FROND_MESHES_NEVER
+                        : engine == FROND_ENGINE_MESH ? FROND_MESHES_ALWAYS
+                                                      : FROND_MESHES_IF_NEEDED;
+  g_autofree char *reason = !job->gpu && engine == FROND_ENGINE_MESH
+                                ? g_strdup (_ ("meshes need OpenGL"))
+                                : frond_warps_refuse (plan->system, meshes);
+  if (reason && engine != FROND_ENGINE_AUTO)
+    frond_fail (&job->task->error, FROND_ERROR_UNSUPPORTED,
+                _ ("the %s engine cannot draw this, because %s; the chaos engine can"),
+                frond_engine_choices[engine].name, reason);
+  /* Feedback only approximates a palette, and has none of the grain that flame density expects. */
+  gboolean flame =
+      !plan->condensation
+      && (scene->coloring == FROND_COLORING_PALETTE || scene->tone.density == FROND_DENSITY_FLAME);
+  gboolean free_choice = engine == FROND_ENGINE_AUTO && !plan->condensation && !job->options->draft;
+  gboolean demanding =
+      plan->quality > NOISY_QUALITY || (double) plan->width * plan->height > SHARP_PIXELS;
+  if (reason || (engine == FROND_ENGINE_AUTO && flame) || (free_choice && demanding))
     return NULL;
-  }
+  g_auto (FrondWarping) warping = frond_warping_new (plan, meshes);
+  if (free_choice && warping.dimension < SMOOTH_DIMENSION)
+    return NULL;
+
+  record (job, engine == FROND_ENGINE_MESH ? engine : FROND_ENGINE_FEEDBACK);
+  FrondWarper *warper =
+      job->gpu ? frond_gpu_warper_new (job->gpu) : frond_cpu_warper_new (job->kernels);
+  double leak = 0;
+  FrondImage *image = frond_nonlinear_run (
+      &warping, frond_nonlinear_choose_effort (plan, warper, job->task), warper, &leak, job->task);
+  warper->free (warper);
+  if (leak > MAX_LEAK && engine == FROND_ENGINE_AUTO)
+    g_clear_pointer (&image, frond_image_free);
+  else if (leak > MAX_LEAK)
+    frond_report_add_note (
+        job->report,
+        _ ("much of this scene lies too far out for feedback; the chaos engine is more exact"));
+  return image;
+}
+
+static FrondImage *
+run (const Job *job)
+{
+  const FrondPlan *plan = job->plan;
+  const FrondEngine engine = job->options->engine;
+  FrondImage *image = NULL;
+  if (engine != FROND_ENGINE_MESH && !plan->system->flame
+      && (plan->condensation || (plan->survey->bounded && engine != FROND_ENGINE_CHAOS)))
+    image = run_affine_feedback (job);
+  else if (engine != FROND_ENGINE_CHAOS)
+    image = run_nonlinear_feedback (job);
+  return image || !frond_task_ok (job->task) ? image : run_chaos (job);
+}
+
+/* Whether what was asked for cannot be had without OpenGL, so that even a software driver will do.
+ */
+static gboolean
+needs_meshes (const Job *job)
+{
+  g_autofree char *reason = job->options->engine == FROND_ENGINE_FEEDBACK
+                                ? frond_warps_refuse (job->plan->system, FROND_MESHES_NEVER)
+                                : NULL;
+  return reason || job->options->engine == FROND_ENGINE_MESH;
+}
+
+static FrondImage *
+run_on_gpu (Job job, FrondGpuSlot *slot)
+{
+  GError **error = &job.task->error;
   if (!slot->gpu && !slot->absence)
     slot->gpu = frond_gpu_new (&slot->absence);
   if (!slot->gpu)
@@ -144,23 +206,19 @@ run_on_gpu (const Job *job, FrondGpuSlot *slot)
     *error = g_error_copy (slot->absence);
     return NULL;
   }
-  if (frond_gpu_is_software (slot->gpu) && job->options->backend == FROND_BACKEND_AUTO
-      && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0)
+  if (frond_gpu_is_software (slot->gpu) && job.options->backend == FROND_BACKEND_AUTO
+      && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0 && !needs_meshes (&job))
   {
     frond_fail (error, FROND_ERROR_GPU, _ ("the only OpenGL driver is a software one (%s)"),
                 frond_gpu_describe (slot->gpu));
     return NULL;
   }
 
-  FrondImage *result = NULL;
-  FrondDevice *device = frond_gpu_begin (slot->gpu, error);
-  if (device)
-  {
-    result = run_feedback (job, device, FROND_BACKEND_GPU, frond_gpu_describe (slot->gpu));
-    if (!result && frond_task_ok (job->task))
-      result = run_chaos (job, slot->gpu, NULL);
-    frond_gpu_end (slot->gpu);
-  }
+  job.gpu = slot->gpu;
+  job.device = frond_gpu_begin (job.gpu, error);
+  FrondImage *result = job.device ? run (&job) : NULL;
+  if (job.device)
+    frond_gpu_end (job.gpu);
   /* After an error OpenGL's state is undefined, so the next render gets a new context. */
   if (g_error_matches (*error, FROND_ERROR, FROND_ERROR_GPU))
     g_clear_pointer (&slot->gpu, frond_gpu_free);
@@ -168,14 +226,12 @@ run_on_gpu (const Job *job, FrondGpuSlot *slot)
 }
 
 static FrondImage *
-run_on_cpu (const Job *job)
+run_on_cpu (Job job)
 {
-  const FrondKernels *kernels = frond_cpu_kernels (&job->task->error);
-  if (!kernels)
-    return NULL;
-  FrondCpuDevice cpu = frond_cpu_device (kernels);
-  FrondImage *result = run_feedback (job, &cpu.device, FROND_BACKEND_CPU, kernels->name);
-  return result || !frond_task_ok (job->task) ? result : run_chaos (job, NULL, kernels);
+  job.kernels = frond_cpu_kernels (&job.task->error);
+  FrondCpuDevice cpu = frond_cpu_device (job.kernels);
+  job.device = &cpu.device;
+  return job.kernels ? run (&job) : NULL;
 }
 
 FrondImage *
@@ -183,20 +239,13 @@ frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOp
                   FrondReport *report, FrondTask *task)
 {
   const Job job = { plan, options, report, task };
-  if (options->engine == FROND_ENGINE_FEEDBACK && plan->system->flame)
-  {
-    frond_fail (&task->error, FROND_ERROR_UNSUPPORTED,
-                _ ("the feedback engine cannot draw this, because %s; the chaos engine can"),
-                plan->system->flame);
-    return NULL;
-  }
   if (options->engine == FROND_ENGINE_CHAOS && plan->condensation && !plan->system->flame)
     frond_report_add_note (report,
                            _ ("using feedback, which draws this condensation without noise"));
   if (options->backend == FROND_BACKEND_CPU)
-    return run_on_cpu (&job);
+    return run_on_cpu (job);
 
-  FrondImage *result = run_on_gpu (&job, slot);
+  FrondImage *result = run_on_gpu (job, slot);
   if (!task->error || !g_error_matches (task->error, FROND_ERROR, FROND_ERROR_GPU))
     return result;
   if (options->backend == FROND_BACKEND_GPU)
@@ -207,5 +256,5 @@ frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOp
   g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), task->error->message);
   frond_report_add_note (report, note);
   g_clear_error (&task->error);
-  return run_on_cpu (&job);
+  return run_on_cpu (job);
 }

@@ -157,8 +157,7 @@ try_choice (const FrondFeedback *feedback, int size, double grain, double budget
   frond_pyramid_init_box (&pyramid, plan->survey->bounds, size);
   Copier copier = view_copier (plan, &pyramid, grain);
   guint max_words = (guint) CLAMP (budget / 4096, 512, MAX_WORDS);
-  /* An unbounded attractor has tails beyond the pyramid, which only its images can supply. */
-  FrondCutRule rule = { judge, &copier, !plan->survey->bounded, max_words, budget, TRUE };
+  FrondCutRule rule = { judge, &copier, FALSE, max_words, budget, TRUE };
   Choice choice = { size, grain, frond_cut (plan->system, plan->to_pixels, &rule), 0, 0 };
   assess (&copier, &choice);
   choice.cost += building_cost (feedback, size);
@@ -242,7 +241,7 @@ frond_feedback_free (FrondFeedback *feedback)
 gboolean
 frond_feedback_is_sharp (const FrondFeedback *feedback)
 {
-  return feedback->plan->survey->bounded && is_sharp (&feedback->choice);
+  return is_sharp (&feedback->choice);
 }
 
 double
@@ -374,7 +373,7 @@ frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
   FrondTrace *trace = feedback->plan->trace;
   double building = building_cost (feedback, feedback->choice.size) / feedback->choice.cost;
   feedback->task = task;
-  if (trace && trace->texels)
+  if (trace && trace->texels && !trace->squeezed)
     build_from_trace (feedback, trace);
   else
     build_from_nothing (feedback, building);

@@ -7,12 +7,13 @@
 
 typedef struct FrondFeedback FrondFeedback;
 
-/* Works out what to draw, which is quick. @plan and @device must outlive the result. */
+/* Works out what to draw, which is quick. The attractor must be bounded. @plan and @device must
+ * outlive the result. */
 FrondFeedback *frond_feedback_new (const FrondPlan *plan, FrondDevice *device,
                                    const FrondTask *task);
 void frond_feedback_free (FrondFeedback *feedback);
 
-/* Whether the picture will be sharp to the pixel, and hold the whole measure. */
+/* Whether the picture will be sharp to the pixel. */
 gboolean frond_feedback_is_sharp (const FrondFeedback *feedback);
 
 /* How many texels will be copied. */

@@ -15,6 +15,7 @@ typedef struct
 {
   FrondImage *texels;
   FrondAffine to_scene, frame; /* as in its pyramid */
+  gboolean squeezed;           /* it is nonlinear feedback's, and @to_scene is from that plane */
 } FrondTrace;
 
 typedef struct

@@ -23,6 +23,7 @@ const FrondChoice frond_engine_choices[] = {
   { "auto", N_ ("Automatic") },
   { "feedback", N_ ("Feedback") },
   { "chaos", N_ ("Chaos game") },
+  { "mesh", N_ ("Mesh") },
   { 0 },
 };
 

@@ -21,6 +21,7 @@ typedef enum
   FROND_ENGINE_AUTO,
   FROND_ENGINE_FEEDBACK,
   FROND_ENGINE_CHAOS,
+  FROND_ENGINE_MESH, /* feedback with every map drawn as a grid of triangles */
 } FrondEngine;
 
 extern const FrondChoice frond_backend_choices[];

@@ -1,5 +1,7 @@
 #include "render/source.h"
 
+#include "cpu/device.h"
+
 #define LARGEST_PICTURE 4096
 
 FrondAffine
@@ -93,4 +95,36 @@ frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, FrondP
     copy.add[c] = weight[c] * (float) settings->outer[c];
   }
   g_array_append_val (copies, copy);
+}
+
+FrondAffine
+frond_source_get_square (const FrondPlan *plan, int side)
+{
+  FrondAffine place = frond_source_place (plan->condensation, plan->input);
+  return frond_affine_compose (
+      (FrondAffine) { side / 2.0, 0, 0, side / 2.0, side / 2.0, side / 2.0 },
+      frond_affine_invert (place));
+}
+
+FrondImage *
+frond_source_draw (const FrondPlan *plan, FrondAffine to_pixels, int width, int height,
+                   FrondTask *task)
+{
+  const FrondKernels *kernels = frond_task_ok (task) ? frond_cpu_kernels (&task->error) : NULL;
+  g_autoptr (FrondImage) image = kernels ? frond_image_new (width, height, &task->error) : NULL;
+  if (!image)
+    return NULL;
+  FrondCpuDevice cpu = frond_cpu_device (kernels);
+  FrondPlacedSource source;
+  frond_source_init (&source, plan->condensation, plan->input, &cpu.device, task);
+  if (frond_task_ok (task))
+  {
+    g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+    FrondCpuSheet sheet = { { width, height }, image->pixels };
+    frond_source_add (&source, to_pixels, (FrondPixel) { 1, 1, 1, 0 }, copies);
+    cpu.device.draw (&cpu.device, &sheet.size, (FrondCopy *) copies->data, copies->len,
+                     FROND_DRAW_CLEAR, task);
+  }
+  frond_source_clear (&source);
+  return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
 }

@@ -21,3 +21,10 @@ void frond_source_clear (FrondPlacedSource *source);
 /* Appends to @copies the source's image under @to_pixels, times @weight. */
 void frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, FrondPixel weight,
                        GArray *copies);
+
+/* The map from the scene to a square of @side pixels that @plan's source fills. */
+FrondAffine frond_source_get_square (const FrondPlan *plan, int side);
+
+/* Returns @plan's G, drawn on the CPU; or NULL with the error in @task. */
+FrondImage *frond_source_draw (const FrondPlan *plan, FrondAffine to_pixels, int width, int height,
+                               FrondTask *task);

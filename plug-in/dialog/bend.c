@@ -22,7 +22,8 @@ frond_bend_trace (cairo_t *cr, const FrondMap *map, FrondBox box, int cells, Fro
         frond_affine_apply (frond_box_frame (box), line.rem ? (FrondPoint) { along, across }
                                                             : (FrondPoint) { across, along });
   }
-  frond_flame_bend (map, points, (guint) count, (guint) length);
+  for (int i = 0; i < count; i += length)
+    frond_flame_bend (map, points + i, (guint) length, fmod (0.618034 * i / length, 1));
 
   FrondPoint last = { NAN, NAN };
   for (int i = 0; i < count; i++)

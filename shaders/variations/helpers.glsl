@@ -115,3 +115,46 @@ wrap (real v, real limit)
                        limit - fmod (limit - v, 2.0f * limit));
   return pick (abs (v) > limit, outside, v);
 }
+
+/* For inverses.glsl. */
+
+#define FISHEYE(u, v) real gap = max (2.0f - r, 1e-6f); OUT (1.0f / gap, u, v) FISHEYE_AREA
+#define FISHEYE_AREA area = pick (r < 2.0f, 2.0f / (gap * gap * gap), 0.0f);
+#define ROOT(angle) real radius = exp (limit (log (r + TINY) * p_power / p_dist, R (20.0f))); ROOT_OUT (angle)
+#define ROOT_OUT(angle) POLAR (radius, angle) area = p_power * p_power * radius * radius / (abs (p_dist) * r2 + TINY);
+#define UNMOBIUS LINE (s, t, p_g, p_h, -p_c, -p_d) LINE (u, v, -p_e, -p_f, p_a, p_b) DIVIDE (1.0f, s, t, u, v) MOBIUS_AREA
+#define MOBIUS_DET hypot (p_a * p_g - p_b * p_h - p_c * p_e + p_d * p_f, p_a * p_h + p_b * p_g - p_c * p_f - p_d * p_e)
+#define MOBIUS_AREA area = MOBIUS_DET / (u * u + v * v); area *= area;
+
+SHARED real
+limit (real v, real most)
+{
+  return min (max (v, -most), most);
+}
+
+/* 1, -1, 1, -1 ... for 0, 1, 2, 3 ... */
+SHARED real
+alternate (real k)
+{
+  return 1.0f - 2.0f * (k - 2.0f * floor (0.5f * k));
+}
+
+/* 0, 1, -1, 2 ... */
+SHARED real
+zigzag (real k)
+{
+  return -alternate (k) * floor (0.5f * (k + 1.0f));
+}
+
+SHARED real
+arcsine (real v, real branch)
+{
+  real n = zigzag (branch);
+  return PI * n + alternate (n) * atan2 (v, cofunction (v));
+}
+
+SHARED real
+arcsine_slope (real v)
+{
+  return pick (abs (v) < 1.0f, 1.0f / (cofunction (v) + TINY), 0.0f);
+}

@@ -8,12 +8,14 @@ from pathlib import Path
 
 import accumulator
 import drag
+import nonlinear
 import sheep
 from measure import BUILD
 
 PARTS: dict[str, Callable[[Path], None]] = {
     "accumulator": accumulator.report,
     "drag": drag.report,
+    "nonlinear": nonlinear.report,
     "sheep": sheep.report,
 }
 

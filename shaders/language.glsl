@@ -29,6 +29,13 @@ random ()
   return float (scramble (dice) >> 8u) * (1.0 / 16777216.0);
 }
 
+/* By its bits, because GLSL does not promise that a comparison notices NaN. */
+bool
+is_near (float value)
+{
+  return (floatBitsToUint (value) & 0x7fffffffu) < floatBitsToUint (1e10);
+}
+
 /* GLSL leaves atan undefined at the origin, and drivers differ in how far sin and cos hold. */
 float
 atan2 (float y, float x)

@@ -1,0 +1,102 @@
+"""Nonlinear feedback: its passes, multigrid, texel formats, and its error against time."""
+
+import statistics
+import subprocess
+from pathlib import Path
+
+import numpy as np
+from measure import BUILD, flam3, frond, verdict
+from numpy.typing import NDArray
+from PIL import Image
+
+PRESETS = ["plane-filler", "swirled-sierpinski", "fountain", "camellia"]
+QUALITIES = {
+    "feedback": [2, 20, 100, 400],
+    "chaos": [3, 10, 30, 100, 400],
+    "flam3": [3, 10, 30, 100],
+}
+# Grey, and without filters, so that all three programs show the same thing.
+PLAIN = [
+    'palette=["#ffffff","#ffffff"]',
+    "tone.density=flame",
+    "tone.gamma=3",
+    "tone.estimator_radius=0",
+    "tone.filter=0",
+    "tone.supersample=1",
+    "tone.exposure=0",
+    "tone.brightness=8",
+    "size=512,512",
+]
+
+
+def warp(preset: str, method: str, size: int, what: str) -> float:
+    return float(
+        subprocess.check_output([BUILD / "tests" / "bench-warp", preset, method, str(size), what])
+    )
+
+
+def report_passes() -> None:
+    print("Milliseconds for one pass of plane-filler.\n")
+    print("| sheet | inverses, CPU | inverses, GPU | meshes, GPU |\n|---|---|---|---|")
+    for size in (256, 512, 1024, 2048):
+        times = [f"{1000 * warp(PRESETS[0], m, size, 'pass'):.1f}" for m in ("cpu", "gpu", "mesh")]
+        print(f"| {size} | {' | '.join(times)} |", flush=True)
+
+
+def report_multigrid() -> None:
+    print("\nTo a sheet of 2048 on the CPU, with the same start and stop. Target: 3 times.\n")
+    print("| scene | fixed size, s | multigrid, s | times | error of half floats | of 8-bit log |")
+    print("|---|---|---|---|---|---|")
+    ratios = []
+    for preset in PRESETS:
+        fixed, multigrid = (warp(preset, "cpu", 2048, what) for what in ("fixed", "multigrid"))
+        half, log8 = (warp(preset, "cpu", 512, what) for what in ("half", "log8"))
+        ratios.append(fixed / multigrid)
+        print(
+            f"| {preset} | {fixed:.2f} | {multigrid:.2f} | {ratios[-1]:.1f} | {half:.2%} | {log8:.2%} |",
+            flush=True,
+        )
+    mean = statistics.geometric_mean(ratios)
+    print(f"\nGeometric mean: {mean:.1f} times ({verdict(mean >= 3)}).")
+
+
+def draw(
+    preset: str, program: str, quality: int, folder: Path
+) -> tuple[float, NDArray[np.float64]]:
+    flame = folder / "scene.flame"
+    settings = [word for s in [*PLAIN, f"quality={quality}"] for word in ("--set", s)]
+    subprocess.run(
+        [BUILD / "cli" / "frond", "convert", preset, "-o", flame, *settings],
+        check=True,
+        capture_output=True,
+    )
+    flags = ("--engine", program, "--backend", "cpu", "--seed", str(quality))
+    cost = flam3(flame) if program == "flam3" else frond(flame, *flags, repeats=1)
+    picture = Image.open(flame.with_suffix(".flam3.png" if program == "flam3" else ".frond.png"))
+    return cost.seconds, np.asarray(picture.convert("L"), float)
+
+
+def report_errors(folder: Path) -> None:
+    plot = BUILD / "error-against-time.png"
+    script = [
+        f"set terminal pngcairo size 900,640; set output '{plot}'; set multiplot layout 2,2",
+        "set logscale xy; set grid; set xlabel 'seconds'; set ylabel 'RMS error, levels of 255'; set xrange [0.03:5]; set yrange [0.5:40]",
+    ]
+    for preset in PRESETS:
+        exact = draw(preset, "chaos", 5000, folder)[1]
+        for program, qualities in QUALITIES.items():
+            rows = [draw(preset, program, quality, folder) for quality in qualities]
+            lines = [f"{s} {np.sqrt(((picture - exact) ** 2).mean())}" for s, picture in rows]
+            (folder / f"{preset}.{program}").write_text("\n".join(lines))
+        curves = [
+            f"'{folder}/{preset}.{p}' with linespoints linewidth 2 title '{p}'" for p in QUALITIES
+        ]
+        script.append(f"set title '{preset}'; plot {', '.join(curves)}")
+    subprocess.run(["gnuplot"], input="\n".join(script) + "\n", text=True, check=True)
+    print(f"\nError against time is plotted in {plot}.")
+
+
+def report(folder: Path) -> None:
+    report_passes()
+    report_multigrid()
+    report_errors(folder)
