@@ -1,11 +1,11 @@
 /* frond render */
 #include "cli.h"
 #include "formats/json.h"
-#include "formats/pfm.h"
 #include "formats/png.h"
 #include "formats/save.h"
 #include "formats/text.h"
-#include "render/renderer.h"
+#include "output.h"
+#include "render/film.h"
 
 #define DEFAULT_SIDE 1024
 
@@ -13,9 +13,9 @@
 typedef struct
 {
   char *output, *entry, *size, *view, *backend, *engine, *quality, *seed, *threads, *memory;
-  char *depth, *input;
+  char *depth, *input, *frames, *range, *to;
   GStrv settings;
-  gboolean transparent, raw, verbose;
+  gboolean transparent, seamless, raw, verbose;
 } Flags;
 
 static void
@@ -23,7 +23,7 @@ flags_clear (Flags *flags)
 {
   char *strings[] = { flags->output,  flags->entry,  flags->size,    flags->view,
                       flags->backend, flags->engine, flags->quality, flags->seed,
-                      flags->threads, flags->memory, flags->depth,   flags->input };
+                      flags->threads, flags->memory, flags->depth,   flags->input, flags->frames, flags->range, flags->to };
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
   g_strfreev (flags->settings);
@@ -46,9 +46,13 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     { "quality", 0, 0, text, &f->quality, N_ ("Samples per pixel (the scene's own, or 100)"), "N" },
     { "seed", 0, 0, text, &f->seed, N_ ("The chaos game's random seed (0)"), "N" },
     { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },
-    { "memory", 0, 0, text, &f->memory, N_ ("The limit for working buffers (2048)"), "MIB" },
+    { "memory", 0, 0, text, &f->memory, N_ ("The most memory to use (2048)"), "MIB" },
     { "depth", 0, 0, text, &f->depth, N_ ("Bits per channel in a PNG (8)"), "8|16" },
     { "input", 0, 0, path, &f->input, N_ ("The condensation picture"), "PNG" },
+    { "seamless", 0, 0, G_OPTION_ARG_NONE, &f->seamless, N_("Fold the plane onto the picture, so that it tiles"), NULL },
+    { "frames", 0, 0, text, &f->frames, N_("Write an animation of so many numbered files"), "N" },
+    { "range", 0, 0, text, &f->range, N_("Only these frames of it, counting from 1"), "FIRST[-LAST]" },
+    { "to", 0, 0, path, &f->to, N_("The scene that it morphs into"), "SCENE" },
     { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
       N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
     { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent, N_ ("Leave out the background"),
@@ -136,30 +140,19 @@ parse_options (const Flags *flags, FrondRenderOptions *options, GError **error)
 }
 
 static gboolean
-write_output (const Flags *flags, FrondImage *image, GError **error)
+parse_frames (const Flags *flags, CliOutput *output, GError **error)
 {
-  g_autoptr (GFile) file = g_file_new_for_path (flags->output);
-  if (flags->raw)
-    return frond_pfm_write (file, image, error);
-  if (frond_has_extension (flags->output, ".png"))
-    return frond_png_write (file, image, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, error);
-  frond_image_flip (image);
-  return frond_pfm_write (file, image, error);
-}
-
-static FrondImage *
-render (const Flags *flags, const FrondScene *scene, const FrondRenderOptions *options,
-        GError **error)
-{
-  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  FrondImage *image = frond_renderer_render (renderer, scene, options, NULL, error);
-  FrondReport report = frond_renderer_get_report (renderer);
-  if (image && *report.note)
-    g_printerr ("frond: %s\n", report.note);
-  if (image && flags->verbose)
-    g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name,
-                frond_backend_choices[report.backend].name, report.device);
-  return image;
+  guint64 count = 0, first = 1;
+  if (!flags->frames && (flags->range || flags->to))
+    return cli_usage_error (error, _("%s is missing"), "--frames N");
+  if (!cli_parse_count ("--frames", flags->frames, 1, FROND_MAX_FRAMES, &count, error))
+    return FALSE;
+  guint64 last = count;
+  g_auto (GStrv) ends = g_strsplit (flags->range ? flags->range : "", "-", 2);
+  if (ends[0] && (!cli_parse_count ("--range", ends[0], 1, count, &first, error) || !cli_parse_count ("--range", ends[ends[1] != NULL], first, count, &last, error)))
+    return FALSE;
+  *output = (CliOutput){ flags->output, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, flags->transparent, flags->verbose, (guint) count, (guint) first, (guint) last };
+  return TRUE;
 }
 
 gboolean
@@ -168,7 +161,8 @@ cli_render (GStrv *arguments, GError **error)
   g_auto (Flags) flags = { 0 };
   FrondRenderOptions options = { 0 };
   FrondView view = { 0 };
-  if (!parse_flags (arguments, &flags, error) || !parse_options (&flags, &options, error)
+  CliOutput output;
+  if (!parse_flags (arguments, &flags, error) || !parse_frames (&flags, &output, error) || !parse_options (&flags, &options, error)
       || !parse_geometry (&flags, &options, &view, error))
     return FALSE;
 
@@ -186,6 +180,19 @@ cli_render (GStrv *arguments, GError **error)
   }
   if (flags.view)
     scene->view = view;
+  scene->seamless |= flags.seamless;
+  if (flags.to)
+  {
+    g_autoptr (FrondScene) end = cli_load_scene (flags.to, NULL, NULL, error);
+    if (!end)
+      return FALSE;
+    frond_scene_set_morph (scene, end);
+  }
+  if (scene->morph)
+  {
+    scene->morph->seamless |= flags.seamless;
+    scene->morph->view = flags.view ? view : scene->morph->view;
+  }
   if (!frond_scene_apply_settings (scene, flags.settings, error))
     return FALSE;
   if (!flags.size && !flags.view && !FROND_IS_AUTO (scene->size.x))
@@ -193,10 +200,5 @@ cli_render (GStrv *arguments, GError **error)
     options.width = (int) scene->size.x;
     options.height = (int) scene->size.y;
   }
-  options.opaque = !flags.transparent;
-  if (!FROND_IS_AUTO (scene->background[0]))
-    memcpy (options.background, scene->background, sizeof options.background);
-
-  g_autoptr (FrondImage) image = render (&flags, scene, &options, error);
-  return image && write_output (&flags, image, error);
+  return cli_draw (&output, scene, options, error);
 }

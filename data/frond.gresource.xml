@@ -8,11 +8,14 @@
     <file>presets/autumn-leaf.frond</file>
     <file>presets/bubbles.frond</file>
     <file>presets/camellia.frond</file>
+    <file>presets/carousel.frond</file>
     <file>presets/carpet.frond</file>
     <file>presets/cherry-tree.frond</file>
     <file>presets/citadel.frond</file>
+    <file>presets/contours.frond</file>
     <file>presets/coral.frond</file>
     <file>presets/dahlia.frond</file>
+    <file>presets/deep-spiral.frond</file>
     <file>presets/dragon.frond</file>
     <file>presets/elliptic-splits.frond</file>
     <file>presets/ember.frond</file>
@@ -35,6 +38,7 @@
     <file>presets/phoenix.frond</file>
     <file>presets/pinwheel.frond</file>
     <file>presets/plane-filler.frond</file>
+    <file>presets/poster.frond</file>
     <file>presets/propeller.frond</file>
     <file>presets/pythagoras.frond</file>
     <file>presets/seahorse.frond</file>
@@ -50,6 +54,16 @@
     <file>presets/starfish.frond</file>
     <file>presets/sunflower.frond</file>
     <file>presets/swirled-sierpinski.frond</file>
+    <file>presets/tile-damask.frond</file>
+    <file>presets/tile-ferns.frond</file>
+    <file>presets/tile-lava.frond</file>
+    <file>presets/tile-mosaic.frond</file>
+    <file>presets/tile-parquet.frond</file>
+    <file>presets/tile-rings.frond</file>
+    <file>presets/tile-snow.frond</file>
+    <file>presets/tile-swirl.frond</file>
+    <file>presets/tile-verdigris.frond</file>
+    <file>presets/tile-waves.frond</file>
     <file>presets/twin-dragon.frond</file>
     <file>presets/valentine.frond</file>
     <file>presets/van-wijk-2c.frond</file>
@@ -58,6 +72,7 @@
     <file>presets/wreath.frond</file>
     <file>shaders/copy.glsl</file>
     <file>shaders/copy.vert</file>
+    <file>shaders/escape.frag</file>
     <file>shaders/fill.frag</file>
     <file>shaders/flame.frag</file>
     <file>shaders/flame.vert</file>

@@ -1,5 +1,6 @@
 #include "apply.h"
 
+#include "drawing.h"
 #include "parasite.h"
 
 /* The share of the progress bar that rendering gets; moving pixels to GIMP has the rest. */
@@ -92,38 +93,6 @@ show_progress (double fraction, gpointer unused)
   gimp_progress_update (RENDER_SHARE * fraction);
 }
 
-static FrondImage *
-render (const FrondRequest *request, char **report, GPtrArray *notes, GError **error)
-{
-  g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
-  GeglRectangle area = frond_apply_get_area (request);
-  FrondRenderOptions options = frond_output_get_options (&request->output, scene);
-  options.threads = (guint) gimp_get_num_processors ();
-  options.width = area.width;
-  options.height = area.height;
-  options.progress = show_progress;
-
-  g_autoptr (FrondImage) input = NULL;
-  GimpDrawable *source = frond_output_get_picture (&request->output);
-  if (source && scene->condensation.source == FROND_SOURCE_INPUT)
-  {
-    options.input = input = frond_pixels_read_picture (source, error);
-    if (!input)
-      return NULL;
-  }
-
-  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  FrondImage *picture = frond_renderer_render (renderer, scene, &options, NULL, error);
-  if (!picture)
-    return NULL;
-  FrondReport how = frond_renderer_get_report (renderer);
-  *report = g_strdup_printf ("%s, %s (%s)", frond_engine_choices[how.engine].name,
-                             frond_backend_choices[how.backend].name, how.device);
-  if (*how.note)
-    frond_warn (notes, "%s", how.note);
-  return picture;
-}
-
 /* Gives @layer the mode that looks the same as painting with @blend on what lies below. */
 static void
 set_mode (GimpLayer *layer, int blend)
@@ -141,36 +110,19 @@ set_mode (GimpLayer *layer, int blend)
   }
 }
 
-static gboolean
-fail_in_gimp (GError **error)
-{
-  return frond_fail (error, FROND_ERROR_INVALID, "%s", gimp_pdb_get_last_error (gimp_get_pdb ()));
-}
-
 static GimpDrawable *
-paint_new_layer (const FrondRequest *request, FrondImage *picture, GError **error)
+paint_new_layer (const FrondRequest *request, FrondDrawing *drawing, GError **error)
 {
   GimpImage *image = request->image;
   g_autofree char *name = frond_printable (*request->scene->name ? request->scene->name : "Frond");
-  GimpLayer *layer = gimp_layer_new (
-      image, name, picture->width, picture->height,
-      gimp_image_get_base_type (image) == GIMP_GRAY ? GIMP_GRAYA_IMAGE : GIMP_RGBA_IMAGE, 100,
-      GIMP_LAYER_MODE_NORMAL);
+  GimpLayer *layer = frond_drawing_make_layer (drawing, drawing->scene, image, name, error);
   if (!layer)
-  {
-    fail_in_gimp (error);
     return NULL;
-  }
   GimpDrawable *drawable = GIMP_DRAWABLE (layer);
-  frond_pixels_apply_selection (picture, image);
-  GeglBuffer *buffer = gimp_drawable_get_buffer (drawable);
-  frond_pixels_composite (picture, buffer, buffer, gegl_buffer_get_extent (buffer),
-                          &(FrondPaint) { FROND_BLEND_REPLACE });
-  g_object_unref (buffer);
   set_mode (layer, request->output.blend);
 
   gimp_image_undo_group_start (image);
-  gboolean done = gimp_image_insert_layer (image, layer, NULL, -1) || fail_in_gimp (error);
+  gboolean done = gimp_image_insert_layer (image, layer, NULL, -1) || frond_fail_in_gimp (error);
   if (done)
     frond_parasite_write (drawable, request, FROND_LAYER_MADE);
   gimp_image_undo_group_end (image);
@@ -178,7 +130,7 @@ paint_new_layer (const FrondRequest *request, FrondImage *picture, GError **erro
 }
 
 static GimpDrawable *
-paint_current_layer (const FrondRequest *request, const FrondImage *picture, GError **error)
+paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError **error)
 {
   GimpDrawable *drawable = request->drawable;
   GeglRectangle area;
@@ -189,13 +141,14 @@ paint_current_layer (const FrondRequest *request, const FrondImage *picture, GEr
   gboolean redrawing = frond_apply_is_redrawing (request);
   gboolean is_layer = gimp_item_is_layer (GIMP_ITEM (drawable));
   FrondPaint paint = frond_apply_get_paint (request);
-  GeglBuffer *from = gimp_drawable_get_buffer (drawable);
-  GeglBuffer *to = gimp_drawable_get_shadow_buffer (drawable);
-  gboolean was_empty = frond_pixels_composite (picture, from, to, &area, &paint);
-  g_object_unref (from);
-  g_object_unref (to);
+  FrondPainter painter = { drawable, area, paint, TRUE };
+  if (!frond_renderer_stream (drawing->renderer, drawing->scene, &drawing->options, frond_pixels_paint, &painter, NULL, error))
+  {
+    gimp_drawable_free_shadow (drawable);
+    return NULL;
+  }
 
-  gboolean alone = (was_empty || paint.blend == FROND_BLEND_REPLACE) && !paint.keep_alpha
+  gboolean alone = (!painter.found_paint || paint.blend == FROND_BLEND_REPLACE) && !paint.keep_alpha
                    && gimp_selection_is_empty (request->image);
   FrondLayerUse use = redrawing ? frond_parasite_read_use (drawable)
                       : alone   ? FROND_LAYER_FILLED
@@ -203,7 +156,7 @@ paint_current_layer (const FrondRequest *request, const FrondImage *picture, GEr
 
   /* GIMP applies the selection as it merges. */
   gimp_image_undo_group_start (request->image);
-  gboolean done = gimp_drawable_merge_shadow (drawable, TRUE) || fail_in_gimp (error);
+  gboolean done = gimp_drawable_merge_shadow (drawable, TRUE) || frond_fail_in_gimp (error);
   if (done && use == FROND_LAYER_MADE && is_layer)
     set_mode (GIMP_LAYER (drawable), blend);
   if (done)
@@ -219,12 +172,12 @@ frond_apply (const FrondRequest *request, char **report, GPtrArray *notes, GErro
   if (!frond_apply_check (request, error))
     return NULL;
   gimp_progress_init (_ ("Rendering the fractal"));
-  g_autoptr (FrondImage) picture = render (request, report, notes, error);
-  if (!picture)
+  g_auto (FrondDrawing) drawing = { 0 };
+  if (!frond_drawing_init (&drawing, request, frond_apply_get_area (request), error))
     return NULL;
-  GimpDrawable *drawable = request->output.target == FROND_TARGET_NEW_LAYER
-                               ? paint_new_layer (request, picture, error)
-                               : paint_current_layer (request, picture, error);
+  drawing.options.progress = show_progress;
+  GimpDrawable *drawable = request->output.target == FROND_TARGET_NEW_LAYER ? paint_new_layer (request, &drawing, error) : paint_current_layer (request, &drawing, error);
+  *report = frond_drawing_report (&drawing, notes);
   gimp_progress_update (1);
   return drawable;
 }

@@ -5,6 +5,7 @@
 #include "formats/presets.h"
 #include "gradient.h"
 #include "parasite.h"
+#include "render/film.h"
 
 static void
 add_choice (GimpProcedure *procedure, const char *name)
@@ -18,8 +19,34 @@ add_choice (GimpProcedure *procedure, const char *name)
                                       choice, choices[declared->initial].name, G_PARAM_READWRITE);
 }
 
+/* The still procedure has these only to remember them for the editor. */
+static void
+add_timing (GimpProcedure *procedure, gboolean animation)
+{
+  void (*add) (GimpProcedure *, const char *, const char *, const char *, guint, guint, guint, GParamFlags) =
+      animation ? gimp_procedure_add_uint_argument : gimp_procedure_add_uint_aux_argument;
+  add (procedure, "frames", _("Frames"), _("How many frames the loop or the morph has"), 1, FROND_MAX_FRAMES, 36, G_PARAM_READWRITE);
+  add (procedure, "delay", _("Delay"), _("How many milliseconds each frame is shown for"), 1, 65000, 50, G_PARAM_READWRITE);
+}
+
+static void
+add_animation_arguments (GimpProcedure *procedure)
+{
+  const GParamFlags flags = G_PARAM_READWRITE;
+  gimp_procedure_add_string_argument (procedure, "to", _("Morph to"), _("A preset's name, or scene text, for the scene to morph into"), "", flags);
+  gimp_procedure_add_uint_argument (procedure, "first-frame", _("First frame"), _("The first frame to make, counting from 1"), 1, FROND_MAX_FRAMES, 1, flags);
+  gimp_procedure_add_uint_argument (procedure, "last-frame", _("Last frame"), _("The last frame to make; 0 means the last of all"), 0, FROND_MAX_FRAMES, 0, flags);
+  gimp_procedure_add_boolean_argument (procedure, "new-image", _("New image"), _("Put the frames in a new image of the same size"), FALSE, flags);
+}
+
+static gboolean
+has (GimpProcedureConfig *config, const char *name)
+{
+  return g_object_class_find_property (G_OBJECT_GET_CLASS (config), name) != NULL;
+}
+
 void
-frond_arguments_declare (GimpProcedure *procedure)
+frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
   gimp_procedure_add_string_argument (
@@ -27,16 +54,18 @@ frond_arguments_declare (GimpProcedure *procedure)
       _ ("A preset's name, or scene text in any format that Frond reads. With neither this nor "
          "a file, the scene stored on the layer, or else the fern"),
       "", flags);
+  add_timing (procedure, animation);
   /* With ACTION_OPEN, GIMP would refuse a missing file as a value "out of range". */
   gimp_procedure_add_file_argument (
       procedure, "file", _ ("File"),
-      _ ("A .frond, flame or Fractint .ifs file; it is used instead of scene"),
+      _ ("A file in any format that Frond reads; it is used instead of scene"),
       GIMP_FILE_CHOOSER_ACTION_ANY, TRUE, NULL, flags);
   gimp_procedure_add_string_argument (
       procedure, "entry", _ ("Entry"),
       _ ("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
       flags);
-  add_choice (procedure, "target");
+  if (!animation)
+ add_choice (procedure, "target");
   add_choice (procedure, "backend");
   add_choice (procedure, "engine");
   gimp_procedure_add_double_argument (procedure, "quality", _ ("Quality"),
@@ -44,7 +73,8 @@ frond_arguments_declare (GimpProcedure *procedure)
                                       0, FROND_MAX_QUALITY, 0, flags);
   gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
                                     _ ("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
-  add_choice (procedure, "blend");
+  if (!animation)
+ add_choice (procedure, "blend");
   add_choice (procedure, "background");
   gimp_procedure_add_color_from_string_argument (
       procedure, "background-color", _ ("Background color"),
@@ -63,6 +93,11 @@ frond_arguments_declare (GimpProcedure *procedure)
       procedure, "gradient", _ ("Gradient"),
       _ ("The name of one of GIMP's gradients, to color the scene with as its palette"), "", flags);
 
+  gimp_procedure_add_boolean_argument (procedure, "seamless", _("Seamless"), _("Fold the whole plane onto the picture, so that it tiles"), FALSE, flags);
+  gimp_procedure_add_uint_argument (procedure, "memory", _("Memory"), _("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"), FROND_LEAST_MEMORY, FROND_MOST_MEMORY, FROND_DEFAULT_MEMORY, flags);
+  if (animation)
+    add_animation_arguments (procedure);
+
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
   gimp_procedure_add_int_aux_argument (procedure, "condensation-id", "Condensation ID",
@@ -72,7 +107,10 @@ frond_arguments_declare (GimpProcedure *procedure)
                                         "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
                                         flags);
 
-  gimp_procedure_add_drawable_return_value (
+  if (animation)
+ gimp_procedure_add_image_return_value (procedure, "image", _("Image"), _("The image that holds the frames"), TRUE, flags);
+ else
+ gimp_procedure_add_drawable_return_value (
       procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
   gimp_procedure_add_string_return_value (
       procedure, "report", _ ("Report"),
@@ -86,7 +124,8 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
   FrondOutput *output = &request->output;
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
     *frond_output_choice_in (choice, output) =
-        gimp_procedure_config_get_choice_id (config, choice->name);
+        has (config, choice->name) ? gimp_procedure_config_get_choice_id (config, choice->name) : choice->initial;
+  g_object_get (config, "memory", &output->memory, "frames", &output->n_frames, "delay", &output->delay, NULL);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -115,6 +154,27 @@ load_text (const char *text, GError **error)
   if (!entries)
     g_prefix_error (error, _ ("the scene text: "));
   return entries;
+}
+
+static gboolean
+read_motion (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings, GError **error)
+{
+  g_autofree char *to = NULL;
+  if (has (config, "to"))
+    g_object_get (config, "to", &to, NULL);
+  if (to && *to)
+  {
+    g_autoptr (GPtrArray) entries = load_text (to, error);
+    g_autoptr (FrondScene) end = entries ? frond_entries_pick (entries, NULL, warnings, error) : NULL;
+    if (!end)
+      return FALSE;
+    frond_scene_set_morph (scene, end);
+  }
+  gboolean seamless = FALSE;
+  g_object_get (config, "seamless", &seamless, NULL);
+  for (; scene; scene = scene->morph)
+    scene->seamless |= seamless;
+  return TRUE;
 }
 
 gboolean
@@ -153,6 +213,8 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
     return FALSE;
   if (picture)
     frond_scene_use_picture (request->scene);
+  else if (!request->editing && request->drawable && !frond_output_get_picture (&request->output))
+    request->output.picture_id = request->scene->condensation.source == FROND_SOURCE_INPUT && request->output.target == FROND_TARGET_NEW_LAYER ? gimp_item_get_id (GIMP_ITEM (request->drawable)) : -1;
   g_autofree char *gradient = NULL;
   g_object_get (config, "gradient", &gradient, NULL);
   if (gradient && *gradient)
@@ -161,6 +223,8 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
       return FALSE;
     frond_scene_use_palette (request->scene);
   }
+  if (!read_motion (config, request->scene, warnings, error))
+    return FALSE;
   g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
   return frond_scene_apply_settings (request->scene, settings, error);
 }
@@ -175,8 +239,12 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   GimpDrawable *picture = frond_output_get_picture (output);
   g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", "gradient", "", NULL);
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
-    g_object_set (config, choice->name,
+    if (has (config, choice->name))
+ g_object_set (config, choice->name,
                   choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
+  if (has (config, "to"))
+    g_object_set (config, "to", "", NULL);
+  g_object_set (config, "seamless", FALSE, "memory", output->memory, "frames", output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
                 NULL);
   g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,

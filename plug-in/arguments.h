@@ -3,7 +3,7 @@
 
 #include "request.h"
 
-void frond_arguments_declare (GimpProcedure *procedure);
+void frond_arguments_declare (GimpProcedure *procedure, gboolean animation);
 
 /* Fills in everything but the scene. @request's image must be set. */
 void frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request);

@@ -1,10 +1,12 @@
-/* Registers plug-in-frond, and runs it. */
+/* Registers the procedures, and runs them. */
+#include "animate.h"
 #include "apply.h"
 #include "arguments.h"
 #include "dialog/dialog.h"
 #include "parasite.h"
 
 #define PROCEDURE "plug-in-frond"
+#define ANIMATE "plug-in-frond-animate"
 
 #define FROND_TYPE_PLUG_IN (frond_plug_in_get_type ())
 G_DECLARE_FINAL_TYPE (FrondPlugIn, frond_plug_in, FROND, PLUG_IN, GimpPlugIn)
@@ -41,15 +43,26 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
     frond_warn (warnings, "%s", error->message);
 }
 
+static gboolean
+is_animation (GimpProcedure *procedure)
+{
+  return g_str_equal (gimp_procedure_get_name (procedure), ANIMATE);
+}
+
 static GimpValueArray *
-paint (GimpProcedure *procedure, GimpRunMode run_mode, const FrondRequest *request,
-       GPtrArray *notes)
+paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *config, const FrondRequest *request, GPtrArray *notes)
 {
   GError *error = NULL;
   g_autofree char *how = NULL;
-  GimpDrawable *drawable = frond_apply (request, &how, notes, &error);
-  if (!drawable)
+  guint first = 1, last = 0;
+  if (is_animation (procedure) && run_mode == GIMP_RUN_NONINTERACTIVE)
+    g_object_get (config, "first-frame", &first, "last-frame", &last, NULL);
+  GimpImage *image = request->animate ? frond_animate (request, first, last ? last : request->output.n_frames, &how, notes, &error) : NULL;
+  GimpDrawable *drawable = request->animate ? NULL : frond_apply (request, &how, notes, &error);
+  if (!drawable && !image)
     return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
+  if (run_mode != GIMP_RUN_NONINTERACTIVE && request->new_image)
+    gimp_display_new (image);
   if (run_mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();
 
@@ -60,7 +73,10 @@ paint (GimpProcedure *procedure, GimpRunMode run_mode, const FrondRequest *reque
     g_string_append_printf (report, "\n%s", (char *) notes->pdata[i]);
   }
   GimpValueArray *values = gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
-  GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
+  if (is_animation (procedure))
+ GIMP_VALUES_SET_IMAGE (values, 1, image);
+ else
+ GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
   GIMP_VALUES_SET_STRING (values, 2, report->str);
   return values;
 }
@@ -73,6 +89,9 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
                            drawables && drawables[0] && !drawables[1] ? drawables[0] : NULL };
   g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
   frond_arguments_read_output (config, &request);
+  request.animate = request.new_image = is_animation (procedure);
+  if (request.animate && run_mode == GIMP_RUN_NONINTERACTIVE)
+    g_object_get (config, "new-image", &request.new_image, NULL);
 
   GError *error = NULL;
   GimpPDBStatusType status = GIMP_PDB_SUCCESS;
@@ -88,7 +107,7 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
     status = GIMP_PDB_EXECUTION_ERROR;
 
   GimpValueArray *values = status == GIMP_PDB_SUCCESS
-                               ? paint (procedure, run_mode, &request, notes)
+                               ? paint (procedure, run_mode, config, &request, notes)
                                : gimp_procedure_new_return_values (procedure, status, error);
   frond_scene_free (request.scene);
   return values;
@@ -97,7 +116,7 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
 static GList *
 query_procedures (GimpPlugIn *plug_in)
 {
-  return g_list_append (NULL, g_strdup (PROCEDURE));
+  return g_list_append (g_list_append (NULL, g_strdup (PROCEDURE)), g_strdup (ANIMATE));
 }
 
 static GimpProcedure *
@@ -111,8 +130,12 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
                                                       | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
                                                       | GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES);
-  gimp_procedure_set_menu_label (procedure, _ ("F_rond IFS…"));
-  gimp_procedure_add_menu_path (procedure, "<Image>/Filters/Render/Fractals");
+  gimp_procedure_set_menu_label (procedure, is_animation (procedure) ? _("Frond _Animation…") : _ ("F_rond IFS…"));
+  gimp_procedure_add_menu_path (procedure, is_animation (procedure) ? "<Image>/Filters/Animation" : "<Image>/Filters/Render/Fractals");
+  if (is_animation (procedure))
+    gimp_procedure_set_documentation (procedure, _("Animate an iterated function system fractal"),
+      _("Makes one layer for each frame of a loop in which the maps spin, or of a morph from one scene to another. GIMP's playback and GIF export take the layers as they are."), name);
+  else
   gimp_procedure_set_documentation (
       procedure, _ ("Draw an iterated function system fractal"),
       _ ("Renders the attractor of an iterated function system, or its condensation background, "
@@ -120,7 +143,7 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
          "step. The scene is stored on the layer, so that it can be edited again."),
       name);
   gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
-  frond_arguments_declare (procedure);
+  frond_arguments_declare (procedure, is_animation (procedure));
   return procedure;
 }
 

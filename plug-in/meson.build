@@ -23,6 +23,7 @@ editor_model = declare_dependency(
 executable(
   'frond',
   files(
+    'animate.c',
     'apply.c',
     'arguments.c',
     'dialog/actions.c',
@@ -43,12 +44,14 @@ executable(
     'dialog/panel-condensation.c',
     'dialog/panel-look.c',
     'dialog/panel-maps.c',
+    'dialog/panel-motion.c',
     'dialog/panel-output.c',
     'dialog/picker.c',
     'dialog/target.c',
     'dialog/terms.c',
     'dialog/thumbnails.c',
     'dialog/toolbar.c',
+    'drawing.c',
     'gradient.c',
     'main.c',
     'parasite.c',

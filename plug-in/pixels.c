@@ -1,6 +1,7 @@
 #include "pixels.h"
 
 #define LARGEST_PICTURE 4096
+#define BUFFER_ROWS 256
 
 FrondImage *
 frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format,
@@ -39,9 +40,9 @@ count_alpha_levels (const Babl *format)
   return type == babl_type ("u8") ? 255 : type == babl_type ("u16") ? 65535 : 0;
 }
 
-gboolean
-frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer *to,
-                        const GeglRectangle *area, const FrondPaint *paint)
+/* @source is the first of @area's in a picture whose rows are @stride apart. */
+static gboolean
+composite (const FrondPixel *source, gssize stride, GeglBuffer *from, GeglBuffer *to, const GeglRectangle *area, const FrondPaint *paint)
 {
   /* The work is done in linear light, with the primaries of the image's own profile. */
   const Babl *native = gegl_buffer_get_format (from), *space = babl_format_get_space (native);
@@ -66,7 +67,7 @@ frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer 
     for (int row = 0; row < part.height; row++)
     {
       /* A change of primaries is linear, so premultiplied pixels can pass for straight ones. */
-      babl_process (convert, frond_image_row (picture, y + row) + area->x, above, area->width);
+      babl_process (convert, source + (y + row - area->y) * stride, above, area->width);
       FrondPixel *line = pixels + (gssize) row * area->width;
       for (int x = 0; x < area->width; x++)
       {
@@ -79,19 +80,34 @@ frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer 
   return was_empty;
 }
 
-void
-frond_pixels_apply_selection (FrondImage *picture, GimpImage *image)
+static void
+apply_selection (FrondImage *strip, int first, GimpImage *image)
 {
-  if (gimp_selection_is_empty (image))
-    return;
-  g_autoptr (GeglBuffer) mask =
-      gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
-  g_autofree float *shares = g_new (float, picture->width);
-  for (int y = 0; y < picture->height; y++)
+  g_autoptr (GeglBuffer) mask = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
+  g_autofree float *shares = g_new (float, strip->width);
+  for (int y = 0; y < strip->height; y++)
   {
-    gegl_buffer_get (mask, GEGL_RECTANGLE (0, y, picture->width, 1), 1, babl_format ("Y float"),
-                     shares, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-    for (int x = 0; x < picture->width; x++)
-      frond_image_row (picture, y)[x] *= shares[x];
+    gegl_buffer_get (mask, GEGL_RECTANGLE (0, first + y, strip->width, 1), 1, babl_format ("Y float"), shares, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+    for (int x = 0; x < strip->width; x++)
+      frond_image_row (strip, y)[x] *= shares[x];
   }
+}
+
+gboolean
+frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
+{
+  FrondPainter *painter = data;
+  if (painter->selection)
+    apply_selection (strip, first, painter->selection);
+  /* A buffer keeps every tile that it has seen, so each gets only a few rows. */
+  for (int y = first; y < first + strip->height; y += BUFFER_ROWS - y % BUFFER_ROWS)
+  {
+    GeglRectangle part = { 0, y, strip->width, MIN (BUFFER_ROWS - y % BUFFER_ROWS, first + strip->height - y) };
+    if (!gegl_rectangle_intersect (&part, &part, &painter->area))
+      continue;
+    g_autoptr (GeglBuffer) from = gimp_drawable_get_buffer (painter->drawable);
+    g_autoptr (GeglBuffer) to = painter->to_shadow ? gimp_drawable_get_shadow_buffer (painter->drawable) : g_object_ref (from);
+    painter->found_paint |= !composite (frond_image_row (strip, part.y - first) + part.x, strip->width, from, to, &part, &painter->paint);
+  }
+  return TRUE;
 }

@@ -12,10 +12,15 @@ FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int l
 /* Returns @drawable as a condensation picture, scaled down if it is very large. */
 FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);
 
-/* Composites @picture onto what @from holds in @area, and writes the result to @to.
- * Returns whether @from was wholly transparent there. */
-gboolean frond_pixels_composite (const FrondImage *picture, GeglBuffer *from, GeglBuffer *to,
-                                 const GeglRectangle *area, const FrondPaint *paint);
+typedef struct
+{
+  GimpDrawable *drawable;
+  GeglRectangle area;
+  FrondPaint paint;
+  gboolean to_shadow;
+  GimpImage *selection; /* if set, its selection multiplies the picture, which has its size */
+  gboolean found_paint; /* becomes set unless the area was wholly transparent */
+} FrondPainter;
 
-/* Multiplies @picture, which has the image's size, by the selection if there is one. */
-void frond_pixels_apply_selection (FrondImage *picture, GimpImage *image);
+/* A FrondStripFunc for a FrondPainter: composites the strip onto what the drawable holds. */
+gboolean frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error);

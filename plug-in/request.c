@@ -59,7 +59,7 @@ frond_output_equal (const FrondOutput *a, const FrondOutput *b)
       return FALSE;
   return a->target == b->target && a->blend == b->blend && a->background == b->background
          && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
-         && a->seed == b->seed && a->picture_id == b->picture_id;
+         && a->seed == b->seed && a->memory == b->memory && a->n_frames == b->n_frames && a->delay == b->delay && a->picture_id == b->picture_id;
 }
 
 FrondScene *
@@ -80,6 +80,7 @@ frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
     .engine = output->engine,
     .quality = frond_choose_quality (scene, output->quality),
     .seed = output->seed,
+    .memory = output->memory,
     .opaque = output->background != FROND_BACKGROUND_TRANSPARENT,
   };
   if (output->background == FROND_BACKGROUND_COLOR)

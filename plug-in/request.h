@@ -7,6 +7,8 @@
 #include "render/renderer.h"
 
 #define FROND_DEFAULT_PRESET "fern"
+#define FROND_LEAST_MEMORY 16
+#define FROND_MOST_MEMORY (1 << 20)
 
 typedef enum
 {
@@ -31,7 +33,8 @@ typedef struct
   int target, blend, background, backend, engine;
   double background_color[3]; /* sRGB */
   double quality;
-  guint seed;
+  guint seed, memory;
+  guint n_frames, delay; /* of an animation; the second in milliseconds */
   gint32 picture_id; /* the condensation layer, or -1 */
 } FrondOutput;
 
@@ -62,6 +65,8 @@ typedef struct
   FrondScene *scene;
   FrondOutput output;
   gboolean editing; /* the scene is the one stored on the drawable, perhaps changed */
+  gboolean animate; /* make a layer for each frame, */
+  gboolean new_image; /* in an image of their own */
 } FrondRequest;
 
 gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);

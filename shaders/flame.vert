@@ -13,7 +13,7 @@ uniform int n_early; /* while warming up, the particles below this stay as they 
 uniform uvec2 seed;
 uniform vec4 camera[3];
 uniform vec3 to_pixels[2];
-uniform vec2 target_size;
+uniform vec2 target_size, period; /* the second is 0 unless the plane is folded */
 
 out vec4 place, color;
 flat out vec4 light;
@@ -95,6 +95,8 @@ main ()
   float depth = dot (camera[2], one);
   vec3 seen = vec3 (dot (camera[0], one) / depth, dot (camera[1], one) / depth, 1.0);
   vec2 pixel = floor (vec2 (dot (to_pixels[0], seen), dot (to_pixels[1], seen))) + 0.5;
+  if (period.x > 0.0)
+    pixel = floor (mod (pixel, period)) + 0.5;
   bool inside = shown > 0.0 && depth > 0.0 && all (lessThan (pixel, target_size))
                 && all (greaterThan (pixel, vec2 (0.0)));
   gl_Position = vec4 (inside ? 2.0 * pixel / target_size - 1.0 : vec2 (4.0), 0.0, 1.0);

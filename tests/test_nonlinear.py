@@ -189,8 +189,7 @@ def test_auto_takes_feedback_for_a_smooth_scene(preset, engine, tmp_path):
 
 @pytest.mark.parametrize("name", ["blend", "palette"])
 def test_the_engine_changes_the_noise_and_not_the_look(name):
-    scene = {**SCENES[name], "tone": {"glow": 0.5, "exposure": 9}}
-    smooth = render(scene, "--engine", "feedback", view=VIEW)
-    grainy = render(scene, "--engine", "chaos", view=VIEW)
+    flags = ("--set", "tone.glow=0.5", "--set", "palette=ocean", "--set", f"coloring={name}")
+    smooth, grainy = (render("camellia", *flags, "--engine", e) for e in ("feedback", "chaos"))
     assert grainy.mean() > 20 and abs(blocks(smooth - grainy, 16)).mean() / 256 < 4
     assert abs(np.diff(smooth, axis=0)).mean() < abs(np.diff(grainy, axis=0)).mean() / 2

@@ -18,8 +18,7 @@ frond_task_ok (FrondTask *task)
 void
 frond_task_report (FrondTask *task, double fraction)
 {
-  if (task->n_parts > 0)
-    fraction = (task->part + fraction) / task->n_parts;
+  fraction = task->span.before + fraction * (1 - task->span.before - task->span.after);
   if (task->progress && (fraction >= task->reported + 0.01 || fraction >= 1))
   {
     task->reported = MIN (fraction, 1);

@@ -11,6 +11,19 @@ typedef void (*FrondProgressFunc) (double fraction, gpointer data);
  * Slot 0 is the calling thread, which alone may report progress or an error. */
 typedef void (*FrondJobFunc) (guint job, guint slot, gpointer data);
 
+/* A stretch of the whole work, by the shares that come before and after it. */
+typedef struct
+{
+  double before, after;
+} FrondSpan;
+
+static inline FrondSpan
+frond_span_divide (FrondSpan span, int part, int n_parts)
+{
+  double size = (1 - span.before - span.after) / n_parts;
+  return (FrondSpan){ span.before + part * size, span.after + (n_parts - 1 - part) * size };
+}
+
 typedef struct
 {
   guint threads;
@@ -19,7 +32,8 @@ typedef struct
   FrondProgressFunc progress;
   gpointer progress_data;
   double reported;
-  int part, n_parts; /* progress is reported for this one of so many equal parts, if any */
+  gsize histogram_memory; /* the part of the memory that is for those */
+  FrondSpan span; /* that progress is now reported for */
   GError *error;
 } FrondTask;
 

@@ -54,7 +54,7 @@ regroup (const float *from, float *to)
 }
 
 ALWAYS_INLINE void
-step (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks, gboolean blend)
+step (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks, int n_colors)
 {
   for (gssize group = 0; group < FROND_GROUPS; group++)
   {
@@ -64,11 +64,11 @@ step (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks, gboole
       Reals x = load (pool->now[0] + at), y = load (pool->now[1] + at);
       *(Reals *) (pool->next[0] + at) = w.a * x + (w.b * y + w.e);
       *(Reals *) (pool->next[1] + at) = w.c * x + (w.d * y + w.f);
-      for (int c = 0; blend && c < 3; c++)
+      for (int c = 0; c < n_colors; c++)
         *(Reals *) (pool->next[2 + c] + at) = w.keep * load (pool->now[2 + c] + at) + w.add[c];
     }
   }
-  for (int k = 0; k < (blend ? 5 : 2); k++)
+  for (int k = 0; k < 2 + n_colors; k++)
     regroup (pool->next[k], pool->now[k]);
 }
 
@@ -76,10 +76,12 @@ void
 AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words, const guint32 *picks,
                              gboolean blend)
 {
-  if (blend)
-    step (pool, words, picks, TRUE);
+  if (pool->palette)
+    step (pool, words, picks, 1);
+  else if (blend)
+    step (pool, words, picks, 3);
   else
-    step (pool, words, picks, FALSE);
+    step (pool, words, picks, 0);
 }
 
 static void
@@ -111,6 +113,24 @@ pack_colors (FrondPool *pool, int count, FrondFloatWord w, float dither)
   }
 }
 
+static void
+look_up_colors (FrondPool *pool, int count, FrondFloatWord w)
+{
+  const guint32 *palette = pool->palette;
+  const float size = FROND_POOL_PALETTE;
+  for (int at = 0; at < count; at += LANES)
+  {
+    Reals index = w.keep * size * load (pool->now[2] + at) + w.add[0] * size;
+    Ints entries = __builtin_convertvector (v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
+#if LANES == 8
+    *(Ints *) (pool->colors + at) = (Ints) _mm256_i32gather_epi32 ((const int *) palette, (__m256i) entries, 4);
+#else
+    for (int lane = 0; lane < LANES; lane++)
+      pool->colors[at + lane] = palette[entries[lane]];
+#endif
+  }
+}
+
 ALWAYS_INLINE Bin
 unpack (guint32 color)
 {
@@ -137,7 +157,10 @@ AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *
     return (seen & FROND_BIN_FULL) != 0;
   }
 
-  pack_colors (pool, count, *word, dither);
+  if (pool->palette)
+ look_up_colors (pool, count, *word);
+ else
+ pack_colors (pool, count, *word, dither);
   Bin *sums = (Bin *) histogram->values, seen = { 0 };
 #pragma GCC unroll 8
   for (int i = 0; i < count; i++)

@@ -34,6 +34,7 @@ typedef struct
   Worker *workers;
   FrondHistogram *histograms;
   guint n_jobs;
+  guint32 palette[FROND_POOL_PALETTE];
 } Run;
 
 /* Every point is plotted through a word of a second cut, and the words take their turns in
@@ -44,7 +45,7 @@ judge_plot (const FrondWord *word, gconstpointer data)
 {
   const Run *run = data;
   double p = word->p[run->lane];
-  if (!run->plan->survey->bounded)
+  if (!run->plan->survey->bounded || run->plan->period.x > 0)
     return (FrondVerdict) { p > 0 ? 0 : -1, 0 };
   FrondBox box = frond_box_transform (run->plan->survey->bounds, word->affine);
   FrondBox view = { 0, 0, run->plan->width, run->plan->height };
@@ -132,6 +133,7 @@ run_job (guint job, guint slot, gpointer data)
     for (int i = 0; i < FROND_POOL; i++)
       run->workers[slot].pool.now[k][i] = k < 2 ? 0 : 1;
   run->workers[slot].steps_left = 0;
+  run->workers[slot].pool.palette = run->plan->system->indexed ? run->palette : NULL;
   FrondRng rng = frond_rng_start (run->plan->seed, job);
   advance (run, slot, &rng, run->warm_up * FROND_GROUPS, NULL);
 
@@ -155,6 +157,20 @@ static guint64
 count_steps (const FrondPlan *plan)
 {
   return (guint64) ceil (plan->quality * plan->width * plan->height / FROND_POOL);
+}
+
+static void
+pack_palette (Run *run)
+{
+  const FrondScene *scene = run->plan->system->scene;
+  for (int i = 0; i < FROND_POOL_PALETTE; i++)
+  {
+    double color[3];
+    frond_palette_look_up (&scene->palette, (i + 0.5) / FROND_POOL_PALETTE, scene->palette_mode == FROND_PALETTE_LINEAR, color);
+    run->palette[i] = 1 << 24;
+    for (int c = 0; c < 3; c++)
+      run->palette[i] |= (guint32) lround (255 * color[c]) << (8 * c);
+  }
 }
 
 static void
@@ -185,7 +201,7 @@ frond_chaos_accumulate (const FrondPlan *plan, int lane, const FrondKernels *ker
   run.depth = plan->system->blend ? 4 : 1;
   guint max_plots = (guint) CLAMP (run.n_steps / STEPS_PER_PLOT, 4 * plan->system->maps->len + 32,
                                    4 * FROND_MAX_MAPS + 32);
-  FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY, TRUE };
+  FrondCutRule rule = { judge_plot, &run, FALSE, max_plots, INFINITY, TRUE, plan->roots };
   g_autoptr (GArray) plots = frond_cut (plan->system, plan->to_pixels, &rule);
   g_autoptr (GArray) steps = frond_cut_for_chain (plan->system, run.lane);
   if (plots->len == 0)
@@ -204,5 +220,6 @@ frond_chaos_accumulate (const FrondPlan *plan, int lane, const FrondKernels *ker
   run.float_plots = float_plots;
   run.warm_up = count_warm_up (&run);
   run.steps_per_job = MAX (MAX (STEPS_PER_JOB, 8 * run.warm_up), run.n_steps >> 24);
+  pack_palette (&run);
   accumulate (&run, scale, image);
 }

@@ -21,6 +21,8 @@ typedef struct
   float keep, add[3];
 } FrondFloatWord;
 
+#define FROND_POOL_PALETTE 1024
+
 /* The rows are a little longer than needed, so that they do not share cache sets. */
 typedef struct
 {
@@ -28,6 +30,7 @@ typedef struct
   float next[5][FROND_POOL + 16];
   guint32 bins[FROND_POOL + 16]; /* where the points fell */
   guint32 colors[FROND_POOL];
+  const guint32 *palette; /* FROND_POOL_PALETTE packed colours, if the points carry an index */
 } FrondPool;
 
 /* The points of a flame. The rows have room for a vector that spills, and for prefetching. */
@@ -81,6 +84,7 @@ typedef struct
   guint32 *values;
   int width, height, stride;
   guint depth;    /* values per bin: 1 or 4 */
+  float period[2]; /* after which the plane repeats, or 0 */
   GArray *spills; /* gsize indices of values; each stands for FROND_BIN_FULL */
 } FrondHistogram;
 

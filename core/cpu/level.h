@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cpu/kernels.h"
-#include "cpu/vector.h"
+#include "cpu/maths.h"
 
 void AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words,
                                   const guint32 *picks, gboolean blend);
@@ -40,6 +40,11 @@ find_bin (const FrondHistogram *histogram, Reals u, Reals v, Ints wanted, int fi
   Ints miss;
   for (int lane = 0; lane < LANES; lane++)
     miss[lane] = lane;
+  if (histogram->period[0] > 0)
+  {
+    u -= histogram->period[0] * v_floor (u / histogram->period[0]);
+    v -= histogram->period[1] * v_floor (v / histogram->period[1]);
+  }
   Ints inside = wanted & (u >= 0) & (u < (float) histogram->width) & (v >= 0)
                 & (v < (float) histogram->height);
   Ints column = __builtin_convertvector ((Reals) ((Ints) u & inside), Ints);

@@ -225,11 +225,11 @@ frond_population_run (const FrondPlan *plan, const FrondKernels *kernels, FrondT
   FrondAffine to_source = frond_source_get_square (plan, SOURCE_SIDE);
   run.source_to_scene = frond_affine_invert (to_source);
   g_autoptr (FrondImage) source = run.source =
-      frond_source_draw (plan, to_source, SOURCE_SIDE, SOURCE_SIDE, task);
+      frond_source_draw_square (plan, SOURCE_SIDE, task);
   g_autoptr (FrondImage) image =
       flame->has_final || flame->solid
           ? frond_image_new (plan->width, plan->height, task->error ? NULL : &task->error)
-          : frond_source_draw (plan, plan->to_pixels, plan->width, plan->height, task);
+          : frond_source_draw_view (plan, task);
   if (!source || !image || !frond_task_ok (task))
     return NULL;
   g_autofree double *sums = run.sums = g_new (double, frond_image_count (source));

@@ -16,9 +16,15 @@ void frond_develop_condensation (FrondImage *image, const FrondTone *tone, Frond
 /* The set is found on a finer grid. Returns the plan for that grid. */
 FrondPlan frond_develop_plan_set (const FrondPlan *plan);
 
+/* The geometric mean of what @measure's cells hold, over the measure, with @size by @size of them
+ * taken as one. */
+double frond_develop_typical_mass (const FrondImage *measure, const FrondSystem *system, int size);
+
 /* Returns the picture of the set, from the @measure of frond_develop_plan_set (@plan). */
-FrondImage *frond_develop_set (const FrondImage *measure, const FrondPlan *plan,
-                               const FrondTone *tone, FrondTask *task);
+FrondImage *frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPlan *plan, const FrondTone *tone, FrondTask *task);
+
+/* Returns the picture of escape @levels, which may be a whole number of times finer than @plan. */
+FrondImage *frond_develop_escape (const FrondImage *levels, const FrondPlan *plan, FrondTask *task);
 
 /* Flame density wants a finer grid too, with a margin for its filters. */
 typedef struct
@@ -29,13 +35,7 @@ typedef struct
 
 FrondGrid frond_develop_grid (const FrondTone *tone);
 
-/* Returns the plan for that grid, which is coarser than the tone asks if memory is short. */
-FrondPlan frond_develop_plan_flame (const FrondPlan *plan, const FrondTone *tone,
-                                    const FrondTask *task, FrondGrid *grid);
-
 /* Returns the picture, and spoils @measure. Its light can pass 1. */
 FrondImage *frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
                                  const FrondTone *tone, const FrondKernels *kernels,
                                  FrondTask *task);
-
-void frond_develop_glow (FrondImage *picture, const FrondTone *tone, FrondTask *task);

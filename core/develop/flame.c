@@ -7,7 +7,6 @@
 
 #define BAND 48 /* rows of the picture */
 #define MARGIN_STEP 8
-#define BYTES_PER_BIN 34 /* a histogram for each of two threads, and the choice of a disc */
 
 FrondGrid
 frond_develop_grid (const FrondTone *tone)
@@ -19,23 +18,6 @@ frond_develop_grid (const FrondTone *tone)
       tone->estimator_radius + frond_filter_support (tone->filter_shape) * tone->filter + 2;
   return (FrondGrid) { (int) tone->supersample,
                        MARGIN_STEP * (int) MAX (ceil (reach / MARGIN_STEP), 2) };
-}
-
-FrondPlan
-frond_develop_plan_flame (const FrondPlan *plan, const FrondTone *tone, const FrondTask *task,
-                          FrondGrid *grid)
-{
-  *grid = frond_develop_grid (tone);
-  double width = plan->width + 2 * grid->margin, height = plan->height + 2 * grid->margin;
-  int n = grid->fineness = (int) CLAMP (
-      sqrt ((double) task->memory / BYTES_PER_BIN / width / height), 1, grid->fineness);
-  FrondPlan fine = *plan;
-  fine.width = n * (int) width;
-  fine.height = n * (int) height;
-  fine.quality = plan->quality * plan->width * plan->height / fine.width / fine.height;
-  fine.to_pixels = frond_affine_compose (
-      (FrondAffine) { n, 0, 0, n, n * grid->margin, n * grid->margin }, plan->to_pixels);
-  return fine;
 }
 
 typedef struct
@@ -72,7 +54,7 @@ take_logarithm (guint row, guint slot, gpointer data)
 {
   const Developing *job = data;
   const float to_density = (float) (job->grid.fineness * job->grid.fineness
-                                    * fabs (frond_affine_det (job->plan->to_pixels)));
+                                    * fabs (frond_affine_det (job->plan->to_pixels)) * job->plan->survey->density / job->plan->density);
   const float brightness = (float) (job->tone->brightness * exp2 (job->tone->exposure) * 268 / 256);
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
   for (int x = 0; x < job->bins->width; x++)

@@ -1,53 +1,139 @@
-/* Green's glow: the picture plus a Gaussian blur of itself, which makes bright places bleed. */
-#include "develop/develop.h"
-#include "render/resample.h"
+#include "develop/glow.h"
 
 /* The blur is done on a copy so small that its deviation is this many pixels. */
 #define SIGMA 3.0
 #define REACH 9
 
-static void
-blur_line (FrondPixel *line, gssize step, int count, const float *weights, FrondPixel *spare)
+FrondGlow
+frond_glow_new (const FrondPlan *plan, const FrondTone *tone, FrondTask *task)
 {
-  for (int i = 0; i < count; i++)
-    spare[i] = line[i * step];
+  double sigma = tone->glow_radius * plan->width, scale = MIN (SIGMA / sigma, 1);
+  FrondGlow glow = { NULL, plan->width, plan->height, plan->period.x > 0, sigma * scale, (float) tone->glow };
+  if (tone->glow > 0 && frond_task_ok (task))
+    glow.halo = frond_image_new (MAX ((int) (scale * plan->width), 1), MAX ((int) (scale * plan->height), 1), &task->error);
+  return glow;
+}
+
+void
+frond_glow_clear (FrondGlow *glow)
+{
+  frond_image_free (glow->halo);
+}
+
+/* Unless the picture repeats, the fractal is taken to go on past the edge as it is there. */
+static int
+fit (const FrondGlow *glow, int index, int count)
+{
+  return glow->wraps ? (index % count + count) % count : CLAMP (index, 0, count - 1);
+}
+
+/* The two cells of the halo between whose middles a pixel lies. */
+typedef struct
+{
+  int low, high;
+  float share; /* of the second */
+} Place;
+
+static Place
+locate (const FrondGlow *glow, int pixel, int size, int count)
+{
+  double at = (pixel + 0.5) * count / size + 0.5;
+  return (Place){ fit (glow, (int) at - 1, count), fit (glow, (int) at, count), (float) (at - (int) at) };
+}
+
+static Place *
+locate_columns (const FrondGlow *glow)
+{
+  Place *columns = g_new (Place, glow->width);
+  for (int x = 0; x < glow->width; x++)
+    columns[x] = locate (glow, x, glow->width, glow->halo->width);
+  return columns;
+}
+
+void
+frond_glow_gather (FrondGlow *glow, const FrondImage *strip, int top)
+{
+  FrondImage *halo = glow->halo;
+  g_autofree Place *columns = locate_columns (glow);
+  const float scale = (float) ((double) frond_image_count (halo) / glow->width / glow->height);
+  for (int y = 0; y < strip->height; y++)
+  {
+    g_autofree FrondPixel *line = g_new0 (FrondPixel, halo->width);
+    const FrondPixel *row = frond_image_row (strip, y);
+    for (int x = 0; x < glow->width; x++)
+    {
+      line[columns[x].low] += row[x] * (1 - columns[x].share);
+      line[columns[x].high] += row[x] * columns[x].share;
+    }
+    Place place = locate (glow, top + y, glow->height, halo->height);
+    for (int x = 0; x < halo->width; x++)
+    {
+      frond_image_row (halo, place.low)[x] += line[x] * (scale * (1 - place.share));
+      frond_image_row (halo, place.high)[x] += line[x] * (scale * place.share);
+    }
+  }
+}
+
+static void
+blur_line (const FrondGlow *glow, FrondPixel *line, gssize step, int count, const float *weights)
+{
+  g_autofree FrondPixel *padded = g_new0 (FrondPixel, count + 2 * REACH);
+  for (int i = 0; i < count + 2 * REACH; i++)
+    padded[i] = line[fit (glow, i - REACH, count) * step];
   for (int i = 0; i < count; i++)
   {
     FrondPixel sum = { 0 };
-    /* The fractal is taken to go on past the edge as it is there. */
-    for (int k = -REACH; k <= REACH; k++)
-      sum += weights[k + REACH] * spare[CLAMP (i + k, 0, count - 1)];
+    for (int k = 0; k <= 2 * REACH; k++)
+      sum += weights[k] * padded[i + k];
     line[i * step] = sum;
   }
 }
 
 void
-frond_develop_glow (FrondImage *picture, const FrondTone *tone, FrondTask *task)
+frond_glow_blur (FrondGlow *glow, FrondTask *task)
 {
-  const FrondBox whole = { 0, 0, 1, 1 };
-  double sigma = tone->glow_radius * picture->width, scale = MIN (SIGMA / sigma, 1);
-  g_autoptr (FrondImage) small =
-      frond_resample (picture, whole, MAX ((int) (scale * picture->width), 1),
-                      MAX ((int) (scale * picture->height), 1), FALSE, task);
-  if (!small)
-    return;
+  FrondImage *halo = glow->halo;
   float weights[2 * REACH + 1], total = 0;
   for (int k = -REACH; k <= REACH; k++)
-    total += weights[k + REACH] = (float) exp (-0.5 * pow (k / (sigma * scale), 2));
+    total += weights[k + REACH] = (float) exp (-0.5 * pow (k / glow->sigma, 2));
   for (int k = 0; k <= 2 * REACH; k++)
     weights[k] /= total;
-  g_autofree FrondPixel *spare = g_new (FrondPixel, MAX (small->width, small->height));
-  for (int y = 0; y < small->height; y++)
-    blur_line (frond_image_row (small, y), 1, small->width, weights, spare);
-  for (int x = 0; x < small->width; x++)
-    blur_line (small->pixels + x, small->width, small->height, weights, spare);
+  for (int y = 0; y < halo->height && frond_task_ok (task); y++)
+    blur_line (glow, frond_image_row (halo, y), 1, halo->width, weights);
+  for (int x = 0; x < halo->width && frond_task_ok (task); x++)
+    blur_line (glow, halo->pixels + x, halo->width, halo->height, weights);
+}
 
-  g_autoptr (FrondImage) halo =
-      frond_resample (small, whole, picture->width, picture->height, TRUE, task);
-  for (gsize i = 0; halo && i < frond_image_count (picture); i++)
+typedef struct
+{
+  const FrondGlow *glow;
+  const Place *columns;
+  FrondImage *strip;
+  int top;
+} Adding;
+
+static void
+add_row (guint y, guint slot, gpointer data)
+{
+  const Adding *job = data;
+  const FrondImage *halo = job->glow->halo;
+  Place place = locate (job->glow, job->top + (int) y, job->glow->height, halo->height);
+  g_autofree FrondPixel *line = g_new (FrondPixel, halo->width);
+  for (int x = 0; x < halo->width; x++)
+    line[x] = job->glow->strength * (frond_image_row (halo, place.low)[x] * (1 - place.share) + frond_image_row (halo, place.high)[x] * place.share);
+  FrondPixel *row = frond_image_row (job->strip, (int) y);
+  for (int x = 0; x < job->strip->width; x++)
   {
-    FrondPixel lit = picture->pixels[i] + halo->pixels[i] * (float) tone->glow;
-    lit[3] = MAX (picture->pixels[i][3], MIN (frond_pixel_peak (lit), 1));
-    picture->pixels[i] = lit;
+    place = job->columns[x];
+    FrondPixel lit = row[x] + line[place.low] * (1 - place.share) + line[place.high] * place.share;
+    lit[3] = MAX (row[x][3], MIN (frond_pixel_peak (lit), 1));
+    row[x] = lit;
   }
+}
+
+void
+frond_glow_add (const FrondGlow *glow, FrondImage *strip, int top, FrondTask *task)
+{
+  g_autofree Place *columns = locate_columns (glow);
+  frond_task_run (task, task->threads, (guint) strip->height, add_row, &(Adding){ glow, columns, strip, top });
 }

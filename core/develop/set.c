@@ -20,6 +20,7 @@ typedef struct
 static int
 fineness_of (const FrondPlan *plan)
 {
+  plan = frond_plan_get_whole (plan);
   return (double) plan->width * plan->height <= 2.5e6 ? MAX_FINENESS : 2;
 }
 
@@ -27,13 +28,7 @@ FrondPlan
 frond_develop_plan_set (const FrondPlan *plan)
 {
   int n = fineness_of (plan);
-  FrondPlan fine = *plan;
-  fine.width = n * plan->width + n - 1;
-  fine.height = n * plan->height + n - 1;
-  fine.quality = plan->quality / (n * n);
-  fine.to_pixels = frond_affine_compose ((FrondAffine) { n, 0, 0, n, (n - 1) / 2.0, (n - 1) / 2.0 },
-                                         plan->to_pixels);
-  return fine;
+  return frond_plan_refine (plan, n, (n - 1) / 2.0);
 }
 
 static float
@@ -42,13 +37,16 @@ mass_of (const FrondSystem *system, FrondPixel value)
   return system->blend ? value[3] : frond_pixel_peak (value);
 }
 
-static double
-find_typical_mass (const FrondImage *measure, const FrondSystem *system)
+double
+frond_develop_typical_mass (const FrondImage *measure, const FrondSystem *system, int size)
 {
   double total = 0, sum = 0;
-  for (gsize i = 0; i < frond_image_count (measure); i++)
+  for (int y = 0; y + size <= measure->height; y += size)
+  for (int x = 0; x + size <= measure->width; x += size)
   {
-    float mass = mass_of (system, measure->pixels[i]);
+    float mass = 0;
+    for (int k = 0; k < size * size; k++)
+      mass += mass_of (system, frond_image_row (measure, y + k / size)[x + k % size]);
     total += mass;
     sum += mass > 0 ? mass * logf (mass) : 0;
   }
@@ -110,12 +108,12 @@ lift (double x, gconstpointer tone)
 }
 
 FrondImage *
-frond_develop_set (const FrondImage *measure, const FrondPlan *plan, const FrondTone *tone,
+frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPlan *plan, const FrondTone *tone,
                    FrondTask *task)
 {
   g_autofree FrondCurve *to_linear = frond_curve_new (lift, tone);
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
-  double threshold = MAX (THRESHOLD * find_typical_mass (measure, plan->system), 1e-37);
+  double threshold = MAX (THRESHOLD * typical_mass, 1e-37);
   Filling filling = { measure,
                       plan->system,
                       to_linear,

@@ -232,6 +232,22 @@ check_version (JsonNode *root, GError **error)
   return TRUE;
 }
 
+static gboolean read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError **error);
+
+static gboolean
+read_morph (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error)
+{
+  if (!node || JSON_NODE_HOLDS_NULL (node))
+    return TRUE;
+  if (!JSON_NODE_HOLDS_OBJECT (node) || json_object_has_member (json_node_get_object (node), "morph"))
+    return frond_fail (error, FROND_ERROR_INVALID, _("morph must be a scene without a morph of its own"));
+  scene->morph = frond_scene_new ();
+  if (read_scene (json_node_get_object (node), scene->morph, warnings, error))
+    return TRUE;
+  g_prefix_error (error, "morph: ");
+  return FALSE;
+}
+
 static gboolean
 read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError **error)
 {
@@ -254,7 +270,10 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
   if (condensation && JSON_NODE_HOLDS_OBJECT (condensation))
     scene->condensation.source = FROND_SOURCE_DISC;
 
-  const char *const own_keys[] = { "frond", "name", "maps", "palette", NULL };
+  if (!read_morph (json_object_get_member (object, "morph"), scene, warnings, error))
+    return FALSE;
+
+  const char *const own_keys[] = { "frond", "name", "maps", "palette", "morph", NULL };
   return frond_json_read_palette (json_object_get_member (object, "palette"), &scene->palette,
                                   error)
          && read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object,

@@ -100,6 +100,13 @@ frond_json_write (const FrondScene *scene)
   while (field->key)
     field = append_group (text, field, scene);
   frond_json_append_palette (text, &scene->palette);
+  if (scene->morph)
+  {
+    g_autofree char *morph = g_strchomp (frond_json_write (scene->morph));
+    g_auto (GStrv) lines = g_strsplit (morph, "\n", -1);
+    for (char **line = lines; *line; line++)
+      g_string_append_printf (text, "%s%s", line == lines ? ",\n  \"morph\": " : "\n  ", *line);
+  }
   g_string_append (text, "\n}\n");
   return g_string_free (text, FALSE);
 }

@@ -4,6 +4,7 @@
 #include "formats/flame.h"
 #include "formats/fractint.h"
 #include "formats/json.h"
+#include "formats/png.h"
 #include "formats/text.h"
 
 #define MAX_MIB 32
@@ -24,6 +25,11 @@ load_json (const char *text, const char *name, GError **error)
 GPtrArray *
 frond_load_bytes (const char *bytes, gsize length, const char *name, GError **error)
 {
+  if (frond_png_sniff (bytes, length))
+  {
+    g_autofree char *carried = frond_png_get_scene (bytes, length, error);
+    return carried ? load_json (carried, name, error) : NULL;
+  }
   if (length > (gsize) MAX_MIB << 20)
   {
     frond_fail (error, FROND_ERROR_INVALID, _ ("a scene file may be at most %d MiB"), MAX_MIB);

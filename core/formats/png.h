@@ -3,8 +3,24 @@
 
 #include "base/image.h"
 
-/* Writes a developed picture as sRGB with 8 or 16 bits, with alpha only if it needs it. */
-gboolean frond_png_write (GFile *file, const FrondImage *picture, int depth, GError **error);
+typedef struct
+{
+  GOutputStream *stream;
+  int height, depth; /* 8 or 16 bits */
+  gboolean has_alpha;
+  const char *scene; /* text to carry along, or NULL */
+  guint threads;
+  guint32 checksum; /* private */
+} FrondPngWriter;
+
+/* Writes the rows of a developed picture from @first on, as sRGB. Strips must come in order. */
+gboolean frond_png_write (FrondPngWriter *writer, const FrondImage *strip, int first, GError **error);
 
 /* Returns a condensation picture: sRGB values times alpha, top row first. */
 FrondImage *frond_png_read (GFile *file, GError **error);
+FrondImage *frond_png_decode (const void *bytes, gsize length, GError **error);
+
+gboolean frond_png_sniff (const char *bytes, gsize length);
+
+/* Returns the scene text that a PNG carries, or NULL. */
+char *frond_png_get_scene (const char *bytes, gsize length, GError **error);

@@ -170,6 +170,15 @@ apply (FrondScene *scene, const char *setting, GError **error)
       frond_scene_use_palette (scene);
     return frond_json_read_palette (value, &scene->palette, error);
   }
+  if (g_str_has_prefix (parts[0], "morph.") && !g_str_has_prefix (parts[0], "morph.morph"))
+  {
+    /* A morph that is not there yet begins as the scene itself. */
+    if (!scene->morph)
+      frond_scene_set_morph (scene, scene);
+    gboolean done = apply (scene->morph, strchr (setting, '.') + 1, error);
+    frond_scene_set_morph (scene->morph, NULL);
+    return done;
+  }
   if (g_str_has_prefix (key->str, "maps."))
     return set_map_key (scene, key->str + strlen ("maps."), value, error);
 

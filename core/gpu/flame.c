@@ -77,6 +77,7 @@ set_uniforms (const Run *run, const FrondFlame *flame, const FrondFlameTables *t
                          (float) m.c, (float) m.d, (float) m.f };
   glUniform3fv (uniform (run, "to_pixels"), 2, rows);
   glUniform4fv (uniform (run, "camera"), 3, flame->camera[0]);
+  glUniform2f (uniform (run, "period"), (float) plan->period.x, (float) plan->period.y);
   glUniform2f (uniform (run, "target_size"), (float) plan->width, (float) plan->height);
 }
 
@@ -195,19 +196,14 @@ iterate (Run *run, const FrondFlame *flame, double samples)
   return n_lives * life * run->count;
 }
 
-void
-frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
-                      FrondPixel scale, FrondImage **image, FrondTask *task)
+/* Adds the hits within @plan to the pixels from @first on, whose rows are @stride apart. */
+static void
+accumulate_tile (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, double samples, FrondPixel scale, FrondPixel *first, gssize stride, FrondTask *task)
 {
   FrondDevice *device = &gpu->device;
-  if (MAX (plan->width, plan->height) > device->max_size && frond_task_ok (task))
-    frond_fail (&task->error, FROND_ERROR_GPU,
-                _ ("the picture is larger than the GPU's limit of %d pixels a side"),
-                device->max_size);
   g_autoptr (GArray) kinds = frond_flame_list_kinds (flame);
   if (!use_program (gpu, kinds, task))
     return;
-  double samples = plan->quality * plan->width * plan->height;
   FrondFlameTables tables = frond_flame_tables (flame, kinds);
   g_autoptr (GArray) texels = tables.texels;
   Run run = { gpu, task, .rng = frond_rng_start (plan->seed, 0) };
@@ -229,10 +225,9 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
       frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
   if (sums)
     device->read (device, run.total, sums->pixels, sums->width, task);
-  for (gsize i = 0; sums && i < frond_image_count (sums); i++)
-    sums->pixels[i] = scale * sums->pixels[i] + (*image ? (*image)->pixels[i] : (FrondPixel) { 0 });
-  frond_image_free (*image);
-  *image = g_steal_pointer (&sums);
+  for (int y = 0; sums && y < sums->height; y++)
+    for (int x = 0; x < sums->width; x++)
+      first[y * stride + x] += scale * frond_image_row (sums, y)[x];
 
   frond_gpu_restore_state (gpu);
   glDeleteVertexArrays (2, run.arrays);
@@ -240,4 +235,22 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
   device->sheet_free (device, run.tables);
   device->sheet_free (device, run.hits);
   device->sheet_free (device, run.total);
+}
+
+void
+frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, FrondPixel scale, FrondImage **image, FrondTask *task)
+{
+  if (!*image && frond_task_ok (task))
+    *image = frond_image_new (plan->width, plan->height, &task->error);
+  /* Each tile sees the same points, so they join without a seam. */
+  const int side = gpu->device.max_size;
+  for (int y = 0; y < plan->height; y += side)
+    for (int x = 0; x < plan->width && frond_task_ok (task); x += side)
+    {
+      FrondPlan tile = *plan;
+      tile.width = MIN (side, plan->width - x);
+      tile.height = MIN (side, plan->height - y);
+      tile.to_pixels = frond_affine_compose (frond_affine_shift (-x, -y), plan->to_pixels);
+      accumulate_tile (gpu, flame, &tile, plan->quality * plan->width * plan->height, scale, frond_image_row (*image, y) + x, plan->width, task);
+    }
 }

@@ -32,6 +32,12 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
   g_return_if_reached ();
 }
 
+void
+frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *image, FrondTask *task)
+{
+  g_return_if_reached ();
+}
+
 FrondWarper *
 frond_gpu_warper_new (FrondGpu *gpu)
 {

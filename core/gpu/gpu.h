@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/device.h"
+#include "render/escape.h"
 #include "render/flame.h"
 #include "render/plan.h"
 #include "render/warp.h"
@@ -20,6 +21,9 @@ void frond_gpu_end (FrondGpu *gpu);
  * which may be NULL, each value times that of @scale. */
 void frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
                            FrondPixel scale, FrondImage **image, FrondTask *task);
+
+/* Fills @image with escape levels, between those calls too. */
+void frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *image, FrondTask *task);
 
 /* Also between those calls; the device cannot draw until it is freed. */
 FrondWarper *frond_gpu_warper_new (FrondGpu *gpu);

@@ -24,6 +24,7 @@ struct FrondGpu
   GLuint flame_program; /* the last one, and its source */
   char *flame_source;
   GLuint warp_programs[FROND_MAX_WARP_PROGRAMS];
+  GLuint escape_program;
   GLuint framebuffer, vertex_array, quad_buffer;
   double unfenced; /* the cost submitted since the last fence */
   GLsync fence;    /* the end of the batch before that */

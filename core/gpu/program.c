@@ -76,3 +76,10 @@ frond_gl_check (GError **error)
     return frond_fail (error, FROND_ERROR_GPU, _ ("the GPU is out of memory"));
   return frond_fail (error, FROND_ERROR_GPU, _ ("OpenGL reports error 0x%04x"), code);
 }
+
+void
+frond_gl_set_affine (GLuint program, const char *name, FrondAffine m)
+{
+  const float columns[] = { (float) m.a, (float) m.c, (float) m.b, (float) m.d, (float) m.e, (float) m.f };
+  glUniformMatrix3x2fv (glGetUniformLocation (program, name), 1, GL_FALSE, columns);
+}

@@ -4,6 +4,7 @@
 #include <epoxy/gl.h>
 
 #include "base/error.h"
+#include "base/geometry.h"
 
 /* Joins the files @names, a list that ends with NULL, after prelude.glsl. */
 char *frond_gl_source_new (const char *const *names);
@@ -15,3 +16,6 @@ GLuint frond_gl_program_new (const char *vertex, const char *fragment, const cha
 
 /* Fails if OpenGL has recorded an error since the last check. */
 gboolean frond_gl_check (GError **error);
+
+/* Sets a mat3x2 of @program, which must be in use. */
+void frond_gl_set_affine (GLuint program, const char *name, FrondAffine m);

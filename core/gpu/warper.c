@@ -86,14 +86,6 @@ use_program (Warper *self, int which, FrondTask *task)
 }
 
 static void
-set_affine (GLuint program, const char *name, FrondAffine m)
-{
-  const float columns[] = { (float) m.a, (float) m.c, (float) m.b,
-                            (float) m.d, (float) m.e, (float) m.f };
-  glUniformMatrix3x2fv (glGetUniformLocation (program, name), 1, GL_FALSE, columns);
-}
-
-static void
 bind_sheets (const FrondSheet *first, const FrondSheet *second)
 {
   glActiveTexture (GL_TEXTURE1);
@@ -117,7 +109,7 @@ draw_mesh (Warper *self, GLuint program, const FrondMesh *mesh, FrondAffine to_p
 {
   const GLsizeiptr row = mesh->cells + 1;
   glUniform1i (glGetUniformLocation (program, "cells"), mesh->cells);
-  set_affine (program, "from_plane", frond_affine_invert (to_plane));
+  frond_gl_set_affine (program, "from_plane", frond_affine_invert (to_plane));
   glBufferData (GL_ARRAY_BUFFER, row * row * 2 * (GLsizeiptr) sizeof (float), mesh->vertices,
                 GL_STREAM_DRAW);
   glBufferData (GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr) (mesh->corners->len * sizeof (guint32)),
@@ -148,9 +140,9 @@ draw_warp (Warper *self, const FrondWarpPass *pass, const FrondWarp *warp, Frond
     account (self, task);
     return;
   }
-  set_affine (program, "to_plane", to_plane);
-  set_affine (program, "before", warp->before);
-  set_affine (program, "after", warp->after);
+  frond_gl_set_affine (program, "to_plane", to_plane);
+  frond_gl_set_affine (program, "before", warp->before);
+  frond_gl_set_affine (program, "after", warp->after);
   glUniform1fv (glGetUniformLocation (program, "parameters"), FROND_MAX_PARAMETERS,
                 warp->parameters);
   for (int branch = 0; branch < warp->n_branches && frond_task_ok (task); branch++)

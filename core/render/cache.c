@@ -38,6 +38,8 @@ frond_cache_holds (const FrondCache *cache, const FrondScene *scene,
   FrondScene toned = *scene;
   toned.name = cache->scene->name;
   toned.tone = cache->scene->tone;
+  toned.escape.cycles = cache->scene->escape.cycles;
+  toned.escape.banded = cache->scene->escape.banded;
   memcpy (toned.background, cache->scene->background, sizeof toned.background);
   return frond_scene_equal (&toned, cache->scene);
 }

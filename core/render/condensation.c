@@ -3,6 +3,7 @@
  * shrunk to pixels. So edges stay sharp at any size or zoom. */
 #include "render/condensation.h"
 
+#include "render/fold.h"
 #include "render/source.h"
 #include "render/tiles.h"
 
@@ -27,6 +28,7 @@ typedef struct
   double grain;       /* unrolling stops at texels this long, in pixels */
   gboolean saturates; /* whether F reaches 1 anywhere */
   int nodes_left;
+  GArray *shifts; /* of the picture's pixels */
 } Job;
 
 /* A copy of F: where it goes, and its factor s. */
@@ -170,7 +172,7 @@ iterate (Job *job)
                      job->task);
   frond_pyramid_reduce (pyramid, FIRST_LEVEL, 0, FROND_KERNEL_SMOOTH, job->task);
 
-  double tolerance = TOLERANCE * CLAMP (FROND_DEFAULT_QUALITY / job->plan->quality, 0.25, 20);
+  double tolerance = TOLERANCE * CLAMP (FROND_DEFAULT_QUALITY / frond_plan_get_whole (job->plan)->quality, 0.25, 20);
   for (int level = FIRST_LEVEL; level <= pyramid->finest && frond_task_ok (job->task); level++)
   {
     settle_level (job, level, tolerance);
@@ -184,6 +186,12 @@ iterate_from_trace (Job *job)
   int finest = job->pyramid.finest;
   FrondSheet *spare = NULL;
   frond_pyramid_restore (&job->pyramid, finest, job->plan->trace, FROND_KERNEL_SMOOTH, job->task);
+  /* An earlier strip has left the very F that is wanted. */
+  if (job->plan->whole)
+  {
+    measure_change (job, job->plan->trace->texels, job->plan->trace->texels);
+    return;
+  }
   for (int pass = 0; pass < WARM_PASSES; pass++)
     run_pass (job, finest, finest, &spare);
   job->device->sheet_free (job->device, spare);
@@ -214,7 +222,8 @@ needs_unrolling (const Job *job, FrondAffine affine, int depth)
 static double
 count_fill (Job *job, FrondAffine affine, int depth, double limit)
 {
-  FrondBox view = { 0, 0, job->plan->width, job->plan->height };
+  const FrondPlan *whole = frond_plan_get_whole (job->plan);
+  FrondBox view = { 0, 0, whole->width, whole->height };
   double fill = frond_box_area (window_of (job, affine, view));
   if (fill == 0 || !needs_unrolling (job, affine, depth))
     return fill;
@@ -229,19 +238,23 @@ count_fill (Job *job, FrondAffine affine, int depth, double limit)
 static gboolean
 is_affordable (Job *job)
 {
-  double budget = MAX ((double) job->plan->width * job->plan->height, 256 * 256)
-                  * CLAMP (4.8 * sqrt (job->plan->quality), 12, 200);
+  const FrondPlan *whole = frond_plan_get_whole (job->plan);
+  g_autoptr (GArray) shifts = frond_fold_list_shifts (whole, job->support, job->task);
+  double left = MAX ((double) whole->width * whole->height, 256 * 256) * CLAMP (4.8 * sqrt (whole->quality), 12, 200) * sqrt (MAX (shifts->len, 1));
   job->nodes_left = MAX_NODES;
-  return count_fill (job, job->plan->to_pixels, 0, budget) <= budget && job->nodes_left > 0;
+  for (guint i = 0; i < shifts->len; i++)
+    left -= count_fill (job, frond_fold_shift (shifts, i, whole->to_pixels), 0, left);
+  return left >= 0 && job->nodes_left > 0;
 }
 
 /* Takes the smallest pyramid that unrolling can make up for, and blurs only if there is none. */
 static void
 choose_size (Job *job)
 {
-  double care = CLAMP (job->plan->quality / FROND_DEFAULT_QUALITY, 1.0 / 16, 4);
+  const FrondPlan *whole = frond_plan_get_whole (job->plan);
+  double care = CLAMP (whole->quality / FROND_DEFAULT_QUALITY, 1.0 / 16, 4);
   int limit = frond_pyramid_limit (job->device, job->task);
-  int longest = MAX (job->plan->width, job->plan->height);
+  int longest = MAX (whole->width, whole->height);
   job->grain = 0.8 / sqrt (sqrt (care));
   /* The clamp acts on whole texels, so where F saturates, finer ones are more exact. */
   int least = care < 0.25 ? 128 : care < 1 ? 256 : 512;
@@ -325,7 +338,8 @@ draw_f (Job *job, FrondSheet *target, FrondAffine affine, int depth)
 {
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
   Sum sum = { target, copies, FROND_DRAW_CLEAR };
-  add_terms (job, &sum, &(Step) { affine, { 1, 1, 1, 0 } }, depth);
+  for (guint i = 0; i < (depth == 0 ? job->shifts->len : 1); i++)
+    add_terms (job, &sum, &(Step) { depth == 0 ? frond_fold_shift (job->shifts, i, affine) : affine, { 1, 1, 1, 0 } }, depth);
   draw (job, target, copies, sum.flags | FROND_DRAW_CLAMP);
 }
 
@@ -347,14 +361,17 @@ frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *t
   if (frond_task_ok (task))
   {
     job.support = find_support (&job);
+    job.shifts = frond_fold_list_shifts (plan, job.support, task);
     choose_size (&job);
     if (plan->trace && plan->trace->texels && !plan->trace->squeezed)
       iterate_from_trace (&job);
     else
       iterate (&job);
     frond_pyramid_reduce (&job.pyramid, job.pyramid.finest, 0, FROND_KERNEL_SMOOTH, task);
-    frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
+    if (!plan->whole || !plan->trace->texels)
+ frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
     result = frond_tiles_draw (plan, device, draw_tile, &job, 0.4, task);
+    g_array_unref (job.shifts);
   }
   frond_pyramid_clear (&job.pyramid);
   frond_source_clear (&job.source);

@@ -106,14 +106,16 @@ frond_cut (const FrondSystem *system, FrondAffine outer, const FrondCutRule *rul
   Cutter cutter = { system, rule, nodes, heap, g_array_new (FALSE, FALSE, sizeof (FrondWord)), 0 };
 
   Node root = { .word = frond_word_start (outer) };
-  if (rule->split_root || (rule->for_picture && system->partial))
+  if (!rule->roots && (rule->split_root || (rule->for_picture && system->partial)))
     split (&cutter, &root, TRUE, children);
   else
-  {
-    root.verdict = rule->judge (&root.word, rule->data);
-    if (root.verdict.urge >= 0)
-      admit (&cutter, &root);
-  }
+    for (guint i = 0; i < (rule->roots ? rule->roots->len : 1); i++)
+    {
+      Node node = { rule->roots ? frond_word_compose (&root.word, frond_words_get (rule->roots, i)) : root.word };
+      node.verdict = rule->judge (&node.word, rule->data);
+      if (node.verdict.urge >= 0)
+        admit (&cutter, &node);
+    }
 
   /* A branch whose siblings are all dropped never meets the other limits. */
   gint64 judgements = 32 * (gint64) rule->max_words;

@@ -7,6 +7,7 @@
 #include "cpu/warper.h"
 #include "render/condensation.h"
 #include "render/feedback.h"
+#include "render/fold.h"
 #include "render/nonlinear.h"
 
 /* Feedback has no noise, so it may take this many times as long as the chaos game and still win.
@@ -20,6 +21,8 @@
 #define NOISY_QUALITY 200  /* above this the chaos game is as smooth, and sharper */
 #define SHARP_PIXELS 2.2e6 /* what the largest sheet can fill */
 #define MAX_LEAK 0.03
+
+#define FLOAT_PIXELS 5e5 /* across the attractor, that floats still tell apart */
 
 typedef struct
 {
@@ -42,6 +45,8 @@ frond_gpu_slot_clear (FrondGpuSlot *slot)
 void
 frond_report_add_note (FrondReport *report, const char *note)
 {
+  if (strstr (report->note, note))
+    return;
   if (*report->note)
     g_strlcat (report->note, "; ", sizeof report->note);
   g_strlcat (report->note, note, sizeof report->note);
@@ -75,13 +80,16 @@ run_chaos (const Job *job)
   if (plan->condensation)
     frond_fail (&task->error, FROND_ERROR_GPU,
                 _ ("the chaos game draws condensation only on the CPU"));
+  else if (plan->roots && job->gpu)
+    frond_fail (&task->error, FROND_ERROR_GPU, _("the chaos game draws so close a view only on the CPU"));
 
   g_autoptr (FrondImage) image = NULL;
-  task->n_parts = count_chains (system);
-  for (int lane = task->part = 0; lane < 3 && frond_task_ok (task); lane++)
+  const FrondSpan span = task->span;
+  for (int part = 0, lane = 0; lane < 3 && frond_task_ok (task); lane++)
   {
     if (system->twin[lane] != lane)
       continue;
+    task->span = frond_span_divide (span, part++, count_chains (system));
     FrondPixel scale = { 0, 0, 0, (float) system->blend };
     for (int c = 0; c < 3; c++)
       scale[c] = (float) (system->twin[c] == lane);
@@ -95,9 +103,8 @@ run_chaos (const Job *job)
       frond_flame_accumulate (flame, plan, job->kernels, scale, &image, task);
     else
       frond_chaos_accumulate (plan, lane, job->kernels, scale, &image, task);
-    task->part++;
   }
-  task->n_parts = 0;
+  task->span = span;
   /* The view can miss the attractor altogether. */
   if (!image && frond_task_ok (task))
     image = frond_image_new (plan->width, plan->height, &task->error);
@@ -113,13 +120,18 @@ run_affine_feedback (const Job *job)
   record (job, FROND_ENGINE_FEEDBACK);
   if (plan->condensation)
     return frond_condensation_run (plan, job->device, job->task);
+  /* Points fold for nothing, but feedback draws every cell. */
+  double cells = frond_box_area (frond_box_transform (plan->survey->bounds, plan->to_pixels)) / (plan->period.x * plan->period.y);
+  gboolean points_win = (plan->period.x > 0 && cells > 100) || (job->options->steady && !job->gpu && !job->options->draft);
+  if (points_win && job->options->engine == FROND_ENGINE_AUTO)
+    return NULL;
   g_autoptr (FrondFeedback) feedback = frond_feedback_new (plan, job->device, job->task);
   double samples = plan->quality * plan->width * plan->height * count_chains (plan->system);
   gboolean cheap =
       job->gpu
       || frond_feedback_cost (feedback) * SAMPLES_PER_TEXEL < FEEDBACK_PREFERENCE * samples;
   /* A draft has so few samples that their noise would be worse than any blur. */
-  if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft
+  if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft || job->options->steady || (plan->roots && job->options->backend == FROND_BACKEND_GPU)
       || (cheap && frond_feedback_is_sharp (feedback)))
     return frond_feedback_run (feedback, job->task);
   return NULL;
@@ -131,6 +143,10 @@ run_nonlinear_feedback (const Job *job)
   const FrondPlan *plan = job->plan;
   const FrondScene *scene = plan->system->scene;
   const FrondEngine engine = job->options->engine;
+  if (plan->roots && engine != FROND_ENGINE_AUTO)
+    frond_fail (&job->task->error, FROND_ERROR_UNSUPPORTED, _("the %s engine cannot draw this, because %s; the chaos engine can"), frond_engine_choices[engine].name, _("the view is too close"));
+  if (plan->roots)
+    return NULL;
   FrondMeshUse meshes = !job->gpu                     ? FROND_MESHES_NEVER
                         : engine == FROND_ENGINE_MESH ? FROND_MESHES_ALWAYS
                                                       : FROND_MESHES_IF_NEEDED;
@@ -146,8 +162,7 @@ run_nonlinear_feedback (const Job *job)
       !plan->condensation
       && (scene->coloring == FROND_COLORING_PALETTE || scene->tone.density == FROND_DENSITY_FLAME);
   gboolean free_choice = engine == FROND_ENGINE_AUTO && !plan->condensation && !job->options->draft;
-  gboolean demanding =
-      plan->quality > NOISY_QUALITY || (double) plan->width * plan->height > SHARP_PIXELS;
+  gboolean demanding = job->options->steady || plan->quality > NOISY_QUALITY || (double) plan->width * plan->height > SHARP_PIXELS || plan->whole || plan->period.x > 0;
   if (reason || (engine == FROND_ENGINE_AUTO && flame) || (free_choice && demanding))
     return NULL;
   g_auto (FrondWarping) warping = frond_warping_new (plan, meshes);
@@ -171,12 +186,31 @@ run_nonlinear_feedback (const Job *job)
 }
 
 static FrondImage *
+run_escape (const Job *job)
+{
+  const FrondPlan *plan = job->plan;
+  FrondTask *task = job->task;
+  record (job, FROND_ENGINE_FEEDBACK);
+  g_auto (FrondEscaping) escaping = frond_escaping_new (plan, task);
+  if (job->gpu && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame) > FLOAT_PIXELS && frond_task_ok (task))
+    frond_fail (&task->error, FROND_ERROR_GPU, _("escape time needs double precision for so close a view"));
+  g_autoptr (FrondImage) image = frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
+  if (image && job->gpu)
+    frond_gpu_escape (job->gpu, &escaping, image, task);
+  else if (image)
+    frond_escaping_draw (&escaping, image, task);
+  return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
+}
+
+static FrondImage *
 run (const Job *job)
 {
   const FrondPlan *plan = job->plan;
   const FrondEngine engine = job->options->engine;
   FrondImage *image = NULL;
-  if (engine != FROND_ENGINE_MESH && !plan->system->flame
+  if (plan->system->scene->mode == FROND_MODE_ESCAPE && !plan->condensation)
+    return run_escape (job);
+  if (engine != FROND_ENGINE_MESH && !plan->system->flame && !plan->system->indexed
       && (plan->condensation || (plan->survey->bounded && engine != FROND_ENGINE_CHAOS)))
     image = run_affine_feedback (job);
   else if (engine != FROND_ENGINE_CHAOS)
@@ -234,9 +268,8 @@ run_on_cpu (Job job)
   return job.kernels ? run (&job) : NULL;
 }
 
-FrondImage *
-frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options,
-                  FrondReport *report, FrondTask *task)
+static FrondImage *
+run_anywhere (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options, FrondReport *report, FrondTask *task)
 {
   const Job job = { plan, options, report, task };
   if (options->engine == FROND_ENGINE_CHAOS && plan->condensation && !plan->system->flame)
@@ -257,4 +290,11 @@ frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOp
   frond_report_add_note (report, note);
   g_clear_error (&task->error);
   return run_on_cpu (job);
+}
+
+FrondImage *
+frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options, FrondReport *report, FrondTask *task)
+{
+  FrondPlan cropped = frond_fold_crop (plan);
+  return frond_fold_repeat (run_anywhere (slot, &cropped, options, report, task), plan, task);
 }

@@ -1,6 +1,7 @@
 #include "render/feedback.h"
 
 #include "render/cut.h"
+#include "render/fold.h"
 #include "render/pyramid.h"
 #include "render/tiles.h"
 
@@ -42,6 +43,7 @@ struct FrondFeedback
   FrondTask *task;
   FrondPyramid pyramid;
   FrondPixel norms[FROND_MAX_LEVELS]; /* what brings each level's mass to 1 */
+  GArray *roots; /* or NULL */
   GArray *level_words;                /* from the scene to the scene */
   double level_cost;                  /* of one pass, per texel of the level */
   guint passes;                       /* at each level */
@@ -157,7 +159,7 @@ try_choice (const FrondFeedback *feedback, int size, double grain, double budget
   frond_pyramid_init_box (&pyramid, plan->survey->bounds, size);
   Copier copier = view_copier (plan, &pyramid, grain);
   guint max_words = (guint) CLAMP (budget / 4096, 512, MAX_WORDS);
-  FrondCutRule rule = { judge, &copier, FALSE, max_words, budget, TRUE };
+  FrondCutRule rule = { judge, &copier, FALSE, max_words, budget, TRUE, feedback->roots };
   Choice choice = { size, grain, frond_cut (plan->system, plan->to_pixels, &rule), 0, 0 };
   assess (&copier, &choice);
   choice.cost += building_cost (feedback, size);
@@ -217,10 +219,11 @@ plan_view (FrondFeedback *feedback, int max_size)
 }
 
 FrondFeedback *
-frond_feedback_new (const FrondPlan *plan, FrondDevice *device, const FrondTask *task)
+frond_feedback_new (const FrondPlan *plan, FrondDevice *device, FrondTask *task)
 {
   FrondFeedback *feedback = g_new0 (FrondFeedback, 1);
   feedback->plan = plan;
+  feedback->roots = plan->period.x > 0 ? frond_fold_list_roots (plan, task) : plan->roots ? g_array_ref ((GArray *) plan->roots) : NULL;
   plan_levels (feedback);
   plan_view (feedback, frond_pyramid_limit (device, task));
   frond_pyramid_init_box (&feedback->pyramid, plan->survey->bounds, feedback->choice.size);
@@ -233,6 +236,7 @@ frond_feedback_free (FrondFeedback *feedback)
 {
   if (!feedback)
     return;
+  g_clear_pointer (&feedback->roots, g_array_unref);
   g_array_unref (feedback->level_words);
   g_array_unref (feedback->choice.words);
   g_free (feedback);
@@ -373,7 +377,7 @@ frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
   FrondTrace *trace = feedback->plan->trace;
   double building = building_cost (feedback, feedback->choice.size) / feedback->choice.cost;
   feedback->task = task;
-  if (trace && trace->texels && !trace->squeezed)
+  if (trace && trace->texels && !trace->squeezed && !feedback->plan->whole)
     build_from_trace (feedback, trace);
   else
     build_from_nothing (feedback, building);

@@ -1,5 +1,6 @@
 #include "render/nonlinear.h"
 
+#include "render/fold.h"
 #include "render/source.h"
 
 /* A measure starts from sampled points, and a coarser level would only spread them too far. */
@@ -7,8 +8,7 @@
 #define FIRST_LIT_SIZE 32
 #define LARGEST 2048
 #define TILE 1024
-#define PROBE_SIZE                                                                                 \
-  128 /* the change is measured on a level at most this large, or a quarter of the sheet */
+#define PROBE_SIZE 128 /* the change is measured on a level this large, or up to twice that */
 #define TRACE_SIZE 256
 #define WARM_PASSES 4
 #define SOURCE_SIDE 512
@@ -25,6 +25,7 @@ typedef struct
   int size;           /* of the source */
   FrondPixel norm;    /* brings its mass to 1 */
   double kept;        /* the share of that which came through the last pass */
+  FrondSettling settling; /* of the last pass */
   FrondImage *probe;  /* its level that was read last */
   FrondImage *source; /* G over its own square */
   FrondImage *light;  /* G on the sheet */
@@ -34,10 +35,11 @@ FrondEffort
 frond_nonlinear_choose_effort (const FrondPlan *plan, const FrondWarper *warper,
                                const FrondTask *task)
 {
+  plan = frond_plan_get_whole (plan);
   double care = CLAMP (plan->quality / FROND_DEFAULT_QUALITY, 0.01, 16);
   double wanted = MAX (1.4 * sqrt ((double) plan->width * plan->height), 256) * pow (care, 0.3);
   FrondEffort effort = { plan->condensation ? FIRST_LIT_SIZE : FIRST_SIZE, FIRST_SIZE,
-                         0.01 / sqrt (care), TRUE };
+                         0.01 / sqrt (care) };
   while (effort.size < MIN (wanted, MIN (LARGEST, warper->max_size))
          && 16.0 * sizeof (FrondPixel) * effort.size * effort.size <= (double) task->memory)
     effort.size *= 2;
@@ -136,7 +138,7 @@ measure (Job *job, int size)
 {
   g_autoptr (FrondImage) before = g_steal_pointer (&job->probe);
   FrondImage *now = job->probe =
-      job->warper->read_source (job->warper, MAX (MIN (size, PROBE_SIZE), size / 4), job->task);
+      job->warper->read_source (job->warper, MAX (MIN (size, PROBE_SIZE), MIN (size / 4, 2 * PROBE_SIZE)), job->task);
   if (!now)
     return 0;
   double sums[FROND_LANES] = { 0 }, change = 0, total = 0;
@@ -167,11 +169,10 @@ run_pass (Job *job, const GArray *warps, int size, gboolean sharpen)
 {
   make_light (job, size);
   float ratio = (float) size / (float) job->size;
-  FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, size, size, TRUE,
-                         .scale = ratio * ratio };
+  FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, size, size, TRUE, .scale = ratio * ratio };
   job->warper->draw (job->warper, &pass, job->task);
-  job->warper->settle (
-      job->warper, &(FrondSettling) { job->norm, job->light, sharpen ? SHARPNESS : 0 }, job->task);
+  job->settling = (FrondSettling){ job->norm, job->light, sharpen ? SHARPNESS : 0 };
+  job->warper->settle (job->warper, &job->settling, job->task);
   job->size = size;
 }
 
@@ -180,8 +181,10 @@ settle_level (Job *job, int size, int max_passes)
 {
   g_autoptr (GArray) warps = frond_warps_new (job->warping, FROND_WARPS_ITERATED, size);
   /* What a coarse level leaves undone costs four times as much on the next. */
-  double tolerance = job->effort.tolerance * MAX ((double) size / job->effort.size, 0.2),
-         last = INFINITY;
+  double tolerance = job->effort.tolerance * MAX ((double) size / job->effort.size, 0.2), last = INFINITY;
+  /* So that even the first pass has something to be compared with. */
+  if (job->probe && size == 2 * job->size)
+    measure (job, size);
   for (int pass = 0; pass < max_passes && frond_task_ok (job->task); pass++)
   {
     run_pass (job, warps, size, FALSE);
@@ -193,11 +196,9 @@ settle_level (Job *job, int size, int max_passes)
     last = change;
   }
   /* Only at the end: where a map lands on whole texels there is no blur to undo. */
-  if (size == job->effort.size && job->effort.sharpen)
-  {
-    run_pass (job, warps, size, TRUE);
-    measure (job, size);
-  }
+  job->settling.sharpness = SHARPNESS;
+  if (size == job->effort.size)
+    job->warper->settle (job->warper, &job->settling, job->task);
 }
 
 static void
@@ -205,7 +206,7 @@ iterate (Job *job)
 {
   FrondTrace *trace = job->plan->trace;
   const FrondEffort effort = job->effort;
-  if (trace && trace->texels && trace->squeezed)
+  if (trace && trace->texels && trace->squeezed && !job->plan->whole)
   {
     restore (job, trace);
     measure (job, job->size);
@@ -248,16 +249,22 @@ draw_view (Job *job, const GArray *warps, FrondImage *image)
   FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, .palette = palette };
   pass.scale = (float) (1 / (plan->condensation ? fabs (frond_affine_det (to_plane)) : 1)
                         / job->size / job->size);
-  for (int y = 0; y < image->height; y += TILE)
-    for (int x = 0; x < image->width; x += TILE)
-    {
-      pass.width = MIN (TILE, image->width - x);
-      pass.height = MIN (TILE, image->height - y);
-      pass.to_plane = frond_affine_compose (to_plane, frond_affine_shift (x, y));
-      job->warper->draw (job->warper, &pass, job->task);
-      job->warper->read_target (job->warper, frond_image_row (image, y) + x, image->width,
-                                job->task);
-    }
+  g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_fold_get_support (plan), job->task);
+  g_autoptr (FrondImage) tile = frond_task_ok (job->task) ? frond_image_new (TILE, MIN (TILE, image->height), &job->task->error) : NULL;
+  for (guint i = 0; tile && i < shifts->len; i++)
+    for (int y = 0; y < image->height; y += TILE)
+      for (int x = 0; x < image->width; x += TILE)
+      {
+        FrondPoint shift = g_array_index (shifts, FrondPoint, i);
+        pass.width = MIN (TILE, image->width - x);
+        pass.height = MIN (TILE, image->height - y);
+        pass.to_plane = frond_affine_compose (to_plane, frond_affine_shift (x - shift.x, y - shift.y));
+        job->warper->draw (job->warper, &pass, job->task);
+        job->warper->read_target (job->warper, tile->pixels, TILE, job->task);
+        for (int row = 0; row < pass.height; row++)
+          for (int column = 0; column < pass.width; column++)
+            frond_image_row (image, y + row)[x + column] += frond_image_row (tile, row)[column];
+      }
 }
 
 /* The view is one more pass, which shrinks the sheet's blur again. */
@@ -269,7 +276,7 @@ finish (Job *job)
   g_autoptr (GArray) final = frond_warps_new (job->warping, FROND_WARPS_FINAL, job->size);
   if (final->len > 0)
   {
-    run_pass (job, shown, job->size, job->effort.sharpen);
+    run_pass (job, shown, job->size, TRUE);
     job->norm = (FrondPixel) { 1, 1, 1, 1 };
   }
   g_autoptr (FrondImage) image =
@@ -279,7 +286,7 @@ finish (Job *job)
     draw_view (job, final->len > 0 ? final : shown, image);
   g_autoptr (FrondImage) source =
       plan->condensation && final->len == 0
-          ? frond_source_draw (plan, plan->to_pixels, plan->width, plan->height, job->task)
+          ? frond_source_draw_view (plan, job->task)
           : NULL;
   for (gsize i = 0; image && i < frond_image_count (image); i++)
   {
@@ -299,8 +306,7 @@ frond_nonlinear_run (const FrondWarping *warping, FrondEffort effort, FrondWarpe
   const FrondPlan *plan = warping->plan;
   Job job = { warping, plan, warper, task, effort, .norm = { 1, 1, 1, 1 }, .kept = 1 };
   if (plan->condensation)
-    job.source = frond_source_draw (plan, frond_source_get_square (plan, SOURCE_SIDE), SOURCE_SIDE,
-                                    SOURCE_SIDE, task);
+    job.source = frond_source_draw_square (plan, SOURCE_SIDE, task);
   iterate (&job);
   *leak = fabs (1 - job.kept);
   FrondImage *image = finish (&job);

@@ -8,7 +8,6 @@ typedef struct
 {
   int first_size, size; /* of the sheets: multigrid doubles from one to the other */
   double tolerance;     /* of the L1 distance that is left to go */
-  gboolean sharpen;
 } FrondEffort;
 
 FrondEffort frond_nonlinear_choose_effort (const FrondPlan *plan, const FrondWarper *warper,

@@ -1,11 +1,8 @@
 #include "render/renderer.h"
 
-#include "develop/composite.h"
-#include "develop/develop.h"
-#include "render/cache.h"
-#include "render/engine.h"
+#include "render/picture.h"
+#include "render/zoom.h"
 
-#define DEFAULT_MEMORY 2048
 #define MAX_THREADS 256
 
 /* Puts a line that lies exactly between two pixels into the upper or right one, as floor() would
@@ -32,14 +29,6 @@ struct FrondRenderer
   FrondGpuSlot gpu;
   FrondReport report;
 };
-
-typedef struct
-{
-  FrondRenderer *renderer;
-  const FrondScene *scene;
-  const FrondRenderOptions *options;
-  FrondTask *task;
-} Job;
 
 FrondRenderer *
 frond_renderer_new (void)
@@ -69,37 +58,15 @@ frond_choose_quality (const FrondScene *scene, double quality)
                                           : scene->quality;
 }
 
-static FrondImage *
-find_measure (const Job *job, FrondPlan plan)
-{
-  FrondCache *cache = job->options->cache;
-  FrondReport *report = &job->renderer->report;
-  if (cache && frond_cache_holds (cache, job->scene, job->options))
-  {
-    *report = cache->report;
-    return frond_image_copy (cache->measure, &job->task->error);
-  }
-  if (cache)
-    plan.trace = frond_cache_get_trace (cache, job->scene, job->options);
-  FrondImage *measure =
-      frond_engine_run (&job->renderer->gpu, &plan, job->options, report, job->task);
-  if (cache && measure)
-    frond_cache_store (cache, job->scene, job->options, measure, report);
-  else if (cache)
-    g_clear_pointer (&plan.trace->texels, frond_image_free);
-  return measure;
-}
-
 static gboolean
 check_options (const FrondScene *scene, const FrondRenderOptions *options, GError **error)
 {
   if (options->width < 1 || options->height < 1 || options->width > FROND_MAX_SIDE
-      || options->height > FROND_MAX_SIDE
-      || (double) options->width * options->height > FROND_MAX_PIXELS)
-    return frond_fail (error, FROND_ERROR_INVALID,
-                       _ ("the size is %dx%d, but a picture has 1 to %d pixels a side, and at most "
-                          "%.0f in all"),
-                       options->width, options->height, FROND_MAX_SIDE, FROND_MAX_PIXELS);
+      || options->height > FROND_MAX_SIDE)
+    return frond_fail (error, FROND_ERROR_INVALID, _("the size is %dx%d, but a picture has 1 to %d pixels a side"), options->width, options->height, FROND_MAX_SIDE);
+  double samples = frond_choose_quality (scene, options->quality) * options->width * options->height;
+  if (options->quality <= FROND_MAX_QUALITY && samples > FROND_MAX_SAMPLES)
+    return frond_fail (error, FROND_ERROR_INVALID, _("the size and the quality ask for %.2g samples, but a picture may have at most %.0g"), samples, FROND_MAX_SAMPLES);
   if (!(options->quality >= 0 && options->quality <= FROND_MAX_QUALITY))
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the quality is %g, but may be at most %.0f"),
                        options->quality, FROND_MAX_QUALITY);
@@ -110,114 +77,104 @@ check_options (const FrondScene *scene, const FrondRenderOptions *options, GErro
   return TRUE;
 }
 
-/* A channel that no map has any of has no measure. Its lane only stood in for one. */
-static void
-clear_dead_channels (FrondImage *measure, const FrondSystem *system)
+static FrondPlan
+make_plan (const FrondSystem *system, const FrondSurvey *survey, const FrondCondensation *condensation, int width, int height)
 {
-  for (int c = 0; c < 3; c++)
-    for (gsize i = 0; system->ink[c] == 0 && i < frond_image_count (measure); i++)
-      measure->pixels[i][c] = 0;
-}
-
-static FrondImage *
-render_set (const Job *job, FrondPlan plan)
-{
-  /* The set does not depend on the weights, but whether the maps converge does. */
-  g_autoptr (FrondSystem) even = frond_system_new (job->scene, TRUE);
-  if (plan.survey->bounded && frond_system_check (even, NULL))
-    plan.system = even;
-  g_autoptr (FrondImage) measure = find_measure (job, frond_develop_plan_set (&plan));
-  return measure ? frond_develop_set (measure, &plan, &job->scene->tone, job->task) : NULL;
-}
-
-static FrondImage *
-render_flame (const Job *job, const FrondPlan *plan)
-{
-  const FrondTone *tone = &job->scene->tone;
-  FrondGrid grid;
-  FrondPlan fine = frond_develop_plan_flame (plan, tone, job->task, &grid);
-  g_autoptr (FrondImage) measure = find_measure (job, fine);
-  const FrondKernels *kernels = measure ? frond_cpu_kernels (&job->task->error) : NULL;
-  if (grid.fineness < frond_develop_grid (tone).fineness)
-    frond_report_add_note (&job->renderer->report,
-                           _ ("supersampling less than asked, to stay within the memory limit"));
-  return kernels ? frond_develop_flame (measure, plan, grid, tone, kernels, job->task) : NULL;
-}
-
-static FrondImage *
-render_raw (const Job *job, const FrondPlan *plan)
-{
-  FrondImage *image = find_measure (job, *plan);
-  if (image && !plan->condensation)
-    clear_dead_channels (image, plan->system);
-  return image;
-}
-
-static FrondImage *
-render_picture (const Job *job, const FrondPlan *plan)
-{
-  const FrondTone *tone = &job->scene->tone;
-  gboolean set = !plan->condensation && job->scene->mode == FROND_MODE_ATTRACTOR;
-  gboolean flame = !plan->condensation && !set && tone->density == FROND_DENSITY_FLAME;
-  FrondImage *image = set     ? render_set (job, *plan)
-                      : flame ? render_flame (job, plan)
-                              : find_measure (job, *plan);
-  if (!image)
-    return NULL;
-  if (plan->condensation)
-    frond_develop_condensation (image, tone, job->task);
-  else if (!set && !flame)
-    frond_develop_measure (image, plan, tone, job->task);
-  if (tone->glow > 0)
-    frond_develop_glow (image, tone, job->task);
-  if (job->options->opaque)
-    frond_picture_set_background (image, job->options->background, flame);
-  return image;
-}
-
-FrondImage *
-frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
-                       const FrondRenderOptions *options, GCancellable *cancellable, GError **error)
-{
-  renderer->report = (FrondReport) { 0 };
-  FrondSurvey survey;
-  if (!check_options (scene, options, error) || !frond_survey (scene, &survey, error))
-    return NULL;
-
-  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
-  FrondView view =
-      frond_view_resolve (&scene->view, &survey, (double) options->width / options->height);
-  FrondCondensation condensation = frond_condensation_resolve (&scene->condensation, &survey);
-  FrondPlan plan = {
-    .system = system,
-    .survey = &survey,
-    .to_pixels = frond_view_to_pixels (&view, options->width, options->height),
-    .width = options->width,
-    .height = options->height,
-    .quality = frond_choose_quality (scene, options->quality),
-    .seed = options->seed,
-    .condensation = condensation.source != FROND_SOURCE_NONE ? &condensation : NULL,
-    .input = options->input,
-  };
+  FrondView view = frond_view_resolve (&system->scene->view, survey, (double) width / height);
+  FrondPlan plan = { system, survey, frond_view_to_pixels (&view, width, height), width, height,
+    .condensation = condensation->source != FROND_SOURCE_NONE ? condensation : NULL, .boost = 1 };
   plan.to_pixels.e += TIE_BREAK;
   plan.to_pixels.f += TIE_BREAK;
+  if (system->scene->seamless)
+    plan.period = (FrondPoint){ width, height };
+  return plan;
+}
+
+double
+frond_choose_density (const FrondScene *scene, double aspect)
+{
+  FrondSurvey survey;
+  if (!frond_survey (scene, &survey, NULL))
+    return 0;
+  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
+  FrondPlan plan = make_plan (system, &survey, &scene->condensation, (int) ceil (1000 * sqrt (aspect)), (int) ceil (1000 / sqrt (aspect)));
+  return frond_zoom_check (&plan, NULL) ? frond_zoom_expose (&plan, &(FrondTask){ 1 }) : 0;
+}
+
+static void
+draw (const FrondPicturing *picturing, const FrondSurvey *survey, FrondStripFunc func, gpointer data)
+{
+  const FrondScene *scene = picturing->scene;
+  const FrondRenderOptions *options = &picturing->options;
+  FrondTask *task = picturing->task;
+  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
+  FrondCondensation condensation = frond_condensation_resolve (&scene->condensation, survey);
+  FrondPlan plan = make_plan (system, survey, &condensation, options->width, options->height);
+  plan.quality = frond_choose_quality (scene, options->quality);
+  plan.seed = options->seed;
+  plan.input = options->input;
+  if (!frond_zoom_check (&plan, &task->error))
+    return;
+
+  /* The set does not depend on the weights, but whether the maps converge does. */
+  gboolean set = scene->mode == FROND_MODE_ATTRACTOR && !options->raw && !plan.condensation;
+  g_autoptr (FrondSystem) even = set && survey->bounded ? frond_system_new (scene, TRUE) : NULL;
+  if (even && frond_system_check (even, NULL))
+    plan.system = even;
+
+  gboolean deep = scene->mode != FROND_MODE_ESCAPE && frond_zoom_get (&plan) > FROND_DEEP_ZOOM;
+  g_autoptr (GArray) roots = deep ? frond_zoom_find_roots (&plan, &plan.boost, task) : NULL;
+  plan.roots = roots;
+  if (!options->raw && scene->mode == FROND_MODE_MEASURE)
+    plan.density = plan.boost * (options->density > 0 ? options->density : frond_zoom_expose (&plan, task));
+  if (system->flame && frond_affine_stretch (plan.to_pixels) * frond_box_size (survey->frame) > 1e7)
+    frond_report_add_note (picturing->report, _("so close a view is past the precision of flames; only affine scenes zoom deeply"));
+  frond_picture_draw (picturing, &plan, func, data);
+}
+
+gboolean
+frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, FrondStripFunc func, gpointer data, GCancellable *cancellable, GError **error)
+{
+  renderer->report = (FrondReport){ 0 };
+  FrondSurvey survey;
+  if (!check_options (scene, options, error) || !frond_survey (scene, &survey, error))
+    return FALSE;
   FrondTask task = {
     .threads = MIN (options->threads ? options->threads : g_get_num_processors (), MAX_THREADS),
-    .memory = (gsize) MIN ((guint64) (options->memory ? options->memory : DEFAULT_MEMORY) << 20,
-                           G_MAXSIZE),
+    .memory = (gsize) MIN ((guint64) (options->memory ? options->memory : FROND_DEFAULT_MEMORY) << 20, G_MAXSIZE),
     .cancellable = cancellable,
     .progress = options->progress,
     .progress_data = options->progress_data,
   };
-
-  const Job job = { renderer, scene, options, &task };
-  g_autoptr (FrondImage) image =
-      options->raw ? render_raw (&job, &plan) : render_picture (&job, &plan);
+  draw (&(FrondPicturing){ &renderer->gpu, scene, *options, &renderer->report, &task }, &survey, func, data);
   if (!frond_task_ok (&task))
   {
     g_propagate_error (error, task.error);
-    return NULL;
+    return FALSE;
   }
   frond_task_report (&task, 1);
-  return g_steal_pointer (&image);
+  return TRUE;
+}
+
+static gboolean
+collect (FrondImage *strip, int first, gpointer data, GError **error)
+{
+  FrondImage *image = data;
+  if (strip->height == image->height)
+  {
+    image->pixels = g_steal_pointer (&strip->pixels);
+    return TRUE;
+  }
+  if (!image->pixels)
+    image->pixels = frond_alloc (frond_image_count (image), sizeof (FrondPixel), error);
+  if (image->pixels)
+    memcpy (frond_image_row (image, first), strip->pixels, frond_image_count (strip) * sizeof (FrondPixel));
+  return image->pixels != NULL;
+}
+
+FrondImage *
+frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, GCancellable *cancellable, GError **error)
+{
+  g_autoptr (FrondImage) image = g_memdup2 (&(FrondImage){ options->width, options->height }, sizeof (FrondImage));
+  return frond_renderer_stream (renderer, scene, options, collect, image, cancellable, error) ? g_steal_pointer (&image) : NULL;
 }

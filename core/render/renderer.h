@@ -6,8 +6,9 @@
 #include "scene/fields.h"
 
 #define FROND_MAX_SIDE 65536
-#define FROND_MAX_PIXELS (16384.0 * 16384)
+#define FROND_DEFAULT_MEMORY 2048
 #define FROND_MAX_QUALITY 1e6
+#define FROND_MAX_SAMPLES 1e13
 
 typedef enum
 {
@@ -39,7 +40,9 @@ typedef struct
   double quality; /* samples per pixel */
   guint64 seed;
   guint threads;
-  guint memory; /* MiB for working buffers */
+  guint memory; /* MiB; a picture that needs more is drawn in strips */
+  double density; /* the typical one to expose for, in place of that of the view */
+  gboolean upward; /* the picture has its bottom row first, as a raw result always has */
   /* The condensation picture: sRGB values times alpha, top row first. */
   const FrondImage *input;
   /* Return the engine's result, as render/plan.h describes it, instead of a picture. */
@@ -50,6 +53,8 @@ typedef struct
   gboolean draft;
   /* Start from the cache's last frame, for a scene that is being dragged: quick, but inexact. */
   gboolean warm;
+  /* One frame of many: `auto` does not weigh the scene, which could change the engine midway. */
+  gboolean steady;
   gboolean opaque;      /* the picture is laid over the background, */
   double background[3]; /* which is sRGB */
   FrondProgressFunc progress;
@@ -86,6 +91,15 @@ double frond_choose_quality (const FrondScene *scene, double quality);
 FrondImage *frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
                                    const FrondRenderOptions *options, GCancellable *cancellable,
                                    GError **error);
+
+/* Receives the rows from @first on, in order, and may change them. */
+typedef gboolean (*FrondStripFunc) (FrondImage *strip, int first, gpointer data, GError **error);
+
+/* The same, but never holds more of the picture than the memory allows. */
+gboolean frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, FrondStripFunc func, gpointer data, GCancellable *cancellable, GError **error);
+
+/* The density that a picture of that shape would be exposed for, or 0 if it cannot be drawn. */
+double frond_choose_density (const FrondScene *scene, double aspect);
 
 FrondReport frond_renderer_get_report (const FrondRenderer *renderer);
 

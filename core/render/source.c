@@ -1,6 +1,7 @@
 #include "render/source.h"
 
 #include "cpu/device.h"
+#include "render/fold.h"
 
 #define LARGEST_PICTURE 4096
 
@@ -107,9 +108,9 @@ frond_source_get_square (const FrondPlan *plan, int side)
 }
 
 FrondImage *
-frond_source_draw (const FrondPlan *plan, FrondAffine to_pixels, int width, int height,
-                   FrondTask *task)
+frond_source_draw_view (const FrondPlan *plan, FrondTask *task)
 {
+  const int width = plan->width, height = plan->height;
   const FrondKernels *kernels = frond_task_ok (task) ? frond_cpu_kernels (&task->error) : NULL;
   g_autoptr (FrondImage) image = kernels ? frond_image_new (width, height, &task->error) : NULL;
   if (!image)
@@ -121,10 +122,19 @@ frond_source_draw (const FrondPlan *plan, FrondAffine to_pixels, int width, int 
   {
     g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
     FrondCpuSheet sheet = { { width, height }, image->pixels };
-    frond_source_add (&source, to_pixels, (FrondPixel) { 1, 1, 1, 0 }, copies);
+    g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_box_transform ((FrondBox){ -1, -1, 1, 1 }, source.place), task);
+    for (guint i = 0; i < shifts->len; i++)
+      frond_source_add (&source, frond_fold_shift (shifts, i, plan->to_pixels), (FrondPixel){ 1, 1, 1, 0 }, copies);
     cpu.device.draw (&cpu.device, &sheet.size, (FrondCopy *) copies->data, copies->len,
                      FROND_DRAW_CLEAR, task);
   }
   frond_source_clear (&source);
   return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
+}
+
+FrondImage *
+frond_source_draw_square (const FrondPlan *plan, int side, FrondTask *task)
+{
+  FrondPlan square = { .to_pixels = frond_source_get_square (plan, side), .width = side, .height = side, .condensation = plan->condensation, .input = plan->input };
+  return frond_source_draw_view (&square, task);
 }

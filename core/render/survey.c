@@ -63,14 +63,12 @@ find_bulk (const FrondPoint *points)
   return frond_box_intersect (most, frond_box_grow (middle, 1.2 * reach));
 }
 
-/* The geometric mean of the density over the measure. Unlike a peak or a quantile it changes
- * smoothly with the maps, so a drag or an animation does not flicker. */
-static double
-find_density (const FrondPoint *points, FrondBox frame)
+double
+frond_find_density (const FrondPoint *points, int count, FrondBox frame)
 {
   double cell = frond_box_size (frame) / (GRID - 1), total = 0, sum = 0;
   g_autofree float *counts = g_new0 (float, (gsize) (GRID + 1) * (GRID + 1));
-  for (int i = 0; i < N_POINTS; i++)
+  for (int i = 0; i < count; i++)
   {
     double x = (points[i].x - frame.x0) / cell, y = (points[i].y - frame.y0) / cell;
     if (!(x >= 0 && x < GRID && y >= 0 && y < GRID))
@@ -88,7 +86,7 @@ find_density (const FrondPoint *points, FrondBox frame)
       total += counts[i];
       sum += counts[i] * logf (counts[i]);
     }
-  return (total > 0 ? exp (sum / total) : 1) / N_POINTS / (cell * cell);
+  return (total > 0 ? exp (sum / total) : 1) / count / (cell * cell);
 }
 
 /* The fixed points of contractions lie on the attractor, often at its very tips. */
@@ -167,7 +165,7 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   survey->frame = frame;
   /* A line or a point keeps a sliver of width, so that coordinates can be divided by it. */
   survey->bounds = frond_box_at_least (survey->bounds, 1e-7 * frond_box_size (frame));
-  survey->density = find_density (points, frame);
+  survey->density = frond_find_density (points, N_POINTS, frame);
   return TRUE;
 }
 

@@ -16,6 +16,10 @@ typedef struct
 /* @count points of the measure, always the same ones. Free them with g_free(). */
 FrondPoint *frond_sample_points (const FrondSystem *system, guint count);
 
+/* The geometric mean of the density over those of @points that are in @frame. Unlike a peak or a
+ * quantile it changes smoothly with the maps. */
+double frond_find_density (const FrondPoint *points, int count, FrondBox frame);
+
 /* Fails if @scene is not valid, or does not converge. */
 gboolean frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error);
 

@@ -51,6 +51,21 @@ normalize (FrondSystem *system)
     }
 }
 
+/* flam3 draws its points after 15 steps, settled or not, and lets them escape. Where that shows,
+ * it is part of a flame's look; but flam3 cannot show a very close view. */
+static gboolean
+words_can_carry_index (const FrondSystem *system)
+{
+  const FrondScene *scene = system->scene;
+  for (guint i = 0; i < scene->n_maps; i++)
+    if (scene->maps[i].color_speed < 0 || scene->maps[i].color_speed > 1 || scene->maps[i].opacity > 1)
+      return FALSE;
+  gboolean as_flam3 = scene->tone.density == FROND_DENSITY_FLAME && !(scene->view.width < 1e-3) && !(scene->view.height < 1e-3);
+  guint limit = as_flam3 ? 15 : SLOWEST;
+  return frond_words_settle (system->maps, FROND_LANE_PLAIN, as_flam3 ? 1e-3 : 0.01, limit) <= limit
+         && (!as_flam3 || frond_words_settle_color (system->maps, limit + 1) <= limit);
+}
+
 FrondSystem *
 frond_system_new (const FrondScene *given, gboolean even)
 {
@@ -61,6 +76,8 @@ frond_system_new (const FrondScene *given, gboolean even)
   system->origins = g_new (guint, scene->n_maps);
   system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   system->blend = scene->coloring != FROND_COLORING_WEIGHTS;
+  /* Condensation has colours of its own. */
+  system->indexed = scene->coloring == FROND_COLORING_PALETTE && scene->condensation.source == FROND_SOURCE_NONE;
   double dimension = even ? find_dimension (scene) : 0;
   gboolean solo = FALSE;
   for (guint i = 0; i < scene->n_maps; i++)
@@ -82,13 +99,15 @@ frond_system_new (const FrondScene *given, gboolean even)
     {
       double share = system->blend ? 1 : map->color[c];
       word.p[c] = word.p[FROND_LANE_PLAIN] * share;
-      word.add[c] = (1 - word.keep) * map->color[c];
+      word.add[c] = (1 - word.keep) * (system->indexed ? map->color_index : map->color[c]);
       system->ink[c] = MAX (system->ink[c], share);
     }
     system->origins[system->maps->len] = i;
     g_array_append_val (system->maps, word);
   }
   normalize (system);
+  if (system->indexed && !system->flame && !words_can_carry_index (system))
+    system->flame = g_strdup (_("the scene is colored by a palette"));
   return system;
 }
 
@@ -142,6 +161,22 @@ frond_word_compose (const FrondWord *outer, const FrondWord *inner)
   for (int c = 0; c < 3; c++)
     word.add[c] = outer->keep * inner->add[c] + outer->add[c];
   return word;
+}
+
+void
+frond_words_add_shown (GArray *words, const FrondSystem *system, FrondAffine outer)
+{
+  const FrondWord root = frond_word_start (outer);
+  if (!system->partial)
+    g_array_append_val (words, root);
+  for (guint i = 0; system->partial && i < system->maps->len; i++)
+  {
+    const FrondWord *map = frond_words_get (system->maps, i);
+    FrondWord word = frond_word_compose (&root, map);
+    for (int lane = 0; lane < FROND_LANES; lane++)
+      word.p[lane] *= map->shown;
+    g_array_append_val (words, word);
+  }
 }
 
 double

@@ -25,6 +25,7 @@ typedef struct
   GArray *maps;     /* FrondWord; maps of weight 0 are left out */
   guint *origins;   /* their indices in the scene */
   gboolean blend;   /* points carry their colour, so there is one measure */
+  gboolean indexed; /* and that colour is a palette index, three times over */
   gboolean partial; /* some map is not fully shown */
   /* The brightest of the maps' colours, per channel. Where it is 0 the channel has no measure of
    * its own, and its lane repeats the plain one. All 1 when blending. */
@@ -45,6 +46,9 @@ FrondWord frond_word_start (FrondAffine affine);
 
 /* The word that applies @inner, then @outer. */
 FrondWord frond_word_compose (const FrondWord *outer, const FrondWord *inner);
+
+/* Appends to @words the visible part of the measure, followed by @outer. */
+void frond_words_add_shown (GArray *words, const FrondSystem *system, FrondAffine outer);
 
 static inline const FrondWord *
 frond_words_get (const GArray *words, guint i)

@@ -134,10 +134,9 @@ frond_warping_new (const FrondPlan *plan, FrondMeshUse meshes)
                                   frond_source_place (plan->condensation, plan->input)));
 
   /* A close view draws the middle toward itself, but the rest still feeds it. */
-  FrondBox view = frond_box_transform ((FrondBox) { 0, 0, plan->width, plan->height },
-                                       frond_affine_invert (plan->to_pixels));
+  FrondBox view = frond_plan_get_view (frond_plan_get_whole (plan));
   FrondBox seen = frond_box_intersect (view, box);
-  if (has_final || frond_box_is_empty (seen))
+  if (has_final || plan->period.x > 0 || frond_box_is_empty (seen))
     seen = box;
   double size = frond_box_size (box),
          scale = 0.55 * sqrt (size * MAX (frond_box_size (seen), size / 4));

@@ -2,10 +2,12 @@
 
 #define FAR FROND_FAR
 #define NEAR 1e-12
+#define TINIEST 1e-100 /* the renderer says when a view is too small for its place */
 
 static const FrondChoice modes[] = {
   { "measure", N_ ("Density") },
   { "attractor", N_ ("Solid shape") },
+  { "escape", N_("Escape time") },
   { 0 },
 };
 
@@ -51,7 +53,7 @@ static const FrondChoice sources[] = {
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_scene_fields[] = {
   { SCENE (mode, CHOICE), N_ ("Mode"),
-    N_ ("Shade by how often each place is visited, or fill the whole attractor evenly"),
+    N_ ("Shade by how often each place is visited, fill the whole attractor evenly, or color its surroundings"),
     .choices = modes },
   { SCENE (coloring, CHOICE), N_ ("Coloring"),
     N_ ("Let a map's color scale its weight in red, green and blue, or paint what it draws; or "
@@ -66,6 +68,7 @@ const FrondField frond_scene_fields[] = {
     N_ ("Adds maps that repeat the fractal this many times about the origin; a negative number "
         "mirrors it too"),
     RANGE (-100, 100, 1), .whole = TRUE },
+  { SCENE (seamless, SWITCH), N_("Seamless"), N_("Fold the whole plane onto the picture, so that it tiles"), RANGE (0, 1, FALSE) },
   { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
     RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },
   { SCENE (quality, NUMBER), N_ ("Quality"), N_ ("The default number of samples per pixel"),
@@ -74,10 +77,10 @@ const FrondField frond_scene_fields[] = {
   { SCENE (view.center, POINT), N_ ("Center"), N_ ("The point in the middle of the picture"),
     RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
   { SCENE (view.width, NUMBER), N_ ("Width"), N_ ("The picture's width in scene units"),
-    RANGE (NEAR, FAR, FROND_AUTO) },
+    RANGE (TINIEST, FAR, FROND_AUTO) },
   { SCENE (view.height, NUMBER), N_ ("Height"),
     N_ ("The picture's height in scene units, where it should be stretched"),
-    RANGE (NEAR, FAR, FROND_AUTO) },
+    RANGE (TINIEST, FAR, FROND_AUTO) },
   { SCENE (view.rotation, NUMBER), N_ ("Rotation"), N_ ("Turns the picture clockwise, in degrees"),
     RANGE (-FAR, FAR, 0) },
 
@@ -149,6 +152,12 @@ const FrondField frond_scene_fields[] = {
   { SCENE (condensation.gain, NUMBER), N_ ("Gain"),
     N_ ("The light that each generation of copies keeps; near 1 the attractor glows"),
     RANGE (0, 100, 1) },
+
+  { SCENE (escape.center, POINT), N_("Center"), N_("The middle of the disc that points escape from"), RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+  { SCENE (escape.radius, NUMBER), N_("Radius"), N_("The radius of the disc that points escape from"), RANGE (NEAR, FAR, FROND_AUTO) },
+  { SCENE (escape.depth, NUMBER), N_("Levels"), N_("How many steps a point is followed for"), RANGE (1, FROND_MAX_ESCAPE_DEPTH, FROND_AUTO), .whole = TRUE },
+  { SCENE (escape.cycles, NUMBER), N_("Cycles"), N_("How often the levels run through the palette, there and back"), RANGE (0.01, 100, 1) },
+  { SCENE (escape.banded, SWITCH), N_("Banded"), N_("Give each whole level one color"), RANGE (0, 1, FALSE) },
   { 0 },
 };
 
@@ -165,6 +174,7 @@ const FrondField frond_map_fields[] = {
   { MAP (opacity, NUMBER), N_ ("Opacity"),
     N_ ("How brightly this map's part is drawn; for the final transform, how often it is applied"),
     RANGE (0, 10, 1) },
+  { MAP (spin, NUMBER), N_("Spin"), N_("How many times this map turns in one loop of an animation"), RANGE (-1000, 1000, 0), .whole = TRUE },
   { MAP (final, SWITCH), N_ ("Final transform"),
     N_ ("Apply this map to the whole picture, instead of iterating it"), RANGE (0, 1, FALSE) },
   { MAP (muted, SWITCH), N_ ("Mute"), N_ ("Leave this map out"), RANGE (0, 1, FALSE) },

@@ -29,7 +29,7 @@ typedef struct
   guint n_terms;
   double *xaos; /* multiplies the weight of each map that could follow this one; 1 past the end */
   guint n_xaos;
-  double weight, opacity;
+  double weight, opacity, spin;
   double color[3], color_index, color_speed;
   gboolean muted, solo;
   gboolean final; /* it is applied to every point that is drawn, and not fed back */

@@ -18,6 +18,7 @@ frond_scene_copy (const FrondScene *scene)
   FrondScene *copy = g_memdup2 (scene, sizeof *scene);
   copy->name = g_strdup (scene->name);
   copy->palette = frond_palette_copy (&scene->palette);
+  copy->morph = scene->morph ? frond_scene_copy (scene->morph) : NULL;
   copy->maps = g_new (FrondMap, scene->n_maps);
   for (guint i = 0; i < scene->n_maps; i++)
     copy->maps[i] = frond_map_copy (&scene->maps[i]);
@@ -31,6 +32,7 @@ frond_scene_free (FrondScene *scene)
     return;
   for (guint i = 0; i < scene->n_maps; i++)
     frond_map_clear (&scene->maps[i]);
+  frond_scene_free (scene->morph);
   g_free (scene->name);
   g_free (scene->palette.colors);
   g_free (scene->maps);
@@ -40,7 +42,7 @@ frond_scene_free (FrondScene *scene)
 gboolean
 frond_scene_equal (const FrondScene *a, const FrondScene *b)
 {
-  if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name))
+  if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name) || !a->morph != !b->morph || (a->morph && !frond_scene_equal (a->morph, b->morph)))
     return FALSE;
   for (guint i = 0; i < a->n_maps; i++)
     if (!frond_map_equal (&a->maps[i], &b->maps[i]))
@@ -55,6 +57,16 @@ frond_scene_set_name (FrondScene *scene, const char *name)
   char *valid = g_utf8_make_valid (name, -1);
   g_free (scene->name);
   scene->name = valid;
+}
+
+void
+frond_scene_set_morph (FrondScene *scene, const FrondScene *end)
+{
+  FrondScene *copy = end ? frond_scene_copy (end) : NULL;
+  if (copy)
+    g_clear_pointer (&copy->morph, frond_scene_free);
+  frond_scene_free (scene->morph);
+  scene->morph = copy;
 }
 
 FrondMap *
@@ -139,6 +151,11 @@ frond_scene_validate (const FrondScene *scene, GError **error)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("every map is muted or has weight 0"));
   if (finals > 1)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("only one map can be the final one"));
+  if (scene->morph && !frond_scene_validate (scene->morph, error))
+  {
+    g_prefix_error (error, "morph: ");
+    return FALSE;
+  }
   return frond_fields_validate (frond_scene_fields, scene, error);
 }
 
@@ -230,10 +247,5 @@ frond_scene_describe_flame (const FrondScene *scene)
     if (format && !map->muted)
       return g_strdup_printf (format, i + 1);
   }
-  if (frond_scene_is_solid (scene))
-    return g_strdup (_ ("the scene is in 3D"));
-  /* Condensation has colours of its own. */
-  if (scene->coloring == FROND_COLORING_PALETTE && scene->condensation.source == FROND_SOURCE_NONE)
-    return g_strdup (_ ("the scene is colored by a palette"));
-  return NULL;
+  return frond_scene_is_solid (scene) ? g_strdup (_("the scene is in 3D")) : NULL;
 }

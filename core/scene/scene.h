@@ -12,6 +12,7 @@ typedef enum
 {
   FROND_MODE_MEASURE,
   FROND_MODE_ATTRACTOR,
+  FROND_MODE_ESCAPE,
 } FrondMode;
 
 typedef enum
@@ -93,7 +94,16 @@ typedef struct
   double strength, gain;
 } FrondCondensation;
 
+#define FROND_MAX_ESCAPE_DEPTH 128
+
 typedef struct
+{
+  FrondPoint center;
+  double radius, depth, cycles;
+  gboolean banded;
+} FrondEscape;
+
+typedef struct FrondScene
 {
   char *name; /* never NULL */
   FrondMode mode;
@@ -110,6 +120,9 @@ typedef struct
   FrondProjection camera;
   FrondTone tone;
   FrondCondensation condensation;
+  FrondEscape escape;
+  gboolean seamless;
+  struct FrondScene *morph; /* where an animation ends, or NULL; it has no morph of its own */
 } FrondScene;
 
 /* Every default, and no maps. */
@@ -119,6 +132,9 @@ void frond_scene_free (FrondScene *scene);
 gboolean frond_scene_equal (const FrondScene *a, const FrondScene *b);
 
 void frond_scene_set_name (FrondScene *scene, const char *name);
+
+/* Stores a copy of @end, which may be NULL, without that scene's own morph. */
+void frond_scene_set_morph (FrondScene *scene, const FrondScene *end);
 
 /* Appends a map with every other default. The result is valid until the maps next change. */
 FrondMap *frond_scene_add_map (FrondScene *scene, FrondAffine affine);

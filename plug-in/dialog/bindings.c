@@ -38,6 +38,7 @@ resolve (const FrondDocument *document)
   FrondScene scene = *document->now.scene;
   scene.view = document->view;
   scene.condensation = document->condensation;
+  scene.escape = document->escape;
   return scene;
 }
 
@@ -93,4 +94,22 @@ frond_bind_field (const char *key)
                           of_map ? get_map : get_scene,
                           of_map ? set_map : set_scene,
                           field };
+}
+
+static void
+get_output (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = G_STRUCT_MEMBER (guint, &document->now.output, binding->index);
+}
+
+static void
+set_output (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  G_STRUCT_MEMBER (guint, &document->now.output, binding->index) = (guint) values[0];
+}
+
+FrondBinding
+frond_bind_output (gsize offset, const char *label, const char *help, double min, double max)
+{
+  return (FrondBinding){ label, help, min, max, .get = get_output, .set = set_output, .index = (int) offset };
 }

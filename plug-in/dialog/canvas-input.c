@@ -49,8 +49,7 @@ show_grip (FrondCanvas *canvas, FrondGrip grip)
 static FrondGrip
 pick (const FrondCanvas *canvas)
 {
-  if (!canvas->inside || canvas->space || frond_editor_is_on (canvas->editor, "orbit")
-      || !frond_editor_is_on (canvas->editor, "frames"))
+  if (!canvas->inside || canvas->space || !frond_canvas_shows_frames (canvas))
     return (FrondGrip) { FROND_PART_NONE };
   g_autoptr (GArray) frames =
       frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));

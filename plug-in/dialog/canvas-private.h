@@ -22,6 +22,7 @@ struct FrondCanvas
   FrondLive *live;
   FrondCamera camera;
   gboolean camera_moved; /* by the user, so that resizing leaves it alone */
+  gboolean tiled; /* the camera stands back, to show a seamless picture repeated */
 
   Gesture gesture;
   guint button;
@@ -37,3 +38,4 @@ FrondAffine frond_canvas_from_scene (const FrondCanvas *canvas);
 void frond_canvas_look (FrondCanvas *canvas);
 
 void frond_canvas_connect_input (FrondCanvas *canvas);
+gboolean frond_canvas_shows_frames (const FrondCanvas *canvas);

@@ -2,11 +2,21 @@
 #include "dialog/overlay.h"
 
 #define CHECK_SIZE 8
+#define LARGEST_FRAME 2e5 /* pixels; a deep zoom leaves the frames far behind */
+#define TILED_ZOOM 0.5
 
 FrondAffine
 frond_canvas_from_scene (const FrondCanvas *canvas)
 {
   return frond_camera_from_scene (&canvas->camera, &canvas->editor->document->view);
+}
+
+gboolean
+frond_canvas_shows_frames (const FrondCanvas *canvas)
+{
+  const FrondDocument *document = canvas->editor->document;
+  double size = frond_box_size (frond_box_transform (document->now.base, frond_canvas_from_scene (canvas)));
+  return frond_editor_is_on (canvas->editor, "frames") && !frond_editor_is_on (canvas->editor, "orbit") && document->time == 0 && size < LARGEST_FRAME;
 }
 
 static void
@@ -18,7 +28,9 @@ draw_page (FrondCanvas *canvas, cairo_t *cr)
   cairo_set_source_rgba (cr, 0, 0, 0, text.green > 0.5 ? 0.35 : 0.16);
   cairo_paint (cr);
 
-  FrondBox page = frond_camera_get_shown (&canvas->camera);
+  FrondBox own = frond_camera_get_shown (&canvas->camera);
+  gboolean tiled = canvas->editor->document->now.scene->seamless;
+  FrondBox page = tiled ? (FrondBox){ 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y } : own;
   if (frond_box_is_empty (page))
     return;
   cairo_rectangle (cr, page.x0 - 1, page.y0 - 1, page.x1 - page.x0 + 2, page.y1 - page.y0 + 2);
@@ -30,6 +42,12 @@ draw_page (FrondCanvas *canvas, cairo_t *cr)
   cairo_fill (cr);
   cairo_pattern_destroy (checks);
   frond_live_paint (canvas->live, cr, &canvas->camera);
+  if (!tiled || !frond_canvas_shows_frames (canvas) || frond_box_is_empty (own))
+    return;
+  cairo_rectangle (cr, own.x0 - 0.5, own.y0 - 0.5, own.x1 - own.x0 + 1, own.y1 - own.y0 + 1);
+  cairo_set_source_rgba (cr, 1, 1, 1, 0.5);
+  cairo_set_line_width (cr, 1);
+  cairo_stroke (cr);
 }
 
 static gboolean
@@ -37,8 +55,7 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
 {
   const FrondDocument *document = canvas->editor->document;
   draw_page (canvas, cr);
-  if (frond_editor_is_on (canvas->editor, "frames")
-      && !frond_editor_is_on (canvas->editor, "orbit"))
+  if (frond_canvas_shows_frames (canvas))
   {
     g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
     gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping
@@ -76,6 +93,8 @@ frond_canvas_show_all (FrondCanvas *canvas)
 {
   frond_camera_reset (&canvas->camera);
   canvas->camera_moved = FALSE;
+  canvas->tiled = canvas->editor->document->now.scene->seamless;
+  canvas->camera.zoom = canvas->tiled ? TILED_ZOOM : 1;
   FrondBox box = FROND_BOX_EMPTY;
   g_autoptr (GArray) frames =
       frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
@@ -84,7 +103,7 @@ frond_canvas_show_all (FrondCanvas *canvas)
       box =
           frond_box_union (box, frond_box_transform ((FrondBox) { 0, 0, 1, 1 },
                                                      g_array_index (frames, FrondFrame, i).place));
-  if (frond_editor_is_on (canvas->editor, "frames"))
+  if (frond_canvas_shows_frames (canvas))
     frond_camera_include (&canvas->camera, box);
   frond_canvas_look (canvas);
 }
@@ -116,6 +135,9 @@ follow_document (GtkWidget *widget, FrondEditor *editor)
   FrondCanvas *canvas = g_object_get_data (G_OBJECT (widget), "canvas");
   canvas->camera.page = frond_live_get_page (canvas->live);
   frond_document_set_aspect (editor->document, canvas->camera.page.x / canvas->camera.page.y);
+  if (canvas->tiled != editor->document->now.scene->seamless)
+ frond_canvas_show_all (canvas);
+ else
   frond_canvas_look (canvas);
 }
 

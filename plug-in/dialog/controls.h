@@ -21,6 +21,9 @@ struct FrondBinding
  * shown as it has been chosen. Set the result's index to get at a point's or an affine's items. */
 FrondBinding frond_bind_field (const char *key);
 
+/* The guint at @offset in FrondOutput. */
+FrondBinding frond_bind_output (gsize offset, const char *label, const char *help, double min, double max);
+
 /* A slider with a number. Dragging covers @low to @high; typing, the binding's whole range. */
 GtkWidget *frond_slider_new (FrondEditor *editor, FrondBinding binding, double low, double high,
                              int digits);

@@ -57,6 +57,7 @@ make_panels (FrondEditor *editor)
     { N_ ("_Maps"), frond_panel_maps_new },
     { N_ ("_Look"), frond_panel_look_new },
     { N_ ("Con_densation"), frond_panel_condensation_new },
+    { N_("Mo_tion"), frond_panel_motion_new },
     { N_ ("Out_put"), frond_panel_output_new },
   };
   GtkWidget *notebook = gtk_notebook_new ();
@@ -74,6 +75,9 @@ make_panels (FrondEditor *editor)
         gtk_scrolled_window_get_vadjustment (GTK_SCROLLED_WINDOW (scroller)));
     gtk_notebook_append_page (GTK_NOTEBOOK (notebook), scroller,
                               gtk_label_new_with_mnemonic (_ (panels[i].label)));
+    gtk_widget_show (scroller);
+    if (editor->request->animate && panels[i].make == frond_panel_motion_new)
+      gtk_notebook_set_current_page (GTK_NOTEBOOK (notebook), (int) i);
   }
   return notebook;
 }
@@ -146,7 +150,7 @@ can_confirm (FrondEditor *editor)
   return FALSE;
 }
 
-static gboolean
+static int
 run (FrondEditor *editor)
 {
   for (;;)
@@ -157,8 +161,10 @@ run (FrondEditor *editor)
       g_autoptr (GPtrArray) entries = frond_load_built_in (FROND_DEFAULT_PRESET, NULL);
       frond_files_take_entry (editor, entries->pdata[0]);
     }
-    else if (response != GTK_RESPONSE_OK || can_confirm (editor))
-      return response == GTK_RESPONSE_OK;
+    else if (response != GTK_RESPONSE_OK && response != FROND_RESPONSE_ANIMATE)
+      return GTK_RESPONSE_CANCEL;
+    else if (can_confirm (editor))
+      return response;
   }
 }
 
@@ -166,7 +172,7 @@ run (FrondEditor *editor)
 static FrondDocument *
 open_document (FrondRequest *request, GPtrArray *warnings)
 {
-  if (!frond_apply_check (request, NULL))
+  if (request->animate || !frond_apply_check (request, NULL))
     request->output.target = FROND_TARGET_NEW_LAYER;
   else if (request->editing && !frond_apply_is_redrawing (request))
     frond_warn (warnings,
@@ -199,11 +205,13 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   g_ptr_array_set_size (warnings, 0);
   gtk_widget_grab_focus (frond_canvas_get_widget (editor.canvas));
 
-  gboolean confirmed = run (&editor);
+  const int response = run (&editor);
+  const gboolean confirmed = response != GTK_RESPONSE_CANCEL;
   gtk_widget_hide (editor.dialog);
   frond_scene_free (request->scene);
   *request = frond_editor_get_request (&editor);
-  request->scene = frond_scene_copy (request->scene);
+  request->new_image = request->animate |= response == FROND_RESPONSE_ANIMATE;
+  request->scene = request->animate ? frond_document_copy_for_film (editor.document) : frond_scene_copy (request->scene);
   if (!confirmed && frond_document_can_undo (editor.document))
     frond_files_keep_unfinished (request->scene);
 

@@ -5,6 +5,8 @@
 
 #include "dialog/model/document.h"
 
+#define FROND_RESPONSE_ANIMATE 2
+
 typedef struct FrondCanvas FrondCanvas;
 typedef struct FrondBrowser FrondBrowser;
 

@@ -11,6 +11,9 @@
 void
 frond_files_take_scene (FrondEditor *editor, const FrondScene *scene)
 {
+  FrondOutput *output = &editor->document->now.output;
+  if (scene->condensation.source == FROND_SOURCE_INPUT && editor->request->drawable && !frond_output_get_picture (output))
+    output->picture_id = gimp_item_get_id (GIMP_ITEM (editor->request->drawable));
   frond_document_replace (editor->document, scene);
   frond_editor_say (editor, GTK_MESSAGE_INFO, NULL);
   frond_canvas_show_all (editor->canvas);

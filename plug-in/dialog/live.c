@@ -4,6 +4,8 @@
 #include "dialog/target.h"
 #include "pixels.h"
 
+#define LARGEST_TILE 2048
+
 struct FrondLive
 {
   FrondEditor *editor;
@@ -97,10 +99,16 @@ frond_live_get_page (FrondLive *live)
 void
 frond_live_update (FrondLive *live, const FrondCamera *camera)
 {
+  const FrondDocument *document = live->editor->document;
   FrondBox shown = frond_camera_get_shown (camera);
+  /* A tile is drawn whole, and repeated. */
+  if (document->now.scene->seamless)
+  {
+    double scale = MIN (frond_camera_from_page (camera).a, LARGEST_TILE / MAX (camera->page.x, camera->page.y));
+    shown = (FrondBox){ 0, 0, round (scale * camera->page.x), round (scale * camera->page.y) };
+  }
   if (frond_box_area (shown) < 1)
     return;
-  const FrondDocument *document = live->editor->document;
   FrondRequest request = frond_editor_get_request (live->editor);
   const FrondTargetView *target = frond_targets_get (live->targets, &request);
   int density = gtk_widget_get_scale_factor (live->widget);
@@ -116,8 +124,13 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     .width = density * (int) (shown.x1 - shown.x0),
     .height = density * (int) (shown.y1 - shown.y0),
     .density = density,
-    .moving = document->held,
+    .moving = document->held || document->playing,
+    .time = document->time,
   };
+  g_autoptr (FrondScene) filmed = document->time > 0 ? frond_document_copy_for_film (document) : NULL;
+  wanted.scene = filmed ? filmed : wanted.scene;
+  if (request.scene->seamless)
+    wanted.window = (FrondBox){ 0, 0, 1, 1 };
   wanted.options.width = target->area.width;
   wanted.options.height = target->area.height;
   wanted.options.input = frond_live_get_input (live);
@@ -144,6 +157,8 @@ frond_live_paint (const FrondLive *live, cairo_t *cr, const FrondCamera *camera)
                (box.y1 - box.y0) / cairo_image_surface_get_height (live->surface));
   cairo_set_source_surface (cr, live->surface, 0, 0);
   cairo_pattern_set_filter (cairo_get_source (cr), CAIRO_FILTER_BILINEAR);
+  if (live->editor->document->now.scene->seamless)
+    cairo_pattern_set_extend (cairo_get_source (cr), CAIRO_EXTEND_REPEAT);
   cairo_paint (cr);
   cairo_restore (cr);
 }

@@ -27,9 +27,21 @@ has_glow (const FrondDocument *document)
 }
 
 static gboolean
+has_escape (const FrondDocument *document)
+{
+  return has_no_condensation (document) && document->now.scene->mode == FROND_MODE_ESCAPE;
+}
+
+static gboolean
+has_coloring (const FrondDocument *document)
+{
+  return !has_escape (document);
+}
+
+static gboolean
 has_palette (const FrondDocument *document)
 {
-  return document->now.scene->coloring == FROND_COLORING_PALETTE;
+  return document->now.scene->coloring == FROND_COLORING_PALETTE || has_escape (document);
 }
 
 /* The densities need quite different gammas, so a change starts each from a sound one. */
@@ -117,6 +129,37 @@ set_follow (const FrondBinding *binding, FrondDocument *document, const double *
     frond_document_pin (document);
 }
 
+/* A tile smaller than the fractal lets its copies overlap, so the view must stay as it is put. */
+static void
+set_seamless (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  FrondView *view = &document->now.scene->view;
+  document->now.scene->seamless = values[0] != 0;
+  if (values[0] == 0 || !document->now.follow)
+    return;
+  frond_document_pin (document);
+  document->now.follow = FALSE;
+  view->width *= 0.7;
+  view->height *= 0.7;
+}
+
+static void
+get_zoom (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = log10 (frond_box_size (document->survey.frame) / MIN (document->view.width, document->view.height));
+}
+
+static void
+set_zoom (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  double old = 0;
+  get_zoom (binding, document, &old);
+  frond_document_pin (document);
+  document->now.follow = FALSE;
+  document->now.scene->view.width *= pow (10, old - values[0]);
+  document->now.scene->view.height *= pow (10, old - values[0]);
+}
+
 static void
 add_view (GtkWidget *section, FrondEditor *editor)
 {
@@ -127,9 +170,8 @@ add_view (GtkWidget *section, FrondEditor *editor)
                                                    .get = get_follow, .set = set_follow }));
   add_slider (section, editor, "view.rotation", -180, 180, 1);
   frond_add (section, frond_switch_new (editor, frond_bind_field ("view.flip")));
-  frond_add (section,
-             frond_row_new (_ ("Width"),
-                            frond_spin_new (editor, frond_bind_field ("view.width"), 0.05, 5)));
+  FrondBinding zoom = { _("Zoom"), _("In powers of ten. Ctrl and the wheel zoom about the pointer"), -20, 20, .get = get_zoom, .set = set_zoom };
+  frond_add (section, frond_slider_new (editor, zoom, -1, 12, 3));
   for (int i = 0; i < 2; i++)
   {
     FrondBinding binding = frond_bind_field ("view.center");
@@ -147,9 +189,18 @@ frond_panel_look_new (FrondEditor *editor)
                                      has_no_condensation));
   FrondBinding coloring = frond_bind_field ("coloring");
   coloring.set = set_coloring;
-  frond_add (panel, frond_choice_new (editor, coloring));
+  frond_add (panel, frond_show_when (editor, frond_choice_new (editor, coloring), has_coloring));
   frond_add (panel, frond_show_when (editor, frond_palette_chooser_new (editor), has_palette));
+  GtkWidget *escape = frond_add (panel, frond_column_new ());
+  add_slider (escape, editor, "escape.depth", 1, 64, 0);
+  add_slider (escape, editor, "escape.cycles", 0.5, 10, 2);
+  add_slider (escape, editor, "escape.radius", 0.1, 20, 3);
+  frond_add (escape, frond_switch_new (editor, frond_bind_field ("escape.banded")));
+  frond_show_when (editor, escape, has_escape);
   add_slider (panel, editor, "symmetry", -12, 12, 0);
+  FrondBinding seamless = frond_bind_field ("seamless");
+  seamless.set = set_seamless;
+  frond_add (panel, frond_switch_new (editor, seamless));
 
   add_tone (frond_add_section (panel, _ ("Tone")), editor);
   add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);

@@ -63,18 +63,6 @@ set_quality (const FrondBinding *binding, FrondDocument *document, const double 
   document->now.output.quality = 0;
 }
 
-static void
-get_seed (const FrondBinding *binding, const FrondDocument *document, double *values)
-{
-  values[0] = document->now.output.seed;
-}
-
-static void
-set_seed (const FrondBinding *binding, FrondDocument *document, const double *values)
-{
-  document->now.output.seed = (guint) values[0];
-}
-
 GtkWidget *
 frond_panel_output_new (FrondEditor *editor)
 {
@@ -97,9 +85,11 @@ frond_panel_output_new (FrondEditor *editor)
       GIMP_SPIN_SCALE (frond_add (section, frond_slider_new (editor, quality, 1, 2000, 0))), 3);
   frond_add (section, make_choice (editor, "backend"));
   frond_add (section, make_choice (editor, "engine"));
-  FrondBinding seed = {
-    _ ("Seed"), _ ("The chaos game's random seed"), 0, G_MAXUINT32, .get = get_seed, .set = set_seed
+  FrondBinding numbers[] = {
+    frond_bind_output (offsetof (FrondOutput, seed), _("Seed"), _("The chaos game's random seed"), 0, G_MAXUINT32),
+    frond_bind_output (offsetof (FrondOutput, memory), _("Memory"), _("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"), FROND_LEAST_MEMORY, FROND_MOST_MEMORY),
   };
-  frond_add (section, frond_row_new (seed.label, frond_spin_new (editor, seed, 1, 0)));
+  for (int i = 0; i < 2; i++)
+    frond_add (section, frond_row_new (numbers[i].label, frond_spin_new (editor, numbers[i], i ? 256 : 1, 0)));
   return panel;
 }

@@ -6,6 +6,7 @@
 GtkWidget *frond_panel_maps_new (FrondEditor *editor);
 GtkWidget *frond_panel_look_new (FrondEditor *editor);
 GtkWidget *frond_panel_condensation_new (FrondEditor *editor);
+GtkWidget *frond_panel_motion_new (FrondEditor *editor);
 GtkWidget *frond_panel_output_new (FrondEditor *editor);
 
 GtkWidget *frond_map_list_new (FrondEditor *editor);

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import accumulator
 import drag
+import extremes
 import nonlinear
 import sheep
 from measure import BUILD
@@ -16,6 +17,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "accumulator": accumulator.report,
     "drag": drag.report,
     "nonlinear": nonlinear.report,
+    "extremes": extremes.report,
     "sheep": sheep.report,
 }
 

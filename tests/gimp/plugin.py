@@ -39,8 +39,8 @@ def flattened(image):
     return pixels(Gimp.Layer.new_from_visible(image, image, "Visible"))
 
 
-def call(image, *drawables, run_mode=Gimp.RunMode.NONINTERACTIVE, **arguments):
-    procedure = Gimp.get_pdb().lookup_procedure("plug-in-frond")
+def call(image, *drawables, run_mode=Gimp.RunMode.NONINTERACTIVE, procedure="plug-in-frond", **arguments):
+    procedure = Gimp.get_pdb().lookup_procedure(procedure)
     config = procedure.create_config()
     config.set_property("run-mode", run_mode)
     config.set_property("image", image)

@@ -20,5 +20,8 @@ def editor(gimp, tmp_path):
     gimp.desktop.screenshot().save(tmp_path / "last-seen.png")
     editor.abandon()
     # libgimp says this of any plug-in that is still ending when GIMP hangs up.
-    log = "\n".join(line for line in gimp.log()[start:].splitlines() if "gimp_flush()" not in line)
+    # GTK says the second when a screen reader, as these tests are, sees its file chooser close.
+    known = ("gimp_flush()", "gtk_popover_get_modal")
+    lines = gimp.log()[start:].splitlines()
+    log = "\n".join(line for line in lines if not any(text in line for text in known))
     assert not any(word in log for word in ("WARNING", "CRITICAL", "crashed", "fatal")), log

@@ -19,7 +19,7 @@ static const Case cases[] = {
   { "cpu-condensation", "spiral-glow", FROND_BACKEND_CPU, FROND_ENGINE_FEEDBACK },
   { "gpu-condensation", "spiral-glow", FROND_BACKEND_GPU, FROND_ENGINE_FEEDBACK },
   { "cpu-flame", "peony", FROND_BACKEND_CPU, FROND_ENGINE_CHAOS, 5 },
-  { "gpu-flame", "peony", FROND_BACKEND_GPU, FROND_ENGINE_CHAOS, 1 },
+  { "gpu-flame", "peony", FROND_BACKEND_GPU, FROND_ENGINE_CHAOS, 6 },
   { "bent-condensation", "halos", FROND_BACKEND_CPU, FROND_ENGINE_CHAOS, 2 },
 };
 

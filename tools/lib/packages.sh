@@ -16,7 +16,7 @@ PACKAGES=(
   # testing
   python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette
   gegl locales time xvfb xauth xdotool xclip openbox dbus dbus-x11 x11-utils imagemagick util-linux
-  at-spi2-core
+  at-spi2-core parallel
 )
 
 # shellcheck disable=SC2034

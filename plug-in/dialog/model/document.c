@@ -1,5 +1,7 @@
 #include "dialog/model/document.h"
 
+#include "render/escape.h"
+
 #define MAX_STEPS 500
 #define JOIN_MICROSECONDS 700000
 
@@ -125,6 +127,12 @@ announce (FrondDocument *document)
   const FrondScene *scene = document->now.scene;
   document->view = frond_view_resolve (&scene->view, &document->survey, document->aspect);
   document->condensation = frond_condensation_resolve (&scene->condensation, &document->survey);
+  if (scene->mode == FROND_MODE_ESCAPE && !document->problem && frond_scene_validate (scene, NULL))
+  {
+    g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
+    document->escape = frond_escape_resolve (&scene->escape, system, &document->survey);
+  }
+  document->time *= document->playing;
   g_clear_pointer (&document->committed, state_free);
   document->committed = state_copy (&document->now);
   g_signal_emit_by_name (document, "changed");
@@ -142,6 +150,9 @@ static void
 load (FrondDocument *document, const FrondScene *scene)
 {
   FrondScene *copy = frond_scene_copy (scene);
+  /* The end of a morph is chosen first, and then its start. */
+  if (!copy->morph && document->now.scene)
+    copy->morph = g_steal_pointer (&document->now.scene->morph);
   frond_scene_free (document->now.scene);
   document->now.scene = copy;
   /* The editor sizes the view by its width. */
@@ -218,6 +229,23 @@ frond_document_commit (FrondDocument *document, gconstpointer key)
   if (record_step (document, key) && !document->held)
     settle (document);
   announce (document);
+}
+
+void
+frond_document_seek (FrondDocument *document, double time, gboolean playing)
+{
+  document->time = time;
+  document->playing = playing;
+  g_signal_emit_by_name (document, "changed");
+}
+
+FrondScene *
+frond_document_copy_for_film (const FrondDocument *document)
+{
+  FrondScene *scene = frond_scene_copy (document->now.scene);
+  if (document->now.follow)
+    frond_view_unpin (&scene->view);
+  return scene;
 }
 
 void

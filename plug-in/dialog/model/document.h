@@ -24,11 +24,14 @@ struct _FrondDocument
   FrondState now;
   gboolean on_post; /* the frames are the maps' post transforms */
   gboolean tracing; /* the view and the base frame stay where they are */
+  double time; /* the moment of the animation that is shown; a commit goes back to 0 unless:  */
+  gboolean playing;
 
   /* To be read only. They describe the last scene that converged. */
   FrondSurvey survey;
-  FrondView view; /* these two have every automatic value chosen */
+  FrondView view; /* these three have every automatic value chosen */
   FrondCondensation condensation;
+  FrondEscape escape;
   GError *problem; /* why the present scene cannot be drawn, or NULL */
   gboolean held;   /* a gesture is under way */
 
@@ -56,6 +59,12 @@ void frond_document_release (FrondDocument *document, gboolean keep);
 
 /* Commits a copy of @scene in place of the present one. */
 void frond_document_replace (FrondDocument *document, const FrondScene *scene);
+
+/* Shows the animation at @time, without an undo step. */
+void frond_document_seek (FrondDocument *document, double time, gboolean playing);
+
+/* A copy of the scene for an animation: a view that follows the fractal then takes in all of it. */
+FrondScene *frond_document_copy_for_film (const FrondDocument *document);
 
 /* Writes the view in force into @now, so that it no longer follows the maps. */
 void frond_document_pin (FrondDocument *document);

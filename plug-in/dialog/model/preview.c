@@ -88,6 +88,8 @@ is_wanted (const FrondPreview *preview)
 static void
 serve (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request)
 {
+  if (preview->closing)
+    return;
   if (!frond_stages_is_quick (stages, request))
   {
     if (!run_stage (preview, stages, request, FROND_STAGE_DRAFT))
@@ -114,6 +116,10 @@ work (gpointer data)
     FrondPreviewRequest *request = g_steal_pointer (&preview->waiting);
     if (request)
     {
+      g_mutex_unlock (&preview->mutex);
+      if (request->time > 0)
+        frond_stages_seek (stages, request);
+      g_mutex_lock (&preview->mutex);
       serve (preview, stages, request);
       request_free (request);
     }

@@ -22,6 +22,7 @@ typedef struct
   int width, height; /* in the screen's pixels */
   int density;       /* how many of those make a point */
   gboolean moving;   /* the scene is being dragged */
+  double time;       /* above 0, a frame of its animation is wanted */
 } FrondPreviewRequest;
 
 typedef struct

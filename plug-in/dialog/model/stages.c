@@ -1,5 +1,6 @@
 #include "dialog/model/stages.h"
 
+#include "render/film.h"
 #include "render/resample.h"
 #include "render/survey.h"
 
@@ -26,6 +27,10 @@ struct FrondStages
   FrondReport report;
   double developing_seconds;
 
+  FrondFilm *film;
+  FrondScene *filmed;
+  double film_aspect;
+
   /* The backdrop as the screen shows it. */
   FrondBackdrop shown;
   const FrondBackdrop *shown_source;
@@ -51,8 +56,28 @@ frond_stages_free (FrondStages *stages)
     frond_cache_free (stages->caches[i]);
   frond_image_free (stages->picture);
   frond_scene_free (stages->scene);
+  frond_film_free (stages->film);
+  frond_scene_free (stages->filmed);
   frond_backdrop_clear (&stages->shown);
   g_free (stages);
+}
+
+void
+frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request)
+{
+  double aspect = (double) request->options.width / request->options.height;
+  if (!stages->filmed || aspect != stages->film_aspect || !frond_scene_equal (stages->filmed, request->scene))
+  {
+    frond_film_free (stages->film);
+    frond_scene_free (stages->filmed);
+    stages->film = frond_film_new (request->scene, aspect, NULL);
+    stages->filmed = frond_scene_copy (request->scene);
+    stages->film_aspect = aspect;
+  }
+  if (!stages->film)
+    return;
+  frond_scene_free (request->scene);
+  request->scene = frond_film_get_scene (stages->film, request->time, &request->options.density);
 }
 
 static FrondRenderOptions
@@ -171,6 +196,9 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
   frond_tone_scale (&scene->tone,
                     options.width
                         / (request->options.width * (request->window.x1 - request->window.x0)));
+  /* A part of the page is exposed as the whole is. */
+  if (options.density == 0 && frond_box_area (request->window) < 0.99)
+    options.density = frond_choose_density (request->scene, (double) request->options.width / request->options.height);
   options.cache = stages->caches[frame->stage];
   options.draft = draft;
   options.warm = draft && request->moving;

@@ -16,3 +16,6 @@ gboolean frond_stages_needs_screen (const FrondStages *stages, const FrondPrevie
 
 void frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStage stage,
                         FrondPreviewFrame *frame, GCancellable *cancellable);
+
+/* Replaces @request's scene with its animation's at the request's time. */
+void frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request);
