@@ -13,6 +13,7 @@ add_project_arguments(
   '-D_DEFAULT_SOURCE',
   '-DGETTEXT_PACKAGE="frond"',
   '-DFROND_VERSION="@0@"'.format(meson.project_version()),
+  '-DFROND_LOCALE_FOLDER="@0@"'.format(get_option('prefix') / get_option('localedir')),
   cc.get_supported_arguments(
     '-Wshadow',
     '-Wmissing-prototypes',
@@ -33,17 +34,27 @@ subdir('data')
 subdir('core')
 subdir('cli')
 
+subdir('po')
+
+gegl = dependency('gegl-0.4', required: get_option('filter'), include_type: 'system')
+if gegl.found()
+  subdir('plug-in/gegl')
+endif
+
 gimp = dependency('gimpui-3.0', required: get_option('plug-in'), include_type: 'system')
 if gimp.found()
   subdir('plug-in')
 endif
 
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
 
 summary(
   {
     'core and command line': 'yes',
     'GPU back end': have_gpu ? 'yes' : 'left out: it needs libepoxy and EGL',
+    'live filter': gegl.found() ? 'yes' : 'left out: it needs GEGL',
     'GIMP plug-in': gimp.found() ? 'yes' : 'left out: it needs libgimp 3 (see tools/run)',
   },
   section: 'Building',

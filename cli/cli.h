@@ -26,7 +26,27 @@ gboolean cli_parse_count (const char *option, const char *text, guint64 min, gui
 /* @operand is a file, "-" for standard input, or a preset's name. */
 GPtrArray *cli_load_entries (const char *operand, GError **error);
 
-/* The same, for one entry, with @settings applied. Prints the warnings. */
+/* Colours @scene from the palette file @path, unless that is NULL. */
+gboolean cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError **error);
+
+/* The options for that. */
+#define CLI_PALETTE_OPTIONS(path, entry)                                                           \
+  { "palette",                                                                                     \
+    0,                                                                                             \
+    0,                                                                                             \
+    G_OPTION_ARG_FILENAME,                                                                         \
+    (void *) (path),                                                                               \
+    N_ ("A palette file to color the scene with"),                                                 \
+    "FILE" },                                                                                      \
+      { "palette-entry",                                                                           \
+        0,                                                                                         \
+        0,                                                                                         \
+        G_OPTION_ARG_STRING,                                                                       \
+        (void *) (entry),                                                                          \
+        N_ ("Which entry of that file"),                                                           \
+        "NAME|N" }
+
+/* The same as cli_load_entries(), for one entry, with @settings applied. Prints the warnings. */
 FrondScene *cli_load_scene (const char *operand, const char *entry, GStrv settings, GError **error);
 
 /* Writes UTF-8 to standard output, whatever the locale. */

@@ -77,6 +77,13 @@ cli_load_scene (const char *operand, const char *entry, GStrv settings, GError *
 }
 
 gboolean
+cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError **error)
+{
+  g_autoptr (GFile) file = path ? g_file_new_for_path (path) : NULL;
+  return !file || frond_load_palette (file, entry, scene, error);
+}
+
+gboolean
 cli_print (const char *text, GError **error)
 {
   return (fputs (text, stdout) >= 0 && fflush (stdout) == 0)

@@ -1,5 +1,6 @@
 #include <locale.h>
 
+#include "base/language.h"
 #include "cli.h"
 
 static const struct
@@ -49,6 +50,7 @@ main (int argc, char **argv)
   if (!setlocale (LC_ALL, "") || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
     setlocale (LC_CTYPE, "C.UTF-8");
 
+  frond_language_init ();
   const char *command = argc > 1 ? argv[1] : "";
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (command, commands[i].name))

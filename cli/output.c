@@ -21,7 +21,8 @@ write_pfm (FrondImage *strip, int first, gpointer data, GError **error)
 }
 
 static gboolean
-draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer, const FrondScene *scene, FrondRenderOptions options, GError **error)
+draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer,
+            const FrondScene *scene, FrondRenderOptions options, GError **error)
 {
   options.upward = frond_has_extension (path, ".pfm");
   options.opaque = !output->transparent;
@@ -29,10 +30,19 @@ draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer, 
     memcpy (options.background, scene->background, sizeof options.background);
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *text = frond_json_write (scene);
-  FrondPngWriter writer = { frond_file_begin (file, error), options.height, output->depth, output->transparent, text,
-                            options.threads ? MIN (options.threads, 256) : g_get_num_processors () };
+  FrondPngWriter writer = { frond_file_begin (file, error),
+                            options.height,
+                            output->depth,
+                            output->transparent,
+                            text,
+                            options.threads ? MIN (options.threads, 256)
+                                            : g_get_num_processors () };
   return writer.stream
-         && frond_file_finish (writer.stream, frond_renderer_stream (renderer, scene, &options, options.upward ? write_pfm : write_png, &writer, NULL, error), error);
+         && frond_file_finish (writer.stream,
+                               frond_renderer_stream (renderer, scene, &options,
+                                                      options.upward ? write_pfm : write_png,
+                                                      &writer, output->cancellable, error),
+                               error);
 }
 
 static void
@@ -42,7 +52,8 @@ tell (const CliOutput *output, const FrondRenderer *renderer, FrondReport *told)
   if (*report.note && !g_str_equal (report.note, told->note))
     g_printerr ("frond: %s\n", report.note);
   if (output->verbose)
-    g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name, frond_backend_choices[report.backend].name, report.device);
+    g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name,
+                frond_backend_choices[report.backend].name, report.device);
   *told = report;
 }
 
@@ -50,17 +61,22 @@ tell (const CliOutput *output, const FrondRenderer *renderer, FrondReport *told)
 static char *
 name_frame (const char *path, guint number, guint n_frames)
 {
-  g_autoptr (GRegex) pattern = g_regex_new ("(?:%0?([1-9]?)d|(#+))(?=[^/]*$)", G_REGEX_RAW, 0, NULL);
+  g_autoptr (GRegex) pattern =
+      g_regex_new ("(?:%0?([1-9]?)d|(#+))(?=[^/]*$)", G_REGEX_RAW, 0, NULL);
   g_autoptr (GMatchInfo) match = NULL;
-  int start = (int) (strrchr (path, '.') - path), end = start, digits = MAX ((int) log10 (n_frames) + 1, 4);
-  gboolean found = g_regex_match (pattern, path, 0, &match) && g_match_info_fetch_pos (match, 0, &start, &end);
+  int start = (int) (strrchr (path, '.') - path), end = start,
+      digits = MAX ((int) log10 (n_frames) + 1, 4);
+  gboolean found =
+      g_regex_match (pattern, path, 0, &match) && g_match_info_fetch_pos (match, 0, &start, &end);
   if (found)
     digits = path[start] == '#' ? end - start : g_ascii_digit_value (path[end - 2]);
-  return g_strdup_printf ("%.*s%s%0*u%s", start, path, found ? "" : "-", MAX (digits, 1), number, path + end);
+  return g_strdup_printf ("%.*s%s%0*u%s", start, path, found ? "" : "-", MAX (digits, 1), number,
+                          path + end);
 }
 
 gboolean
-cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions options, GError **error)
+cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions options,
+          GError **error)
 {
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   FrondReport told = { 0 };
@@ -71,17 +87,19 @@ cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions o
       tell (output, renderer, &told);
     return done;
   }
-  g_autoptr (FrondFilm) film = frond_film_new (scene, (double) options.width / options.height, error);
+  g_autoptr (FrondFilm) film =
+      frond_film_new (scene, (double) options.width / options.height, error);
   if (!film)
     return FALSE;
   options.steady = TRUE;
   for (guint number = output->first; number <= output->last; number++)
   {
-    g_autoptr (FrondScene) still = frond_film_get_scene (film, frond_film_get_time (film, number - 1, output->n_frames), &options.density);
+    g_autoptr (FrondScene) still = frond_film_get_scene (
+        film, frond_film_get_time (film, number - 1, output->n_frames), &options.density);
     g_autofree char *path = name_frame (output->path, number, output->n_frames);
     if (!draw_still (output, path, renderer, still, options, error))
     {
-      g_prefix_error (error, _("frame %u: "), number);
+      g_prefix_error (error, _ ("frame %u: "), number);
       return FALSE;
     }
     tell (output, renderer, &told);

@@ -4,6 +4,7 @@
 #include "formats/png.h"
 #include "formats/save.h"
 #include "formats/text.h"
+#include "interrupt.h"
 #include "output.h"
 #include "render/film.h"
 
@@ -13,7 +14,7 @@
 typedef struct
 {
   char *output, *entry, *size, *view, *backend, *engine, *quality, *seed, *threads, *memory;
-  char *depth, *input, *frames, *range, *to;
+  char *depth, *input, *frames, *range, *to, *palette, *palette_entry;
   GStrv settings;
   gboolean transparent, seamless, raw, verbose;
 } Flags;
@@ -21,9 +22,11 @@ typedef struct
 static void
 flags_clear (Flags *flags)
 {
-  char *strings[] = { flags->output,  flags->entry,  flags->size,    flags->view,
-                      flags->backend, flags->engine, flags->quality, flags->seed,
-                      flags->threads, flags->memory, flags->depth,   flags->input, flags->frames, flags->range, flags->to };
+  char *strings[] = { flags->output,       flags->entry,  flags->size,    flags->view,
+                      flags->backend,      flags->engine, flags->quality, flags->seed,
+                      flags->threads,      flags->memory, flags->depth,   flags->input,
+                      flags->frames,       flags->range,  flags->to,      flags->palette,
+                      flags->palette_entry };
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
   g_strfreev (flags->settings);
@@ -49,10 +52,13 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     { "memory", 0, 0, text, &f->memory, N_ ("The most memory to use (2048)"), "MIB" },
     { "depth", 0, 0, text, &f->depth, N_ ("Bits per channel in a PNG (8)"), "8|16" },
     { "input", 0, 0, path, &f->input, N_ ("The condensation picture"), "PNG" },
-    { "seamless", 0, 0, G_OPTION_ARG_NONE, &f->seamless, N_("Fold the plane onto the picture, so that it tiles"), NULL },
-    { "frames", 0, 0, text, &f->frames, N_("Write an animation of so many numbered files"), "N" },
-    { "range", 0, 0, text, &f->range, N_("Only these frames of it, counting from 1"), "FIRST[-LAST]" },
-    { "to", 0, 0, path, &f->to, N_("The scene that it morphs into"), "SCENE" },
+    CLI_PALETTE_OPTIONS (&f->palette, &f->palette_entry),
+    { "seamless", 0, 0, G_OPTION_ARG_NONE, &f->seamless,
+      N_ ("Fold the plane onto the picture, so that it tiles"), NULL },
+    { "frames", 0, 0, text, &f->frames, N_ ("Write an animation of so many numbered files"), "N" },
+    { "range", 0, 0, text, &f->range, N_ ("Only these frames of it, counting from 1"),
+      "FIRST[-LAST]" },
+    { "to", 0, 0, path, &f->to, N_ ("The scene that it morphs into"), "SCENE" },
     { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &f->settings,
       N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
     { "transparent", 0, 0, G_OPTION_ARG_NONE, &f->transparent, N_ ("Leave out the background"),
@@ -144,14 +150,19 @@ parse_frames (const Flags *flags, CliOutput *output, GError **error)
 {
   guint64 count = 0, first = 1;
   if (!flags->frames && (flags->range || flags->to))
-    return cli_usage_error (error, _("%s is missing"), "--frames N");
+    return cli_usage_error (error, _ ("%s is missing"), "--frames N");
   if (!cli_parse_count ("--frames", flags->frames, 1, FROND_MAX_FRAMES, &count, error))
     return FALSE;
   guint64 last = count;
   g_auto (GStrv) ends = g_strsplit (flags->range ? flags->range : "", "-", 2);
-  if (ends[0] && (!cli_parse_count ("--range", ends[0], 1, count, &first, error) || !cli_parse_count ("--range", ends[ends[1] != NULL], first, count, &last, error)))
+  if (ends[0]
+      && (!cli_parse_count ("--range", ends[0], 1, count, &first, error)
+          || !cli_parse_count ("--range", ends[ends[1] != NULL], first, count, &last, error)))
     return FALSE;
-  *output = (CliOutput){ flags->output, g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8, flags->transparent, flags->verbose, (guint) count, (guint) first, (guint) last };
+  *output = (CliOutput) { flags->output,      g_strcmp0 (flags->depth, "16") == 0 ? 16 : 8,
+                          flags->transparent, flags->verbose,
+                          (guint) count,      (guint) first,
+                          (guint) last };
   return TRUE;
 }
 
@@ -162,12 +173,13 @@ cli_render (GStrv *arguments, GError **error)
   FrondRenderOptions options = { 0 };
   FrondView view = { 0 };
   CliOutput output;
-  if (!parse_flags (arguments, &flags, error) || !parse_frames (&flags, &output, error) || !parse_options (&flags, &options, error)
+  if (!parse_flags (arguments, &flags, error) || !parse_frames (&flags, &output, error)
+      || !parse_options (&flags, &options, error)
       || !parse_geometry (&flags, &options, &view, error))
     return FALSE;
 
   g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], flags.entry, NULL, error);
-  if (!scene)
+  if (!scene || !cli_load_palette (flags.palette, flags.palette_entry, scene, error))
     return FALSE;
   g_autoptr (FrondImage) input = NULL;
   if (flags.input)
@@ -200,5 +212,8 @@ cli_render (GStrv *arguments, GError **error)
     options.width = (int) scene->size.x;
     options.height = (int) scene->size.y;
   }
-  return cli_draw (&output, scene, options, error);
+  output.cancellable = cli_catch_interrupts ();
+  gboolean done = cli_draw (&output, scene, options, error);
+  cli_release_interrupts ();
+  return done;
 }

@@ -26,12 +26,15 @@ cli_convert (GStrv *arguments, GError **error)
 {
   g_autofree char *output = NULL;
   g_autofree char *entry = NULL;
+  g_autofree char *palette = NULL;
+  g_autofree char *palette_entry = NULL;
   g_auto (GStrv) settings = NULL;
   const GOptionEntry options[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, (void *) &output,
       N_ ("The file to write, or - to print the scene"), "OUT.frond|OUT.flame|OUT.ifs" },
     { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
       N_ ("Which entry of the file, counting from 1"), "NAME|N" },
+    CLI_PALETTE_OPTIONS (&palette, &palette_entry),
     { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
       N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
     { 0 },
@@ -47,7 +50,7 @@ cli_convert (GStrv *arguments, GError **error)
     return cli_usage_error (error, _ ("the output's name must end in .frond, .flame or .ifs"));
 
   g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, settings, error);
-  if (!scene)
+  if (!scene || !cli_load_palette (palette, palette_entry, scene, error))
     return FALSE;
   g_autofree char *text = print ? frond_json_write (scene) : NULL;
   if (print)

@@ -10,6 +10,7 @@ core_deps = [
 core_sources = files(
   'base/error.c',
   'base/image.c',
+  'base/language.c',
   'base/task.c',
   'cpu/chaos.c',
   'cpu/device.c',
@@ -27,6 +28,7 @@ core_sources = files(
   'develop/glow.c',
   'develop/set.c',
   'develop/tone.c',
+  'formats/cells.c',
   'formats/entry.c',
   'formats/file.c',
   'formats/flame-losses.c',
@@ -34,16 +36,19 @@ core_sources = files(
   'formats/flame-read.c',
   'formats/flame-write.c',
   'formats/fractint.c',
+  'formats/ifscompose.c',
   'formats/json-flame.c',
   'formats/json-read.c',
   'formats/json-write.c',
   'formats/load.c',
+  'formats/palettes.c',
   'formats/pfm.c',
   'formats/png-read.c',
   'formats/png-write.c',
   'formats/presets.c',
   'formats/save.c',
   'formats/setting.c',
+  'formats/table.c',
   'formats/tags.c',
   'formats/text.c',
   'render/cache.c',
@@ -85,8 +90,8 @@ core_sources = files(
 epoxy = dependency('epoxy', required: get_option('gpu'), include_type: 'system')
 have_gpu = epoxy.found() and cc.has_header('epoxy/egl.h', dependencies: epoxy, required: get_option('gpu'))
 if have_gpu
-  core_deps += [epoxy, dependency('dl')]
-  core_sources += files(
+  gpu_deps = [epoxy, dependency('dl')]
+  gpu_sources = files(
     'gpu/context.c',
     'gpu/escape.c',
     'gpu/flame-shader.c',
@@ -97,8 +102,6 @@ if have_gpu
     'gpu/warp-shader.c',
     'gpu/warper.c',
   )
-else
-  core_sources += files('gpu/gpu-none.c')
 endif
 
 # cpu/levels.c chooses among these at run time.
@@ -126,15 +129,34 @@ foreach name, flags : levels
   )
 endforeach
 
-core = declare_dependency(
-  link_with: static_library(
-    'frond',
-    core_sources,
-    resources,
-    include_directories: core_includes,
-    dependencies: core_deps,
-    link_whole: kernels,
-  ),
+common = static_library(
+  'frond',
+  core_sources,
+  resources,
+  include_directories: core_includes,
+  dependencies: core_deps,
+  link_whole: kernels,
+)
+
+# The filter runs inside GIMP, where a driver's crash would cost the user's work.
+cpu_core = declare_dependency(
+  link_with: [common, static_library('no-gpu', 'gpu/gpu-none.c', dependencies: core_deps)],
   include_directories: include_directories('.'),
   dependencies: core_deps,
 )
+
+core = cpu_core
+if have_gpu
+  gpu = static_library(
+    'gpu',
+    gpu_sources,
+    resources[1],
+    include_directories: core_includes,
+    dependencies: [core_deps, gpu_deps],
+  )
+  core = declare_dependency(
+    link_with: [common, gpu],
+    include_directories: include_directories('.'),
+    dependencies: [core_deps, gpu_deps],
+  )
+endif

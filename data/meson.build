@@ -4,3 +4,6 @@ resources = import('gnome').compile_resources(
   source_dir: ['.', '..'],
   c_name: 'frond',
 )
+
+install_man('frond.1')
+install_data('org.frond.Frond.metainfo.xml', install_dir: get_option('datadir') / 'metainfo')

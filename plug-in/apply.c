@@ -1,6 +1,7 @@
 #include "apply.h"
 
 #include "drawing.h"
+#include "filter.h"
 #include "parasite.h"
 
 /* The share of the progress bar that rendering gets; moving pixels to GIMP has the rest. */
@@ -35,6 +36,8 @@ frond_apply_check (const FrondRequest *request, GError **error)
                           _ ("a layer cannot be added until the floating selection is anchored"));
 
   GimpDrawable *drawable = request->drawable;
+  if (request->output.target == FROND_TARGET_FILTER && !frond_filter_check (drawable, error))
+    return FALSE;
   if (!drawable)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("select exactly one drawable, or render to a new layer"));
@@ -81,7 +84,8 @@ frond_apply_get_paint (const FrondRequest *request)
     .blend = frond_apply_is_redrawing (request) ? FROND_BLEND_REPLACE
              : blend == FROND_BLEND_AUTO        ? FROND_BLEND_OVER
                                                 : blend,
-    .keep_alpha = gimp_item_is_layer (GIMP_ITEM (drawable)) && gimp_drawable_has_alpha (drawable)
+    .keep_alpha = request->output.target != FROND_TARGET_FILTER
+                  && gimp_item_is_layer (GIMP_ITEM (drawable)) && gimp_drawable_has_alpha (drawable)
                   && gimp_layer_get_lock_alpha (GIMP_LAYER (drawable)),
     .matte = frond_pixel_from_srgb (request->output.background_color),
   };
@@ -142,7 +146,8 @@ paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError 
   gboolean is_layer = gimp_item_is_layer (GIMP_ITEM (drawable));
   FrondPaint paint = frond_apply_get_paint (request);
   FrondPainter painter = { drawable, area, paint, TRUE };
-  if (!frond_renderer_stream (drawing->renderer, drawing->scene, &drawing->options, frond_pixels_paint, &painter, NULL, error))
+  if (!frond_renderer_stream (drawing->renderer, drawing->scene, &drawing->options,
+                              frond_pixels_paint, &painter, NULL, error))
   {
     gimp_drawable_free_shadow (drawable);
     return NULL;
@@ -171,12 +176,19 @@ frond_apply (const FrondRequest *request, char **report, GPtrArray *notes, GErro
 {
   if (!frond_apply_check (request, error))
     return NULL;
+  if (request->output.target == FROND_TARGET_FILTER)
+  {
+    *report = g_strdup ("filter");
+    return frond_filter_write (request, notes, error) ? request->drawable : NULL;
+  }
   gimp_progress_init (_ ("Rendering the fractal"));
   g_auto (FrondDrawing) drawing = { 0 };
   if (!frond_drawing_init (&drawing, request, frond_apply_get_area (request), error))
     return NULL;
   drawing.options.progress = show_progress;
-  GimpDrawable *drawable = request->output.target == FROND_TARGET_NEW_LAYER ? paint_new_layer (request, &drawing, error) : paint_current_layer (request, &drawing, error);
+  GimpDrawable *drawable = request->output.target == FROND_TARGET_NEW_LAYER
+                               ? paint_new_layer (request, &drawing, error)
+                               : paint_current_layer (request, &drawing, error);
   *report = frond_drawing_report (&drawing, notes);
   gimp_progress_update (1);
   return drawable;

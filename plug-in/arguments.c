@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include "filter.h"
 #include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
@@ -23,20 +24,31 @@ add_choice (GimpProcedure *procedure, const char *name)
 static void
 add_timing (GimpProcedure *procedure, gboolean animation)
 {
-  void (*add) (GimpProcedure *, const char *, const char *, const char *, guint, guint, guint, GParamFlags) =
+  void (*add) (GimpProcedure *, const char *, const char *, const char *, guint, guint, guint,
+               GParamFlags) =
       animation ? gimp_procedure_add_uint_argument : gimp_procedure_add_uint_aux_argument;
-  add (procedure, "frames", _("Frames"), _("How many frames the loop or the morph has"), 1, FROND_MAX_FRAMES, 36, G_PARAM_READWRITE);
-  add (procedure, "delay", _("Delay"), _("How many milliseconds each frame is shown for"), 1, 65000, 50, G_PARAM_READWRITE);
+  add (procedure, "frames", _ ("Frames"), _ ("How many frames the loop or the morph has"), 1,
+       FROND_MAX_FRAMES, 36, G_PARAM_READWRITE);
+  add (procedure, "delay", _ ("Delay"), _ ("How many milliseconds each frame is shown for"), 1,
+       65000, 50, G_PARAM_READWRITE);
 }
 
 static void
 add_animation_arguments (GimpProcedure *procedure)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
-  gimp_procedure_add_string_argument (procedure, "to", _("Morph to"), _("A preset's name, or scene text, for the scene to morph into"), "", flags);
-  gimp_procedure_add_uint_argument (procedure, "first-frame", _("First frame"), _("The first frame to make, counting from 1"), 1, FROND_MAX_FRAMES, 1, flags);
-  gimp_procedure_add_uint_argument (procedure, "last-frame", _("Last frame"), _("The last frame to make; 0 means the last of all"), 0, FROND_MAX_FRAMES, 0, flags);
-  gimp_procedure_add_boolean_argument (procedure, "new-image", _("New image"), _("Put the frames in a new image of the same size"), FALSE, flags);
+  gimp_procedure_add_string_argument (
+      procedure, "to", _ ("Morph to"),
+      _ ("A preset's name, or scene text, for the scene to morph into"), "", flags);
+  gimp_procedure_add_uint_argument (procedure, "first-frame", _ ("First frame"),
+                                    _ ("The first frame to make, counting from 1"), 1,
+                                    FROND_MAX_FRAMES, 1, flags);
+  gimp_procedure_add_uint_argument (procedure, "last-frame", _ ("Last frame"),
+                                    _ ("The last frame to make; 0 means the last of all"), 0,
+                                    FROND_MAX_FRAMES, 0, flags);
+  gimp_procedure_add_boolean_argument (procedure, "new-image", _ ("New image"),
+                                       _ ("Put the frames in a new image of the same size"), FALSE,
+                                       flags);
 }
 
 static gboolean
@@ -65,7 +77,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       _ ("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
       flags);
   if (!animation)
- add_choice (procedure, "target");
+    add_choice (procedure, "target");
   add_choice (procedure, "backend");
   add_choice (procedure, "engine");
   gimp_procedure_add_double_argument (procedure, "quality", _ ("Quality"),
@@ -74,7 +86,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
   gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
                                     _ ("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
   if (!animation)
- add_choice (procedure, "blend");
+    add_choice (procedure, "blend");
   add_choice (procedure, "background");
   gimp_procedure_add_color_from_string_argument (
       procedure, "background-color", _ ("Background color"),
@@ -93,8 +105,18 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       procedure, "gradient", _ ("Gradient"),
       _ ("The name of one of GIMP's gradients, to color the scene with as its palette"), "", flags);
 
-  gimp_procedure_add_boolean_argument (procedure, "seamless", _("Seamless"), _("Fold the whole plane onto the picture, so that it tiles"), FALSE, flags);
-  gimp_procedure_add_uint_argument (procedure, "memory", _("Memory"), _("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"), FROND_LEAST_MEMORY, FROND_MOST_MEMORY, FROND_DEFAULT_MEMORY, flags);
+  gimp_procedure_add_file_argument (procedure, "palette-file", _ ("Palette file"),
+                                    _ ("A palette file to color the scene with"),
+                                    GIMP_FILE_CHOOSER_ACTION_ANY, TRUE, NULL, flags);
+  gimp_procedure_add_string_argument (procedure, "palette-entry", _ ("Palette entry"),
+                                      _ ("Which entry of that file"), "", flags);
+  gimp_procedure_add_boolean_argument (
+      procedure, "seamless", _ ("Seamless"),
+      _ ("Fold the whole plane onto the picture, so that it tiles"), FALSE, flags);
+  gimp_procedure_add_uint_argument (
+      procedure, "memory", _ ("Memory"),
+      _ ("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"),
+      FROND_LEAST_MEMORY, FROND_MOST_MEMORY, FROND_DEFAULT_MEMORY, flags);
   if (animation)
     add_animation_arguments (procedure);
 
@@ -108,10 +130,11 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
                                         flags);
 
   if (animation)
- gimp_procedure_add_image_return_value (procedure, "image", _("Image"), _("The image that holds the frames"), TRUE, flags);
- else
- gimp_procedure_add_drawable_return_value (
-      procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
+    gimp_procedure_add_image_return_value (procedure, "image", _ ("Image"),
+                                           _ ("The image that holds the frames"), TRUE, flags);
+  else
+    gimp_procedure_add_drawable_return_value (
+        procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
   gimp_procedure_add_string_return_value (
       procedure, "report", _ ("Report"),
       _ ("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
@@ -124,8 +147,10 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
   FrondOutput *output = &request->output;
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
     *frond_output_choice_in (choice, output) =
-        has (config, choice->name) ? gimp_procedure_config_get_choice_id (config, choice->name) : choice->initial;
-  g_object_get (config, "memory", &output->memory, "frames", &output->n_frames, "delay", &output->delay, NULL);
+        has (config, choice->name) ? gimp_procedure_config_get_choice_id (config, choice->name)
+                                   : choice->initial;
+  g_object_get (config, "memory", &output->memory, "frames", &output->n_frames, "delay",
+                &output->delay, NULL);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -146,14 +171,38 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
 static GPtrArray *
 load_text (const char *text, GError **error)
 {
-  /* No scene text is a single word, so a mistyped preset gets the error that fits it. */
   g_autofree char *word = g_strstrip (g_strdup (text));
-  if (strpbrk (word, " \t\n\r{},") == NULL)
+  if (frond_is_preset_name (word))
     return frond_load_preset (word, error);
   GPtrArray *entries = frond_load_bytes (text, strlen (text), "", error);
   if (!entries)
     g_prefix_error (error, _ ("the scene text: "));
   return entries;
+}
+
+/* Script-Fu can only say "no file" with an empty name. */
+static GFile *
+get_file (GimpProcedureConfig *config, const char *argument)
+{
+  g_autoptr (GFile) file = NULL;
+  g_object_get (config, argument, &file, NULL);
+  g_autofree char *name = file ? g_file_get_parse_name (file) : NULL;
+  return name && *name ? g_steal_pointer (&file) : NULL;
+}
+
+static gboolean
+read_palette (GimpProcedureConfig *config, FrondScene *scene, GError **error)
+{
+  g_autofree char *gradient = NULL;
+  g_autofree char *entry = NULL;
+  g_autoptr (GFile) file = get_file (config, "palette-file");
+  g_object_get (config, "gradient", &gradient, "palette-entry", &entry, NULL);
+  if (file)
+    return frond_load_palette (file, entry, scene, error);
+  if (!gradient || !*gradient)
+    return TRUE;
+  frond_scene_use_palette (scene);
+  return frond_gradient_read (gradient, &scene->palette, error);
 }
 
 static gboolean
@@ -165,7 +214,8 @@ read_motion (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings
   if (to && *to)
   {
     g_autoptr (GPtrArray) entries = load_text (to, error);
-    g_autoptr (FrondScene) end = entries ? frond_entries_pick (entries, NULL, warnings, error) : NULL;
+    g_autoptr (FrondScene) end =
+        entries ? frond_entries_pick (entries, NULL, warnings, error) : NULL;
     if (!end)
       return FALSE;
     frond_scene_set_morph (scene, end);
@@ -184,19 +234,19 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   g_autofree char *text = NULL;
   g_autofree char *entry = NULL;
   g_autofree char *set = NULL;
-  g_autoptr (GFile) file = NULL;
+  g_autoptr (GFile) file = get_file (config, "file");
   g_autoptr (GObject) picture = NULL;
-  g_object_get (config, "scene", &text, "file", &file, "entry", &entry, "set", &set,
-                "condensation-layer", &picture, NULL);
-  /* Script-Fu can only say "no file" with an empty name. */
-  g_autofree char *name = file ? g_file_get_parse_name (file) : NULL;
-  if (name && !*name)
-    g_clear_object (&file);
+  g_object_get (config, "scene", &text, "entry", &entry, "set", &set, "condensation-layer",
+                &picture, NULL);
 
   if (!file && (!text || !*text) && request->drawable)
   {
     FrondOutput stored = request->output;
-    if (!frond_parasite_read (request->drawable, &request->scene, &stored, error))
+    if (request->output.target == FROND_TARGET_FILTER
+        && !frond_filter_read (request, &stored, error))
+      return FALSE;
+    if (!request->scene
+        && !frond_parasite_read (request->drawable, &request->scene, &stored, error))
       return FALSE;
     request->editing = request->scene != NULL;
     if (!picture)
@@ -214,16 +264,12 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   if (picture)
     frond_scene_use_picture (request->scene);
   else if (!request->editing && request->drawable && !frond_output_get_picture (&request->output))
-    request->output.picture_id = request->scene->condensation.source == FROND_SOURCE_INPUT && request->output.target == FROND_TARGET_NEW_LAYER ? gimp_item_get_id (GIMP_ITEM (request->drawable)) : -1;
-  g_autofree char *gradient = NULL;
-  g_object_get (config, "gradient", &gradient, NULL);
-  if (gradient && *gradient)
-  {
-    if (!frond_gradient_read (gradient, &request->scene->palette, error))
-      return FALSE;
-    frond_scene_use_palette (request->scene);
-  }
-  if (!read_motion (config, request->scene, warnings, error))
+    request->output.picture_id = request->scene->condensation.source == FROND_SOURCE_INPUT
+                                         && request->output.target == FROND_TARGET_NEW_LAYER
+                                     ? gimp_item_get_id (GIMP_ITEM (request->drawable))
+                                     : -1;
+  if (!read_palette (config, request->scene, error)
+      || !read_motion (config, request->scene, warnings, error))
     return FALSE;
   g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
   return frond_scene_apply_settings (request->scene, settings, error);
@@ -240,11 +286,12 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   g_object_set (config, "scene", text, "file", NULL, "entry", "", "set", "", "gradient", "", NULL);
   for (const FrondOutputChoice *choice = frond_output_choices; choice->name; choice++)
     if (has (config, choice->name))
- g_object_set (config, choice->name,
-                  choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
+      g_object_set (config, choice->name,
+                    choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
   if (has (config, "to"))
     g_object_set (config, "to", "", NULL);
-  g_object_set (config, "seamless", FALSE, "memory", output->memory, "frames", output->n_frames, "delay", output->delay, NULL);
+  g_object_set (config, "palette-file", NULL, "seamless", FALSE, "memory", output->memory, "frames",
+                output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
                 NULL);
   g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,

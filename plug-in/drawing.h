@@ -12,11 +12,13 @@ typedef struct
 } FrondDrawing;
 
 /* For pictures of @area's size. Clear @drawing even after a failure. */
-gboolean frond_drawing_init (FrondDrawing *drawing, const FrondRequest *request, GeglRectangle area, GError **error);
+gboolean frond_drawing_init (FrondDrawing *drawing, const FrondRequest *request, GeglRectangle area,
+                             GError **error);
 void frond_drawing_clear (FrondDrawing *drawing);
 
 /* Returns a layer for @image, not yet in it, that holds @scene within the selection. */
-GimpLayer *frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *scene, GimpImage *image, const char *name, GError **error);
+GimpLayer *frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *scene,
+                                     GimpImage *image, const char *name, GError **error);
 
 /* Returns how the last picture was drawn; a fallback is added to @notes. */
 char *frond_drawing_report (const FrondDrawing *drawing, GPtrArray *notes);

@@ -2,7 +2,10 @@
 #include "animate.h"
 #include "apply.h"
 #include "arguments.h"
+#include "base/language.h"
 #include "dialog/dialog.h"
+#include "dialog/recovery.h"
+#include "filter.h"
 #include "parasite.h"
 
 #define PROCEDURE "plug-in-frond"
@@ -24,7 +27,9 @@ static void
 choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings)
 {
   g_autoptr (GError) error = NULL;
-  if (request->drawable
+  if (request->drawable && frond_filter_read (request, &request->output, &error) && request->scene)
+    return;
+  if (request->drawable && !error
       && frond_parasite_read (request->drawable, &request->scene, &request->output, &error)
       && request->scene)
   {
@@ -36,7 +41,7 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
   {
     g_clear_pointer (&request->scene, frond_scene_free);
     g_object_set (config, "scene", FROND_DEFAULT_PRESET, "file", NULL, "entry", "", "set", "",
-                  "gradient", "", NULL);
+                  "gradient", "", "palette-file", NULL, NULL);
     frond_arguments_read_scene (config, request, warnings, NULL);
   }
   if (error)
@@ -50,14 +55,18 @@ is_animation (GimpProcedure *procedure)
 }
 
 static GimpValueArray *
-paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *config, const FrondRequest *request, GPtrArray *notes)
+paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *config,
+       const FrondRequest *request, GPtrArray *notes)
 {
   GError *error = NULL;
   g_autofree char *how = NULL;
   guint first = 1, last = 0;
   if (is_animation (procedure) && run_mode == GIMP_RUN_NONINTERACTIVE)
     g_object_get (config, "first-frame", &first, "last-frame", &last, NULL);
-  GimpImage *image = request->animate ? frond_animate (request, first, last ? last : request->output.n_frames, &how, notes, &error) : NULL;
+  GimpImage *image = request->animate
+                         ? frond_animate (request, first, last ? last : request->output.n_frames,
+                                          &how, notes, &error)
+                         : NULL;
   GimpDrawable *drawable = request->animate ? NULL : frond_apply (request, &how, notes, &error);
   if (!drawable && !image)
     return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
@@ -74,9 +83,9 @@ paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *conf
   }
   GimpValueArray *values = gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
   if (is_animation (procedure))
- GIMP_VALUES_SET_IMAGE (values, 1, image);
- else
- GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
+    GIMP_VALUES_SET_IMAGE (values, 1, image);
+  else
+    GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
   GIMP_VALUES_SET_STRING (values, 2, report->str);
   return values;
 }
@@ -109,6 +118,8 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   GimpValueArray *values = status == GIMP_PDB_SUCCESS
                                ? paint (procedure, run_mode, config, &request, notes)
                                : gimp_procedure_new_return_values (procedure, status, error);
+  if (run_mode == GIMP_RUN_INTERACTIVE)
+    frond_recovery_forget ();
   frond_scene_free (request.scene);
   return values;
 }
@@ -130,27 +141,35 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
                                                       | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
                                                       | GIMP_PROCEDURE_SENSITIVE_NO_DRAWABLES);
-  gimp_procedure_set_menu_label (procedure, is_animation (procedure) ? _("Frond _Animation…") : _ ("F_rond IFS…"));
-  gimp_procedure_add_menu_path (procedure, is_animation (procedure) ? "<Image>/Filters/Animation" : "<Image>/Filters/Render/Fractals");
+  gimp_procedure_set_menu_label (procedure, is_animation (procedure) ? _ ("Frond _Animation…")
+                                                                     : _ ("F_rond IFS…"));
+  gimp_procedure_add_menu_path (procedure, is_animation (procedure)
+                                               ? "<Image>/Filters/Animation"
+                                               : "<Image>/Filters/Render/Fractals");
   if (is_animation (procedure))
-    gimp_procedure_set_documentation (procedure, _("Animate an iterated function system fractal"),
-      _("Makes one layer for each frame of a loop in which the maps spin, or of a morph from one scene to another. GIMP's playback and GIF export take the layers as they are."), name);
+    gimp_procedure_set_documentation (
+        procedure, _ ("Animate an iterated function system fractal"),
+        _ ("Makes one layer for each frame of a loop in which the maps spin, or of a morph from "
+           "one scene to another. GIMP's playback and GIF export take the layers as they are."),
+        name);
   else
-  gimp_procedure_set_documentation (
-      procedure, _ ("Draw an iterated function system fractal"),
-      _ ("Renders the attractor of an iterated function system, or its condensation background, "
-         "on the GPU or the CPU, and composites it into the current layer or a new one as one undo "
-         "step. The scene is stored on the layer, so that it can be edited again."),
-      name);
+    gimp_procedure_set_documentation (
+        procedure, _ ("Draw an iterated function system fractal"),
+        _ ("Renders the attractor of an iterated function system, or its condensation background, "
+           "on the GPU or the CPU, and composites it into the current layer or a new one as one "
+           "undo "
+           "step. The scene is stored on the layer, so that it can be edited again."),
+        name);
   gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
   frond_arguments_declare (procedure, is_animation (procedure));
   return procedure;
 }
 
-/* There are no catalogues for GIMP to look for. */
+/* GIMP would look only in the plug-in's folder, but the filter and the command line share these. */
 static gboolean
 set_i18n (GimpPlugIn *plug_in, const char *name, char **domain, char **folder)
 {
+  frond_language_init ();
   return FALSE;
 }
 

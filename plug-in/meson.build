@@ -20,6 +20,13 @@ editor_model = declare_dependency(
   dependencies: [core, gimp],
 )
 
+plug_in_folder = get_option('plug-in-folder')
+if plug_in_folder == ''
+  plug_in_folder = get_option('libdir') / 'gimp' / '3.0' / 'plug-ins'
+endif
+
+manual = import('gnome').compile_resources('manual', 'manual.gresource.xml', source_dir: '../docs')
+
 executable(
   'frond',
   files(
@@ -36,6 +43,7 @@ executable(
     'dialog/dialog.c',
     'dialog/editor.c',
     'dialog/files.c',
+    'dialog/help.c',
     'dialog/layout.c',
     'dialog/live.c',
     'dialog/map-list.c',
@@ -47,17 +55,21 @@ executable(
     'dialog/panel-motion.c',
     'dialog/panel-output.c',
     'dialog/picker.c',
+    'dialog/recovery.c',
     'dialog/target.c',
     'dialog/terms.c',
     'dialog/thumbnails.c',
     'dialog/toolbar.c',
     'drawing.c',
+    'filter.c',
+    'gegl/tweaks.c',
     'gradient.c',
     'main.c',
     'parasite.c',
     'pixels.c',
   ),
+  manual,
   dependencies: editor_model,
   install: true,
-  install_dir: get_option('libdir') / 'gimp' / '3.0' / 'plug-ins' / 'frond',
+  install_dir: plug_in_folder / 'frond',
 )

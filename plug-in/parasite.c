@@ -5,6 +5,7 @@
 
 #define SCENE_PARASITE "frond-scene"
 #define OUTPUT_PARASITE "frond-output"
+#define OLD_PARASITE "ifscompose-parasite" /* of GIMP's own IFS Fractal */
 #define GROUP "output"
 
 static const FrondChoice uses[] = { { "shared" }, { "filled" }, { "made" }, { 0 } };
@@ -90,11 +91,17 @@ frond_parasite_read (GimpDrawable *drawable, FrondScene **scene, FrondOutput *ou
 {
   *scene = NULL;
   g_autofree char *text = read_text (drawable, SCENE_PARASITE);
+  const gboolean own = text != NULL;
+  if (!own)
+    text = read_text (drawable, OLD_PARASITE);
   if (!text)
     return TRUE;
   g_autoptr (GPtrArray) entries = frond_load_bytes (text, strlen (text), "", error);
   *scene = entries ? frond_entries_pick (entries, NULL, NULL, error) : NULL;
-  if (*scene)
+  /* That plug-in paints no background. */
+  if (*scene && !own)
+    frond_field_reset (frond_field_find (frond_scene_fields, "background"), *scene);
+  else if (*scene)
     read_output (drawable, output);
   else
     g_prefix_error (error, _ ("the scene stored on the layer: "));

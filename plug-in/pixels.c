@@ -18,10 +18,7 @@ frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const 
                                    picture->height),
                    scale, babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE,
                    GEGL_ABYSS_NONE);
-  /* A float layer can hold negative values and NaN, which feedback would spread everywhere. */
-  for (gsize i = 0; i < frond_image_count (picture); i++)
-    for (int c = 0; c < 4; c++)
-      picture->pixels[i][c] = picture->pixels[i][c] > 0 ? MIN (picture->pixels[i][c], 1e4F) : 0;
+  frond_image_make_safe (picture);
   return picture;
 }
 
@@ -42,7 +39,8 @@ count_alpha_levels (const Babl *format)
 
 /* @source is the first of @area's in a picture whose rows are @stride apart. */
 static gboolean
-composite (const FrondPixel *source, gssize stride, GeglBuffer *from, GeglBuffer *to, const GeglRectangle *area, const FrondPaint *paint)
+composite (const FrondPixel *source, gssize stride, GeglBuffer *from, GeglBuffer *to,
+           const GeglRectangle *area, const FrondPaint *paint)
 {
   /* The work is done in linear light, with the primaries of the image's own profile. */
   const Babl *native = gegl_buffer_get_format (from), *space = babl_format_get_space (native);
@@ -83,11 +81,13 @@ composite (const FrondPixel *source, gssize stride, GeglBuffer *from, GeglBuffer
 static void
 apply_selection (FrondImage *strip, int first, GimpImage *image)
 {
-  g_autoptr (GeglBuffer) mask = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
+  g_autoptr (GeglBuffer) mask =
+      gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (image)));
   g_autofree float *shares = g_new (float, strip->width);
   for (int y = 0; y < strip->height; y++)
   {
-    gegl_buffer_get (mask, GEGL_RECTANGLE (0, first + y, strip->width, 1), 1, babl_format ("Y float"), shares, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+    gegl_buffer_get (mask, GEGL_RECTANGLE (0, first + y, strip->width, 1), 1,
+                     babl_format ("Y float"), shares, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
     for (int x = 0; x < strip->width; x++)
       frond_image_row (strip, y)[x] *= shares[x];
   }
@@ -102,12 +102,16 @@ frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
   /* A buffer keeps every tile that it has seen, so each gets only a few rows. */
   for (int y = first; y < first + strip->height; y += BUFFER_ROWS - y % BUFFER_ROWS)
   {
-    GeglRectangle part = { 0, y, strip->width, MIN (BUFFER_ROWS - y % BUFFER_ROWS, first + strip->height - y) };
+    GeglRectangle part = { 0, y, strip->width,
+                           MIN (BUFFER_ROWS - y % BUFFER_ROWS, first + strip->height - y) };
     if (!gegl_rectangle_intersect (&part, &part, &painter->area))
       continue;
     g_autoptr (GeglBuffer) from = gimp_drawable_get_buffer (painter->drawable);
-    g_autoptr (GeglBuffer) to = painter->to_shadow ? gimp_drawable_get_shadow_buffer (painter->drawable) : g_object_ref (from);
-    painter->found_paint |= !composite (frond_image_row (strip, part.y - first) + part.x, strip->width, from, to, &part, &painter->paint);
+    g_autoptr (GeglBuffer) to = painter->to_shadow
+                                    ? gimp_drawable_get_shadow_buffer (painter->drawable)
+                                    : g_object_ref (from);
+    painter->found_paint |= !composite (frond_image_row (strip, part.y - first) + part.x,
+                                        strip->width, from, to, &part, &painter->paint);
   }
   return TRUE;
 }

@@ -3,6 +3,7 @@
 static const FrondChoice targets[] = {
   { "current-layer", N_ ("Current layer") },
   { "new-layer", N_ ("New layer") },
+  { "filter", N_ ("Live filter") },
   { 0 },
 };
 
@@ -21,7 +22,8 @@ static const FrondChoice blends[] = {
 
 const FrondOutputChoice frond_output_choices[] = {
   { "target", N_ ("Target"),
-    N_ ("Paint on the selected layer, mask or channel, or on a new layer of the image's size"),
+    N_ ("Paint on the selected layer, mask or channel, or on a new layer of the image's size; or "
+        "give the layer a filter that stays editable"),
     targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
   { "backend", N_ ("Back end"),
     N_ ("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a "
@@ -59,7 +61,8 @@ frond_output_equal (const FrondOutput *a, const FrondOutput *b)
       return FALSE;
   return a->target == b->target && a->blend == b->blend && a->background == b->background
          && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
-         && a->seed == b->seed && a->memory == b->memory && a->n_frames == b->n_frames && a->delay == b->delay && a->picture_id == b->picture_id;
+         && a->seed == b->seed && a->memory == b->memory && a->n_frames == b->n_frames
+         && a->delay == b->delay && a->picture_id == b->picture_id;
 }
 
 FrondScene *

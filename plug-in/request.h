@@ -14,6 +14,7 @@ typedef enum
 {
   FROND_TARGET_CURRENT_LAYER,
   FROND_TARGET_NEW_LAYER,
+  FROND_TARGET_FILTER,
 } FrondTarget;
 
 typedef enum
@@ -35,7 +36,7 @@ typedef struct
   double quality;
   guint seed, memory;
   guint n_frames, delay; /* of an animation; the second in milliseconds */
-  gint32 picture_id; /* the condensation layer, or -1 */
+  gint32 picture_id;     /* the condensation layer, or -1 */
 } FrondOutput;
 
 /* A member of FrondOutput that is one of a list. The arguments and the dialog derive from this. */
@@ -64,8 +65,8 @@ typedef struct
   GimpDrawable *drawable; /* NULL unless exactly one is selected */
   FrondScene *scene;
   FrondOutput output;
-  gboolean editing; /* the scene is the one stored on the drawable, perhaps changed */
-  gboolean animate; /* make a layer for each frame, */
+  gboolean editing;   /* the scene is the one stored on the drawable, perhaps changed */
+  gboolean animate;   /* make a layer for each frame, */
   gboolean new_image; /* in an image of their own */
 } FrondRequest;
 

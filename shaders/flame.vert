@@ -2,13 +2,13 @@
  * core/gpu/flame-shader.c puts vary() before this, with the variations that the scene uses.
  *
  * A map in the tables: three rows of its affine map, two of its post transform, keep and the
- * weight shown, add and whether it is affine, and then its variations. */
+ * weight shown, add and whether it is affine, its variations, and three rows of its colour matrix. */
 
 layout (location = 0) in vec4 old_place; /* w is the last map */
 layout (location = 1) in vec4 old_color;
 
 uniform int n_maps, map_size, n_rows, choices_at, palette_at, n_palette, n_colors, n_steps;
-uniform bool has_final, solid, born;
+uniform bool has_final, solid, mixes, born;
 uniform int n_early; /* while warming up, the particles below this stay as they are */
 uniform uvec2 seed;
 uniform vec4 camera[3];
@@ -32,7 +32,15 @@ apply_map (int map, inout vec3 p, inout vec3 c)
     one = vec4 (p.xy, 0.0, 1.0);
     p.xy = vec2 (dot (table (at + 3), one), dot (table (at + 4), one));
   }
-  c = keep.rgb * c + add.rgb;
+  if (mixes)
+  {
+    one = vec4 (c, 1.0);
+    int rows = at + map_size - 3;
+    c = clamp (vec3 (dot (table (rows), one), dot (table (rows + 1), one), dot (table (rows + 2), one)), -1e6, 1e6);
+    keep.w *= float (all (lessThan (abs (c - 0.5), vec3 (0.502))));
+  }
+  else
+    c = keep.rgb * c + add.rgb;
   if (!solid || !is_near (p.z))
     p.z = 0.0;
   if (is_near (p.x) && is_near (p.y))

@@ -7,6 +7,18 @@ test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: co
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()
   test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))
-  test('preview', executable('unit-preview', 'unit/preview.c', dependencies: editor_model))
+  wrapped = []
+  if get_option('b_sanitize').contains('thread')
+    wrapped = declare_dependency(
+      sources: 'glib-threads.c',
+      link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_cond_wait,--wrap=g_cond_wait_until',
+    )
+  else
+    static_library('glib-threads', 'glib-threads.c', dependencies: core, build_by_default: false)
+  endif
+  test('preview', executable('unit-preview', 'unit/preview.c', dependencies: [editor_model, wrapped]))
   executable('bench-drag', 'bench/drag.c', dependencies: editor_model)
 endif
+executable('bench-bare', 'bench/bare.c', dependencies: core)
+executable('bench-cancel', 'bench/cancel.c', dependencies: core)
+subdir('fuzz')

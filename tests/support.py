@@ -15,6 +15,7 @@ BUILD = Path(os.environ["FROND_BUILD"])
 CORPUS = Path(os.environ.get("FROND_CORPUS", CHECKOUT.parent / "shared" / "corpus"))
 
 # The presets that a developer has saved must not take part.
+os.environ["LANGUAGE"] = "en"
 os.environ["XDG_DATA_HOME"] = str(BUILD / "no-user-data")
 
 needs_corpus = pytest.mark.skipif(not CORPUS.is_dir(), reason="the corpus of real files is absent")

@@ -63,12 +63,21 @@ def test_a_half_turn_does_not_collapse(tmp_path):
     start = ifs((0.5, 0, 0, 0.5, 0, 0), (0.5, 0, 0, 0.5, 0.5, 0), (0.5, 0, 0, -0.5, 0, 1))
     end = ifs((-0.5, 0, 0, -0.5, 0.5, 0.5), (0.5, 0, 0, 0.5, 0.5, 0), (-0.5, 0, 0, 0.5, 0.5, 0.5))
     for frame in film({**start, "morph": end}, tmp_path, 5):
-        assert [np.linalg.det(linear(frame, i)) for i in range(3)] == pytest.approx([0.25, 0.25, -0.25])
+        assert [np.linalg.det(linear(frame, i)) for i in range(3)] == pytest.approx(
+            [0.25, 0.25, -0.25]
+        )
 
 
 def test_a_morph_covers_everything(tmp_path):
-    start = ifs((0.5, 0, 0, 0.5, 0, 0, 1, (1, 0, 0)), (0.5, 0, 0, 0.5, 0.5, 0, 1), view={"center": [0, 0], "width": 1, "rotation": 170})
-    end = ifs(*[(0.3, 0, 0, 0.3, e, 0, 1, (0, 0, 1)) for e in range(4)], view={"center": [2, 0], "width": 4, "rotation": -170})
+    start = ifs(
+        (0.5, 0, 0, 0.5, 0, 0, 1, (1, 0, 0)),
+        (0.5, 0, 0, 0.5, 0.5, 0, 1),
+        view={"center": [0, 0], "width": 1, "rotation": 170},
+    )
+    end = ifs(
+        *[(0.3, 0, 0, 0.3, e, 0, 1, (0, 0, 1)) for e in range(4)],
+        view={"center": [2, 0], "width": 4, "rotation": -170},
+    )
     end["maps"][0]["variations"] = {"swirl": 1}
     middle = scene_of(film({**start, "morph": end}, tmp_path, 3)[1])
     assert [m["weight"] for m in middle["maps"]] == [0.375, 0.375, 0.125, 0.125]
@@ -95,11 +104,23 @@ def test_gnu_parallel_makes_the_same_film(scene, tmp_path):
     whole = film(scene, tmp_path / "whole", 6)
     command = [BUILD / "cli" / "frond", "render", scene, "--frames", "6", *SMALL, "--threads", "1"]
     ranges = ["--range", "{}", "-o", tmp_path / "%02d.png", ":::", "5-6", "1", "2-4"]
-    subprocess.run(["parallel", "--quote", *command, *ranges], check=True, env={"HOME": tmp_path, "PATH": "/usr/bin", **{k: v for k, v in os.environ.items() if "SAN_" in k}})
-    assert [f.read_bytes() for f in sorted(tmp_path.glob("0?.png"))] == [f.read_bytes() for f in whole]
+    subprocess.run(
+        ["parallel", "--quote", *command, *ranges],
+        check=True,
+        env={
+            "HOME": tmp_path,
+            "PATH": "/usr/bin",
+            **{k: v for k, v in os.environ.items() if "SAN_" in k},
+        },
+    )
+    assert [f.read_bytes() for f in sorted(tmp_path.glob("0?.png"))] == [
+        f.read_bytes() for f in whole
+    ]
 
 
-@pytest.mark.parametrize("flags", [("--frames", 5, "--range", "4-6"), ("--frames", 0), ("--to", "fern")])
+@pytest.mark.parametrize(
+    "flags", [("--frames", 5, "--range", "4-6"), ("--frames", 0), ("--to", "fern")]
+)
 def test_wrong_usage(flags, tmp_path):
     frond("render", "fern", "-o", tmp_path / "a.png", *flags, status=2)
     assert not list(tmp_path.iterdir())

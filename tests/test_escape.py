@@ -17,9 +17,15 @@ def levels(scene, z, depth):
     inside = abs(z) < 1.5
     for a, b, c, d, e, f in reference.coefficients(scene) if depth and inside.any() else []:
         p = z[inside] + (0.5 - e) + (0.5 - f) * 1j
-        back = ((d * p.real - b * p.imag) + 1j * (a * p.imag - c * p.real)) / (a * d - b * c) - 0.5 - 0.5j
+        back = (
+            ((d * p.real - b * p.imag) + 1j * (a * p.imag - c * p.real)) / (a * d - b * c)
+            - 0.5
+            - 0.5j
+        )
         last = np.log(1.5 / abs(z[inside])) / np.log(abs(back) / abs(z[inside]))
-        best[inside] = np.maximum(best[inside], np.where(abs(back) < 1.5, 1 + levels(scene, back, depth - 1), last))
+        best[inside] = np.maximum(
+            best[inside], np.where(abs(back) < 1.5, 1 + levels(scene, back, depth - 1), last)
+        )
     return best
 
 
@@ -28,7 +34,14 @@ def levels(scene, z, depth):
 def test_levels(maps, backend):
     x, y = reference.centres(VIEW, 200)
     wanted = levels(maps, x - 0.5 + (y - 0.5) * 1j, 9)
-    actual = render({**maps, "mode": "escape", "escape": ESCAPE}, "--raw", "--backend", backend, size=200, view=VIEW)
+    actual = render(
+        {**maps, "mode": "escape", "escape": ESCAPE},
+        "--raw",
+        "--backend",
+        backend,
+        size=200,
+        view=VIEW,
+    )
     assert wanted.max() == 9 and abs(actual[..., 0] - wanted).mean() < 0.002
 
 

@@ -12,15 +12,6 @@ ROWS = [[0.5, 0, 0, -0.5, 0, 0.25, 0.25], [0.5, 0.125, 0, 0.5, 1.5, 0, 0.75]]
 IFS = "; Blätter\nleaf {\n 0.5 0 0 -0.5 0 0.25 0.25\n 0.5 0.125 0 0.5 1.5 0 0.75\n}\n"
 
 
-@pytest.fixture
-def write(tmp_path):
-    def write(content, name="scene.txt"):
-        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
-        return tmp_path / name
-
-    return write
-
-
 def rows_of(scene):
     return [m["affine"] + [m["weight"]] for m in scene["maps"]]
 
@@ -80,7 +71,8 @@ def test_a_broken_entry_hides_no_other(write):
     ("content", "cause"),
     [
         ("", "empty"),
-        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "carries no Frond scene"),
+        (b"GIF89a\x01\0\x01\0\x80", "not a text file"),
         ("4 400 600\n0.9 0.9 10 50 -2.5\n", "neither"),
         (IFS.replace("0.125 ", ""), "line 4: the row has 6 numbers"),
         (IFS.replace("0.125", "nan"), "not a number"),

@@ -125,7 +125,11 @@ def test_a_muted_map_is_left_out():
 @pytest.mark.parametrize("name", PRESETS)
 def test_every_preset_shows_something_without_warnings(name, tmp_path):
     assert frond("convert", name, "-o", tmp_path / "a.frond").stderr == ""
-    picture = render(name, size=128).max(2)
+    flags = ()
+    if scene_of(name).get("condensation", {}).get("source") == "input":
+        flags = ("--input", tmp_path / "layer.png")
+        frond("render", "contours", "--size", "64x64", "-o", flags[1])
+    picture = render(name, *flags, size=128).max(2)
     assert (picture > 40).mean() > 0.02 and picture.std() > 15
 
 

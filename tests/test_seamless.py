@@ -22,7 +22,13 @@ def fold(image):
 def test_the_measure_is_folded(scene, engine, backend):
     flags = ("--raw", "--seamless", "--engine", engine, "--backend", backend)
     actual = reference.blocks(render(scene, *flags, size=128, view=TILE)[..., 0], 16)
-    wide = reference.measure(scene, WIDE, 40, steps=20) if scene is SPIRAL else reference.blocks(render(scene, "--raw", "--engine", "chaos", size=160, view=WIDE)[..., 0], 4)
+    wide = (
+        reference.measure(scene, WIDE, 40, steps=20)
+        if scene is SPIRAL
+        else reference.blocks(
+            render(scene, "--raw", "--engine", "chaos", size=160, view=WIDE)[..., 0], 4
+        )
+    )
     assert abs(actual - fold(wide)).sum() <= 0.04
 
 
@@ -48,7 +54,9 @@ def test_condensation_is_folded(backend):
 def test_the_edges_are_like_the_middle(settings):
     """A view half a tile further on is the same picture, rolled."""
     flags = ("--seamless", "--quality", 1000, *(f"--set={s}" for s in settings))
-    first, second = (render(SPIRAL, *flags, size=128, view=[v + d for v in TILE]) for d in (0, 0.25))
+    first, second = (
+        render(SPIRAL, *flags, size=128, view=[v + d for v in TILE]) for d in (0, 0.25)
+    )
     gap = abs(first - np.roll(second, (-64, 64), (0, 1))).mean(axis=2)
     assert first.std() > 5 and max(gap.mean(0).max(), gap.mean(1).max()) < 3
 

@@ -67,7 +67,11 @@ def test_many_threads_stay_within_the_memory(scene, tmp_path):
     """Drawn whole, the picture alone would take 256 MiB."""
     flags = "--size 4096x4096 --memory 128 --threads 32 --backend cpu --engine chaos --quality"
     command = [BUILD / "cli" / "frond", "render", scene, "-o", tmp_path / "a.png", *flags.split()]
-    peak = subprocess.run(["time", "--format", "%M", *command, "20" if scene == "dragon" else "1"], capture_output=True, check=True).stderr
+    peak = subprocess.run(
+        ["time", "--format", "%M", *command, "20" if scene == "dragon" else "1"],
+        capture_output=True,
+        check=True,
+    ).stderr
     assert int(peak.split()[-1]) < 128 * 1024
     assert np.asarray(Image.open(tmp_path / "a.png")).mean() > 5
 
@@ -81,6 +85,19 @@ def test_threads_do_not_change_strips():
 @pytest.mark.parametrize("engine", ["chaos", "feedback"])
 def test_wider_than_the_gpus_textures(engine):
     flags = ("--raw", "--engine", engine, "--quality", 5)
-    gpu, cpu = (render("carpet", *flags, "--backend", b, "--set", "view.height=3", "--set", "view.width=1.5", size="20000x8") for b in ("gpu", "cpu"))
+    gpu, cpu = (
+        render(
+            "carpet",
+            *flags,
+            "--backend",
+            b,
+            "--set",
+            "view.height=3",
+            "--set",
+            "view.width=1.5",
+            size="20000x8",
+        )
+        for b in ("gpu", "cpu")
+    )
     gpu, cpu = (p.reshape(8, 20, 1000, 3).sum((0, 2)) for p in (gpu, cpu))
     assert cpu[-3].sum() > 0 and abs(gpu - cpu).sum() / cpu.sum() < 0.02

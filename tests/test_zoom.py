@@ -14,12 +14,21 @@ SCENES = {
     "fern": (FERN, [3, 3, 1, 3, 2, 3, 3, 1]),
     "spiral": (SPIRAL, [1, 1, 0, 1, 1, 1, 1]),
     "triangle": (TRIANGLE, [0, 1, 2, 2, 1]),
-    "blend": (ifs(*((*r[:6], 1, c[7]) for r, c in zip(reference.coefficients(TRIANGLE), COLORED)), coloring="blend"), [0, 1, 2, 2, 1]),
+    "blend": (
+        ifs(
+            *((*r[:6], 1, c[7]) for r, c in zip(reference.coefficients(TRIANGLE), COLORED)),
+            coloring="blend",
+        ),
+        [0, 1, 2, 2, 1],
+    ),
 }
 
 
 def matrices(scene):
-    return [np.array([[a, b, e], [c, d, f], [0, 0, 1]], np.longdouble) for a, b, c, d, e, f in reference.coefficients(scene)]
+    return [
+        np.array([[a, b, e], [c, d, f], [0, 0, 1]], np.longdouble)
+        for a, b, c, d, e, f in reference.coefficients(scene)
+    ]
 
 
 def view_on(name, width):
@@ -36,10 +45,17 @@ def view_on(name, width):
 def expected(name, width):
     """Channel 0's share in each of 64x64 cells."""
     scene, view = SCENES[name][0], view_on(name, width)
-    x, y, color = (np.concatenate(v) for v in zip(*((x, y, c[:, 0].copy()) for x, y, c in reference.walk(scene, steps=12))))
+    x, y, color = (
+        np.concatenate(v)
+        for v in zip(*((x, y, c[:, 0].copy()) for x, y, c in reference.walk(scene, steps=12)))
+    )
     points = np.stack([x, y, x * 0 + 1])
-    corners = np.array([[u, v, 1] for u in (x.min() - 0.1, x.max() + 0.1) for v in (y.min() - 0.1, y.max() + 0.1)]).T
-    to_cells = np.array([[1, 0, -view[0]], [0, 1, -view[1]]], np.longdouble) * 64 / (view[2] - view[0])
+    corners = np.array(
+        [[u, v, 1] for u in (x.min() - 0.1, x.max() + 0.1) for v in (y.min() - 0.1, y.max() + 0.1)]
+    ).T
+    to_cells = (
+        np.array([[1, 0, -view[0]], [0, 1, -view[1]]], np.longdouble) * 64 / (view[2] - view[0])
+    )
     maps = list(zip(matrices(scene), reference.probabilities(scene), scene["maps"]))
     stack, sums = [(to_cells, 1.0, 1.0, 0.0)], np.zeros((64, 64))
     while stack:
@@ -50,7 +66,14 @@ def expected(name, width):
         if np.ptp(box, axis=1).max() > 150:
             for m, q, settings in maps:
                 speed = 0.5 * ("color" in settings)
-                stack.append((word @ m, p * q, keep * (1 - speed), add + keep * speed * settings.get("color", [1])[0]))
+                stack.append(
+                    (
+                        word @ m,
+                        p * q,
+                        keep * (1 - speed),
+                        add + keep * speed * settings.get("color", [1])[0],
+                    )
+                )
             continue
         u, v = word.astype(float) @ points
         sums += p / len(x) * np.histogram2d(v, u, 64, [[0, 64]] * 2, weights=keep * color + add)[0]
@@ -97,7 +120,9 @@ def test_a_singular_map():
     assert distance(zoomed(scene, about(0.4137, 0.3)), wanted) <= 0.04
 
 
-@pytest.mark.parametrize("settings", [(), ("tone.density=linear",), ("mode=attractor",), ("palette=silver",)])
+@pytest.mark.parametrize(
+    "settings", [(), ("tone.density=linear",), ("mode=attractor",), ("palette=silver",)]
+)
 def test_exposure_follows_the_zoom(settings):
     """The triangle's lower left corner looks the same at every size."""
     flags = [f"--set={s}" for s in (*settings, "maps.*.color_index=0.5")]

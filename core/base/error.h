@@ -21,7 +21,8 @@ GQuark frond_error_quark (void);
 /* Sets @error and returns FALSE. */
 gboolean frond_fail (GError **error, FrondError code, const char *format, ...) G_GNUC_PRINTF (3, 4);
 
-/* Appends a message to @warnings, an array that owns its strings. @warnings may be NULL. */
+/* Appends a message to @warnings, an array that owns its strings. @warnings may be NULL.
+ * A flood of them is cut short. */
 void frond_warn (GPtrArray *warnings, const char *format, ...) G_GNUC_PRINTF (2, 3);
 
 /* Returns outside text made fit for a message or a label: short, valid UTF-8, on one line. */

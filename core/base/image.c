@@ -67,3 +67,11 @@ frond_image_flip (FrondImage *image)
     }
   }
 }
+
+void
+frond_image_make_safe (FrondImage *image)
+{
+  for (gsize i = 0; i < frond_image_count (image); i++)
+    for (int c = 0; c < 4; c++)
+      image->pixels[i][c] = image->pixels[i][c] > 0 ? MIN (image->pixels[i][c], 1e4F) : 0;
+}

@@ -20,6 +20,9 @@ FrondImage *frond_image_new (int width, int height, GError **error);
 FrondImage *frond_image_copy (const FrondImage *image, GError **error);
 void frond_image_free (FrondImage *image);
 
+/* Replaces negative, huge and undefined values, which feedback would spread everywhere. */
+void frond_image_make_safe (FrondImage *image);
+
 /* Turns @image upside down. */
 void frond_image_flip (FrondImage *image);
 

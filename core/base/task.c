@@ -6,7 +6,7 @@ typedef struct
   gpointer data;
   GCancellable *cancellable;
   guint n_jobs;
-  int next_job, next_slot;
+  int next_job, next_slot, finished;
 } Batch;
 
 gboolean
@@ -43,6 +43,7 @@ help (gpointer data, gpointer unused)
 {
   Batch *batch = data;
   take_jobs (batch, (guint) g_atomic_int_add (&batch->next_slot, 1));
+  g_atomic_int_inc (&batch->finished);
 }
 
 void
@@ -50,9 +51,11 @@ frond_task_run (FrondTask *task, guint threads, guint n_jobs, FrondJobFunc func,
 {
   if (!frond_task_ok (task))
     return;
-  Batch batch = { func, data, task->cancellable, n_jobs, 0, 1 };
+  Batch batch = { func, data, task->cancellable, n_jobs };
   threads = MIN (MIN (threads, task->threads), n_jobs);
 
+  /* ThreadSanitizer cannot see into GLib's pool, so these atomics also show it the order. */
+  g_atomic_int_inc (&batch.next_slot);
   /* A shared pool borrows GLib's idle threads. If none can be had, this thread does every job. */
   GThreadPool *pool = threads > 1 ? g_thread_pool_new (help, NULL, -1, FALSE, NULL) : NULL;
   for (guint i = 1; pool && i < threads; i++)
@@ -60,4 +63,5 @@ frond_task_run (FrondTask *task, guint threads, guint n_jobs, FrondJobFunc func,
   take_jobs (&batch, 0);
   if (pool)
     g_thread_pool_free (pool, TRUE, TRUE);
+  (void) g_atomic_int_get (&batch.finished);
 }

@@ -21,7 +21,7 @@ static inline FrondSpan
 frond_span_divide (FrondSpan span, int part, int n_parts)
 {
   double size = (1 - span.before - span.after) / n_parts;
-  return (FrondSpan){ span.before + part * size, span.after + (n_parts - 1 - part) * size };
+  return (FrondSpan) { span.before + part * size, span.after + (n_parts - 1 - part) * size };
 }
 
 typedef struct
@@ -33,7 +33,7 @@ typedef struct
   gpointer progress_data;
   double reported;
   gsize histogram_memory; /* the part of the memory that is for those */
-  FrondSpan span; /* that progress is now reported for */
+  FrondSpan span;         /* that progress is now reported for */
   GError *error;
 } FrondTask;
 

@@ -121,9 +121,11 @@ look_up_colors (FrondPool *pool, int count, FrondFloatWord w)
   for (int at = 0; at < count; at += LANES)
   {
     Reals index = w.keep * size * load (pool->now[2] + at) + w.add[0] * size;
-    Ints entries = __builtin_convertvector (v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
+    Ints entries = __builtin_convertvector (
+        v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
 #if LANES == 8
-    *(Ints *) (pool->colors + at) = (Ints) _mm256_i32gather_epi32 ((const int *) palette, (__m256i) entries, 4);
+    *(Ints *) (pool->colors + at) =
+        (Ints) _mm256_i32gather_epi32 ((const int *) palette, (__m256i) entries, 4);
 #else
     for (int lane = 0; lane < LANES; lane++)
       pool->colors[at + lane] = palette[entries[lane]];
@@ -158,9 +160,9 @@ AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *
   }
 
   if (pool->palette)
- look_up_colors (pool, count, *word);
- else
- pack_colors (pool, count, *word, dither);
+    look_up_colors (pool, count, *word);
+  else
+    pack_colors (pool, count, *word, dither);
   Bin *sums = (Bin *) histogram->values, seen = { 0 };
 #pragma GCC unroll 8
   for (int i = 0; i < count; i++)

@@ -166,7 +166,8 @@ pack_palette (Run *run)
   for (int i = 0; i < FROND_POOL_PALETTE; i++)
   {
     double color[3];
-    frond_palette_look_up (&scene->palette, (i + 0.5) / FROND_POOL_PALETTE, scene->palette_mode == FROND_PALETTE_LINEAR, color);
+    frond_palette_look_up (&scene->palette, (i + 0.5) / FROND_POOL_PALETTE,
+                           scene->palette_mode == FROND_PALETTE_LINEAR, color);
     run->palette[i] = 1 << 24;
     for (int c = 0; c < 3; c++)
       run->palette[i] |= (guint32) lround (255 * color[c]) << (8 * c);

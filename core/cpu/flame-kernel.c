@@ -96,6 +96,20 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
   }
 }
 
+/* As in GIMP's IFS Fractal, a point whose colour is out of range is not drawn. */
+static void
+mix_colors (const FrondFlameMap *map, FrondPoints *from, FrondPoints *to, int first, int count)
+{
+  for (int at = first; at < first + count; at += LANES)
+    for (int c = 0; c < 3; c++)
+    {
+      Reals value = apply_row (map->mix[c], AT (from->color[0]), AT (from->color[1]))
+                    + map->mix[c][2] * AT (from->color[2]);
+      AT (to->shown) = v_pick (v_abs (value - 0.5F) < 0.502F, AT (to->shown), SPLAT (0.0F));
+      AT (to->color[c]) = v_pick (v_abs (value) < 1e6F, value, SPLAT (0.0F));
+    }
+}
+
 static void
 apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm, FrondPoints *from,
            FrondPoints *to, int first, int count)
@@ -107,7 +121,9 @@ apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm,
   if (!map->affine)
     apply_terms (map, swarm, out, count, flame->solid);
   finish (map, swarm, out, to->shown + first, count, flame->solid);
-  for (int c = 0; c < flame->n_colors; c++)
+  if (flame->mixes)
+    mix_colors (map, from, to, first, count);
+  for (int c = 0; !flame->mixes && c < flame->n_colors; c++)
   {
     const float keep = map->keep[c], add = map->add[c];
     for (int at = first; at < first + count; at += LANES)
@@ -298,7 +314,8 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
     if (n_colors == 1)
       color = palette[swarm->indices[i]];
     else if (n_colors == 3)
-      color = (FrondPixel) { points->color[0][i], points->color[1][i], points->color[2][i], 1 };
+      color = (FrondPixel) { MAX (points->color[0][i], 0), MAX (points->color[1][i], 0),
+                             MAX (points->color[2][i], 0), 1 };
     seen |= sums[swarm->bins[i]] +=
         (Bin) __builtin_convertvector (color * (points->shown[i] * unit) + dither, SignedBin);
   }

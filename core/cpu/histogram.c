@@ -6,8 +6,13 @@ init (FrondHistogram *histogram, const FrondPlan *plan, guint depth, GError **er
   const int width = plan->width, height = plan->height;
   /* With rows a multiple of 1 KiB apart, a narrow patch would crowd into a few cache sets. */
   int line = 16 / (int) depth, stride = width + ((width + line / 2) / line % 16 == 0 ? line : 0);
-  *histogram = (FrondHistogram) { NULL,   width, height,
-                                  stride, depth, { (float) plan->period.x, (float) plan->period.y }, g_array_new (FALSE, FALSE, sizeof (gsize)) };
+  *histogram = (FrondHistogram) { NULL,
+                                  width,
+                                  height,
+                                  stride,
+                                  depth,
+                                  { (float) plan->period.x, (float) plan->period.y },
+                                  g_array_new (FALSE, FALSE, sizeof (gsize)) };
   histogram->values = frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL,
                                    depth * sizeof (guint32), error);
 }
@@ -17,7 +22,8 @@ frond_histograms_new (const FrondPlan *plan, guint depth, guint n_jobs, guint *c
                       FrondTask *task)
 {
   /* A thread is worth its histogram only if it fits, and adds a fair share of hits for its bins. */
-  double fitting = (double) task->histogram_memory / plan->width / plan->height / (depth * sizeof (guint32));
+  double fitting =
+      (double) task->histogram_memory / plan->width / plan->height / (depth * sizeof (guint32));
   *count = (guint) CLAMP (MIN (fitting, 2 * plan->quality), 1, MIN (task->threads, n_jobs));
   FrondHistogram *histograms = g_new0 (FrondHistogram, *count);
   for (guint i = 0; i < *count && frond_task_ok (task); i++)

@@ -83,9 +83,9 @@ typedef struct
 {
   guint32 *values;
   int width, height, stride;
-  guint depth;    /* values per bin: 1 or 4 */
+  guint depth;     /* values per bin: 1 or 4 */
   float period[2]; /* after which the plane repeats, or 0 */
-  GArray *spills; /* gsize indices of values; each stands for FROND_BIN_FULL */
+  GArray *spills;  /* gsize indices of values; each stands for FROND_BIN_FULL */
 } FrondHistogram;
 
 /* Rows @top to @bottom - 1 of a sheet, in a buffer with FROND_BAND_PAD spare pixels all round. */

@@ -224,8 +224,7 @@ frond_population_run (const FrondPlan *plan, const FrondKernels *kernels, FrondT
   Run run = { plan, kernels, task, flame };
   FrondAffine to_source = frond_source_get_square (plan, SOURCE_SIDE);
   run.source_to_scene = frond_affine_invert (to_source);
-  g_autoptr (FrondImage) source = run.source =
-      frond_source_draw_square (plan, SOURCE_SIDE, task);
+  g_autoptr (FrondImage) source = run.source = frond_source_draw_square (plan, SOURCE_SIDE, task);
   g_autoptr (FrondImage) image =
       flame->has_final || flame->solid
           ? frond_image_new (plan->width, plan->height, task->error ? NULL : &task->error)

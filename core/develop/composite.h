@@ -46,4 +46,5 @@ FrondPixel frond_pixel_from_srgb (const double color[3]);
 
 /* Lays @picture over an sRGB @color. With @encoded they are mixed as sRGB values, as flam3 does,
  * instead of as light. */
-void frond_picture_set_background (FrondImage *picture, const double color[3], gboolean encoded, FrondTask *task);
+void frond_picture_set_background (FrondImage *picture, const double color[3], gboolean encoded,
+                                   FrondTask *task);

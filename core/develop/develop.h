@@ -21,7 +21,8 @@ FrondPlan frond_develop_plan_set (const FrondPlan *plan);
 double frond_develop_typical_mass (const FrondImage *measure, const FrondSystem *system, int size);
 
 /* Returns the picture of the set, from the @measure of frond_develop_plan_set (@plan). */
-FrondImage *frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPlan *plan, const FrondTone *tone, FrondTask *task);
+FrondImage *frond_develop_set (const FrondImage *measure, double typical_mass,
+                               const FrondPlan *plan, const FrondTone *tone, FrondTask *task);
 
 /* Returns the picture of escape @levels, which may be a whole number of times finer than @plan. */
 FrondImage *frond_develop_escape (const FrondImage *levels, const FrondPlan *plan, FrondTask *task);

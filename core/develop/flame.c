@@ -54,7 +54,8 @@ take_logarithm (guint row, guint slot, gpointer data)
 {
   const Developing *job = data;
   const float to_density = (float) (job->grid.fineness * job->grid.fineness
-                                    * fabs (frond_affine_det (job->plan->to_pixels)) * job->plan->survey->density / job->plan->density);
+                                    * fabs (frond_affine_det (job->plan->to_pixels))
+                                    * job->plan->survey->density / job->plan->density);
   const float brightness = (float) (job->tone->brightness * exp2 (job->tone->exposure) * 268 / 256);
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
   for (int x = 0; x < job->bins->width; x++)

@@ -8,9 +8,11 @@ FrondGlow
 frond_glow_new (const FrondPlan *plan, const FrondTone *tone, FrondTask *task)
 {
   double sigma = tone->glow_radius * plan->width, scale = MIN (SIGMA / sigma, 1);
-  FrondGlow glow = { NULL, plan->width, plan->height, plan->period.x > 0, sigma * scale, (float) tone->glow };
+  FrondGlow glow = { NULL,          plan->width,       plan->height, plan->period.x > 0,
+                     sigma * scale, (float) tone->glow };
   if (tone->glow > 0 && frond_task_ok (task))
-    glow.halo = frond_image_new (MAX ((int) (scale * plan->width), 1), MAX ((int) (scale * plan->height), 1), &task->error);
+    glow.halo = frond_image_new (MAX ((int) (scale * plan->width), 1),
+                                 MAX ((int) (scale * plan->height), 1), &task->error);
   return glow;
 }
 
@@ -38,7 +40,8 @@ static Place
 locate (const FrondGlow *glow, int pixel, int size, int count)
 {
   double at = (pixel + 0.5) * count / size + 0.5;
-  return (Place){ fit (glow, (int) at - 1, count), fit (glow, (int) at, count), (float) (at - (int) at) };
+  return (Place) { fit (glow, (int) at - 1, count), fit (glow, (int) at, count),
+                   (float) (at - (int) at) };
 }
 
 static Place *
@@ -120,7 +123,9 @@ add_row (guint y, guint slot, gpointer data)
   Place place = locate (job->glow, job->top + (int) y, job->glow->height, halo->height);
   g_autofree FrondPixel *line = g_new (FrondPixel, halo->width);
   for (int x = 0; x < halo->width; x++)
-    line[x] = job->glow->strength * (frond_image_row (halo, place.low)[x] * (1 - place.share) + frond_image_row (halo, place.high)[x] * place.share);
+    line[x] = job->glow->strength
+              * (frond_image_row (halo, place.low)[x] * (1 - place.share)
+                 + frond_image_row (halo, place.high)[x] * place.share);
   FrondPixel *row = frond_image_row (job->strip, (int) y);
   for (int x = 0; x < job->strip->width; x++)
   {
@@ -135,5 +140,6 @@ void
 frond_glow_add (const FrondGlow *glow, FrondImage *strip, int top, FrondTask *task)
 {
   g_autofree Place *columns = locate_columns (glow);
-  frond_task_run (task, task->threads, (guint) strip->height, add_row, &(Adding){ glow, columns, strip, top });
+  frond_task_run (task, task->threads, (guint) strip->height, add_row,
+                  &(Adding) { glow, columns, strip, top });
 }

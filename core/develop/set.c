@@ -42,14 +42,14 @@ frond_develop_typical_mass (const FrondImage *measure, const FrondSystem *system
 {
   double total = 0, sum = 0;
   for (int y = 0; y + size <= measure->height; y += size)
-  for (int x = 0; x + size <= measure->width; x += size)
-  {
-    float mass = 0;
-    for (int k = 0; k < size * size; k++)
-      mass += mass_of (system, frond_image_row (measure, y + k / size)[x + k % size]);
-    total += mass;
-    sum += mass > 0 ? mass * logf (mass) : 0;
-  }
+    for (int x = 0; x + size <= measure->width; x += size)
+    {
+      float mass = 0;
+      for (int k = 0; k < size * size; k++)
+        mass += mass_of (system, frond_image_row (measure, y + k / size)[x + k % size]);
+      total += mass;
+      sum += mass > 0 ? mass * logf (mass) : 0;
+    }
   return total > 0 ? exp (sum / total) : 1;
 }
 
@@ -108,8 +108,8 @@ lift (double x, gconstpointer tone)
 }
 
 FrondImage *
-frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPlan *plan, const FrondTone *tone,
-                   FrondTask *task)
+frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPlan *plan,
+                   const FrondTone *tone, FrondTask *task)
 {
   g_autofree FrondCurve *to_linear = frond_curve_new (lift, tone);
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);

@@ -83,8 +83,8 @@ frond_develop_measure (FrondImage *image, const FrondPlan *plan, const FrondTone
 {
   /* Share per pixel times pixels per unit of area is a density of the scene, not of the picture. */
   double white = tone->density == FROND_DENSITY_LOG ? LOG_WHITE : LINEAR_WHITE;
-  double scale = exp2 (tone->exposure) * fabs (frond_affine_det (plan->to_pixels))
-                 / (white * plan->density);
+  double scale =
+      exp2 (tone->exposure) * fabs (frond_affine_det (plan->to_pixels)) / (white * plan->density);
   Toning toning = { image, .scale = (float) MIN (scale, 1e38), .blend = plan->system->blend };
 
   const double *ink = plan->system->ink;

@@ -83,3 +83,21 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
     frond_warn (warnings, "%s", (char *) entry->warnings->pdata[i]);
   return frond_scene_copy (entry->scene);
 }
+
+void
+frond_tally_add (FrondTally *tally, guint maps, guint colors)
+{
+  *tally = (FrondTally) { tally->entries + 1, tally->maps + maps, tally->colors + colors };
+}
+
+gboolean
+frond_tally_check (const FrondTally *tally, GError **error)
+{
+  if (tally->entries > FROND_MAX_ENTRIES)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
+                       FROND_MAX_ENTRIES);
+  return (tally->maps <= FROND_MAX_FILE_MAPS && tally->colors <= FROND_MAX_FILE_COLORS)
+         || frond_fail (error, FROND_ERROR_INVALID,
+                        _ ("the file has more than %d maps or %d colors in all"),
+                        FROND_MAX_FILE_MAPS, FROND_MAX_FILE_COLORS);
+}

@@ -3,7 +3,10 @@
 
 #include "scene/scene.h"
 
-#define FROND_MAX_ENTRIES 100000
+#define FROND_MAX_ENTRIES 20000
+/* In one file. These bound the memory that a small file can ask for. */
+#define FROND_MAX_FILE_MAPS 200000
+#define FROND_MAX_FILE_COLORS 5000000
 
 typedef struct
 {
@@ -11,7 +14,18 @@ typedef struct
   FrondScene *scene;   /* NULL when the entry cannot be used */
   GError *error;       /* and then why */
   GPtrArray *warnings; /* strings */
+  gboolean is_palette; /* its scene is only a sample to show the palette on */
 } FrondEntry;
+
+/* What a file has asked for so far. Starts as all zero. */
+typedef struct
+{
+  guint entries, maps, colors;
+} FrondTally;
+
+/* Counts an entry with so many maps and colours. */
+void frond_tally_add (FrondTally *tally, guint maps, guint colors);
+gboolean frond_tally_check (const FrondTally *tally, GError **error);
 
 FrondEntry *frond_entry_new (const char *name);
 void frond_entry_free (FrondEntry *entry);

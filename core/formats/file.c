@@ -48,18 +48,26 @@ frond_file_begin (GFile *file, GError **error)
   g_autofree char *name = g_strdup_printf (".frond-%08x.part", g_random_int ());
   g_autoptr (GFile) part = g_file_get_child (folder, name);
   g_autoptr (GError) cause = NULL;
-  g_autoptr (GFileInfo) old = g_file_query_info (target, "access::can-write,unix::mode", G_FILE_QUERY_INFO_NONE, NULL, NULL);
-  gboolean locked = old && g_file_info_has_attribute (old, "access::can-write") && !g_file_info_get_attribute_boolean (old, "access::can-write");
-  GFileOutputStream *stream = locked ? NULL : g_file_create (part, G_FILE_CREATE_NONE, NULL, &cause);
+  g_autoptr (GFileInfo) old = g_file_query_info (target, "access::can-write,unix::mode",
+                                                 G_FILE_QUERY_INFO_NONE, NULL, NULL);
+  gboolean locked = old && g_file_info_has_attribute (old, "access::can-write")
+                    && !g_file_info_get_attribute_boolean (old, "access::can-write");
+  GFileOutputStream *stream =
+      locked ? NULL : g_file_create (part, G_FILE_CREATE_NONE, NULL, &cause);
   if (!stream)
   {
     g_autofree char *shown = g_file_get_parse_name (file);
     const char *reason = cause ? g_strrstr (cause->message, ": ") : NULL;
-    frond_fail (error, FROND_ERROR_INVALID, "%s: %s", shown, reason ? reason + 2 : cause ? cause->message : g_strerror (EACCES));
+    frond_fail (error, FROND_ERROR_INVALID, "%s: %s", shown,
+                reason  ? reason + 2
+                : cause ? cause->message
+                        : g_strerror (EACCES));
     return NULL;
   }
   if (old && g_file_info_has_attribute (old, "unix::mode"))
-    g_file_set_attribute_uint32 (part, "unix::mode", g_file_info_get_attribute_uint32 (old, "unix::mode"), G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    g_file_set_attribute_uint32 (part, "unix::mode",
+                                 g_file_info_get_attribute_uint32 (old, "unix::mode"),
+                                 G_FILE_QUERY_INFO_NONE, NULL, NULL);
   g_object_set_data_full (G_OBJECT (stream), "part", g_steal_pointer (&part), g_object_unref);
   g_object_set_data_full (G_OBJECT (stream), "target", g_steal_pointer (&target), g_object_unref);
   return G_OUTPUT_STREAM (stream);
@@ -68,9 +76,11 @@ frond_file_begin (GFile *file, GError **error)
 gboolean
 frond_file_finish (GOutputStream *stream, gboolean keep, GError **error)
 {
-  GFile *part = g_object_get_data (G_OBJECT (stream), "part"), *target = g_object_get_data (G_OBJECT (stream), "target");
+  GFile *part = g_object_get_data (G_OBJECT (stream), "part"),
+        *target = g_object_get_data (G_OBJECT (stream), "target");
   keep = g_output_stream_close (stream, NULL, keep ? error : NULL) && keep;
-  keep = keep && (!part || g_file_move (part, target, G_FILE_COPY_OVERWRITE, NULL, NULL, NULL, error));
+  keep =
+      keep && (!part || g_file_move (part, target, G_FILE_COPY_OVERWRITE, NULL, NULL, NULL, error));
   if (!keep && part)
     g_file_delete (part, NULL, NULL);
   if (!keep && target && error && *error && (*error)->domain == G_IO_ERROR)
@@ -86,5 +96,8 @@ gboolean
 frond_file_write_text (GFile *file, const char *text, GError **error)
 {
   GOutputStream *stream = frond_file_begin (file, error);
-  return stream && frond_file_finish (stream, g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, error), error);
+  return stream
+         && frond_file_finish (
+             stream, g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, error),
+             error);
 }

@@ -6,7 +6,7 @@ static GArray *
 read_digits (const char *text, gsize length, gsize stride)
 {
   g_autoptr (GString) digits = g_string_new (NULL);
-  for (gsize i = 0; i < length; i++)
+  for (gsize i = 0; i < length && digits->len <= stride * FROND_MAX_PALETTE; i++)
     if (!g_ascii_isspace (text[i]))
       g_string_append_c (digits, text[i]);
   g_autoptr (GArray) colors = g_array_new (FALSE, FALSE, 3 * sizeof (double));

@@ -306,7 +306,7 @@ finish (Draft *draft, GHashTable **palettes)
 
 /* Reads from the present <flame> to its end. Returns whether it stopped at the next one instead. */
 static gboolean
-read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes)
+read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTally *tally)
 {
   g_autoptr (FrondScene) scene = frond_scene_new ();
   frond_scene_set_name (scene, entry->name);
@@ -326,6 +326,7 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes)
                 _ ("line %d: the flame is cut off: its </flame> is missing"), draft.line);
   if (!entry->error)
     finish (&draft, palettes);
+  frond_tally_add (tally, scene->n_maps, scene->palette.n_colors);
   frond_map_clear (&draft.final);
   return next;
 }
@@ -337,7 +338,8 @@ frond_flame_read (const char *text, const char *name, GError **error)
   g_autoptr (GHashTable) palettes = NULL;
   g_auto (FrondTags) tags = frond_tags_begin (text);
   gboolean at_flame = FALSE;
-  while (entries->len <= FROND_MAX_ENTRIES && (at_flame || frond_tags_next (&tags)))
+  FrondTally tally = { 0 };
+  while (frond_tally_check (&tally, NULL) && (at_flame || frond_tags_next (&tags)))
   {
     if (!is_flame (&tags) || tags.closes)
       continue;
@@ -345,11 +347,14 @@ frond_flame_read (const char *text, const char *name, GError **error)
     g_autofree char *title = g_strstrip (g_strdup (own ? own : ""));
     FrondEntry *entry = frond_entry_new (*title ? title : name);
     g_ptr_array_add (entries, entry);
-    at_flame = read_flame (&tags, entry, &palettes);
+    at_flame = read_flame (&tags, entry, &palettes, &tally);
   }
-  if (entries->len > FROND_MAX_ENTRIES)
-    frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
-                FROND_MAX_ENTRIES);
+  if (!frond_tally_check (&tally, error))
+    return NULL;
+  if (tags.too_large)
+    frond_fail (error, FROND_ERROR_INVALID,
+                _ ("line %d: a tag has more than %d attributes, or a value of more than %d bytes"),
+                tags.line, FROND_MAX_ATTRIBUTES, FROND_MAX_VALUE);
   else if (entries->len == 0)
     frond_fail (error, FROND_ERROR_INVALID, _ ("it holds no <flame>, or is cut off in the first"));
   else

@@ -1,6 +1,7 @@
 #include "formats/flame-private.h"
 #include "formats/text.h"
 #include "render/plan.h"
+#include "scene/motion.h"
 
 #define DEFAULT_SIDE 1024
 
@@ -208,11 +209,16 @@ tidy_maps (FrondScene *scene)
 static void
 note_losses (const FrondScene *scene, FrondEntry *losses)
 {
-  static const char *const keys[] = { "mode", "view.height", "tone.glow", "condensation.source" };
+  static const char *const keys[] = { "mode", "view.height", "tone.glow", "condensation.source",
+                                      "seamless" };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if (!frond_field_is_initial (frond_field_find (frond_scene_fields, keys[i]), scene))
       frond_flame_warn (losses, g_strdup_printf (format, keys[i]));
+  if (scene->morph || frond_scene_spins (scene))
+    frond_flame_warn (losses, g_strdup_printf (format, scene->morph ? "morph" : "maps.spin"));
+  if (frond_scene_mixes_channels (scene))
+    frond_flame_warn (losses, g_strdup_printf (format, "maps.color_matrix"));
   if (scene->coloring != FROND_COLORING_PALETTE)
     frond_flame_warn (
         losses,

@@ -5,10 +5,11 @@
 
 #define ROW_2D 7
 #define ROW_3D 13
+#define MAX_VALUES (FROND_MAX_MAPS * ROW_3D)
 
 /* The format has no colours. One ink for all maps leaves the measure as it is, and shows on both
  * a white and a black layer. */
-static const double ink[3] = { 1, 0.68, 0.22 };
+const double frond_plain_ink[3] = { 1, 0.68, 0.22 };
 
 typedef struct
 {
@@ -23,6 +24,7 @@ typedef struct
   int line;
   guint row; /* how many numbers it has, with the probability */
   GArray *values, *lines;
+  FrondTally tally;
 } Draft;
 
 static void
@@ -45,7 +47,8 @@ draft_begin (Draft *draft, const char *title, int line)
 static char *
 split_numbers (const char *text, const char *separators, GArray *values)
 {
-  for (const char *at = text + strspn (text, separators); *at; at += strspn (at, separators))
+  for (const char *at = text + strspn (text, separators); *at && values->len <= MAX_VALUES;
+       at += strspn (at, separators))
   {
     g_autofree char *word = g_strndup (at, strcspn (at, separators));
     g_autofree char *dotted = g_strdelimit (g_strdup (word), ",", '.');
@@ -82,7 +85,10 @@ draft_add_line (Draft *draft, const char *text, int number)
     count = draft->values->len - start;
   }
 
-  if (bad)
+  if (draft->values->len > MAX_VALUES)
+    frond_fail (&draft->entry->error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
+                FROND_MAX_MAPS);
+  else if (bad)
   {
     g_array_set_size (draft->values, start);
     /* Words straight after the brace are a comment that lacks its semicolon. */
@@ -148,7 +154,7 @@ build_scene (const Draft *draft, GError **error)
       map->from_z = (FrondPoint) { v[2], v[5] };
       memcpy (map->z_row, (const double[]) { v[6], v[7], v[8], v[11] }, sizeof map->z_row);
     }
-    memcpy (map->color, ink, sizeof ink);
+    memcpy (map->color, frond_plain_ink, sizeof frond_plain_ink);
     if (length == draft->row)
       total += map->weight = v[length - 1];
   }
@@ -172,6 +178,7 @@ draft_end (Draft *draft, gboolean closed, GPtrArray *entries)
 {
   FrondEntry *entry = draft->entry;
   g_ptr_array_add (entries, entry);
+  frond_tally_add (&draft->tally, draft->values->len / draft->row, 0);
   if (!entry->error && !closed)
     frond_fail (&entry->error, FROND_ERROR_INVALID,
                 _ ("line %d: the entry is cut off: its closing } is missing"), draft->line);
@@ -199,8 +206,8 @@ read_braced (char *text, Draft *draft, GPtrArray *entries)
 {
   const char *title = ""; /* a name may stand on the line above its brace */
   int number = 1;
-  for (char *line; entries->len <= FROND_MAX_ENTRIES && (line = next_line (&text)); number++)
-    for (char brace = '{'; brace && entries->len <= FROND_MAX_ENTRIES;)
+  for (char *line; frond_tally_check (&draft->tally, NULL) && (line = next_line (&text)); number++)
+    for (char brace = '{'; brace && frond_tally_check (&draft->tally, NULL);)
     {
       char *end = line + strcspn (line, "{}");
       brace = *end;
@@ -248,24 +255,23 @@ frond_fractint_read (const char *text, const char *name, GError **error)
 
   g_autofree char *braced = g_strdup (text);
   read_braced (braced, &draft, entries);
-  if (entries->len > FROND_MAX_ENTRIES)
-  {
-    frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
-                FROND_MAX_ENTRIES);
+  if (!frond_tally_check (&draft.tally, error))
     return NULL;
+  if (entries->len == 0)
+  {
+    g_autofree char *bare = g_strdup (text);
+    read_bare (bare, name, &draft, entries);
   }
-  if (entries->len > 0)
-    return g_steal_pointer (&entries);
+  return g_steal_pointer (&entries);
+}
 
-  g_autofree char *bare = g_strdup (text);
-  read_bare (bare, name, &draft, entries);
-  const FrondEntry *entry = entries->pdata[0];
-  if (entry->scene)
-    return g_steal_pointer (&entries);
-  frond_fail (error, FROND_ERROR_INVALID,
-              _ ("this is neither a Frond scene, a flame nor a Fractint .ifs file (%s)"),
-              entry->error->message);
-  return NULL;
+gboolean
+frond_fractint_sniff (const char *text)
+{
+  for (const char *at = text; *(at += strcspn (at, ";{")) == ';' || *at; at += strcspn (at, "\n"))
+    if (*at == '{')
+      return TRUE;
+  return FALSE;
 }
 
 static const char *
@@ -276,7 +282,10 @@ find_loss (const FrondMap *map)
     return map->final ? "maps.final" : "maps.variations";
   if (frond_map_has_xaos (map) || map->opacity != 1 || map->solo)
     return map->solo ? "maps.solo" : map->opacity != 1 ? "maps.opacity" : "maps.xaos";
-  gboolean inked = color[0] == ink[0] && color[1] == ink[1] && color[2] == ink[2];
+  if (map->spin != 0 || !FROND_IS_AUTO (map->color_matrix[0]))
+    return map->spin != 0 ? "maps.spin" : "maps.color_matrix";
+  gboolean inked = color[0] == frond_plain_ink[0] && color[1] == frond_plain_ink[1]
+                   && color[2] == frond_plain_ink[2];
   return !inked && color[0] + color[1] + color[2] < 3 ? "maps.color" : NULL;
 }
 
@@ -287,6 +296,8 @@ warn_of_losses (const FrondScene *scene, GPtrArray *warnings)
   for (const FrondField *field = frond_scene_fields; field->key; field++)
     if (!frond_field_is_initial (field, scene))
       frond_warn (warnings, _ ("an .ifs file cannot hold %s"), field->key);
+  if (scene->morph)
+    frond_warn (warnings, _ ("an .ifs file cannot hold %s"), "morph");
   for (guint i = 0; i < scene->n_maps; i++)
   {
     const char *loss = find_loss (&scene->maps[i]);

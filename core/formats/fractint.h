@@ -9,3 +9,9 @@ GPtrArray *frond_fractint_read (const char *text, const char *name, GError **err
 
 /* Returns @scene as one entry. What the format cannot hold is added to @warnings. */
 char *frond_fractint_write (const FrondScene *scene, GPtrArray *warnings);
+
+/* Whether @text has a brace outside its comments. */
+gboolean frond_fractint_sniff (const char *text);
+
+/* The colour of maps that come without one. */
+extern const double frond_plain_ink[3];

@@ -3,6 +3,7 @@
 
 /* json-glib recurses once per level. */
 #define MAX_DEPTH 32
+#define MAX_VALUES 600000 /* twice the largest table of xaos, and more */
 
 gboolean
 frond_json_sniff (const char *text)
@@ -18,7 +19,7 @@ frond_json_sniff (const char *text)
 static gboolean
 screen (const char *text, GError **error)
 {
-  int depth = 0, line = 1;
+  int depth = 0, line = 1, values = 0;
   gboolean quoted = FALSE;
   for (const char *at = text; *at; at++)
   {
@@ -33,6 +34,9 @@ screen (const char *text, GError **error)
       return frond_fail (error, FROND_ERROR_INVALID,
                          _ ("line %d: JSON has no comments, and its strings need double quotes"),
                          line);
+    else if (strchr (",[{", *at) && ++values > MAX_VALUES)
+      return frond_fail (error, FROND_ERROR_INVALID,
+                         _ ("line %d: the JSON has more than %d values"), line, MAX_VALUES);
     else if ((*at == '[' || *at == '{') && ++depth > MAX_DEPTH)
       return frond_fail (error, FROND_ERROR_INVALID, _ ("line %d: nested more than %d deep"), line,
                          MAX_DEPTH);
@@ -232,15 +236,18 @@ check_version (JsonNode *root, GError **error)
   return TRUE;
 }
 
-static gboolean read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError **error);
+static gboolean read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings,
+                            GError **error);
 
 static gboolean
 read_morph (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error)
 {
   if (!node || JSON_NODE_HOLDS_NULL (node))
     return TRUE;
-  if (!JSON_NODE_HOLDS_OBJECT (node) || json_object_has_member (json_node_get_object (node), "morph"))
-    return frond_fail (error, FROND_ERROR_INVALID, _("morph must be a scene without a morph of its own"));
+  if (!JSON_NODE_HOLDS_OBJECT (node)
+      || json_object_has_member (json_node_get_object (node), "morph"))
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("morph must be a scene without a morph of its own"));
   scene->morph = frond_scene_new ();
   if (read_scene (json_node_get_object (node), scene->morph, warnings, error))
     return TRUE;

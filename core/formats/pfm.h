@@ -5,4 +5,5 @@
 
 /* Writes the first three values of each pixel of @strip, which begins at row @first of @height.
  * PFM has its bottom row first. */
-gboolean frond_pfm_write (GOutputStream *stream, const FrondImage *strip, int first, int height, GError **error);
+gboolean frond_pfm_write (GOutputStream *stream, const FrondImage *strip, int first, int height,
+                          GError **error);

@@ -49,7 +49,7 @@ frond_png_decode (const void *bytes, gsize length, GError **error)
   if (cause)
     g_propagate_error (error, cause);
   else if (!image)
-    frond_fail (error, FROND_ERROR_INVALID, _("not a readable PNG (%s)"), png.message);
+    frond_fail (error, FROND_ERROR_INVALID, _ ("not a readable PNG (%s)"), png.message);
   png_image_free (&png);
   return image;
 }
@@ -58,7 +58,9 @@ FrondImage *
 frond_png_read (GFile *file, GError **error)
 {
   g_autoptr (GBytes) bytes = frond_file_read (file, MAX_INPUT_BYTES, error);
-  FrondImage *image = bytes ? frond_png_decode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error) : NULL;
+  FrondImage *image =
+      bytes ? frond_png_decode (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), error)
+            : NULL;
   g_autofree char *name = g_file_get_parse_name (file);
   if (bytes && !image)
     g_prefix_error (error, "%s: ", name);
@@ -84,6 +86,6 @@ frond_png_get_scene (const char *bytes, gsize length, GError **error)
       return g_strndup (bytes + at + 4 + sizeof start, size + 4 - sizeof start);
     at += size + 12;
   }
-  frond_fail (error, FROND_ERROR_INVALID, _("this PNG carries no Frond scene"));
+  frond_fail (error, FROND_ERROR_INVALID, _ ("this PNG carries no Frond scene"));
   return NULL;
 }

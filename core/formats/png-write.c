@@ -11,7 +11,8 @@
 #define FILTER_SUB 1
 
 static gboolean
-write_chunk (GOutputStream *stream, const char *type, const void *data, gsize length, GError **error)
+write_chunk (GOutputStream *stream, const char *type, const void *data, gsize length,
+             GError **error)
 {
   guint32 head[2] = { GUINT32_TO_BE (length) };
   memcpy (&head[1], type, 4);
@@ -24,7 +25,7 @@ static gboolean
 write_header (const FrondPngWriter *writer, int width, GError **error)
 {
   guint8 header[13] = { [8] = (guint8) writer->depth, writer->has_alpha ? 6 : 2 };
-  memcpy (header, (const guint32[]){ GUINT32_TO_BE (width), GUINT32_TO_BE (writer->height) }, 8);
+  memcpy (header, (const guint32[]) { GUINT32_TO_BE (width), GUINT32_TO_BE (writer->height) }, 8);
   /* The keyword; no compression, language or translation. */
   g_autoptr (GString) text = g_string_new_len ("frond\0\0\0\0\0", 10);
   g_string_append (text, writer->scene ? writer->scene : "");
@@ -78,10 +79,13 @@ static void
 deflate_band (guint index, guint slot, gpointer data)
 {
   Job *job = data;
-  const int top = job->first + (int) index * job->rows, rows = MIN (job->rows, job->strip->height - top);
-  const gsize stride = 1 + (gsize) job->strip->width * (job->writer->has_alpha ? 4 : 3) * (gsize) (job->writer->depth / 8);
+  const int top = job->first + (int) index * job->rows,
+            rows = MIN (job->rows, job->strip->height - top);
+  const gsize stride = 1
+                       + (gsize) job->strip->width * (job->writer->has_alpha ? 4 : 3)
+                             * (gsize) (job->writer->depth / 8);
   Band *band = &job->bands[index];
-  *band = (Band){ .plain_length = stride * (gsize) rows };
+  *band = (Band) { .plain_length = stride * (gsize) rows };
   g_autofree guint8 *plain = g_try_malloc (band->plain_length);
   z_stream z = { plain, (uInt) band->plain_length };
   /* Fractal detail has no repeats to look for, only runs of background. */
@@ -102,8 +106,9 @@ write_end (const FrondPngWriter *writer, GError **error)
 {
   /* An empty last block, and the checksum. */
   guint8 end[6] = { 3, 0 };
-  memcpy (end + 2, &(guint32){ GUINT32_TO_BE (writer->checksum) }, 4);
-  return write_chunk (writer->stream, "IDAT", end, sizeof end, error) && write_chunk (writer->stream, "IEND", "", 0, error);
+  memcpy (end + 2, &(guint32) { GUINT32_TO_BE (writer->checksum) }, 4);
+  return write_chunk (writer->stream, "IDAT", end, sizeof end, error)
+         && write_chunk (writer->stream, "IEND", "", 0, error);
 }
 
 gboolean
@@ -116,12 +121,18 @@ frond_png_write (FrondPngWriter *writer, const FrondImage *strip, int first, GEr
     writer->checksum = 1;
   for (; done && job.first < strip->height; job.first += BANDS_AT_ONCE * job.rows)
   {
-    guint count = (guint) MIN ((strip->height - job.first + job.rows - 1) / job.rows, BANDS_AT_ONCE);
-    frond_task_run (&(FrondTask){ writer->threads }, writer->threads, count, deflate_band, &job);
+    guint count =
+        (guint) MIN ((strip->height - job.first + job.rows - 1) / job.rows, BANDS_AT_ONCE);
+    frond_task_run (&(FrondTask) { writer->threads }, writer->threads, count, deflate_band, &job);
     for (Band *band = job.bands; band < job.bands + count; band++)
     {
-      done = done && (band->bytes ? write_chunk (writer->stream, "IDAT", band->bytes, band->length, error) : frond_fail (error, FROND_ERROR_MEMORY, _("not enough memory to write the PNG")));
-      writer->checksum = (guint32) adler32_combine (writer->checksum, band->checksum, (z_off_t) band->plain_length);
+      done =
+          done
+          && (band->bytes ? write_chunk (writer->stream, "IDAT", band->bytes, band->length, error)
+                          : frond_fail (error, FROND_ERROR_MEMORY,
+                                        _ ("not enough memory to write the PNG")));
+      writer->checksum = (guint32) adler32_combine (writer->checksum, band->checksum,
+                                                    (z_off_t) band->plain_length);
       g_free (band->bytes);
     }
   }

@@ -14,7 +14,8 @@ typedef struct
 } FrondPngWriter;
 
 /* Writes the rows of a developed picture from @first on, as sRGB. Strips must come in order. */
-gboolean frond_png_write (FrondPngWriter *writer, const FrondImage *strip, int first, GError **error);
+gboolean frond_png_write (FrondPngWriter *writer, const FrondImage *strip, int first,
+                          GError **error);
 
 /* Returns a condensation picture: sRGB values times alpha, top row first. */
 FrondImage *frond_png_read (GFile *file, GError **error);

@@ -36,7 +36,14 @@ frond_load_built_in (const char *name, GError **error)
 {
   g_autoptr (GBytes) bytes = find_built_in (name);
   if (bytes)
-    return frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), name, error);
+  {
+    GPtrArray *entries =
+        frond_load_bytes (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes), name, error);
+    FrondEntry *entry = entries->pdata[0];
+    g_autofree char *title = entry->name;
+    entry->name = g_strdup (_ (title));
+    return entries;
+  }
   g_autofree char *shown = frond_printable (name);
   frond_fail (error, FROND_ERROR_INVALID, _ ("there is no preset \"%s\""), shown);
   return NULL;
@@ -121,4 +128,10 @@ frond_preset_save (const char *name, const FrondScene *scene, GError **error)
   /* If this fails, so does the write, with a fuller message. */
   g_mkdir_with_parents (folder, 0755);
   return frond_file_write_text (file, text, error);
+}
+
+gboolean
+frond_is_preset_name (const char *text)
+{
+  return strpbrk (text, " \t\n\r{},;<") == NULL;
 }

@@ -25,3 +25,6 @@ char *frond_preset_name_for (const char *title);
 /* The file of a saved preset, which need not exist. */
 GFile *frond_preset_get_file (const char *name);
 gboolean frond_preset_save (const char *name, const FrondScene *scene, GError **error);
+
+/* No scene text is a single word, so a mistyped preset can get the error that fits it. */
+gboolean frond_is_preset_name (const char *text);

@@ -60,7 +60,9 @@ read_attribute (FrondTags *tags, const char *at)
   at += strspn (at, SPACE);
   gboolean quoted = *at == '"' || *at == '\'';
   length = strcspn (at + quoted, !quoted ? SPACE ">" : *at == '"' ? "\"" : "'");
-  if (!at[quoted + length])
+  tags->too_large =
+      tags->keys->len > FROND_MAX_ATTRIBUTES || (length > FROND_MAX_VALUE && at[quoted + length]);
+  if (!at[quoted + length] || tags->too_large)
     return NULL;
   length -= !quoted && length > 0 && at[length] == '>' && at[length - 1] == '/';
   g_hash_table_insert (tags->values, g_ascii_strdown (key, -1), unescape (at + quoted, length));

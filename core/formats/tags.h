@@ -5,10 +5,14 @@
 
 #include "base/error.h"
 
+#define FROND_MAX_ATTRIBUTES 4096
+#define FROND_MAX_VALUE (1 << 20)
+
 typedef struct
 {
   const char *at, *counted; /* where the next tag is looked for, and up to where @line holds */
   int line;
+  gboolean too_large; /* a tag was past those limits, and reading has stopped */
 
   /* Of the last tag. Names are as written. */
   char *name;

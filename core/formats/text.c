@@ -28,21 +28,21 @@ detect_encoding (const char *bytes, gsize length)
   return g_utf8_validate (bytes, (gssize) strnlen (bytes, length), NULL) ? "UTF-8" : "WINDOWS-1252";
 }
 
+/* In place. */
 static char *
-normalize (const char *text)
+normalize (char *text)
 {
-  GString *result = g_string_sized_new (strlen (text));
-  for (const char *at = text; *at; at = g_utf8_next_char (at))
+  char *to = text;
+  for (const char *at = text; *at; at++)
   {
-    gunichar c = g_utf8_get_char (at);
-    if (c == '\r' && at[1] == '\n')
-      continue;
     /* DOS ends a file with Ctrl-Z; joined files have that, or a byte-order mark, in the middle. */
-    if (c == 0x1a || (c == 0xfeff && (at == text || at[-1] == '\n')))
-      continue;
-    g_string_append_unichar (result, c == '\r' ? '\n' : c);
+    if (*at == '\xef' && (to == text || to[-1] == '\n') && strncmp (at, "\xef\xbb\xbf", 3) == 0)
+      at += 2;
+    else if (*at != '\x1a' && !(*at == '\r' && at[1] == '\n'))
+      *to++ = (char) (*at == '\r' ? '\n' : *at);
   }
-  return g_string_free (result, FALSE);
+  *to = '\0';
+  return text;
 }
 
 char *
@@ -61,7 +61,7 @@ frond_text_decode (const char *bytes, gsize length, GError **error)
     frond_fail (error, FROND_ERROR_INVALID, _ ("this is not a text file, so it holds no scene"));
     return NULL;
   }
-  return normalize (text);
+  return normalize (g_steal_pointer (&text));
 }
 
 gboolean

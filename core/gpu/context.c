@@ -47,7 +47,11 @@ create_on_display (FrondGlContext *self)
   static const EGLint wanted[] = {
     EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_NONE,
   };
+  /* Only a context that asks for it is told of a GPU reset. The first pair is left out where the
+   * driver cannot do that. */
   static const EGLint version[] = {
+    EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY,
+    EGL_LOSE_CONTEXT_ON_RESET,
     EGL_CONTEXT_MAJOR_VERSION,
     3,
     EGL_CONTEXT_MINOR_VERSION,
@@ -65,7 +69,9 @@ create_on_display (FrondGlContext *self)
   const char *extensions = eglQueryString (self->display, EGL_EXTENSIONS);
   if (count == 0 && !has_word (extensions, "EGL_KHR_no_config_context"))
     return FALSE;
-  self->context = eglCreateContext (self->display, count ? config : NULL, EGL_NO_CONTEXT, version);
+  for (int skip = 0; skip <= 2 && !self->context; skip += 2)
+    self->context =
+        eglCreateContext (self->display, count ? config : NULL, EGL_NO_CONTEXT, version + skip);
   if (self->context && count && !has_word (extensions, "EGL_KHR_surfaceless_context"))
     self->surface = eglCreatePbufferSurface (self->display, config, tiny);
 

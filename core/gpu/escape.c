@@ -13,26 +13,31 @@ make_table (FrondDevice *device, const GArray *inverses, FrondTask *task)
   for (gsize i = 0; i < inverses->len; i++)
   {
     FrondAffine m = g_array_index (inverses, FrondAffine, i);
-    texels[2 * i] = (FrondPixel){ (float) m.a, (float) m.b, (float) m.e, 0 };
-    texels[2 * i + 1] = (FrondPixel){ (float) m.c, (float) m.d, (float) m.f, 0 };
+    texels[2 * i] = (FrondPixel) { (float) m.a, (float) m.b, (float) m.e, 0 };
+    texels[2 * i + 1] = (FrondPixel) { (float) m.c, (float) m.d, (float) m.f, 0 };
   }
   return device->sheet_new (device, 2 * MAPS_PER_ROW, rows, texels, task);
 }
 
 static void
-draw_tile (FrondGpu *gpu, const FrondEscaping *escaping, const FrondSheet *table, FrondImage *image, int x, int y, FrondTask *task)
+draw_tile (FrondGpu *gpu, const FrondEscaping *escaping, const FrondSheet *table, FrondImage *image,
+           int x, int y, FrondTask *task)
 {
   const GLuint program = gpu->escape_program;
-  FrondSheet *tile = gpu->device.sheet_new (&gpu->device, MIN (TILE, image->width - x), MIN (TILE, image->height - y), NULL, task);
+  FrondSheet *tile = gpu->device.sheet_new (&gpu->device, MIN (TILE, image->width - x),
+                                            MIN (TILE, image->height - y), NULL, task);
   if (frond_gpu_bind_target (tile, task))
   {
     glClear (GL_COLOR_BUFFER_BIT);
     glBindTexture (GL_TEXTURE_2D, ((const Sheet *) table)->texture);
-    glUniform2f (glGetUniformLocation (program, "target_size"), (float) tile->width, (float) tile->height);
+    glUniform2f (glGetUniformLocation (program, "target_size"), (float) tile->width,
+                 (float) tile->height);
   }
   for (guint i = 0; i < escaping->starts->len && frond_task_ok (task); i++)
   {
-    frond_gl_set_affine (program, "start", frond_affine_compose (g_array_index (escaping->starts, FrondAffine, i), frond_affine_shift (x, y)));
+    frond_gl_set_affine (program, "start",
+                         frond_affine_compose (g_array_index (escaping->starts, FrondAffine, i),
+                                               frond_affine_shift (x, y)));
     glDrawArrays (GL_TRIANGLES, 0, 3);
     frond_gpu_end_batch (gpu, task);
   }
@@ -45,8 +50,8 @@ frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *imag
 {
   if (!gpu->escape_program && frond_task_ok (task))
   {
-    g_autofree char *vertex = frond_gl_source_new ((const char *const[]){ "whole.vert", NULL });
-    g_autofree char *fragment = frond_gl_source_new ((const char *const[]){ "escape.frag", NULL });
+    g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "whole.vert", NULL });
+    g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "escape.frag", NULL });
     gpu->escape_program = frond_gl_program_new (vertex, fragment, NULL, &task->error);
   }
   if (!frond_task_ok (task))

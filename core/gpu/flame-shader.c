@@ -94,6 +94,7 @@ append_map (GArray *texels, const FrondFlameMap *map, const GArray *kinds)
       memcpy (values, term->values, sizeof term->values);
     g_array_append_vals (texels, values, (guint) count_texels (g_array_index (kinds, int, i)));
   }
+  g_array_append_vals (texels, map->mix, 3);
 }
 
 FrondFlameTables

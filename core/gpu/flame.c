@@ -69,6 +69,7 @@ set_uniforms (const Run *run, const FrondFlame *flame, const FrondFlameTables *t
     { "n_colors", flame->n_colors },
     { "has_final", flame->has_final },
     { "solid", flame->solid },
+    { "mixes", flame->mixes },
   };
   for (gsize i = 0; i < G_N_ELEMENTS (integers); i++)
     glUniform1i (uniform (run, integers[i].name), integers[i].value);
@@ -198,7 +199,8 @@ iterate (Run *run, const FrondFlame *flame, double samples)
 
 /* Adds the hits within @plan to the pixels from @first on, whose rows are @stride apart. */
 static void
-accumulate_tile (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, double samples, FrondPixel scale, FrondPixel *first, gssize stride, FrondTask *task)
+accumulate_tile (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, double samples,
+                 FrondPixel scale, FrondPixel *first, gssize stride, FrondTask *task)
 {
   FrondDevice *device = &gpu->device;
   g_autoptr (GArray) kinds = frond_flame_list_kinds (flame);
@@ -238,7 +240,8 @@ accumulate_tile (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, 
 }
 
 void
-frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan, FrondPixel scale, FrondImage **image, FrondTask *task)
+frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *plan,
+                      FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   if (!*image && frond_task_ok (task))
     *image = frond_image_new (plan->width, plan->height, &task->error);
@@ -251,6 +254,7 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
       tile.width = MIN (side, plan->width - x);
       tile.height = MIN (side, plan->height - y);
       tile.to_pixels = frond_affine_compose (frond_affine_shift (-x, -y), plan->to_pixels);
-      accumulate_tile (gpu, flame, &tile, plan->quality * plan->width * plan->height, scale, frond_image_row (*image, y) + x, plan->width, task);
+      accumulate_tile (gpu, flame, &tile, plan->quality * plan->width * plan->height, scale,
+                       frond_image_row (*image, y) + x, plan->width, task);
     }
 }

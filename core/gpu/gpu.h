@@ -23,7 +23,8 @@ void frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPl
                            FrondPixel scale, FrondImage **image, FrondTask *task);
 
 /* Fills @image with escape levels, between those calls too. */
-void frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *image, FrondTask *task);
+void frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *image,
+                       FrondTask *task);
 
 /* Also between those calls; the device cannot draw until it is freed. */
 FrondWarper *frond_gpu_warper_new (FrondGpu *gpu);

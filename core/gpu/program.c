@@ -80,6 +80,7 @@ frond_gl_check (GError **error)
 void
 frond_gl_set_affine (GLuint program, const char *name, FrondAffine m)
 {
-  const float columns[] = { (float) m.a, (float) m.c, (float) m.b, (float) m.d, (float) m.e, (float) m.f };
+  const float columns[] = { (float) m.a, (float) m.c, (float) m.b,
+                            (float) m.d, (float) m.e, (float) m.f };
   glUniformMatrix3x2fv (glGetUniformLocation (program, name), 1, GL_FALSE, columns);
 }

@@ -172,7 +172,9 @@ iterate (Job *job)
                      job->task);
   frond_pyramid_reduce (pyramid, FIRST_LEVEL, 0, FROND_KERNEL_SMOOTH, job->task);
 
-  double tolerance = TOLERANCE * CLAMP (FROND_DEFAULT_QUALITY / frond_plan_get_whole (job->plan)->quality, 0.25, 20);
+  double tolerance =
+      TOLERANCE
+      * CLAMP (FROND_DEFAULT_QUALITY / frond_plan_get_whole (job->plan)->quality, 0.25, 20);
   for (int level = FIRST_LEVEL; level <= pyramid->finest && frond_task_ok (job->task); level++)
   {
     settle_level (job, level, tolerance);
@@ -240,7 +242,8 @@ is_affordable (Job *job)
 {
   const FrondPlan *whole = frond_plan_get_whole (job->plan);
   g_autoptr (GArray) shifts = frond_fold_list_shifts (whole, job->support, job->task);
-  double left = MAX ((double) whole->width * whole->height, 256 * 256) * CLAMP (4.8 * sqrt (whole->quality), 12, 200) * sqrt (MAX (shifts->len, 1));
+  double left = MAX ((double) whole->width * whole->height, 256 * 256)
+                * CLAMP (4.8 * sqrt (whole->quality), 12, 200) * sqrt (MAX (shifts->len, 1));
   job->nodes_left = MAX_NODES;
   for (guint i = 0; i < shifts->len; i++)
     left -= count_fill (job, frond_fold_shift (shifts, i, whole->to_pixels), 0, left);
@@ -339,7 +342,10 @@ draw_f (Job *job, FrondSheet *target, FrondAffine affine, int depth)
   g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
   Sum sum = { target, copies, FROND_DRAW_CLEAR };
   for (guint i = 0; i < (depth == 0 ? job->shifts->len : 1); i++)
-    add_terms (job, &sum, &(Step) { depth == 0 ? frond_fold_shift (job->shifts, i, affine) : affine, { 1, 1, 1, 0 } }, depth);
+    add_terms (
+        job, &sum,
+        &(Step) { depth == 0 ? frond_fold_shift (job->shifts, i, affine) : affine, { 1, 1, 1, 0 } },
+        depth);
   draw (job, target, copies, sum.flags | FROND_DRAW_CLAMP);
 }
 
@@ -369,7 +375,7 @@ frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *t
       iterate (&job);
     frond_pyramid_reduce (&job.pyramid, job.pyramid.finest, 0, FROND_KERNEL_SMOOTH, task);
     if (!plan->whole || !plan->trace->texels)
- frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
+      frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
     result = frond_tiles_draw (plan, device, draw_tile, &job, 0.4, task);
     g_array_unref (job.shifts);
   }

@@ -111,7 +111,8 @@ frond_cut (const FrondSystem *system, FrondAffine outer, const FrondCutRule *rul
   else
     for (guint i = 0; i < (rule->roots ? rule->roots->len : 1); i++)
     {
-      Node node = { rule->roots ? frond_word_compose (&root.word, frond_words_get (rule->roots, i)) : root.word };
+      Node node = { rule->roots ? frond_word_compose (&root.word, frond_words_get (rule->roots, i))
+                                : root.word };
       node.verdict = rule->judge (&node.word, rule->data);
       if (node.verdict.urge >= 0)
         admit (&cutter, &node);

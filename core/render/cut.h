@@ -21,7 +21,7 @@ typedef struct
   guint max_words;
   double max_cost;
   gboolean for_picture; /* the words lead to pixels, so a map counts only as far as it is shown */
-  const GArray *roots; /* words to start from, as far as they are shown; or NULL */
+  const GArray *roots;  /* words to start from, as far as they are shown; or NULL */
 } FrondCutRule;
 
 /* Returns the FrondWords of a cut, each followed by @outer. Splitting stops at the limits. */

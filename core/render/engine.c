@@ -81,7 +81,8 @@ run_chaos (const Job *job)
     frond_fail (&task->error, FROND_ERROR_GPU,
                 _ ("the chaos game draws condensation only on the CPU"));
   else if (plan->roots && job->gpu)
-    frond_fail (&task->error, FROND_ERROR_GPU, _("the chaos game draws so close a view only on the CPU"));
+    frond_fail (&task->error, FROND_ERROR_GPU,
+                _ ("the chaos game draws so close a view only on the CPU"));
 
   g_autoptr (FrondImage) image = NULL;
   const FrondSpan span = task->span;
@@ -121,8 +122,10 @@ run_affine_feedback (const Job *job)
   if (plan->condensation)
     return frond_condensation_run (plan, job->device, job->task);
   /* Points fold for nothing, but feedback draws every cell. */
-  double cells = frond_box_area (frond_box_transform (plan->survey->bounds, plan->to_pixels)) / (plan->period.x * plan->period.y);
-  gboolean points_win = (plan->period.x > 0 && cells > 100) || (job->options->steady && !job->gpu && !job->options->draft);
+  double cells = frond_box_area (frond_box_transform (plan->survey->bounds, plan->to_pixels))
+                 / (plan->period.x * plan->period.y);
+  gboolean points_win = (plan->period.x > 0 && cells > 100)
+                        || (job->options->steady && !job->gpu && !job->options->draft);
   if (points_win && job->options->engine == FROND_ENGINE_AUTO)
     return NULL;
   g_autoptr (FrondFeedback) feedback = frond_feedback_new (plan, job->device, job->task);
@@ -131,7 +134,8 @@ run_affine_feedback (const Job *job)
       job->gpu
       || frond_feedback_cost (feedback) * SAMPLES_PER_TEXEL < FEEDBACK_PREFERENCE * samples;
   /* A draft has so few samples that their noise would be worse than any blur. */
-  if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft || job->options->steady || (plan->roots && job->options->backend == FROND_BACKEND_GPU)
+  if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft || job->options->steady
+      || (plan->roots && job->options->backend == FROND_BACKEND_GPU)
       || (cheap && frond_feedback_is_sharp (feedback)))
     return frond_feedback_run (feedback, job->task);
   return NULL;
@@ -144,7 +148,9 @@ run_nonlinear_feedback (const Job *job)
   const FrondScene *scene = plan->system->scene;
   const FrondEngine engine = job->options->engine;
   if (plan->roots && engine != FROND_ENGINE_AUTO)
-    frond_fail (&job->task->error, FROND_ERROR_UNSUPPORTED, _("the %s engine cannot draw this, because %s; the chaos engine can"), frond_engine_choices[engine].name, _("the view is too close"));
+    frond_fail (&job->task->error, FROND_ERROR_UNSUPPORTED,
+                _ ("the %s engine cannot draw this, because %s; the chaos engine can"),
+                frond_engine_choices[engine].name, _ ("the view is too close"));
   if (plan->roots)
     return NULL;
   FrondMeshUse meshes = !job->gpu                     ? FROND_MESHES_NEVER
@@ -162,7 +168,9 @@ run_nonlinear_feedback (const Job *job)
       !plan->condensation
       && (scene->coloring == FROND_COLORING_PALETTE || scene->tone.density == FROND_DENSITY_FLAME);
   gboolean free_choice = engine == FROND_ENGINE_AUTO && !plan->condensation && !job->options->draft;
-  gboolean demanding = job->options->steady || plan->quality > NOISY_QUALITY || (double) plan->width * plan->height > SHARP_PIXELS || plan->whole || plan->period.x > 0;
+  gboolean demanding = job->options->steady || plan->quality > NOISY_QUALITY
+                       || (double) plan->width * plan->height > SHARP_PIXELS || plan->whole
+                       || plan->period.x > 0;
   if (reason || (engine == FROND_ENGINE_AUTO && flame) || (free_choice && demanding))
     return NULL;
   g_auto (FrondWarping) warping = frond_warping_new (plan, meshes);
@@ -192,9 +200,14 @@ run_escape (const Job *job)
   FrondTask *task = job->task;
   record (job, FROND_ENGINE_FEEDBACK);
   g_auto (FrondEscaping) escaping = frond_escaping_new (plan, task);
-  if (job->gpu && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame) > FLOAT_PIXELS && frond_task_ok (task))
-    frond_fail (&task->error, FROND_ERROR_GPU, _("escape time needs double precision for so close a view"));
-  g_autoptr (FrondImage) image = frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
+  if (job->gpu
+      && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame)
+             > FLOAT_PIXELS
+      && frond_task_ok (task))
+    frond_fail (&task->error, FROND_ERROR_GPU,
+                _ ("escape time needs double precision for so close a view"));
+  g_autoptr (FrondImage) image =
+      frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
   if (image && job->gpu)
     frond_gpu_escape (job->gpu, &escaping, image, task);
   else if (image)
@@ -269,7 +282,8 @@ run_on_cpu (Job job)
 }
 
 static FrondImage *
-run_anywhere (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options, FrondReport *report, FrondTask *task)
+run_anywhere (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options,
+              FrondReport *report, FrondTask *task)
 {
   const Job job = { plan, options, report, task };
   if (options->engine == FROND_ENGINE_CHAOS && plan->condensation && !plan->system->flame)
@@ -293,7 +307,8 @@ run_anywhere (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOption
 }
 
 FrondImage *
-frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options, FrondReport *report, FrondTask *task)
+frond_engine_run (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOptions *options,
+                  FrondReport *report, FrondTask *task)
 {
   FrondPlan cropped = frond_fold_crop (plan);
   return frond_fold_repeat (run_anywhere (slot, &cropped, options, report, task), plan, task);

@@ -6,7 +6,8 @@
 #define SMALLEST_DETAIL 0.002
 
 FrondEscape
-frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system, const FrondSurvey *survey)
+frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system,
+                      const FrondSurvey *survey)
 {
   FrondEscape result = *escape;
   if (FROND_IS_AUTO (result.center.x))
@@ -17,13 +18,16 @@ frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system, cons
   {
     FrondAffine m = frond_words_get (system->maps, i)->affine;
     double stretch = MIN (frond_affine_stretch (m), 0.97);
-    radius = MAX (radius, frond_point_distance (frond_affine_apply (m, result.center), result.center) / (1 - stretch));
+    radius =
+        MAX (radius, frond_point_distance (frond_affine_apply (m, result.center), result.center)
+                         / (1 - stretch));
     slowest = MAX (slowest, stretch);
   }
   if (FROND_IS_AUTO (result.radius))
     result.radius = MIN (radius, 4 * size);
   if (FROND_IS_AUTO (result.depth))
-    result.depth = CLAMP (round (log (SMALLEST_DETAIL * size / result.radius) / log (slowest)), 4, FROND_MAX_ESCAPE_DEPTH / 2.0);
+    result.depth = CLAMP (round (log (SMALLEST_DETAIL * size / result.radius) / log (slowest)), 4,
+                          FROND_MAX_ESCAPE_DEPTH / 2.0);
   return result;
 }
 
@@ -32,10 +36,12 @@ frond_escaping_new (const FrondPlan *plan, FrondTask *task)
 {
   const FrondSystem *system = plan->system;
   FrondEscape escape = frond_escape_resolve (&system->scene->escape, system, plan->survey);
-  FrondEscaping escaping = { g_array_new (FALSE, FALSE, sizeof (FrondAffine)), g_array_new (FALSE, FALSE, sizeof (FrondAffine)), (int) escape.depth };
+  FrondEscaping escaping = { g_array_new (FALSE, FALSE, sizeof (FrondAffine)),
+                             g_array_new (FALSE, FALSE, sizeof (FrondAffine)), (int) escape.depth };
   g_autofree char *reason = frond_scene_describe_flame (system->scene);
   if (reason && frond_task_ok (task))
-    frond_fail (&task->error, FROND_ERROR_UNSUPPORTED, _("escape time needs affine maps, but %s"), reason);
+    frond_fail (&task->error, FROND_ERROR_UNSUPPORTED, _ ("escape time needs affine maps, but %s"),
+                reason);
   FrondAffine disc = frond_affine_place (escape.center, escape.radius, escape.radius, 0);
   for (guint i = 0; i < system->maps->len; i++)
   {
@@ -43,10 +49,12 @@ frond_escaping_new (const FrondPlan *plan, FrondTask *task)
     m = frond_affine_invert (frond_affine_thicken (m, THINNEST));
     g_array_append_val (escaping.inverses, m);
   }
-  g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_box_transform ((FrondBox){ -1, -1, 1, 1 }, disc), task);
+  g_autoptr (GArray) shifts =
+      frond_fold_list_shifts (plan, frond_box_transform ((FrondBox) { -1, -1, 1, 1 }, disc), task);
   for (guint i = 0; i < shifts->len; i++)
   {
-    FrondAffine m = frond_affine_invert (frond_affine_compose (frond_fold_shift (shifts, i, plan->to_pixels), disc));
+    FrondAffine m = frond_affine_invert (
+        frond_affine_compose (frond_fold_shift (shifts, i, plan->to_pixels), disc));
     g_array_append_val (escaping.starts, m);
   }
   return escaping;
@@ -68,14 +76,16 @@ find_level (const FrondEscaping *escaping, FrondPoint start)
   float best = 0;
   path[0] = start;
   next[0] = 0;
-  for (int k = start.x * start.x + start.y * start.y < 1 ? 0 : -1, step = 0; k >= 0 && step < FROND_ESCAPE_STEPS; step++)
+  for (int k = start.x * start.x + start.y * start.y < 1 ? 0 : -1, step = 0;
+       k >= 0 && step < FROND_ESCAPE_STEPS; step++)
   {
     if (next[k] == escaping->inverses->len)
     {
       k--;
       continue;
     }
-    FrondPoint p = path[k], q = frond_affine_apply (g_array_index (escaping->inverses, FrondAffine, next[k]++), p);
+    FrondPoint p = path[k], q = frond_affine_apply (
+                                g_array_index (escaping->inverses, FrondAffine, next[k]++), p);
     if (q.x * q.x + q.y * q.y < 1)
     {
       best = MAX (best, (float) k + 1);
@@ -86,7 +96,8 @@ find_level (const FrondEscaping *escaping, FrondPoint start)
     }
     else if ((float) k + 1 > best)
     {
-      float inside = logf ((float) (p.x * p.x + p.y * p.y) + 1e-30F), outside = logf ((float) (q.x * q.x + q.y * q.y));
+      float inside = logf ((float) (p.x * p.x + p.y * p.y) + 1e-30F),
+            outside = logf ((float) (q.x * q.x + q.y * q.y));
       float level = (float) k + inside / (inside - outside - 1e-30F);
       best = MAX (best, level);
     }
@@ -106,12 +117,15 @@ draw_row (guint y, guint slot, gpointer data)
 {
   const Job *job = data;
   const GArray *starts = job->escaping->starts;
-  for (int x = 0; x < job->image->width && !g_cancellable_is_cancelled (job->task->cancellable); x++)
+  for (int x = 0; x < job->image->width && !g_cancellable_is_cancelled (job->task->cancellable);
+       x++)
   {
     float best = 0;
     for (guint i = 0; i < starts->len; i++)
-      best = fmaxf (best, find_level (job->escaping, frond_affine_apply (g_array_index (starts, FrondAffine, i), (FrondPoint){ x + 0.5, y + 0.5 })));
-    frond_image_row (job->image, (int) y)[x] = (FrondPixel){ best, best, best, best };
+      best = fmaxf (best, find_level (job->escaping,
+                                      frond_affine_apply (g_array_index (starts, FrondAffine, i),
+                                                          (FrondPoint) { x + 0.5, y + 0.5 })));
+    frond_image_row (job->image, (int) y)[x] = (FrondPixel) { best, best, best, best };
   }
   if (slot == 0)
     frond_task_report (job->task, 0.95 * y / job->image->height);
@@ -120,5 +134,6 @@ draw_row (guint y, guint slot, gpointer data)
 void
 frond_escaping_draw (const FrondEscaping *escaping, FrondImage *image, FrondTask *task)
 {
-  frond_task_run (task, task->threads, (guint) image->height, draw_row, &(Job){ escaping, image, task });
+  frond_task_run (task, task->threads, (guint) image->height, draw_row,
+                  &(Job) { escaping, image, task });
 }

@@ -16,7 +16,8 @@ typedef struct
 } FrondEscaping;
 
 /* @escape with every automatic value chosen. */
-FrondEscape frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system, const FrondSurvey *survey);
+FrondEscape frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system,
+                                  const FrondSurvey *survey);
 
 /* A failure is left in @task. */
 FrondEscaping frond_escaping_new (const FrondPlan *plan, FrondTask *task);

@@ -43,7 +43,7 @@ struct FrondFeedback
   FrondTask *task;
   FrondPyramid pyramid;
   FrondPixel norms[FROND_MAX_LEVELS]; /* what brings each level's mass to 1 */
-  GArray *roots; /* or NULL */
+  GArray *roots;                      /* or NULL */
   GArray *level_words;                /* from the scene to the scene */
   double level_cost;                  /* of one pass, per texel of the level */
   guint passes;                       /* at each level */
@@ -223,7 +223,9 @@ frond_feedback_new (const FrondPlan *plan, FrondDevice *device, FrondTask *task)
 {
   FrondFeedback *feedback = g_new0 (FrondFeedback, 1);
   feedback->plan = plan;
-  feedback->roots = plan->period.x > 0 ? frond_fold_list_roots (plan, task) : plan->roots ? g_array_ref ((GArray *) plan->roots) : NULL;
+  feedback->roots = plan->period.x > 0 ? frond_fold_list_roots (plan, task)
+                    : plan->roots      ? g_array_ref ((GArray *) plan->roots)
+                                       : NULL;
   plan_levels (feedback);
   plan_view (feedback, frond_pyramid_limit (device, task));
   frond_pyramid_init_box (&feedback->pyramid, plan->survey->bounds, feedback->choice.size);

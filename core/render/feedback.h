@@ -9,8 +9,7 @@ typedef struct FrondFeedback FrondFeedback;
 
 /* Works out what to draw, which is quick. The attractor must be bounded. @plan and @device must
  * outlive the result. */
-FrondFeedback *frond_feedback_new (const FrondPlan *plan, FrondDevice *device,
-                                   FrondTask *task);
+FrondFeedback *frond_feedback_new (const FrondPlan *plan, FrondDevice *device, FrondTask *task);
 void frond_feedback_free (FrondFeedback *feedback);
 
 /* Whether the picture will be sharp to the pixel. */

@@ -14,7 +14,8 @@ struct FrondFilm
   double exposures[KNOTS + 1]; /* the logarithm of the density */
 };
 
-/* Returns a copy of @given in which nothing follows the attractor any more, except a loop's view. */
+/* Returns a copy of @given in which nothing follows the attractor any more, except a loop's view.
+ */
 static FrondScene *
 pin (const FrondScene *given, gboolean loop, double aspect, FrondPoint *pivot, GError **error)
 {
@@ -29,7 +30,8 @@ pin (const FrondScene *given, gboolean loop, double aspect, FrondPoint *pivot, G
   if (!loop)
     scene->view = frond_view_resolve (&scene->view, &survey, aspect);
   /* A frame spins where it lies. Variations do their work around the origin. */
-  *pivot = frond_scene_has_affine_maps (scene) ? frond_box_center (survey.frame) : (FrondPoint){ 0, 0 };
+  *pivot =
+      frond_scene_has_affine_maps (scene) ? frond_box_center (survey.frame) : (FrondPoint) { 0, 0 };
   return scene;
 }
 
@@ -37,9 +39,12 @@ static FrondScene *
 get_scene (const FrondFilm *film, double time)
 {
   const FrondPoint *pivots = film->pivots;
-  FrondScene *scene = film->ends[1] ? frond_scene_mix (film->ends[0], film->ends[1], time, pivots) : frond_scene_copy (film->ends[0]);
+  FrondScene *scene = film->ends[1] ? frond_scene_mix (film->ends[0], film->ends[1], time, pivots)
+                                    : frond_scene_copy (film->ends[0]);
   double share = film->ends[1] ? time : 0;
-  frond_scene_spin (scene, time, (FrondPoint){ pivots[0].x + share * (pivots[1].x - pivots[0].x), pivots[0].y + share * (pivots[1].y - pivots[0].y) });
+  frond_scene_spin (scene, time,
+                    (FrondPoint) { pivots[0].x + share * (pivots[1].x - pivots[0].x),
+                                   pivots[0].y + share * (pivots[1].y - pivots[0].y) });
   return scene;
 }
 
@@ -51,7 +56,8 @@ frame_loop (FrondFilm *film, double aspect)
   FrondAffine turn = frond_view_get_turn (view);
   FrondBox box = FROND_BOX_EMPTY;
   FrondSurvey survey;
-  gboolean pinned = !FROND_IS_AUTO (view->center.x) && !(FROND_IS_AUTO (view->width) && FROND_IS_AUTO (view->height));
+  gboolean pinned = !FROND_IS_AUTO (view->center.x)
+                    && !(FROND_IS_AUTO (view->width) && FROND_IS_AUTO (view->height));
   for (int i = 0; i < KNOTS && !pinned; i++)
   {
     g_autoptr (FrondScene) scene = get_scene (film, (double) i / KNOTS);
@@ -118,8 +124,10 @@ frond_film_get_scene (const FrondFilm *film, double time, double *density)
   /* A cubic B-spline. */
   int knot = (int) (time * KNOTS);
   double t = time * KNOTS - knot, s = 1 - t;
-  double sum = s * s * s * exposure_at (film, knot - 1) + (4 - 3 * t * t * (1 + s)) * exposure_at (film, knot)
-               + (4 - 3 * s * s * (1 + t)) * exposure_at (film, knot + 1) + t * t * t * exposure_at (film, knot + 2);
+  double sum = s * s * s * exposure_at (film, knot - 1)
+               + (4 - 3 * t * t * (1 + s)) * exposure_at (film, knot)
+               + (4 - 3 * s * s * (1 + t)) * exposure_at (film, knot + 1)
+               + t * t * t * exposure_at (film, knot + 2);
   /* Flame density has its own exposure, which is steady already. */
   *density = scene->tone.density == FROND_DENSITY_FLAME ? 0 : exp (sum / 6);
   return scene;

@@ -12,7 +12,8 @@ typedef struct FrondFilm FrondFilm;
 FrondFilm *frond_film_new (const FrondScene *scene, double aspect, GError **error);
 void frond_film_free (FrondFilm *film);
 
-/* From 0 to 1, for a @frame counted from 0. A morph's last frame is its end; a loop stops one short. */
+/* From 0 to 1, for a @frame counted from 0. A morph's last frame is its end; a loop stops one
+ * short. */
 double frond_film_get_time (const FrondFilm *film, guint frame, guint n_frames);
 
 /* Returns the still scene at @time, and sets @density for FrondRenderOptions. */

@@ -62,8 +62,11 @@ set_colors (FrondFlameMap *compiled, const FrondMap *map, FrondColoring coloring
 {
   double speed =
       coloring == FROND_COLORING_BLEND ? CLAMP (map->color_speed, 0, 1) : map->color_speed;
-  for (int c = 0; c < 3; c++)
+  double rows[12];
+  frond_map_get_color_rows (map, rows);
+  for (gsize c = 0; c < 3; c++)
   {
+    set_row (compiled->mix[c], rows[4 * c], rows[4 * c + 1], rows[4 * c + 2], rows[4 * c + 3]);
     compiled->keep[c] = (float) (1 - speed);
     compiled->add[c] =
         (float) (speed * (coloring == FROND_COLORING_BLEND ? map->color[c] : map->color_index));
@@ -169,6 +172,7 @@ frond_flame_new (const FrondSystem *system, int lane, const FrondBox *frame)
   *flame = (FrondFlame) { g_new (FrondFlameMap, system->maps->len + 1),
                           system->maps->len,
                           .solid = frond_scene_is_solid (scene),
+                          .mixes = frond_scene_mixes_channels (scene),
                           .n_colors = counts[scene->coloring],
                           .to_scene = FROND_AFFINE_IDENTITY,
                           .warm_up = FROND_FLAME_WARM_UP };

@@ -23,6 +23,7 @@ typedef struct
   float post[2][4]; /* the same; z is left alone */
   gboolean has_post;
   float keep[3], add[3]; /* each colour value c becomes keep * c + add */
+  float mix[3][4];       /* or, if the flame mixes, each comes from all three and 1 */
   float shown;           /* a point's weight; of the final map, the chance that it is applied */
   FrondFlameTerm
       *terms; /* in the order of their stages; none for an affine map, which is all in @pre */
@@ -42,7 +43,7 @@ typedef struct
 {
   FrondFlameMap *maps; /* the final map, if there is one, follows the others */
   guint n_maps;
-  gboolean has_final, solid;
+  gboolean has_final, solid, mixes;
   FrondAlias *choices; /* @n_maps in each row */
   guint n_rows;        /* one for each last map with xaos, and otherwise 1 */
   int n_colors;        /* values per point: none, a palette index, or red, green and blue */

@@ -12,13 +12,18 @@ frond_fold_list_shifts (const FrondPlan *plan, FrondBox support, FrondTask *task
   if (period.x == 0)
     return g_array_set_size (shifts, 1);
   FrondBox box = frond_box_grow (frond_box_transform (support, plan->to_pixels), 1);
-  FrondPoint first = { ceil ((box.x0 - plan->width) / period.x), ceil ((box.y0 - plan->height) / period.y) };
-  double columns = floor (box.x1 / period.x) + 1 - first.x, rows = floor (box.y1 / period.y) + 1 - first.y;
+  FrondPoint first = { ceil ((box.x0 - plan->width) / period.x),
+                       ceil ((box.y0 - plan->height) / period.y) };
+  double columns = floor (box.x1 / period.x) + 1 - first.x,
+         rows = floor (box.y1 / period.y) + 1 - first.y;
   if (!(columns * rows <= MAX_CELLS) && frond_task_ok (task))
-    frond_fail (&task->error, FROND_ERROR_UNSUPPORTED, _("the fractal covers more than %d tiles of the seamless picture; widen the view"), MAX_CELLS);
+    frond_fail (&task->error, FROND_ERROR_UNSUPPORTED,
+                _ ("the fractal covers more than %d tiles of the seamless picture; widen the view"),
+                MAX_CELLS);
   for (int y = 0; columns * rows <= MAX_CELLS && y < rows; y++)
     for (int x = 0; x < columns; x++)
-      g_array_append_vals (shifts, &(FrondPoint){ -(first.x + x) * period.x, -(first.y + y) * period.y }, 1);
+      g_array_append_vals (
+          shifts, &(FrondPoint) { -(first.x + x) * period.x, -(first.y + y) * period.y }, 1);
   return shifts;
 }
 
@@ -27,7 +32,9 @@ frond_fold_get_support (const FrondPlan *plan)
 {
   FrondBox box = plan->survey->bounds;
   if (plan->condensation)
-    box = frond_box_union (box, frond_box_transform ((FrondBox){ -1, -1, 1, 1 }, frond_source_place (plan->condensation, plan->input)));
+    box = frond_box_union (
+        box, frond_box_transform ((FrondBox) { -1, -1, 1, 1 },
+                                  frond_source_place (plan->condensation, plan->input)));
   return frond_box_grow (box, frond_box_size (box) * (plan->condensation ? 0.5 : 0.01));
 }
 
@@ -37,7 +44,9 @@ frond_fold_list_roots (const FrondPlan *plan, FrondTask *task)
   g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_fold_get_support (plan), task);
   GArray *roots = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   for (guint i = 0; i < shifts->len; i++)
-    frond_words_add_shown (roots, plan->system, frond_affine_compose (frond_affine_invert (plan->to_pixels), frond_fold_shift (shifts, i, plan->to_pixels)));
+    frond_words_add_shown (roots, plan->system,
+                           frond_affine_compose (frond_affine_invert (plan->to_pixels),
+                                                 frond_fold_shift (shifts, i, plan->to_pixels)));
   return roots;
 }
 
@@ -62,7 +71,8 @@ frond_fold_repeat (FrondImage *image, const FrondPlan *plan, FrondTask *task)
   FrondImage *result = frond_image_new (plan->width, plan->height, &task->error);
   for (int y = 0; result && y < plan->height; y++)
     for (int x = 0; x < plan->width; x += image->width)
-      memcpy (frond_image_row (result, y) + x, frond_image_row (image, y % image->height), (gsize) MIN (image->width, plan->width - x) * sizeof (FrondPixel));
+      memcpy (frond_image_row (result, y) + x, frond_image_row (image, y % image->height),
+              (gsize) MIN (image->width, plan->width - x) * sizeof (FrondPixel));
   frond_image_free (image);
   return result;
 }

@@ -1,4 +1,5 @@
-/* Seamless pictures: the plane is cut into cells of the picture's size, and they are all added up. */
+/* Seamless pictures: the plane is cut into cells of the picture's size, and they are all added up.
+ */
 #pragma once
 
 #include "render/plan.h"

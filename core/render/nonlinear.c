@@ -22,13 +22,13 @@ typedef struct
   FrondWarper *warper;
   FrondTask *task;
   FrondEffort effort;
-  int size;           /* of the source */
-  FrondPixel norm;    /* brings its mass to 1 */
-  double kept;        /* the share of that which came through the last pass */
+  int size;               /* of the source */
+  FrondPixel norm;        /* brings its mass to 1 */
+  double kept;            /* the share of that which came through the last pass */
   FrondSettling settling; /* of the last pass */
-  FrondImage *probe;  /* its level that was read last */
-  FrondImage *source; /* G over its own square */
-  FrondImage *light;  /* G on the sheet */
+  FrondImage *probe;      /* its level that was read last */
+  FrondImage *source;     /* G over its own square */
+  FrondImage *light;      /* G on the sheet */
 } Job;
 
 FrondEffort
@@ -137,8 +137,8 @@ static double
 measure (Job *job, int size)
 {
   g_autoptr (FrondImage) before = g_steal_pointer (&job->probe);
-  FrondImage *now = job->probe =
-      job->warper->read_source (job->warper, MAX (MIN (size, PROBE_SIZE), MIN (size / 4, 2 * PROBE_SIZE)), job->task);
+  FrondImage *now = job->probe = job->warper->read_source (
+      job->warper, MAX (MIN (size, PROBE_SIZE), MIN (size / 4, 2 * PROBE_SIZE)), job->task);
   if (!now)
     return 0;
   double sums[FROND_LANES] = { 0 }, change = 0, total = 0;
@@ -169,9 +169,10 @@ run_pass (Job *job, const GArray *warps, int size, gboolean sharpen)
 {
   make_light (job, size);
   float ratio = (float) size / (float) job->size;
-  FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, size, size, TRUE, .scale = ratio * ratio };
+  FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, size, size, TRUE,
+                         .scale = ratio * ratio };
   job->warper->draw (job->warper, &pass, job->task);
-  job->settling = (FrondSettling){ job->norm, job->light, sharpen ? SHARPNESS : 0 };
+  job->settling = (FrondSettling) { job->norm, job->light, sharpen ? SHARPNESS : 0 };
   job->warper->settle (job->warper, &job->settling, job->task);
   job->size = size;
 }
@@ -181,7 +182,8 @@ settle_level (Job *job, int size, int max_passes)
 {
   g_autoptr (GArray) warps = frond_warps_new (job->warping, FROND_WARPS_ITERATED, size);
   /* What a coarse level leaves undone costs four times as much on the next. */
-  double tolerance = job->effort.tolerance * MAX ((double) size / job->effort.size, 0.2), last = INFINITY;
+  double tolerance = job->effort.tolerance * MAX ((double) size / job->effort.size, 0.2),
+         last = INFINITY;
   /* So that even the first pass has something to be compared with. */
   if (job->probe && size == 2 * job->size)
     measure (job, size);
@@ -249,8 +251,12 @@ draw_view (Job *job, const GArray *warps, FrondImage *image)
   FrondWarpPass pass = { (FrondWarp *) warps->data, warps->len, .palette = palette };
   pass.scale = (float) (1 / (plan->condensation ? fabs (frond_affine_det (to_plane)) : 1)
                         / job->size / job->size);
-  g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_fold_get_support (plan), job->task);
-  g_autoptr (FrondImage) tile = frond_task_ok (job->task) ? frond_image_new (TILE, MIN (TILE, image->height), &job->task->error) : NULL;
+  g_autoptr (GArray) shifts =
+      frond_fold_list_shifts (plan, frond_fold_get_support (plan), job->task);
+  g_autoptr (FrondImage) tile =
+      frond_task_ok (job->task)
+          ? frond_image_new (TILE, MIN (TILE, image->height), &job->task->error)
+          : NULL;
   for (guint i = 0; tile && i < shifts->len; i++)
     for (int y = 0; y < image->height; y += TILE)
       for (int x = 0; x < image->width; x += TILE)
@@ -258,7 +264,8 @@ draw_view (Job *job, const GArray *warps, FrondImage *image)
         FrondPoint shift = g_array_index (shifts, FrondPoint, i);
         pass.width = MIN (TILE, image->width - x);
         pass.height = MIN (TILE, image->height - y);
-        pass.to_plane = frond_affine_compose (to_plane, frond_affine_shift (x - shift.x, y - shift.y));
+        pass.to_plane =
+            frond_affine_compose (to_plane, frond_affine_shift (x - shift.x, y - shift.y));
         job->warper->draw (job->warper, &pass, job->task);
         job->warper->read_target (job->warper, tile->pixels, TILE, job->task);
         for (int row = 0; row < pass.height; row++)
@@ -285,9 +292,7 @@ finish (Job *job)
   if (image)
     draw_view (job, final->len > 0 ? final : shown, image);
   g_autoptr (FrondImage) source =
-      plan->condensation && final->len == 0
-          ? frond_source_draw_view (plan, job->task)
-          : NULL;
+      plan->condensation && final->len == 0 ? frond_source_draw_view (plan, job->task) : NULL;
   for (gsize i = 0; image && i < frond_image_count (image); i++)
   {
     FrondPixel value =

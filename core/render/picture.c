@@ -37,25 +37,30 @@ static Kind
 choose_kind (const FrondPicturing *given, const FrondPlan *plan)
 {
   const FrondScene *scene = given->scene;
-  return given->options.raw ? KIND_RAW
-         : plan->condensation ? KIND_CONDENSATION
-         : scene->mode == FROND_MODE_ATTRACTOR ? KIND_SET
-         : scene->mode == FROND_MODE_ESCAPE ? KIND_ESCAPE
-         : scene->tone.density == FROND_DENSITY_FLAME ? KIND_FLAME : KIND_MEASURE;
+  return given->options.raw                           ? KIND_RAW
+         : plan->condensation                         ? KIND_CONDENSATION
+         : scene->mode == FROND_MODE_ATTRACTOR        ? KIND_SET
+         : scene->mode == FROND_MODE_ESCAPE           ? KIND_ESCAPE
+         : scene->tone.density == FROND_DENSITY_FLAME ? KIND_FLAME
+                                                      : KIND_MEASURE;
 }
 
 static FrondPlan
 refine (const Job *job, const FrondPlan *plan)
 {
-  return job->kind == KIND_SET ? frond_develop_plan_set (plan) : frond_plan_refine (plan, job->grid.fineness, job->grid.fineness * job->grid.margin);
+  return job->kind == KIND_SET
+             ? frond_develop_plan_set (plan)
+             : frond_plan_refine (plan, job->grid.fineness, job->grid.fineness * job->grid.margin);
 }
 
-/* The strips do not depend on the threads, or the picture would. Threads that do not fit sit out. */
+/* The strips do not depend on the threads, or the picture would. Threads that do not fit sit out.
+ */
 static void
 lay_out (Job *job)
 {
   const FrondPlan *plan = job->plan;
-  job->grid = job->kind == KIND_FLAME ? frond_develop_grid (&job->given.scene->tone) : (FrondGrid){ 1, 0 };
+  job->grid =
+      job->kind == KIND_FLAME ? frond_develop_grid (&job->given.scene->tone) : (FrondGrid) { 1, 0 };
   if (job->kind == KIND_ESCAPE && plan->quality >= 25)
     job->grid.fineness = 2;
   /* Each strip of a flame costs as much as the whole, so those are made large. */
@@ -64,13 +69,15 @@ lay_out (Job *job)
   const int n = fine.width / (plan->width + 2 * job->grid.margin);
   double bin_row = (double) fine.width * sizeof (FrondPixel) * (histograms + 1.2);
   double room = STRIP_SHARE * (double) job->given.task->memory - 2 * n * job->grid.margin * bin_row;
-  double rows = MAX (floor (room / (n * bin_row + (double) plan->width * sizeof (FrondPixel))), LEAST_ROWS);
+  double rows =
+      MAX (floor (room / (n * bin_row + (double) plan->width * sizeof (FrondPixel))), LEAST_ROWS);
   job->n_strips = (int) ceil (plan->height / rows);
   job->rows = (plan->height + job->n_strips - 1) / job->n_strips;
   job->n_strips = (plan->height + job->rows - 1) / job->rows;
   /* What the measure and the picture leave is for the threads' histograms. */
   double held = job->rows * (1.2 * n * fine.width + plan->width) * sizeof (FrondPixel);
-  job->given.task->histogram_memory = (gsize) MAX (STRIP_SHARE * (double) job->given.task->memory - held, 1);
+  job->given.task->histogram_memory =
+      (gsize) MAX (STRIP_SHARE * (double) job->given.task->memory - held, 1);
 }
 
 static FrondImage *
@@ -85,7 +92,8 @@ find_measure (const Job *job, FrondPlan plan)
   }
   if (cache)
     plan.trace = frond_cache_get_trace (cache, given->scene, &given->options);
-  FrondImage *measure = frond_engine_run (given->gpu, &plan, &given->options, given->report, given->task);
+  FrondImage *measure =
+      frond_engine_run (given->gpu, &plan, &given->options, given->report, given->task);
   if (cache && measure)
     frond_cache_store (cache, given->scene, &given->options, measure, given->report);
   else if (cache)
@@ -102,16 +110,21 @@ make_sketch (Job *job)
   double scale = MIN ((double) SKETCH_SIDE / MAX (plan->width, plan->height), 1);
   small.width = MAX ((int) (scale * plan->width), 1);
   small.height = MAX ((int) (scale * plan->height), 1);
-  small.to_pixels = frond_affine_compose (frond_affine_scale ((double) small.width / plan->width, (double) small.height / plan->height), plan->to_pixels);
-  small.period = plan->period.x > 0 ? (FrondPoint){ small.width, small.height } : plan->period;
+  small.to_pixels = frond_affine_compose (
+      frond_affine_scale ((double) small.width / plan->width, (double) small.height / plan->height),
+      plan->to_pixels);
+  small.period = plan->period.x > 0 ? (FrondPoint) { small.width, small.height } : plan->period;
   small.whole = plan;
   job->sketch = find_measure (job, small);
   if (!job->sketch)
     return;
   job->given.options.engine = job->given.report->engine;
   /* What a cell holds falls by the same factor each time that it is halved. */
-  double fine = frond_develop_typical_mass (job->sketch, plan->system, 1), coarse = frond_develop_typical_mass (job->sketch, plan->system, 2);
-  job->typical_mass = fine * pow (CLAMP (fine / coarse, 0.25, 1), log2 ((double) refine (job, plan).width / small.width));
+  double fine = frond_develop_typical_mass (job->sketch, plan->system, 1),
+         coarse = frond_develop_typical_mass (job->sketch, plan->system, 2);
+  job->typical_mass = fine
+                      * pow (CLAMP (fine / coarse, 0.25, 1),
+                             log2 ((double) refine (job, plan).width / small.width));
 }
 
 /* The share of the picture's measure that lies in @rows of it from @bottom up, or a little more. */
@@ -145,8 +158,11 @@ plan_strip (Job *job, int bottom, int rows)
   /* Words send their points into the strip, so it needs only its own share of the samples. Other
    * points fall anywhere: each strip follows them all, and keeps its own. */
   const FrondReport *report = job->given.report;
-  gboolean aimed = !whole->system->flame && whole->survey->bounded && whole->period.x == 0 && report->backend == FROND_BACKEND_CPU;
-  if (job->kind != KIND_ESCAPE && (whole->condensation ? whole->system->flame != NULL : report->engine == FROND_ENGINE_CHAOS))
+  gboolean aimed = !whole->system->flame && whole->survey->bounded && whole->period.x == 0
+                   && report->backend == FROND_BACKEND_CPU;
+  if (job->kind != KIND_ESCAPE
+      && (whole->condensation ? whole->system->flame != NULL
+                              : report->engine == FROND_ENGINE_CHAOS))
     plan.quality *= (aimed ? share_of (job, bottom, rows) : 1) * whole->height / rows;
   return plan;
 }
@@ -179,7 +195,10 @@ draw_strip (Job *job, int bottom, int rows)
   switch (job->kind)
   {
   case KIND_SET:
-    return frond_develop_set (measure, job->sketch ? job->typical_mass : frond_develop_typical_mass (measure, plan.system, 1), &plan, tone, task);
+    return frond_develop_set (measure,
+                              job->sketch ? job->typical_mass
+                                          : frond_develop_typical_mass (measure, plan.system, 1),
+                              &plan, tone, task);
   case KIND_ESCAPE:
     return frond_develop_escape (measure, &plan, task);
   case KIND_FLAME:
@@ -232,26 +251,29 @@ draw_strips (Job *job, FrondGlow *glow, FrondSpan span, FrondStripFunc func, gpo
 }
 
 void
-frond_picture_draw (const FrondPicturing *picturing, const FrondPlan *plan, FrondStripFunc func, gpointer data)
+frond_picture_draw (const FrondPicturing *picturing, const FrondPlan *plan, FrondStripFunc func,
+                    gpointer data)
 {
   Job job = { *picturing, plan, choose_kind (picturing, plan) };
   FrondTask *task = picturing->task;
   lay_out (&job);
-  g_auto (FrondGlow) glow = job.kind == KIND_RAW ? (FrondGlow){ 0 } : frond_glow_new (plan, &picturing->scene->tone, task);
+  g_auto (FrondGlow) glow = job.kind == KIND_RAW
+                                ? (FrondGlow) { 0 }
+                                : frond_glow_new (plan, &picturing->scene->tone, task);
   FrondSpan span = { 0, 0 };
   if (job.n_strips > 1)
   {
     job.given.options.cache = NULL;
-    task->span = (FrondSpan){ 0, 1 };
+    task->span = (FrondSpan) { 0, 1 };
     if (!plan->condensation && job.kind != KIND_ESCAPE)
       make_sketch (&job);
     /* The glow of a strip comes from all the others, so they are drawn twice. */
     span.before = glow.halo ? 0.5 : 0;
     if (glow.halo)
-      draw_strips (&job, &glow, (FrondSpan){ 0, 0.5 }, NULL, NULL);
+      draw_strips (&job, &glow, (FrondSpan) { 0, 0.5 }, NULL, NULL);
   }
   draw_strips (&job, &glow, span, func, data);
-  task->span = (FrondSpan){ 0, 0 };
+  task->span = (FrondSpan) { 0, 0 };
   frond_image_free (job.sketch);
   frond_image_free (job.trace.texels);
 }

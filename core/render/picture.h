@@ -1,4 +1,5 @@
-/* From a plan to a finished picture: its strips, the engine's runs for them, and their developing. */
+/* From a plan to a finished picture: its strips, the engine's runs for them, and their developing.
+ */
 #pragma once
 
 #include "render/engine.h"
@@ -14,4 +15,5 @@ typedef struct
 
 /* Hands @func the whole picture, in as few strips as the memory allows. @func may take a strip's
  * pixels, leaving NULL. A failure is left in the task. */
-void frond_picture_draw (const FrondPicturing *picturing, const FrondPlan *plan, FrondStripFunc func, gpointer data);
+void frond_picture_draw (const FrondPicturing *picturing, const FrondPlan *plan,
+                         FrondStripFunc func, gpointer data);

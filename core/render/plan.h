@@ -48,7 +48,8 @@ frond_plan_get_whole (const FrondPlan *plan)
 static inline FrondBox
 frond_plan_get_view (const FrondPlan *plan)
 {
-  return frond_box_transform ((FrondBox){ 0, 0, plan->width, plan->height }, frond_affine_invert (plan->to_pixels));
+  return frond_box_transform ((FrondBox) { 0, 0, plan->width, plan->height },
+                              frond_affine_invert (plan->to_pixels));
 }
 
 /* @plan on a grid @fineness times as fine, with a @margin of so many of its cells, and as many
@@ -60,8 +61,9 @@ frond_plan_refine (const FrondPlan *plan, int fineness, double margin)
   fine.width = fineness * plan->width + (int) (2 * margin);
   fine.height = fineness * plan->height + (int) (2 * margin);
   fine.quality = plan->quality * plan->width * plan->height / fine.width / fine.height;
-  fine.to_pixels = frond_affine_compose ((FrondAffine){ fineness, 0, 0, fineness, margin, margin }, plan->to_pixels);
-  fine.period = (FrondPoint){ fineness * plan->period.x, fineness * plan->period.y };
+  fine.to_pixels = frond_affine_compose ((FrondAffine) { fineness, 0, 0, fineness, margin, margin },
+                                         plan->to_pixels);
+  fine.period = (FrondPoint) { fineness * plan->period.x, fineness * plan->period.y };
   return fine;
 }
 

@@ -158,7 +158,8 @@ frond_pyramid_limit (const FrondDevice *device, const FrondTask *task)
   /* The finest level, its spare, the coarser levels, and two copies read back. */
   const gsize texel_bytes = 5 * sizeof (FrondPixel);
   int size = LARGEST;
-  while (size > 64 && (size + 16 > device->max_size || texel_bytes * size * size > task->memory / 2))
+  while (size > 64
+         && (size + 16 > device->max_size || texel_bytes * size * size > task->memory / 2))
     size /= 2;
   return size;
 }

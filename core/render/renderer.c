@@ -63,10 +63,16 @@ check_options (const FrondScene *scene, const FrondRenderOptions *options, GErro
 {
   if (options->width < 1 || options->height < 1 || options->width > FROND_MAX_SIDE
       || options->height > FROND_MAX_SIDE)
-    return frond_fail (error, FROND_ERROR_INVALID, _("the size is %dx%d, but a picture has 1 to %d pixels a side"), options->width, options->height, FROND_MAX_SIDE);
-  double samples = frond_choose_quality (scene, options->quality) * options->width * options->height;
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("the size is %dx%d, but a picture has 1 to %d pixels a side"),
+                       options->width, options->height, FROND_MAX_SIDE);
+  double samples =
+      frond_choose_quality (scene, options->quality) * options->width * options->height;
   if (options->quality <= FROND_MAX_QUALITY && samples > FROND_MAX_SAMPLES)
-    return frond_fail (error, FROND_ERROR_INVALID, _("the size and the quality ask for %.2g samples, but a picture may have at most %.0g"), samples, FROND_MAX_SAMPLES);
+    return frond_fail (
+        error, FROND_ERROR_INVALID,
+        _ ("the size and the quality ask for %.2g samples, but a picture may have at most %.0g"),
+        samples, FROND_MAX_SAMPLES);
   if (!(options->quality >= 0 && options->quality <= FROND_MAX_QUALITY))
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the quality is %g, but may be at most %.0f"),
                        options->quality, FROND_MAX_QUALITY);
@@ -78,15 +84,23 @@ check_options (const FrondScene *scene, const FrondRenderOptions *options, GErro
 }
 
 static FrondPlan
-make_plan (const FrondSystem *system, const FrondSurvey *survey, const FrondCondensation *condensation, int width, int height)
+make_plan (const FrondSystem *system, const FrondSurvey *survey,
+           const FrondCondensation *condensation, int width, int height)
 {
   FrondView view = frond_view_resolve (&system->scene->view, survey, (double) width / height);
-  FrondPlan plan = { system, survey, frond_view_to_pixels (&view, width, height), width, height,
-    .condensation = condensation->source != FROND_SOURCE_NONE ? condensation : NULL, .boost = 1 };
+  FrondPlan plan = {
+    system,
+    survey,
+    frond_view_to_pixels (&view, width, height),
+    width,
+    height,
+    .condensation = condensation->source != FROND_SOURCE_NONE ? condensation : NULL,
+    .boost = 1
+  };
   plan.to_pixels.e += TIE_BREAK;
   plan.to_pixels.f += TIE_BREAK;
   if (system->scene->seamless)
-    plan.period = (FrondPoint){ width, height };
+    plan.period = (FrondPoint) { width, height };
   return plan;
 }
 
@@ -97,12 +111,14 @@ frond_choose_density (const FrondScene *scene, double aspect)
   if (!frond_survey (scene, &survey, NULL))
     return 0;
   g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
-  FrondPlan plan = make_plan (system, &survey, &scene->condensation, (int) ceil (1000 * sqrt (aspect)), (int) ceil (1000 / sqrt (aspect)));
-  return frond_zoom_check (&plan, NULL) ? frond_zoom_expose (&plan, &(FrondTask){ 1 }) : 0;
+  FrondPlan plan = make_plan (system, &survey, &scene->condensation,
+                              (int) ceil (1000 * sqrt (aspect)), (int) ceil (1000 / sqrt (aspect)));
+  return frond_zoom_check (&plan, NULL) ? frond_zoom_expose (&plan, &(FrondTask) { 1 }) : 0;
 }
 
 static void
-draw (const FrondPicturing *picturing, const FrondSurvey *survey, FrondStripFunc func, gpointer data)
+draw (const FrondPicturing *picturing, const FrondSurvey *survey, FrondStripFunc func,
+      gpointer data)
 {
   const FrondScene *scene = picturing->scene;
   const FrondRenderOptions *options = &picturing->options;
@@ -126,27 +142,34 @@ draw (const FrondPicturing *picturing, const FrondSurvey *survey, FrondStripFunc
   g_autoptr (GArray) roots = deep ? frond_zoom_find_roots (&plan, &plan.boost, task) : NULL;
   plan.roots = roots;
   if (!options->raw && scene->mode == FROND_MODE_MEASURE)
-    plan.density = plan.boost * (options->density > 0 ? options->density : frond_zoom_expose (&plan, task));
+    plan.density =
+        plan.boost * (options->density > 0 ? options->density : frond_zoom_expose (&plan, task));
   if (system->flame && frond_affine_stretch (plan.to_pixels) * frond_box_size (survey->frame) > 1e7)
-    frond_report_add_note (picturing->report, _("so close a view is past the precision of flames; only affine scenes zoom deeply"));
+    frond_report_add_note (
+        picturing->report,
+        _ ("so close a view is past the precision of flames; only affine scenes zoom deeply"));
   frond_picture_draw (picturing, &plan, func, data);
 }
 
 gboolean
-frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, FrondStripFunc func, gpointer data, GCancellable *cancellable, GError **error)
+frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
+                       const FrondRenderOptions *options, FrondStripFunc func, gpointer data,
+                       GCancellable *cancellable, GError **error)
 {
-  renderer->report = (FrondReport){ 0 };
+  renderer->report = (FrondReport) { 0 };
   FrondSurvey survey;
   if (!check_options (scene, options, error) || !frond_survey (scene, &survey, error))
     return FALSE;
   FrondTask task = {
     .threads = MIN (options->threads ? options->threads : g_get_num_processors (), MAX_THREADS),
-    .memory = (gsize) MIN ((guint64) (options->memory ? options->memory : FROND_DEFAULT_MEMORY) << 20, G_MAXSIZE),
+    .memory = (gsize) MIN (
+        (guint64) (options->memory ? options->memory : FROND_DEFAULT_MEMORY) << 20, G_MAXSIZE),
     .cancellable = cancellable,
     .progress = options->progress,
     .progress_data = options->progress_data,
   };
-  draw (&(FrondPicturing){ &renderer->gpu, scene, *options, &renderer->report, &task }, &survey, func, data);
+  draw (&(FrondPicturing) { &renderer->gpu, scene, *options, &renderer->report, &task }, &survey,
+        func, data);
   if (!frond_task_ok (&task))
   {
     g_propagate_error (error, task.error);
@@ -168,13 +191,18 @@ collect (FrondImage *strip, int first, gpointer data, GError **error)
   if (!image->pixels)
     image->pixels = frond_alloc (frond_image_count (image), sizeof (FrondPixel), error);
   if (image->pixels)
-    memcpy (frond_image_row (image, first), strip->pixels, frond_image_count (strip) * sizeof (FrondPixel));
+    memcpy (frond_image_row (image, first), strip->pixels,
+            frond_image_count (strip) * sizeof (FrondPixel));
   return image->pixels != NULL;
 }
 
 FrondImage *
-frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, GCancellable *cancellable, GError **error)
+frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
+                       const FrondRenderOptions *options, GCancellable *cancellable, GError **error)
 {
-  g_autoptr (FrondImage) image = g_memdup2 (&(FrondImage){ options->width, options->height }, sizeof (FrondImage));
-  return frond_renderer_stream (renderer, scene, options, collect, image, cancellable, error) ? g_steal_pointer (&image) : NULL;
+  g_autoptr (FrondImage) image =
+      g_memdup2 (&(FrondImage) { options->width, options->height }, sizeof (FrondImage));
+  return frond_renderer_stream (renderer, scene, options, collect, image, cancellable, error)
+             ? g_steal_pointer (&image)
+             : NULL;
 }

@@ -40,8 +40,8 @@ typedef struct
   double quality; /* samples per pixel */
   guint64 seed;
   guint threads;
-  guint memory; /* MiB; a picture that needs more is drawn in strips */
-  double density; /* the typical one to expose for, in place of that of the view */
+  guint memory;    /* MiB; a picture that needs more is drawn in strips */
+  double density;  /* the typical one to expose for, in place of that of the view */
   gboolean upward; /* the picture has its bottom row first, as a raw result always has */
   /* The condensation picture: sRGB values times alpha, top row first. */
   const FrondImage *input;
@@ -96,7 +96,9 @@ FrondImage *frond_renderer_render (FrondRenderer *renderer, const FrondScene *sc
 typedef gboolean (*FrondStripFunc) (FrondImage *strip, int first, gpointer data, GError **error);
 
 /* The same, but never holds more of the picture than the memory allows. */
-gboolean frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene, const FrondRenderOptions *options, FrondStripFunc func, gpointer data, GCancellable *cancellable, GError **error);
+gboolean frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
+                                const FrondRenderOptions *options, FrondStripFunc func,
+                                gpointer data, GCancellable *cancellable, GError **error);
 
 /* The density that a picture of that shape would be exposed for, or 0 if it cannot be drawn. */
 double frond_choose_density (const FrondScene *scene, double aspect);

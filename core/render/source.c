@@ -122,9 +122,11 @@ frond_source_draw_view (const FrondPlan *plan, FrondTask *task)
   {
     g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
     FrondCpuSheet sheet = { { width, height }, image->pixels };
-    g_autoptr (GArray) shifts = frond_fold_list_shifts (plan, frond_box_transform ((FrondBox){ -1, -1, 1, 1 }, source.place), task);
+    g_autoptr (GArray) shifts = frond_fold_list_shifts (
+        plan, frond_box_transform ((FrondBox) { -1, -1, 1, 1 }, source.place), task);
     for (guint i = 0; i < shifts->len; i++)
-      frond_source_add (&source, frond_fold_shift (shifts, i, plan->to_pixels), (FrondPixel){ 1, 1, 1, 0 }, copies);
+      frond_source_add (&source, frond_fold_shift (shifts, i, plan->to_pixels),
+                        (FrondPixel) { 1, 1, 1, 0 }, copies);
     cpu.device.draw (&cpu.device, &sheet.size, (FrondCopy *) copies->data, copies->len,
                      FROND_DRAW_CLEAR, task);
   }
@@ -135,6 +137,10 @@ frond_source_draw_view (const FrondPlan *plan, FrondTask *task)
 FrondImage *
 frond_source_draw_square (const FrondPlan *plan, int side, FrondTask *task)
 {
-  FrondPlan square = { .to_pixels = frond_source_get_square (plan, side), .width = side, .height = side, .condensation = plan->condensation, .input = plan->input };
+  FrondPlan square = { .to_pixels = frond_source_get_square (plan, side),
+                       .width = side,
+                       .height = side,
+                       .condensation = plan->condensation,
+                       .input = plan->input };
   return frond_source_draw_view (&square, task);
 }

@@ -25,6 +25,7 @@ void frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, F
 /* The map from the scene to a square of @side pixels that @plan's source fills. */
 FrondAffine frond_source_get_square (const FrondPlan *plan, int side);
 
-/* These return @plan's G, drawn on the CPU in its view or in that square; or NULL with the error in @task. */
+/* These return @plan's G, drawn on the CPU in its view or in that square; or NULL with the error in
+ * @task. */
 FrondImage *frond_source_draw_view (const FrondPlan *plan, FrondTask *task);
 FrondImage *frond_source_draw_square (const FrondPlan *plan, int side, FrondTask *task);

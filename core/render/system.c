@@ -58,9 +58,11 @@ words_can_carry_index (const FrondSystem *system)
 {
   const FrondScene *scene = system->scene;
   for (guint i = 0; i < scene->n_maps; i++)
-    if (scene->maps[i].color_speed < 0 || scene->maps[i].color_speed > 1 || scene->maps[i].opacity > 1)
+    if (scene->maps[i].color_speed < 0 || scene->maps[i].color_speed > 1
+        || scene->maps[i].opacity > 1)
       return FALSE;
-  gboolean as_flam3 = scene->tone.density == FROND_DENSITY_FLAME && !(scene->view.width < 1e-3) && !(scene->view.height < 1e-3);
+  gboolean as_flam3 = scene->tone.density == FROND_DENSITY_FLAME && !(scene->view.width < 1e-3)
+                      && !(scene->view.height < 1e-3);
   guint limit = as_flam3 ? 15 : SLOWEST;
   return frond_words_settle (system->maps, FROND_LANE_PLAIN, as_flam3 ? 1e-3 : 0.01, limit) <= limit
          && (!as_flam3 || frond_words_settle_color (system->maps, limit + 1) <= limit);
@@ -77,7 +79,8 @@ frond_system_new (const FrondScene *given, gboolean even)
   system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   system->blend = scene->coloring != FROND_COLORING_WEIGHTS;
   /* Condensation has colours of its own. */
-  system->indexed = scene->coloring == FROND_COLORING_PALETTE && scene->condensation.source == FROND_SOURCE_NONE;
+  system->indexed =
+      scene->coloring == FROND_COLORING_PALETTE && scene->condensation.source == FROND_SOURCE_NONE;
   double dimension = even ? find_dimension (scene) : 0;
   gboolean solo = FALSE;
   for (guint i = 0; i < scene->n_maps; i++)
@@ -107,7 +110,9 @@ frond_system_new (const FrondScene *given, gboolean even)
   }
   normalize (system);
   if (system->indexed && !system->flame && !words_can_carry_index (system))
-    system->flame = g_strdup (_("the scene is colored by a palette"));
+    system->flame = g_strdup (_ ("the scene is colored by a palette"));
+  if (!system->flame && frond_scene_mixes_channels (scene))
+    system->flame = g_strdup (_ ("a map has a color matrix"));
   return system;
 }
 

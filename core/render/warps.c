@@ -223,8 +223,7 @@ set_colors (FrondWarp *warp, const FrondPlan *plan, const FrondMap *map, FrondPi
 {
   FrondColoring coloring =
       plan->condensation ? FROND_COLORING_WEIGHTS : plan->system->scene->coloring;
-  float speed = (float) (coloring == FROND_COLORING_BLEND ? CLAMP (map->color_speed, 0, 1)
-                                                          : map->color_speed);
+  float speed = (float) map->color_speed;
   float keep = coloring == FROND_COLORING_WEIGHTS ? 1 : 1 - speed,
         add = speed * ((float) map->color_index - 0.5F);
   for (int c = 0; c < 4; c++)
@@ -232,8 +231,10 @@ set_colors (FrondWarp *warp, const FrondPlan *plan, const FrondMap *map, FrondPi
     warp->colors[c] = (FrondPixel) { 0 };
     warp->colors[c][c] = c < 3 ? keep : 1;
   }
-  for (int c = 0; coloring == FROND_COLORING_BLEND && c < 3; c++)
-    warp->colors[3][c] = speed * (float) map->color[c];
+  double rows[12];
+  frond_map_get_color_rows (map, rows);
+  for (int i = 0; coloring == FROND_COLORING_BLEND && i < 12; i++)
+    warp->colors[i % 4][i / 4] = (float) rows[i];
   if (coloring == FROND_COLORING_PALETTE)
   {
     warp->colors[0] = (FrondPixel) { keep, 2 * keep * add, 0, 0 };
@@ -284,8 +285,8 @@ add_map (GArray *warps, const FrondWarping *warping, const FrondMap *map, FrondP
   int choices = count_choices (map, &culprit);
   gboolean meshed = warping->meshes == FROND_MESHES_ALWAYS
                     || !(frond_map_is_affine (map) || find_invertible (map));
-  /* A triangle with no area would draw nothing. */
-  meshed &= !frond_map_is_affine (map) || frond_affine_squeeze (frond_map_get_affine (map)) > 0.02;
+  /* Triangles thinner than a texel would draw next to nothing. */
+  meshed &= !frond_map_is_affine (map) || frond_affine_squeeze (frond_map_get_affine (map)) > 0.1;
   for (int k = 0; k < (meshed ? choices : 1) && shares[3] > 0; k++)
   {
     FrondWarp warp = {

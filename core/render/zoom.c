@@ -4,7 +4,7 @@
 
 #define MAX_ROOTS 16384
 #define MAX_CHILDREN (1 << 17) /* in one round */
-#define BUDGET 6e6             /* compositions, after which the sample is made smaller and smaller */
+#define BUDGET 6e6 /* compositions, after which the sample is made smaller and smaller */
 #define NEGLIGIBLE 1e-9
 #define MARGIN 0.05 /* of the view, for filters */
 #define N_POINTS 16384
@@ -14,7 +14,8 @@ frond_zoom_get (const FrondPlan *plan)
 {
   if (plan->system->flame || !plan->survey->bounded || plan->condensation || plan->period.x > 0)
     return 1;
-  return frond_box_size (frond_hull_box (&plan->survey->body, plan->to_pixels)) / MAX (plan->width, plan->height);
+  return frond_box_size (frond_hull_box (&plan->survey->body, plan->to_pixels))
+         / MAX (plan->width, plan->height);
 }
 
 gboolean
@@ -24,7 +25,10 @@ frond_zoom_check (const FrondPlan *plan, GError **error)
   double reach = MAX (MAX (fabs (box.x0), fabs (box.x1)), MAX (fabs (box.y0), fabs (box.y1)));
   double excess = frond_affine_stretch (plan->to_pixels) * reach * 4 * DBL_EPSILON;
   return excess <= 1
-         || frond_fail (error, FROND_ERROR_UNSUPPORTED, _("this zoom is %.3g times past what double precision can hold at this size"), excess);
+         || frond_fail (
+             error, FROND_ERROR_UNSUPPORTED,
+             _ ("this zoom is %.3g times past what double precision can hold at this size"),
+             excess);
 }
 
 typedef struct
@@ -46,13 +50,16 @@ typedef struct
 static void
 consider (const Walk *walk, const FrondWord *word, GArray *nodes)
 {
-  FrondAffine m = frond_affine_compose (frond_affine_compose (walk->to_view, word->affine), walk->from_bounds);
+  FrondAffine m =
+      frond_affine_compose (frond_affine_compose (walk->to_view, word->affine), walk->from_bounds);
   double det = fabs (frond_affine_det (m));
   if (!(fabs (m.e) <= 1 + fabs (m.a) + fabs (m.b) && fabs (m.f) <= 1 + fabs (m.c) + fabs (m.d))
-      || fabs (m.e * m.c - m.f * m.a) > det + fabs (m.a) + fabs (m.c) || fabs (m.e * m.d - m.f * m.b) > det + fabs (m.b) + fabs (m.d))
+      || fabs (m.e * m.c - m.f * m.a) > det + fabs (m.a) + fabs (m.c)
+      || fabs (m.e * m.d - m.f * m.b) > det + fabs (m.b) + fabs (m.d))
     return;
   double size = frond_affine_stretch (m);
-  g_array_append_vals (nodes, &(Node){ *word, size, 1 / (1 + size) / (1 + (size > 0 ? det / size : 0)) }, 1);
+  g_array_append_vals (
+      nodes, &(Node) { *word, size, 1 / (1 + size) / (1 + (size > 0 ? det / size : 0)) }, 1);
 }
 
 /* Sets each node's worth, which counts every lane alike, and returns their sum. */
@@ -82,7 +89,8 @@ static void
 thin (Walk *walk, GArray *nodes, guint most)
 {
   Node *all = (Node *) nodes->data;
-  double total = weigh (nodes), threshold = total * (nodes->len > most ? 1.0 / most : NEGLIGIBLE / most);
+  double total = weigh (nodes),
+         threshold = total * (nodes->len > most ? 1.0 / most : NEGLIGIBLE / most);
   double reached = frond_rng_uniform (&walk->rng);
   guint count = 0;
   for (guint i = 0; i < nodes->len; i++)
@@ -136,12 +144,20 @@ static GArray *
 find_roots (const FrondPlan *plan, guint limit, double *boost, FrondTask *task)
 {
   const GArray *maps = plan->system->maps;
-  const double margin = 1 + 2 * MARGIN + 200.0 / MAX (plan->width, plan->height) * (plan->system->scene->tone.density == FROND_DENSITY_FLAME);
+  const double margin = 1 + 2 * MARGIN
+                        + 200.0 / MAX (plan->width, plan->height)
+                              * (plan->system->scene->tone.density == FROND_DENSITY_FLAME);
   /* The hull is found from inside, so the attractor can stick out a little. */
-  FrondBox bounds = frond_box_grow (plan->survey->bounds, 0.005 * frond_box_size (plan->survey->bounds));
-  Walk walk = { plan,
-                frond_affine_compose ((FrondAffine){ 2 / margin / plan->width, 0, 0, 2 / margin / plan->height, -1 / margin, -1 / margin }, plan->to_pixels),
-                frond_affine_compose (frond_box_frame (bounds), (FrondAffine){ 0.5, 0, 0, 0.5, 0.5, 0.5 }), frond_rng_start (0, 0) };
+  FrondBox bounds =
+      frond_box_grow (plan->survey->bounds, 0.005 * frond_box_size (plan->survey->bounds));
+  Walk walk = {
+    plan,
+    frond_affine_compose ((FrondAffine) { 2 / margin / plan->width, 0, 0, 2 / margin / plan->height,
+                                          -1 / margin, -1 / margin },
+                          plan->to_pixels),
+    frond_affine_compose (frond_box_frame (bounds), (FrondAffine) { 0.5, 0, 0, 0.5, 0.5, 0.5 }),
+    frond_rng_start (0, 0)
+  };
   g_autoptr (GArray) first = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   g_autoptr (GArray) nodes = g_array_new (FALSE, FALSE, sizeof (Node));
   g_autoptr (GArray) next = g_array_new (FALSE, FALSE, sizeof (Node));
@@ -166,7 +182,8 @@ find_roots (const FrondPlan *plan, guint limit, double *boost, FrondTask *task)
     }
     work += (double) nodes->len * maps->len;
     /* What differs far above the view's size is averaged out by the levels below. */
-    double most = MIN (limit, MAX_CHILDREN / maps->len) * CLAMP (8 / size, 1.0 / 16, 1) * exp2 (-4 * floor (work / BUDGET));
+    double most = MIN (limit, MAX_CHILDREN / maps->len) * CLAMP (8 / size, 1.0 / 16, 1)
+                  * exp2 (-4 * floor (work / BUDGET));
     thin (&walk, next, (guint) MAX (most, 32));
     GArray *parents = nodes;
     nodes = next;
@@ -202,12 +219,16 @@ find_close_density (const FrondPlan *plan, FrondTask *task)
   int count = 0, tried = 0;
   for (; count < N_POINTS && tried < 32 * N_POINTS; tried++)
   {
-    FrondAffine word = frond_words_get (roots, picks[(tried + tried / N_POINTS) % N_POINTS])->affine;
-    seen[count] = frond_affine_apply (frond_affine_compose (plan->to_pixels, word), points[tried % N_POINTS]);
+    FrondAffine word =
+        frond_words_get (roots, picks[(tried + tried / N_POINTS) % N_POINTS])->affine;
+    seen[count] =
+        frond_affine_apply (frond_affine_compose (plan->to_pixels, word), points[tried % N_POINTS]);
     count += frond_box_contains (view, seen[count]);
   }
   double mass = frond_words_total (roots, lane) / boost * count / tried;
-  return count ? frond_find_density (seen, count, view) * mass * fabs (frond_affine_det (plan->to_pixels)) : 0;
+  return count ? frond_find_density (seen, count, view) * mass
+                     * fabs (frond_affine_det (plan->to_pixels))
+               : 0;
 }
 
 static double
@@ -217,9 +238,11 @@ find_folded_density (const FrondPlan *plan)
   for (int i = 0; i < N_POINTS; i++)
   {
     FrondPoint p = frond_affine_apply (plan->to_pixels, points[i]);
-    points[i] = (FrondPoint){ p.x - plan->width * floor (p.x / plan->width), p.y - plan->height * floor (p.y / plan->height) };
+    points[i] = (FrondPoint) { p.x - plan->width * floor (p.x / plan->width),
+                               p.y - plan->height * floor (p.y / plan->height) };
   }
-  return frond_find_density (points, N_POINTS, (FrondBox){ 0, 0, plan->width, plan->height }) * fabs (frond_affine_det (plan->to_pixels));
+  return frond_find_density (points, N_POINTS, (FrondBox) { 0, 0, plan->width, plan->height })
+         * fabs (frond_affine_det (plan->to_pixels));
 }
 
 double

@@ -13,8 +13,8 @@ double frond_zoom_get (const FrondPlan *plan);
 gboolean frond_zoom_check (const FrondPlan *plan, GError **error);
 
 /* Returns the FrondWords that meet the view and are no larger than it. Their probabilities are
- * multiplied by @boost, so that the largest lane adds up to about 1. Where there are too many, a fair
- * sample stands for them. */
+ * multiplied by @boost, so that the largest lane adds up to about 1. Where there are too many, a
+ * fair sample stands for them. */
 GArray *frond_zoom_find_roots (const FrondPlan *plan, double *boost, FrondTask *task);
 
 /* The typical density that @plan's view should be exposed for, without any boost. */

@@ -7,7 +7,7 @@
 static const FrondChoice modes[] = {
   { "measure", N_ ("Density") },
   { "attractor", N_ ("Solid shape") },
-  { "escape", N_("Escape time") },
+  { "escape", N_ ("Escape time") },
   { 0 },
 };
 
@@ -48,12 +48,14 @@ static const FrondChoice sources[] = {
 
 #define SCENE(member, kind) #member, FROND_FIELD_##kind, offsetof (FrondScene, member)
 #define MAP(member, kind) #member, FROND_FIELD_##kind, offsetof (FrondMap, member)
+#define AUTO_ROW FROND_AUTO, FROND_AUTO, FROND_AUTO, FROND_AUTO
 #define RANGE(low, high, ...) .min = (low), .max = (high), .initial = { __VA_ARGS__ }
 
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_scene_fields[] = {
   { SCENE (mode, CHOICE), N_ ("Mode"),
-    N_ ("Shade by how often each place is visited, fill the whole attractor evenly, or color its surroundings"),
+    N_ ("Shade by how often each place is visited, fill the whole attractor evenly, or color its "
+        "surroundings"),
     .choices = modes },
   { SCENE (coloring, CHOICE), N_ ("Coloring"),
     N_ ("Let a map's color scale its weight in red, green and blue, or paint what it draws; or "
@@ -68,7 +70,8 @@ const FrondField frond_scene_fields[] = {
     N_ ("Adds maps that repeat the fractal this many times about the origin; a negative number "
         "mirrors it too"),
     RANGE (-100, 100, 1), .whole = TRUE },
-  { SCENE (seamless, SWITCH), N_("Seamless"), N_("Fold the whole plane onto the picture, so that it tiles"), RANGE (0, 1, FALSE) },
+  { SCENE (seamless, SWITCH), N_ ("Seamless"),
+    N_ ("Fold the whole plane onto the picture, so that it tiles"), RANGE (0, 1, FALSE) },
   { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
     RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },
   { SCENE (quality, NUMBER), N_ ("Quality"), N_ ("The default number of samples per pixel"),
@@ -153,11 +156,17 @@ const FrondField frond_scene_fields[] = {
     N_ ("The light that each generation of copies keeps; near 1 the attractor glows"),
     RANGE (0, 100, 1) },
 
-  { SCENE (escape.center, POINT), N_("Center"), N_("The middle of the disc that points escape from"), RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
-  { SCENE (escape.radius, NUMBER), N_("Radius"), N_("The radius of the disc that points escape from"), RANGE (NEAR, FAR, FROND_AUTO) },
-  { SCENE (escape.depth, NUMBER), N_("Levels"), N_("How many steps a point is followed for"), RANGE (1, FROND_MAX_ESCAPE_DEPTH, FROND_AUTO), .whole = TRUE },
-  { SCENE (escape.cycles, NUMBER), N_("Cycles"), N_("How often the levels run through the palette, there and back"), RANGE (0.01, 100, 1) },
-  { SCENE (escape.banded, SWITCH), N_("Banded"), N_("Give each whole level one color"), RANGE (0, 1, FALSE) },
+  { SCENE (escape.center, POINT), N_ ("Center"),
+    N_ ("The middle of the disc that points escape from"),
+    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+  { SCENE (escape.radius, NUMBER), N_ ("Radius"),
+    N_ ("The radius of the disc that points escape from"), RANGE (NEAR, FAR, FROND_AUTO) },
+  { SCENE (escape.depth, NUMBER), N_ ("Levels"), N_ ("How many steps a point is followed for"),
+    RANGE (1, FROND_MAX_ESCAPE_DEPTH, FROND_AUTO), .whole = TRUE },
+  { SCENE (escape.cycles, NUMBER), N_ ("Cycles"),
+    N_ ("How often the levels run through the palette, there and back"), RANGE (0.01, 100, 1) },
+  { SCENE (escape.banded, SWITCH), N_ ("Banded"), N_ ("Give each whole level one color"),
+    RANGE (0, 1, FALSE) },
   { 0 },
 };
 
@@ -171,10 +180,16 @@ const FrondField frond_map_fields[] = {
     N_ ("Where in the palette this map's color lies"), RANGE (-1e3, 1e3, 0) },
   { MAP (color_speed, NUMBER), N_ ("Color strength"),
     N_ ("How far a point's color moves toward this map's"), RANGE (-1e3, 1e3, 0.5) },
+  { MAP (color_matrix, MATRIX), N_ ("Color matrix"),
+    N_ ("The new red, green and blue from the old ones and 1, in place of the color and its "
+        "strength"),
+    RANGE (-1e6, 1e6, AUTO_ROW, AUTO_ROW, AUTO_ROW) },
   { MAP (opacity, NUMBER), N_ ("Opacity"),
     N_ ("How brightly this map's part is drawn; for the final transform, how often it is applied"),
     RANGE (0, 10, 1) },
-  { MAP (spin, NUMBER), N_("Spin"), N_("How many times this map turns in one loop of an animation"), RANGE (-1000, 1000, 0), .whole = TRUE },
+  { MAP (spin, NUMBER), N_ ("Spin"),
+    N_ ("How many times this map turns in one loop of an animation"), RANGE (-1000, 1000, 0),
+    .whole = TRUE },
   { MAP (final, SWITCH), N_ ("Final transform"),
     N_ ("Apply this map to the whole picture, instead of iterating it"), RANGE (0, 1, FALSE) },
   { MAP (muted, SWITCH), N_ ("Mute"), N_ ("Leave this map out"), RANGE (0, 1, FALSE) },
@@ -200,7 +215,7 @@ frond_field_find (const FrondField *fields, const char *key)
 guint
 frond_field_count (const FrondField *field)
 {
-  static const guint counts[] = { 1, 2, 3, 4, 6, 0, 0 };
+  static const guint counts[] = { 1, 2, 3, 4, 6, 12, 0, 0 };
   return counts[field->type];
 }
 

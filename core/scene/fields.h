@@ -11,6 +11,7 @@ typedef enum
   FROND_FIELD_COLOR,  /* three */
   FROND_FIELD_ROW,    /* four */
   FROND_FIELD_AFFINE, /* six */
+  FROND_FIELD_MATRIX, /* twelve */
   FROND_FIELD_CHOICE, /* an enum */
   FROND_FIELD_SWITCH, /* a gboolean */
 } FrondFieldType;
@@ -28,7 +29,7 @@ typedef struct
   gsize offset;
   const char *label, *help; /* untranslated */
   double min, max;
-  double initial[6]; /* FROND_AUTO here means that the field may be automatic */
+  double initial[12]; /* FROND_AUTO here means that the field may be automatic */
   const FrondChoice *choices;
   gboolean whole; /* its numbers have no fractions */
 } FrondField;

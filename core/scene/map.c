@@ -181,3 +181,14 @@ frond_map_get_weight (const FrondMap *map)
     return 0;
   return FROND_IS_AUTO (map->weight) ? frond_map_get_area_weight (map) : map->weight;
 }
+
+void
+frond_map_get_color_rows (const FrondMap *map, double rows[12])
+{
+  double speed = CLAMP (map->color_speed, 0, 1);
+  for (int i = 0; i < 12; i++)
+    rows[i] = !FROND_IS_AUTO (map->color_matrix[0]) ? map->color_matrix[i]
+              : i % 4 == 3                          ? speed * map->color[i / 4]
+              : i % 4 == i / 4                      ? 1 - speed
+                                                    : 0;
+}

@@ -31,6 +31,7 @@ typedef struct
   guint n_xaos;
   double weight, opacity, spin;
   double color[3], color_index, color_speed;
+  double color_matrix[12]; /* if not automatic: the new red, green and blue from the old and 1 */
   gboolean muted, solo;
   gboolean final; /* it is applied to every point that is drawn, and not fed back */
 } FrondMap;
@@ -65,6 +66,10 @@ gboolean frond_map_is_affine (const FrondMap *map);
 
 /* The whole map in the plane, leaving out every variation but the linear ones. */
 FrondAffine frond_map_get_affine (const FrondMap *map);
+
+/* Fills @rows with what the map does to a blended colour: each new value from the old three and 1.
+ */
+void frond_map_get_color_rows (const FrondMap *map, double rows[12]);
 
 double frond_map_get_area_weight (const FrondMap *map);
 

@@ -23,7 +23,8 @@ frond_scene_spin (FrondScene *scene, double time, FrondPoint pivot)
   for (FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
   {
     double turns = fmod (map->spin * time, 1);
-    FrondAffine turn = frond_affine_compose (frond_affine_place (pivot, 1, 1, 360 * turns), frond_affine_shift (-pivot.x, -pivot.y));
+    FrondAffine turn = frond_affine_compose (frond_affine_place (pivot, 1, 1, 360 * turns),
+                                             frond_affine_shift (-pivot.x, -pivot.y));
     if (turns != 0)
       map->affine = frond_affine_compose (map->affine, turn);
     map->spin = 0;
@@ -36,7 +37,8 @@ static FrondAffine
 mix_affine (FrondAffine a, FrondAffine b, double time, const FrondPoint pivots[2])
 {
   const FrondPoint origin = { 0, 0 };
-  FrondAffine mirror = frond_affine_scale (1, frond_affine_det (a) < 0 && frond_affine_det (b) < 0 ? -1 : 1);
+  FrondAffine mirror =
+      frond_affine_scale (1, frond_affine_det (a) < 0 && frond_affine_det (b) < 0 ? -1 : 1);
   FrondAffine parts[] = { frond_affine_compose (a, mirror), frond_affine_compose (b, mirror) };
   double angles[2];
   for (int k = 0; k < 2; k++)
@@ -44,18 +46,30 @@ mix_affine (FrondAffine a, FrondAffine b, double time, const FrondPoint pivots[2
     angles[k] = FROND_DEGREES (atan2 (parts[k].c - parts[k].b, parts[k].a + parts[k].d));
     parts[k] = frond_affine_compose (frond_affine_place (origin, 1, 1, -angles[k]), parts[k]);
   }
-  FrondAffine stretch = { mix (parts[0].a, parts[1].a, time), mix (parts[0].b, parts[1].b, time), mix (parts[0].c, parts[1].c, time), mix (parts[0].d, parts[1].d, time), 0, 0 };
+  FrondAffine stretch = { mix (parts[0].a, parts[1].a, time),
+                          mix (parts[0].b, parts[1].b, time),
+                          mix (parts[0].c, parts[1].c, time),
+                          mix (parts[0].d, parts[1].d, time),
+                          0,
+                          0 };
   FrondPoint from = frond_affine_apply (a, pivots[0]), to = frond_affine_apply (b, pivots[1]);
-  FrondAffine turn = frond_affine_place ((FrondPoint){ mix (from.x, to.x, time), mix (from.y, to.y, time) }, 1, 1, angles[0] + time * remainder (angles[1] - angles[0], 360));
-  FrondAffine center = frond_affine_shift (-mix (pivots[0].x, pivots[1].x, time), -mix (pivots[0].y, pivots[1].y, time));
-  return frond_affine_compose (frond_affine_compose (turn, stretch), frond_affine_compose (mirror, center));
+  FrondAffine turn =
+      frond_affine_place ((FrondPoint) { mix (from.x, to.x, time), mix (from.y, to.y, time) }, 1, 1,
+                          angles[0] + time * remainder (angles[1] - angles[0], 360));
+  FrondAffine center = frond_affine_shift (-mix (pivots[0].x, pivots[1].x, time),
+                                           -mix (pivots[0].y, pivots[1].y, time));
+  return frond_affine_compose (frond_affine_compose (turn, stretch),
+                               frond_affine_compose (mirror, center));
 }
 
 static void
-mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpointer b, double time)
+mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpointer b,
+            double time)
 {
-  static const char *const angles[] = { "view.rotation", "camera.yaw", "camera.pitch", "condensation.rotation", NULL };
-  static const char *const sizes[] = { "view.width", "view.height", "condensation.radius", "escape.radius", "tone.brightness", NULL };
+  static const char *const angles[] = { "view.rotation", "camera.yaw", "camera.pitch",
+                                        "condensation.rotation", NULL };
+  static const char *const sizes[] = { "view.width",    "view.height",     "condensation.radius",
+                                       "escape.radius", "tone.brightness", NULL };
   for (const FrondField *field = fields; field->key; field++)
   {
     if (frond_field_count (field) == 0)
@@ -65,9 +79,10 @@ mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpo
       double x = frond_field_numbers (field, a)[i], y = frond_field_numbers (field, b)[i];
       frond_field_numbers (field, result)[i] =
           field->whole || FROND_IS_AUTO (x) || FROND_IS_AUTO (y) ? (time < 0.5 ? x : y)
-          : g_strv_contains (angles, field->key) ? x + time * remainder (y - x, 360)
-          : g_strv_contains (sizes, field->key) && x * y > 0 ? x * pow (y / x, time)
-          : CLAMP (mix (x, y, time), field->min, field->max);
+          : g_strv_contains (angles, field->key)                 ? x + time * remainder (y - x, 360)
+          : g_strv_contains (sizes, field->key) && x * y > 0
+              ? x * pow (y / x, time)
+              : CLAMP (mix (x, y, time), field->min, field->max);
     }
   }
 }
@@ -86,7 +101,8 @@ mix_terms (FrondMap *result, const FrondMap *a, const FrondMap *b, double time)
     FrondTerm *term = frond_map_ensure_term (result, kind);
     term->weight = mix (from ? from->weight : 0, to ? to->weight : 0, time);
     for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-      term->parameters[k] = mix ((from ? from : to)->parameters[k], (to ? to : from)->parameters[k], time);
+      term->parameters[k] =
+          mix ((from ? from : to)->parameters[k], (to ? to : from)->parameters[k], time);
   }
 }
 
@@ -136,8 +152,10 @@ mix_palettes (FrondScene *result, const FrondScene *a, const FrondScene *b, doub
   double colors[FROND_PALETTE_SIZE][3], other[3];
   for (int i = 0; i < FROND_PALETTE_SIZE; i++)
   {
-    frond_palette_look_up (&a->palette, (double) i / FROND_PALETTE_SIZE, a->palette_mode == FROND_PALETTE_LINEAR, colors[i]);
-    frond_palette_look_up (&b->palette, (double) i / FROND_PALETTE_SIZE, b->palette_mode == FROND_PALETTE_LINEAR, other);
+    frond_palette_look_up (&a->palette, (double) i / FROND_PALETTE_SIZE,
+                           a->palette_mode == FROND_PALETTE_LINEAR, colors[i]);
+    frond_palette_look_up (&b->palette, (double) i / FROND_PALETTE_SIZE,
+                           b->palette_mode == FROND_PALETTE_LINEAR, other);
     for (int c = 0; c < 3; c++)
       colors[i][c] = mix (colors[i][c], other[c], time);
   }
@@ -162,16 +180,19 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
   const guint n_first = first->n_maps - 1, n_last = last->n_maps - 1, count = MAX (n_first, n_last);
   for (guint i = 0; i < count + (has_final (a) || has_final (b)); i++)
   {
-    const FrondMap *from = &first->maps[i < count ? i % n_first : n_first], *to = &last->maps[i < count ? i % n_last : n_last];
+    const FrondMap *from = &first->maps[i < count ? i % n_first : n_first],
+                   *to = &last->maps[i < count ? i % n_last : n_last];
     FrondMap *map = frond_scene_add_map (result, FROND_AFFINE_IDENTITY);
     mix_fields (frond_map_fields, map, from, to, time);
     map->affine = mix_affine (from->affine, to->affine, time, pivots);
-    map->post = mix_affine (from->post, to->post, time, (const FrondPoint[2]){ { 0, 0 } });
+    map->post = mix_affine (from->post, to->post, time, (const FrondPoint[2]) { { 0, 0 } });
     map->weight = mix (i < n_first ? from->weight : 0, i < n_last ? to->weight : 0, time);
     map->spin = mix (from->spin, to->spin, time);
     mix_terms (map, from, to, time);
     for (guint next = 0; (from->n_xaos || to->n_xaos) && next < count; next++)
-      frond_map_set_xaos (map, next, mix (frond_map_get_xaos (from, next % n_first), frond_map_get_xaos (to, next % n_last), time));
+      frond_map_set_xaos (map, next,
+                          mix (frond_map_get_xaos (from, next % n_first),
+                               frond_map_get_xaos (to, next % n_last), time));
   }
   return result;
 }

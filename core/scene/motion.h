@@ -10,4 +10,5 @@ void frond_scene_spin (FrondScene *scene, double time, FrondPoint pivot);
 
 /* The scene at @time on the way from @a to @b. Maps turn the short way about the two @pivots, and
  * keep their size meanwhile. What cannot be mixed, such as the mode, changes half way. */
-FrondScene *frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const FrondPoint pivots[2]);
+FrondScene *frond_scene_mix (const FrondScene *a, const FrondScene *b, double time,
+                             const FrondPoint pivots[2]);

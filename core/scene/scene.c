@@ -42,7 +42,8 @@ frond_scene_free (FrondScene *scene)
 gboolean
 frond_scene_equal (const FrondScene *a, const FrondScene *b)
 {
-  if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name) || !a->morph != !b->morph || (a->morph && !frond_scene_equal (a->morph, b->morph)))
+  if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name) || !a->morph != !b->morph
+      || (a->morph && !frond_scene_equal (a->morph, b->morph)))
     return FALSE;
   for (guint i = 0; i < a->n_maps; i++)
     if (!frond_map_equal (&a->maps[i], &b->maps[i]))
@@ -104,6 +105,8 @@ frond_scene_remove_map (FrondScene *scene, guint index)
 void
 frond_scene_add_symmetry (FrondScene *scene, int order)
 {
+  for (guint i = 0; i < scene->n_maps; i++)
+    scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps);
   for (int k = order < 0 ? 0 : 1; k < ABS (order); k++)
   {
     FrondMap *map = frond_scene_add_map (
@@ -111,8 +114,6 @@ frond_scene_add_symmetry (FrondScene *scene, int order)
                  : frond_affine_scale (-1, 1));
     map->weight = 1;
     map->color_speed = 0;
-    for (guint i = 0; i < scene->n_maps; i++)
-      frond_map_set_xaos (&scene->maps[i], scene->n_maps - 1, 1);
   }
 }
 
@@ -192,6 +193,14 @@ frond_scene_use_palette (FrondScene *scene)
 }
 
 void
+frond_scene_take_palette (FrondScene *scene, const FrondPalette *palette)
+{
+  g_free (scene->palette.colors);
+  scene->palette = frond_palette_copy (palette);
+  frond_scene_use_palette (scene);
+}
+
+void
 frond_scene_use_flame_tone (FrondScene *scene)
 {
   scene->tone.density = FROND_DENSITY_FLAME;
@@ -234,6 +243,17 @@ frond_scene_has_affine_maps (const FrondScene *scene)
   return TRUE;
 }
 
+gboolean
+frond_scene_mixes_channels (const FrondScene *scene)
+{
+  gboolean blends =
+      scene->coloring == FROND_COLORING_BLEND && scene->condensation.source == FROND_SOURCE_NONE;
+  for (guint i = 0; blends && i < scene->n_maps; i++)
+    if (!FROND_IS_AUTO (scene->maps[i].color_matrix[0]))
+      return TRUE;
+  return FALSE;
+}
+
 char *
 frond_scene_describe_flame (const FrondScene *scene)
 {
@@ -247,5 +267,5 @@ frond_scene_describe_flame (const FrondScene *scene)
     if (format && !map->muted)
       return g_strdup_printf (format, i + 1);
   }
-  return frond_scene_is_solid (scene) ? g_strdup (_("the scene is in 3D")) : NULL;
+  return frond_scene_is_solid (scene) ? g_strdup (_ ("the scene is in 3D")) : NULL;
 }

@@ -162,6 +162,9 @@ void frond_scene_get_map_color (const FrondScene *scene, const FrondMap *map, do
 /* Changes to palette colouring. Maps that all sit at the palette's start are spread along it. */
 void frond_scene_use_palette (FrondScene *scene);
 
+/* The same, with a copy of @palette. */
+void frond_scene_take_palette (FrondScene *scene, const FrondPalette *palette);
+
 /* Changes to flame density, with flam3's gamma. */
 void frond_scene_use_flame_tone (FrondScene *scene);
 
@@ -176,6 +179,9 @@ gboolean frond_scene_is_solid (const FrondScene *scene);
 
 /* Whether every map that is not muted is affine and fed back. */
 gboolean frond_scene_has_affine_maps (const FrondScene *scene);
+
+/* Whether colours blend, and some map has a colour matrix. */
+gboolean frond_scene_mixes_channels (const FrondScene *scene);
 
 /* What makes @scene more than affine maps of the plane chosen independently, or NULL if nothing
  * does. Free it with g_free(). */

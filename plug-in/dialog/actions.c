@@ -312,7 +312,7 @@ static const Command commands[] = {
     { "Home" },
     show_all },
   { "fit",
-    N_ ("F_it"),
+    N_ ("Fit"),
     N_ ("Fit the fractal into the layer, and the base frame to the fractal"),
     NULL,
     { "f" },

@@ -77,7 +77,12 @@ set_map (const FrondBinding *binding, FrondDocument *document, const double *val
 {
   FrondMap *map = NULL;
   for (guint i = 0; (map = frond_document_get_selected (document, i)); i++)
+  {
     store (binding, map, values);
+    /* A matrix would hide the colour that was just chosen. */
+    if (g_str_has_prefix (((const FrondField *) binding->data)->key, "color"))
+      frond_field_reset (frond_field_find (frond_map_fields, "color_matrix"), map);
+  }
 }
 
 FrondBinding
@@ -111,5 +116,7 @@ set_output (const FrondBinding *binding, FrondDocument *document, const double *
 FrondBinding
 frond_bind_output (gsize offset, const char *label, const char *help, double min, double max)
 {
-  return (FrondBinding){ label, help, min, max, .get = get_output, .set = set_output, .index = (int) offset };
+  return (FrondBinding) {
+    label, help, min, max, .get = get_output, .set = set_output, .index = (int) offset
+  };
 }

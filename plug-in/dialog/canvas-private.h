@@ -22,7 +22,7 @@ struct FrondCanvas
   FrondLive *live;
   FrondCamera camera;
   gboolean camera_moved; /* by the user, so that resizing leaves it alone */
-  gboolean tiled; /* the camera stands back, to show a seamless picture repeated */
+  gboolean tiled;        /* the camera stands back, to show a seamless picture repeated */
 
   Gesture gesture;
   guint button;

@@ -15,8 +15,11 @@ gboolean
 frond_canvas_shows_frames (const FrondCanvas *canvas)
 {
   const FrondDocument *document = canvas->editor->document;
-  double size = frond_box_size (frond_box_transform (document->now.base, frond_canvas_from_scene (canvas)));
-  return frond_editor_is_on (canvas->editor, "frames") && !frond_editor_is_on (canvas->editor, "orbit") && document->time == 0 && size < LARGEST_FRAME;
+  double size =
+      frond_box_size (frond_box_transform (document->now.base, frond_canvas_from_scene (canvas)));
+  return frond_editor_is_on (canvas->editor, "frames")
+         && !frond_editor_is_on (canvas->editor, "orbit") && document->time == 0
+         && size < LARGEST_FRAME;
 }
 
 static void
@@ -30,7 +33,8 @@ draw_page (FrondCanvas *canvas, cairo_t *cr)
 
   FrondBox own = frond_camera_get_shown (&canvas->camera);
   gboolean tiled = canvas->editor->document->now.scene->seamless;
-  FrondBox page = tiled ? (FrondBox){ 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y } : own;
+  FrondBox page =
+      tiled ? (FrondBox) { 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y } : own;
   if (frond_box_is_empty (page))
     return;
   cairo_rectangle (cr, page.x0 - 1, page.y0 - 1, page.x1 - page.x0 + 2, page.y1 - page.y0 + 2);
@@ -136,9 +140,9 @@ follow_document (GtkWidget *widget, FrondEditor *editor)
   canvas->camera.page = frond_live_get_page (canvas->live);
   frond_document_set_aspect (editor->document, canvas->camera.page.x / canvas->camera.page.y);
   if (canvas->tiled != editor->document->now.scene->seamless)
- frond_canvas_show_all (canvas);
- else
-  frond_canvas_look (canvas);
+    frond_canvas_show_all (canvas);
+  else
+    frond_canvas_look (canvas);
 }
 
 FrondCanvas *
@@ -147,6 +151,10 @@ frond_canvas_new (FrondEditor *editor)
   FrondCanvas *canvas = g_new0 (FrondCanvas, 1);
   canvas->editor = editor;
   canvas->widget = frond_describe (gtk_drawing_area_new (), _ ("Canvas"), NULL);
+  /* A tooltip would cover the picture. */
+  atk_object_set_description (gtk_widget_get_accessible (canvas->widget),
+                              _ ("The arrow keys move the selected map, and with Ctrl turn and "
+                                 "scale it. Page Up and Page Down select another."));
   canvas->live = frond_live_new (editor, canvas->widget);
   frond_camera_reset (&canvas->camera);
   gtk_widget_set_size_request (canvas->widget, 320, 280);

@@ -22,7 +22,8 @@ struct FrondBinding
 FrondBinding frond_bind_field (const char *key);
 
 /* The guint at @offset in FrondOutput. */
-FrondBinding frond_bind_output (gsize offset, const char *label, const char *help, double min, double max);
+FrondBinding frond_bind_output (gsize offset, const char *label, const char *help, double min,
+                                double max);
 
 /* A slider with a number. Dragging covers @low to @high; typing, the binding's whole range. */
 GtkWidget *frond_slider_new (FrondEditor *editor, FrondBinding binding, double low, double high,

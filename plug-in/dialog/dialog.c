@@ -6,10 +6,13 @@
 #include "dialog/browser.h"
 #include "dialog/canvas.h"
 #include "dialog/files.h"
+#include "dialog/help.h"
 #include "dialog/panels.h"
+#include "dialog/recovery.h"
 #include "formats/presets.h"
 
 #define RESPONSE_RESET 1
+#define RESPONSE_MANUAL 3 /* GTK_RESPONSE_HELP would be taken by GIMP's own help */
 #define WIDTH 1180
 #define HEIGHT 860
 #define PANEL_WIDTH 360
@@ -27,7 +30,12 @@ make_message_bar (FrondEditor *editor)
   editor->message = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
                                   "xalign", 0.0, "max-width-chars", 40, "visible", TRUE, NULL);
   pack (gtk_info_bar_get_content_area (GTK_INFO_BAR (bar)), editor->message, TRUE);
-  gtk_info_bar_set_show_close_button (GTK_INFO_BAR (bar), TRUE);
+  GtkWidget *close = g_object_new (
+      GTK_TYPE_BUTTON, "image", gtk_image_new_from_icon_name ("window-close", GTK_ICON_SIZE_MENU),
+      "relief", GTK_RELIEF_NONE, "visible", TRUE, NULL);
+  gtk_info_bar_add_action_widget (GTK_INFO_BAR (bar),
+                                  frond_describe (close, _ ("_Close"), _ ("Hide this message")),
+                                  GTK_RESPONSE_CLOSE);
   gtk_widget_set_no_show_all (bar, TRUE);
   g_signal_connect (bar, "response", G_CALLBACK (gtk_widget_hide), NULL);
   return bar;
@@ -57,7 +65,7 @@ make_panels (FrondEditor *editor)
     { N_ ("_Maps"), frond_panel_maps_new },
     { N_ ("_Look"), frond_panel_look_new },
     { N_ ("Con_densation"), frond_panel_condensation_new },
-    { N_("Mo_tion"), frond_panel_motion_new },
+    { N_ ("Mot_ion"), frond_panel_motion_new },
     { N_ ("Out_put"), frond_panel_output_new },
   };
   GtkWidget *notebook = gtk_notebook_new ();
@@ -161,6 +169,8 @@ run (FrondEditor *editor)
       g_autoptr (GPtrArray) entries = frond_load_built_in (FROND_DEFAULT_PRESET, NULL);
       frond_files_take_entry (editor, entries->pdata[0]);
     }
+    else if (response == RESPONSE_MANUAL)
+      frond_help_show (editor);
     else if (response != GTK_RESPONSE_OK && response != FROND_RESPONSE_ANIMATE)
       return GTK_RESPONSE_CANCEL;
     else if (can_confirm (editor))
@@ -185,6 +195,25 @@ open_document (FrondRequest *request, GPtrArray *warnings)
   return frond_document_new (scene, &request->output, (double) area.width / area.height);
 }
 
+static void
+add_help (FrondEditor *editor)
+{
+  GtkDialog *dialog = GTK_DIALOG (editor->dialog);
+  GtkWidget *button = gtk_dialog_add_button (dialog, _ ("_Help"), RESPONSE_MANUAL);
+  gtk_button_box_set_child_secondary (GTK_BUTTON_BOX (gtk_widget_get_parent (button)), button,
+                                      TRUE);
+  g_autoptr (GtkAccelGroup) keys = gtk_accel_group_new ();
+  gtk_widget_add_accelerator (button, "clicked", keys, GDK_KEY_F1, 0, 0);
+  gtk_window_add_accel_group (GTK_WINDOW (dialog), keys);
+  gtk_widget_set_tooltip_text (button, _ ("Open the manual"));
+  gtk_widget_set_tooltip_text (gtk_dialog_get_widget_for_response (dialog, RESPONSE_RESET),
+                               _ ("Start again from the fern"));
+  gtk_widget_set_tooltip_text (gtk_dialog_get_widget_for_response (dialog, GTK_RESPONSE_CANCEL),
+                               _ ("Close the editor without drawing"));
+  gtk_widget_set_tooltip_text (gtk_dialog_get_widget_for_response (dialog, GTK_RESPONSE_OK),
+                               _ ("Draw the fractal"));
+}
+
 gboolean
 frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
 {
@@ -195,11 +224,13 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
                        _ ("_Cancel"), GTK_RESPONSE_CANCEL, _ ("_OK"), GTK_RESPONSE_OK, NULL);
   gimp_dialog_set_alternative_button_order (GTK_DIALOG (editor.dialog), RESPONSE_RESET,
                                             GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
+  add_help (&editor);
   gimp_window_set_transient (GTK_WINDOW (editor.dialog));
   choose_size (GTK_WINDOW (editor.dialog));
   frond_actions_install (&editor);
   fill (&editor);
   frond_files_accept_drops (&editor);
+  frond_recovery_start (&editor);
   frond_editor_watch (&editor, editor.dialog, show_document);
   frond_editor_warn (&editor, warnings);
   g_ptr_array_set_size (warnings, 0);
@@ -211,7 +242,8 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   frond_scene_free (request->scene);
   *request = frond_editor_get_request (&editor);
   request->new_image = request->animate |= response == FROND_RESPONSE_ANIMATE;
-  request->scene = request->animate ? frond_document_copy_for_film (editor.document) : frond_scene_copy (request->scene);
+  request->scene = request->animate ? frond_document_copy_for_film (editor.document)
+                                    : frond_scene_copy (request->scene);
   if (!confirmed && frond_document_can_undo (editor.document))
     frond_files_keep_unfinished (request->scene);
 

@@ -12,7 +12,8 @@ void
 frond_files_take_scene (FrondEditor *editor, const FrondScene *scene)
 {
   FrondOutput *output = &editor->document->now.output;
-  if (scene->condensation.source == FROND_SOURCE_INPUT && editor->request->drawable && !frond_output_get_picture (output))
+  if (scene->condensation.source == FROND_SOURCE_INPUT && editor->request->drawable
+      && !frond_output_get_picture (output))
     output->picture_id = gimp_item_get_id (GIMP_ITEM (editor->request->drawable));
   frond_document_replace (editor->document, scene);
   frond_editor_say (editor, GTK_MESSAGE_INFO, NULL);
@@ -41,6 +42,18 @@ take_entries (FrondEditor *editor, GPtrArray *entries, GError *error, const char
     frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
     g_error_free (error);
     return;
+  }
+  /* A palette is for the present scene. */
+  const FrondScene *now = editor->document->now.scene;
+  for (guint i = 0; i < entries->len && (gsize) entries->len * now->n_maps <= FROND_MAX_FILE_MAPS;
+       i++)
+  {
+    FrondEntry *entry = entries->pdata[i];
+    if (!entry->is_palette || !entry->scene)
+      continue;
+    g_autoptr (FrondScene) sample = entry->scene;
+    entry->scene = frond_scene_copy (now);
+    frond_scene_take_palette (entry->scene, &sample->palette);
   }
   if (entries->len == 1)
     frond_files_take_entry (editor, entries->pdata[0]);
@@ -90,8 +103,13 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
       title, GTK_WINDOW (editor->dialog),
       name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
   GtkFileChooser *chooser = GTK_FILE_CHOOSER (native);
+  /* Formats are known by their content, and GIMP's own designs have no extension. */
+  if (!name)
+    add_filter (chooser, _ ("All files"), (const char *const[]) { "", NULL });
   add_filter (chooser, _ ("Scene files"), frond_scene_extensions);
-  add_filter (chooser, _ ("All files"), (const char *const[]) { "", NULL });
+  if (!name)
+    add_filter (chooser, _ ("Palette files"),
+                (const char *const[]) { ".map", ".ugr", ".gradient", NULL });
   GFile *folder = g_object_get_data (G_OBJECT (editor->dialog), "folder");
   if (folder)
     gtk_file_chooser_set_current_folder_file (chooser, folder, NULL);

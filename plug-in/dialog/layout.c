@@ -26,6 +26,22 @@ frond_add (GtkWidget *column, GtkWidget *widget)
 }
 
 GtkWidget *
+frond_paragraph_new (const char *text)
+{
+  return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "wrap-mode",
+                       PANGO_WRAP_WORD_CHAR, "max-width-chars", 30, NULL);
+}
+
+GtkWidget *
+frond_add_button (GtkWidget *column, FrondEditor *editor, const char *label, const char *help,
+                  void (*func) (FrondEditor *editor))
+{
+  GtkWidget *button = frond_describe (gtk_button_new_with_label (label), label, help);
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (func), editor);
+  return frond_add (column, button);
+}
+
+GtkWidget *
 frond_add_section (GtkWidget *column, const char *title)
 {
   GtkWidget *section = frond_add (column, frond_column_new ());
@@ -40,6 +56,10 @@ frond_add_expander (GtkWidget *column, const char *title)
 {
   GtkWidget *expander = frond_add (column, gtk_expander_new_with_mnemonic (title)),
             *content = frond_column_new ();
+  gtk_widget_set_tooltip_text (gtk_expander_get_label_widget (GTK_EXPANDER (expander)),
+                               _ ("Show or hide these settings"));
+  atk_object_set_description (gtk_widget_get_accessible (expander),
+                              _ ("Show or hide these settings"));
   gtk_widget_set_margin_top (expander, 4);
   gtk_widget_set_margin_top (content, 4);
   gtk_container_add (GTK_CONTAINER (expander), content);

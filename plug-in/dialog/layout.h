@@ -8,6 +8,11 @@ GtkWidget *frond_column_new (void);
 GtkWidget *frond_row_new (const char *label, GtkWidget *widget);
 GtkWidget *frond_add (GtkWidget *column, GtkWidget *widget);
 
+/* Text that wraps to the panel. */
+GtkWidget *frond_paragraph_new (const char *text);
+GtkWidget *frond_add_button (GtkWidget *column, FrondEditor *editor, const char *label,
+                             const char *help, void (*func) (FrondEditor *editor));
+
 /* These add a heading, or an expander, and return the column under it. */
 GtkWidget *frond_add_section (GtkWidget *column, const char *title);
 GtkWidget *frond_add_expander (GtkWidget *column, const char *title);

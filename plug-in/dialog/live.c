@@ -104,8 +104,9 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
   /* A tile is drawn whole, and repeated. */
   if (document->now.scene->seamless)
   {
-    double scale = MIN (frond_camera_from_page (camera).a, LARGEST_TILE / MAX (camera->page.x, camera->page.y));
-    shown = (FrondBox){ 0, 0, round (scale * camera->page.x), round (scale * camera->page.y) };
+    double scale = MIN (frond_camera_from_page (camera).a,
+                        LARGEST_TILE / MAX (camera->page.x, camera->page.y));
+    shown = (FrondBox) { 0, 0, round (scale * camera->page.x), round (scale * camera->page.y) };
   }
   if (frond_box_area (shown) < 1)
     return;
@@ -127,10 +128,11 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     .moving = document->held || document->playing,
     .time = document->time,
   };
-  g_autoptr (FrondScene) filmed = document->time > 0 ? frond_document_copy_for_film (document) : NULL;
+  g_autoptr (FrondScene) filmed =
+      document->time > 0 ? frond_document_copy_for_film (document) : NULL;
   wanted.scene = filmed ? filmed : wanted.scene;
   if (request.scene->seamless)
-    wanted.window = (FrondBox){ 0, 0, 1, 1 };
+    wanted.window = (FrondBox) { 0, 0, 1, 1 };
   wanted.options.width = target->area.width;
   wanted.options.height = target->area.height;
   wanted.options.input = frond_live_get_input (live);

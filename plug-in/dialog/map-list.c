@@ -128,8 +128,9 @@ frond_map_list_new (FrondEditor *editor)
   g_autoptr (GtkListStore) store =
       gtk_list_store_new (N_COLUMNS, G_TYPE_STRING, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING,
                           G_TYPE_BOOLEAN, G_TYPE_BOOLEAN);
-  GtkWidget *list = frond_describe (gtk_tree_view_new_with_model (GTK_TREE_MODEL (store)),
-                                    _ ("List of maps"), NULL);
+  GtkWidget *list =
+      frond_describe (gtk_tree_view_new_with_model (GTK_TREE_MODEL (store)), _ ("List of maps"),
+                      _ ("Select the maps to edit; Shift and Ctrl select several"));
   gtk_tree_view_set_enable_search (GTK_TREE_VIEW (list), FALSE);
   add_column (list, _ ("Map"), gtk_cell_renderer_text_new (), "text", COLUMN_NAME);
   add_column (list, _ ("Color"), gtk_cell_renderer_pixbuf_new (), "surface", COLUMN_COLOR);

@@ -92,7 +92,7 @@ add_tone (GtkWidget *section, FrondEditor *editor)
       GIMP_SPIN_SCALE (add_slider (flame, editor, "tone.brightness", 0, 100, 2)), 2);
   add_slider (flame, editor, "tone.vibrancy", 0, 1, 2);
   add_slider (flame, editor, "tone.highlight_power", -1, 3, 2);
-  GtkWidget *filters = frond_add_expander (flame, _ ("Smoot_hing"));
+  GtkWidget *filters = frond_add_expander (flame, _ ("Smoothing"));
   add_slider (filters, editor, "tone.gamma_threshold", 0, 0.2, 3);
   add_slider (filters, editor, "tone.estimator_radius", 0, 20, 1);
   add_slider (filters, editor, "tone.estimator_minimum", 0, 5, 1);
@@ -146,7 +146,8 @@ set_seamless (const FrondBinding *binding, FrondDocument *document, const double
 static void
 get_zoom (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
-  values[0] = log10 (frond_box_size (document->survey.frame) / MIN (document->view.width, document->view.height));
+  values[0] = log10 (frond_box_size (document->survey.frame)
+                     / MIN (document->view.width, document->view.height));
 }
 
 static void
@@ -170,7 +171,12 @@ add_view (GtkWidget *section, FrondEditor *editor)
                                                    .get = get_follow, .set = set_follow }));
   add_slider (section, editor, "view.rotation", -180, 180, 1);
   frond_add (section, frond_switch_new (editor, frond_bind_field ("view.flip")));
-  FrondBinding zoom = { _("Zoom"), _("In powers of ten. Ctrl and the wheel zoom about the pointer"), -20, 20, .get = get_zoom, .set = set_zoom };
+  FrondBinding zoom = { _ ("Zoom"),
+                        _ ("In powers of ten. Ctrl and the wheel zoom about the pointer"),
+                        -20,
+                        20,
+                        .get = get_zoom,
+                        .set = set_zoom };
   frond_add (section, frond_slider_new (editor, zoom, -1, 12, 3));
   for (int i = 0; i < 2; i++)
   {

@@ -21,7 +21,8 @@ tick (gpointer data)
   Player *player = data;
   FrondDocument *document = player->editor->document;
   gint64 now = g_get_monotonic_time ();
-  double step = (double) (now - player->last_tick) / 1000 / document->now.output.delay / document->now.output.n_frames;
+  double step = (double) (now - player->last_tick) / 1000 / document->now.output.delay
+                / document->now.output.n_frames;
   player->last_tick = now;
   frond_document_seek (document, MAX (fmod (document->time + step, 1), START), TRUE);
   return G_SOURCE_CONTINUE;
@@ -41,7 +42,8 @@ toggle (GtkToggleButton *button, Player *player)
   stop (player);
   player->last_tick = g_get_monotonic_time ();
   if (playing)
-    player->timer = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, TICK_MILLISECONDS, tick, player, NULL);
+    player->timer =
+        g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, TICK_MILLISECONDS, tick, player, NULL);
   frond_document_seek (document, playing ? document->time : 0, playing);
 }
 
@@ -67,10 +69,15 @@ make_player (FrondEditor *editor)
 {
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   Player *player = g_new0 (Player, 1);
-  *player = (Player){ editor, gtk_toggle_button_new_with_label (_("Play")), gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.01) };
+  *player = (Player) { editor, gtk_toggle_button_new_with_label (_ ("Play")),
+                       gtk_scale_new_with_range (GTK_ORIENTATION_HORIZONTAL, 0, 1, 0.01) };
   g_object_set (player->scale, "draw-value", FALSE, "round-digits", -1, NULL);
-  frond_add (row, frond_describe (player->play, _("Play"), _("Play the animation on the canvas")));
-  gtk_box_pack_start (GTK_BOX (row), frond_describe (player->scale, _("Time"), _("The moment of the animation that the canvas shows")), TRUE, TRUE, 0);
+  frond_add (row,
+             frond_describe (player->play, _ ("Play"), _ ("Play the animation on the canvas")));
+  gtk_box_pack_start (GTK_BOX (row),
+                      frond_describe (player->scale, _ ("Time"),
+                                      _ ("The moment of the animation that the canvas shows")),
+                      TRUE, TRUE, 0);
   g_object_set_data_full (G_OBJECT (row), "player", player, g_free);
   g_signal_connect (player->play, "toggled", G_CALLBACK (toggle), player);
   g_signal_connect (player->scale, "value-changed", G_CALLBACK (scrub), player);
@@ -109,13 +116,6 @@ make_layers (FrondEditor *editor)
   gtk_dialog_response (GTK_DIALOG (editor->dialog), FROND_RESPONSE_ANIMATE);
 }
 
-static void
-add_button (GtkWidget *box, FrondEditor *editor, const char *label, const char *help, void (*func) (FrondEditor *editor))
-{
-  GtkWidget *button = frond_add (box, frond_describe (gtk_button_new_with_label (label), label, help));
-  g_signal_connect_swapped (button, "clicked", G_CALLBACK (func), editor);
-}
-
 static gboolean
 has_morph (const FrondDocument *document)
 {
@@ -126,9 +126,12 @@ static void
 show_end (GtkWidget *label, FrondEditor *editor)
 {
   const FrondScene *end = editor->document->now.scene->morph;
-  g_autofree char *name = frond_printable (end && *end->name ? end->name : _("Untitled"));
-  g_autofree char *text = g_strdup_printf (_("Ends at: %s. Now edit this scene, or choose another, as the start."), name);
-  const char *shown = end ? text : _("Without an end, the animation is a loop. If no map has a spin, they all turn once.");
+  g_autofree char *name = frond_printable (end && *end->name ? end->name : _ ("Untitled"));
+  g_autofree char *text = g_strdup_printf (
+      _ ("Ends at: %s. Now edit this scene, or choose another, as the start."), name);
+  const char *shown = end ? text
+                          : _ ("Without an end, the animation is a loop. If no map has a spin, "
+                               "they all turn once.");
   if (!g_str_equal (shown, gtk_label_get_text (GTK_LABEL (label))))
     gtk_label_set_text (GTK_LABEL (label), shown);
 }
@@ -139,21 +142,36 @@ frond_panel_motion_new (FrondEditor *editor)
   GtkWidget *panel = frond_column_new ();
   frond_add (panel, make_player (editor));
   FrondBinding spin = frond_bind_field ("maps.spin");
-  spin.label = _("Spin of the selected map");
+  spin.label = _ ("Spin of the selected map");
   frond_add (panel, frond_slider_new (editor, spin, -4, 4, 0));
 
-  GtkWidget *morph = frond_add_section (panel, _("Morph"));
-  frond_editor_watch (editor, frond_add (morph, g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "max-width-chars", 30, NULL)), show_end);
-  add_button (morph, editor, _("Use This Scene as the End"), _("Keep a copy of the present scene, for the animation to morph into"), mark_end);
+  GtkWidget *morph = frond_add_section (panel, _ ("Morph"));
+  frond_editor_watch (editor, frond_add (morph, frond_paragraph_new ("")), show_end);
+  frond_add_button (morph, editor, _ ("Use This Scene as the End"),
+                    _ ("Keep a copy of the present scene, for the animation to morph into"),
+                    mark_end);
   GtkWidget *changes = frond_add (morph, frond_column_new ());
-  add_button (changes, editor, _("Swap Start and End"), _("Edit the other scene"), swap_ends);
-  add_button (changes, editor, _("Remove the End"), _("Go back to a loop"), remove_end);
+  frond_add_button (changes, editor, _ ("Swap Start and End"), _ ("Edit the other scene"),
+                    swap_ends);
+  frond_add_button (changes, editor, _ ("Remove the End"), _ ("Go back to a loop"), remove_end);
   frond_show_when (editor, changes, has_morph);
 
-  GtkWidget *layers = frond_add_section (panel, _("Layers"));
-  frond_add (layers, frond_slider_new (editor, frond_bind_output (offsetof (FrondOutput, n_frames), _("Frames"), _("How many frames the loop or the morph has"), 1, FROND_MAX_FRAMES), 2, 200, 0));
-  frond_add (layers, frond_slider_new (editor, frond_bind_output (offsetof (FrondOutput, delay), _("Delay"), _("How many milliseconds each frame is shown for"), 1, 65000), 10, 200, 0));
+  GtkWidget *layers = frond_add_section (panel, _ ("Layers"));
+  frond_add (layers,
+             frond_slider_new (editor,
+                               frond_bind_output (offsetof (FrondOutput, n_frames), _ ("Frames"),
+                                                  _ ("How many frames the loop or the morph has"),
+                                                  1, FROND_MAX_FRAMES),
+                               2, 200, 0));
+  frond_add (layers,
+             frond_slider_new (
+                 editor,
+                 frond_bind_output (offsetof (FrondOutput, delay), _ ("Delay"),
+                                    _ ("How many milliseconds each frame is shown for"), 1, 65000),
+                 10, 200, 0));
   if (!editor->request->animate)
-    add_button (layers, editor, _("Make the Animation"), _("Close the editor, and make a new image with a layer for each frame"), make_layers);
+    frond_add_button (layers, editor, _ ("Make the Animation"),
+                      _ ("Close the editor, and make a new image with a layer for each frame"),
+                      make_layers);
   return panel;
 }

@@ -1,5 +1,6 @@
 /* Where and how OK draws. */
 #include "dialog/panels.h"
+#include "filter.h"
 
 static void
 get_choice (const FrondBinding *binding, const FrondDocument *document, double *values)
@@ -63,11 +64,39 @@ set_quality (const FrondBinding *binding, FrondDocument *document, const double 
   document->now.output.quality = 0;
 }
 
+static void
+take_pixels (FrondEditor *editor)
+{
+  editor->document->now.output.target = FROND_TARGET_NEW_LAYER;
+  frond_document_commit (editor->document, NULL);
+}
+
+static gboolean
+wants_filter (const FrondDocument *document)
+{
+  return document->now.output.target == FROND_TARGET_FILTER;
+}
+
+static void
+offer_pixels (GtkWidget *panel, FrondEditor *editor)
+{
+  g_autoptr (GError) error = NULL;
+  if (frond_filter_check (editor->request->drawable, &error))
+    return;
+  GtkWidget *offer = frond_add (panel, frond_column_new ());
+  g_autofree char *text = g_strdup_printf (_ ("Cannot draw this: %s"), error->message);
+  frond_add (offer, frond_paragraph_new (text));
+  frond_add_button (offer, editor, _ ("Draw Pixels Instead"), _ ("Draw on a new layer"),
+                    take_pixels);
+  frond_show_when (editor, offer, wants_filter);
+}
+
 GtkWidget *
 frond_panel_output_new (FrondEditor *editor)
 {
   GtkWidget *panel = frond_column_new ();
   frond_add (panel, make_choice (editor, "target"));
+  offer_pixels (panel, editor);
   frond_add (panel, make_choice (editor, "blend"));
   frond_add (panel, make_choice (editor, "background"));
   FrondBinding color = { _ ("Background color"), _ ("The color behind the fractal"),
@@ -86,10 +115,15 @@ frond_panel_output_new (FrondEditor *editor)
   frond_add (section, make_choice (editor, "backend"));
   frond_add (section, make_choice (editor, "engine"));
   FrondBinding numbers[] = {
-    frond_bind_output (offsetof (FrondOutput, seed), _("Seed"), _("The chaos game's random seed"), 0, G_MAXUINT32),
-    frond_bind_output (offsetof (FrondOutput, memory), _("Memory"), _("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"), FROND_LEAST_MEMORY, FROND_MOST_MEMORY),
+    frond_bind_output (offsetof (FrondOutput, seed), _ ("Seed"), _ ("The chaos game's random seed"),
+                       0, G_MAXUINT32),
+    frond_bind_output (
+        offsetof (FrondOutput, memory), _ ("Memory"),
+        _ ("The most memory that Frond uses, in MiB; a larger picture is drawn in strips"),
+        FROND_LEAST_MEMORY, FROND_MOST_MEMORY),
   };
   for (int i = 0; i < 2; i++)
-    frond_add (section, frond_row_new (numbers[i].label, frond_spin_new (editor, numbers[i], i ? 256 : 1, 0)));
+    frond_add (section, frond_row_new (numbers[i].label,
+                                       frond_spin_new (editor, numbers[i], i ? 256 : 1, 0)));
   return panel;
 }

@@ -100,8 +100,9 @@ frond_variation_picker_new (FrondEditor *editor)
                                     "use-underline", TRUE, NULL);
   GtkWidget *popover = gtk_popover_new (button), *column = frond_column_new (),
             *list = gtk_list_box_new ();
-  GtkWidget *search = frond_add (
-      column, frond_describe (gtk_search_entry_new (), _ ("Search the variations"), NULL));
+  GtkWidget *search =
+      frond_add (column, frond_describe (gtk_search_entry_new (), _ ("Search the variations"),
+                                         _ ("Search the variations")));
   GtkWidget *scroller =
       frond_add (column, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy",
                                        GTK_POLICY_NEVER, "min-content-height", 330, NULL));

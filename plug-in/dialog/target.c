@@ -8,7 +8,7 @@
 
 struct FrondTargets
 {
-  FrondTargetView views[FROND_TARGET_NEW_LAYER + 1];
+  FrondTargetView views[FROND_TARGET_FILTER + 1];
   FrondOutput output; /* that the last answer was for */
   gboolean answered;
 };
@@ -117,8 +117,7 @@ frond_targets_get (FrondTargets *targets, const FrondRequest *request)
   targets->output = request->output;
   targets->answered = TRUE;
 
-  GimpDrawable *own =
-      request->output.target == FROND_TARGET_CURRENT_LAYER ? request->drawable : NULL;
+  GimpDrawable *own = request->output.target != FROND_TARGET_NEW_LAYER ? request->drawable : NULL;
   GimpLayer *layer = own && gimp_item_is_layer (GIMP_ITEM (own)) ? GIMP_LAYER (own) : NULL;
   if (view->area.width == 0)
     read_pixels (view, request, own);

@@ -92,8 +92,10 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
     options.width = options.height = SIDE * job->density;
     options.threads = 1;
     /* Without a layer, four colours stand for one. */
-    FrondPixel colors[] = { { 0.9F, 0.3F, 0.2F }, { 0.95F, 0.8F, 0.3F }, { 0.1F, 0.3F, 0.7F }, { 0.2F, 0.7F, 0.6F } };
-    options.input = job->input ? job->input : &(FrondImage){ 2, 2, colors };
+    FrondPixel colors[] = {
+      { 0.9F, 0.3F, 0.2F }, { 0.95F, 0.8F, 0.3F }, { 0.1F, 0.3F, 0.7F }, { 0.2F, 0.7F, 0.6F }
+    };
+    options.input = job->input ? job->input : &(FrondImage) { 2, 2, colors };
     options.opaque = TRUE;
     g_autoptr (FrondScene) small = frond_scene_copy (job->scene);
     frond_tone_scale (&small->tone, 0.25);
@@ -247,6 +249,8 @@ frond_thumbnails_new (FrondEditor *editor, const char *name, FrondThumbnailFunc 
       GTK_TYPE_ICON_VIEW, "model", thumbnails->store, "columns", N_ACROSS, "item-width", SIDE,
       "item-padding", 3, "margin", 2, "row-spacing", 0, "column-spacing", 0,
       "activate-on-single-click", TRUE, "tooltip-column", COLUMN_TOOLTIP, NULL);
+  atk_object_set_description (gtk_widget_get_accessible (thumbnails->view),
+                              _ ("Choose a picture to edit that fractal"));
   atk_object_set_name (gtk_widget_get_accessible (thumbnails->view), name);
   add_cells (thumbnails);
   g_signal_connect (thumbnails->view, "item-activated", G_CALLBACK (activate), thumbnails);

@@ -6,18 +6,22 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-import accumulator
 import drag
 import extremes
+import ifs_fractal
 import nonlinear
+import refusals
 import sheep
+import three
 from measure import BUILD
 
 PARTS: dict[str, Callable[[Path], None]] = {
-    "accumulator": accumulator.report,
+    "three": three.report,
+    "ifs-fractal": ifs_fractal.report,
     "drag": drag.report,
     "nonlinear": nonlinear.report,
     "extremes": extremes.report,
+    "refusals": refusals.report,
     "sheep": sheep.report,
 }
 

@@ -32,7 +32,9 @@ def report(folder: Path) -> None:
     if not paths:
         print("Skipped: set FROND_CORPUS to a folder with files flame/sheep*.")
         return
-    print(f"{WIDTH} pixels wide, quality {QUALITY}. Target: 8 times, as a geometric mean.\n")
+    print(
+        f"{WIDTH} pixels wide, quality {QUALITY}. Target: 12 times as a geometric mean, none under 5.\n"
+    )
     print("| sheep | flam3-render, s | frond, s | times flam3 | flam3, MB | frond, MB |")
     print("|---|---|---|---|---|---|")
     ratios = []
@@ -47,4 +49,6 @@ def report(folder: Path) -> None:
             flush=True,
         )
     mean = statistics.geometric_mean(ratios)
-    print(f"\nGeometric mean: {mean:.1f} times ({verdict(mean >= 8)}).")
+    print(
+        f"\nGeometric mean: {mean:.1f} times ({verdict(mean >= 12)}); least: {min(ratios):.1f} ({verdict(min(ratios) >= 5)})."
+    )

@@ -1,5 +1,7 @@
 """Helpers for code that runs inside GIMP's Python."""
 
+import json
+
 import gi
 import numpy as np
 
@@ -39,7 +41,9 @@ def flattened(image):
     return pixels(Gimp.Layer.new_from_visible(image, image, "Visible"))
 
 
-def call(image, *drawables, run_mode=Gimp.RunMode.NONINTERACTIVE, procedure="plug-in-frond", **arguments):
+def call(
+    image, *drawables, run_mode=Gimp.RunMode.NONINTERACTIVE, procedure="plug-in-frond", **arguments
+):
     procedure = Gimp.get_pdb().lookup_procedure(procedure)
     config = procedure.create_config()
     config.set_property("run-mode", run_mode)
@@ -60,6 +64,13 @@ def paint(image, *drawables, **arguments):
 def stored_text(drawable, name="frond-scene"):
     parasite = drawable.get_parasite(name)
     return parasite and bytes(b & 255 for b in parasite.get_data()).rstrip(b"\0").decode()
+
+
+def filter_scenes(layer):
+    """Read from a copy, because libgimp keeps the values that it saw first."""
+    image = layer.get_image()
+    twin = image.duplicate().get_layers()[image.get_item_position(layer)]
+    return [json.loads(f.get_config().get_property("scene")) for f in twin.get_filters()]
 
 
 def store_scene(layer, scene, **arguments):

@@ -3,7 +3,7 @@ because libatspi deadlocks when it is used without a main loop."""
 
 from gi.repository import Gio, GLib
 
-SHOWING = 1 << 25
+FOCUSABLE, FOCUSED, SENSITIVE, SHOWING = 1 << 11, 1 << 12, 1 << 24, 1 << 25
 
 
 class Widget:
@@ -30,6 +30,14 @@ class Widget:
         return self.get("Accessible", "Name")
 
     @property
+    def description(self):
+        return self.get("Accessible", "Description")
+
+    @property
+    def states(self):
+        return self.call("GetState")[0]
+
+    @property
     def role(self):
         return self.call("GetRoleName")
 
@@ -53,7 +61,7 @@ class Widget:
     def walk(self):
         """Yields the descendants that are showing, but not the cells of lists."""
         for child in self.children():
-            if child.call("GetState")[0] & SHOWING:
+            if child.states & SHOWING:
                 yield child
                 if child.role not in ("table", "layered pane"):
                     yield from child.walk()

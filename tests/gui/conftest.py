@@ -14,7 +14,6 @@ def gimp(tmp_path_factory):
 
 @pytest.fixture
 def editor(gimp, tmp_path):
-    start = len(gimp.log())
     editor = Editor(gimp)
     yield editor
     gimp.desktop.screenshot().save(tmp_path / "last-seen.png")
@@ -22,6 +21,6 @@ def editor(gimp, tmp_path):
     # libgimp says this of any plug-in that is still ending when GIMP hangs up.
     # GTK says the second when a screen reader, as these tests are, sees its file chooser close.
     known = ("gimp_flush()", "gtk_popover_get_modal")
-    lines = gimp.log()[start:].splitlines()
+    lines = gimp.log()[editor.log_start :].splitlines()
     log = "\n".join(line for line in lines if not any(text in line for text in known))
     assert not any(word in log for word in ("WARNING", "CRITICAL", "crashed", "fatal")), log

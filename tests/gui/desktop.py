@@ -115,6 +115,10 @@ class Desktop:
             if application.name == "frond":
                 yield from application.walk()
 
+    def find_in(self, application, name):
+        others = (a for a in self.root.children() if application in a.name)
+        return next((w for a in others for w in a.walk() if w.name == name), None)
+
     def find(self, name, role=None):
         def matches(widget):
             return widget.name == name and (widget.role == role if role else widget.role != "label")
@@ -136,7 +140,7 @@ class Desktop:
 
 
 class Gimp:
-    def __init__(self, desktop, theme="dark", scale=1):
+    def __init__(self, desktop, theme="dark", scale=1, **environment):
         self.desktop, self.folder = desktop, desktop.folder / f"gimp-{len(desktop.processes)}"
         self.folder.mkdir()
         version = desktop.run("pkg-config", "--modversion", "gimp-3.0").decode().strip()
@@ -150,7 +154,7 @@ class Gimp:
             pipes.append(os.open(self.folder / name, os.O_RDWR))
         self.questions, self.answers = os.fdopen(pipes[0], "w"), os.fdopen(pipes[1])
         env = {"GIMP3_DIRECTORY": str(self.folder), "PIPES": str(self.folder)}
-        env |= {"HELPERS": str(HERE.parent / "gimp"), "GDK_SCALE": str(scale)}
+        env |= {"HELPERS": str(HERE.parent / "gimp"), "GDK_SCALE": str(scale), **environment}
         command = ["gimp", "-n", "-s", "-f", "-c", "--batch-interpreter", "python-fu-eval", "-b"]
         with open(self.folder / "log", "w") as log:
             script = (HERE / "inside.py").read_text()

@@ -13,6 +13,7 @@ MARGIN = 14
 class Editor:
     def __init__(self, gimp):
         self.gimp, self.desktop, self.is_open = gimp, gimp.desktop, False
+        self.log_start = len(gimp.log())
         self.new_image()
 
     def new_image(self, fill=(0, 0, 0, 1), size=PAGE):
@@ -55,6 +56,12 @@ class Editor:
     def paste(self, text):
         copier = self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE)
         copier.communicate(text.encode())
+        read = ["xclip", "-selection", "clipboard", "-out"]
+        wait_for(
+            lambda: subprocess.run(read, env=self.desktop.env, capture_output=True).stdout
+            == text.encode(),
+            "the clipboard",
+        )
         self.desktop.keys("ctrl+v")
 
     def scene(self):
@@ -75,7 +82,7 @@ class Editor:
         return np.array([m["affine"] for m in self.scene()["maps"]])
 
     def enter(self, name, text):
-        self.desktop.find(name).focus()
+        self.desktop.find(name, "spin button").focus()
         self.desktop.keys("ctrl+a")
         self.desktop.type(text + "\n")
 

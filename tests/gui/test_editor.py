@@ -311,12 +311,12 @@ def test_it_fits_a_small_screen_and_no_mnemonics_clash(editor):
     desktop = editor.desktop
     editor.open("peony")
     desktop.keys("alt+g", "alt+e")
-    for page in "mldp":
+    for page in "mldip":
         desktop.keys(f"alt+{page}")
         x, y, width, height = next(desktop.widgets()).box
         assert min(x, y) >= 0 and x + width <= 1366 and y + height <= 768
         keys = [w.mnemonic for w in desktop.widgets() if w.mnemonic]
-        assert len(keys) > 8 and len({*keys, *"mldp"}) == len(keys) + 4, keys
+        assert len(keys) > 8 and len({*keys, *"mldip"}) == len(keys) + 5, keys
 
 
 def test_from_the_menu_it_is_one_undo_step_and_repeats(editor):

@@ -152,6 +152,42 @@ test_gl_error (gconstpointer preset)
   assert_alike (recovered, on_gpu, 0);
 }
 
+static PFNGLGETERRORPROC real_get_error;
+static int checks_until_fault;
+static GLenum fault;
+
+static GLenum
+faulty_get_error (void)
+{
+  /* A lost context stays lost, until there is a new one. */
+  gboolean due = --checks_until_fault == 0 || (checks_until_fault < 0 && fault == GL_CONTEXT_LOST);
+  return due ? fault : real_get_error ();
+}
+
+static void
+test_lost_gpu (gconstpointer preset)
+{
+  static const GLenum faults[] = { GL_OUT_OF_MEMORY, GL_CONTEXT_LOST };
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  const FrondRenderOptions automatic = { 200, .quality = 30 };
+  g_autoptr (FrondImage) on_cpu = render (
+      renderer, preset, (FrondRenderOptions) { 200, .backend = FROND_BACKEND_CPU, .quality = 30 },
+      NULL, NULL);
+  for (int i = 0; i < 4; i++)
+  {
+    frond_image_free (render (renderer, preset, automatic, NULL, NULL));
+    g_assert_cmpint (frond_renderer_get_report (renderer).backend, ==, FROND_BACKEND_GPU);
+    fault = faults[i % 2];
+    checks_until_fault = i < 2 ? 1 : 4;
+    real_get_error = epoxy_glGetError;
+    epoxy_glGetError = faulty_get_error;
+    g_autoptr (FrondImage) rescued = render (renderer, preset, automatic, NULL, NULL);
+    epoxy_glGetError = real_get_error;
+    g_assert_cmpint (frond_renderer_get_report (renderer).backend, ==, FROND_BACKEND_CPU);
+    assert_alike (rescued, on_cpu, 0);
+  }
+}
+
 static PFNGLLINKPROGRAMPROC real_link;
 static int links;
 
@@ -192,6 +228,9 @@ main (int argc, char **argv)
     g_autofree char *path = g_strconcat ("/renderer/progress-and-cancel/", cases[i].name, NULL);
     g_test_add_data_func (path, &cases[i], test_progress_and_cancel);
   }
+  g_test_add_data_func ("/renderer/lost-gpu/chaos", "plane-filler", test_lost_gpu);
+  g_test_add_data_func ("/renderer/lost-gpu/warps", "fountain", test_lost_gpu);
+  g_test_add_data_func ("/renderer/lost-gpu/escape", "contours", test_lost_gpu);
   g_test_add_func ("/renderer/any-thread", test_any_thread);
   g_test_add_data_func ("/renderer/gl-error/measure", "fern", test_gl_error);
   g_test_add_data_func ("/renderer/gl-error/condensation", "spiral-glow", test_gl_error);

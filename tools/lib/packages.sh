@@ -4,7 +4,7 @@
 # Enough to build the core and the command line.
 CORE_PACKAGES=(
   gcc libc6-dev meson pkgconf gettext libglib2.0-dev libjson-glib-dev libpng-dev zlib1g-dev
-  libepoxy-dev libegl-dev
+  libepoxy-dev libegl-dev libgegl-dev
 )
 
 # shellcheck disable=SC2034  # read by the scripts that source this file
@@ -20,7 +20,10 @@ PACKAGES=(
 )
 
 # shellcheck disable=SC2034
-LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy)
+LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy clang libclang-rt-dev)
+
+# shellcheck disable=SC2034
+RELEASE_PACKAGES=(git build-essential debhelper gcc-aarch64-linux-gnu qemu-user mmdebstrap)
 
 say() { printf 'frond: %s\n' "$*" >&2; }
 

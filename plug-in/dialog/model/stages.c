@@ -66,7 +66,8 @@ void
 frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request)
 {
   double aspect = (double) request->options.width / request->options.height;
-  if (!stages->filmed || aspect != stages->film_aspect || !frond_scene_equal (stages->filmed, request->scene))
+  if (!stages->filmed || aspect != stages->film_aspect
+      || !frond_scene_equal (stages->filmed, request->scene))
   {
     frond_film_free (stages->film);
     frond_scene_free (stages->filmed);
@@ -198,7 +199,8 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
                         / (request->options.width * (request->window.x1 - request->window.x0)));
   /* A part of the page is exposed as the whole is. */
   if (options.density == 0 && frond_box_area (request->window) < 0.99)
-    options.density = frond_choose_density (request->scene, (double) request->options.width / request->options.height);
+    options.density = frond_choose_density (request->scene, (double) request->options.width
+                                                                / request->options.height);
   options.cache = stages->caches[frame->stage];
   options.draft = draft;
   options.warm = draft && request->moving;

@@ -1,0 +1,23 @@
+/* One line of a table, split into words and numbers as people write them. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* a to f, and then the probability. */
+#define FROND_COLUMNS 7
+
+typedef struct
+{
+  GArray *numbers; /* double */
+  char *intruder;  /* a word that stands between numbers or is nearly one, or NULL */
+  guint n_words;
+  int label;                /* the column that the first cell names, or -1 */
+  int order[FROND_COLUMNS]; /* the columns that its cells name */
+  guint n_named;
+} FrondCells;
+
+/* Any of @separators ends a cell, except within quotes. */
+FrondCells frond_cells_split (const char *line, const char *separators);
+void frond_cells_clear (FrondCells *cells);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (FrondCells, frond_cells_clear)

@@ -1,0 +1,18 @@
+filter_folder = get_option('filter-folder')
+if filter_folder == ''
+  filter_folder = get_option('libdir') / 'gegl-0.4'
+endif
+
+# GLib's idle threads can outlive a render, so the code must stay loaded.
+filter_link_args = cc.get_supported_link_arguments('-Wl,-z,nodelete', '-Wl,--exclude-libs,ALL')
+
+shared_module(
+  'frond',
+  files('operation.c', 'picture.c', 'presets.c', 'tweaks.c'),
+  name_prefix: '',
+  include_directories: include_directories('..'),
+  dependencies: [cpu_core, gegl],
+  link_args: filter_link_args,
+  install: true,
+  install_dir: filter_folder,
+)

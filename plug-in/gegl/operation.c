@@ -1,0 +1,224 @@
+/* The GEGL operation frond:ifs: a fractal as a layer effect. */
+#include "base/language.h"
+#include "develop/composite.h"
+#include "gegl/picture.h"
+#include "gegl/presets.h"
+
+#define LARGEST_INPUT 2048
+#define DEFAULT_SIDE 1024
+#define FORMAT "RaGaBaA float"
+
+/* In the order of FrondBlend. */
+typedef enum
+{
+  FILTER_BLEND_OVER,
+} FrondFilterBlend;
+
+static GType
+frond_filter_blend_get_type (void)
+{
+  static GEnumValue values[] = { { 0, N_ ("Over"), "over" },
+                                 { 1, N_ ("Add"), "add" },
+                                 { 2, N_ ("Screen"), "screen" },
+                                 { 3, N_ ("Replace"), "replace" },
+                                 { 0 } };
+  GType type = g_type_from_name ("FrondFilterBlend");
+  for (GEnumValue *value = values; !type && value->value_name; value++)
+    value->value_name = _ (value->value_name);
+  return type ? type : g_enum_register_static ("FrondFilterBlend", values);
+}
+
+#define GEGL_OP_FILTER
+#define GEGL_OP_NAME frond_ifs
+#define GEGL_OP_C_FILE "gegl/properties.inc"
+#define GEGL_OP_NO_SOURCE
+#define GEGL_OP_BUNDLE /* the entry points are below */
+#include <gegl-op.h>
+
+typedef struct
+{
+  GMutex mutex;
+  FrondFilterPicture picture;
+} State;
+
+static GeglRectangle
+get_bounding_box (GeglOperation *operation)
+{
+  const GeglRectangle *input = gegl_operation_source_get_bounding_box (operation, "input");
+  return input && !gegl_rectangle_is_empty (input) && !gegl_rectangle_is_infinite_plane (input)
+             ? *input
+             : (GeglRectangle) { 0, 0, DEFAULT_SIDE, DEFAULT_SIDE };
+}
+
+/* Returns the state, locked, with its scene up to date. */
+static State *
+enter (GeglOperation *operation)
+{
+  GeglProperties *o = GEGL_PROPERTIES (operation);
+  if (g_once_init_enter (&o->user_data))
+    g_once_init_leave (&o->user_data, g_new0 (State, 1));
+  State *state = o->user_data;
+  const GEnumValue *preset =
+      o->preset ? g_enum_get_value (g_type_class_peek (frond_filter_preset_get_type ()), o->preset)
+                : NULL;
+  GeglRectangle box = get_bounding_box (operation);
+  FrondFilterRequest request = { { o->scene, preset ? preset->value_nick : NULL, o->zoom, o->x,
+                                   o->y, o->angle, o->exposure, o->glow, o->seamless,
+                                   o->use_layer },
+                                 box.width,
+                                 box.height,
+                                 o->quality,
+                                 (guint) o->seed,
+                                 o->transparent };
+  g_mutex_lock (&state->mutex);
+  frond_filter_picture_prepare (&state->picture, &request);
+  return state;
+}
+
+static gboolean
+needs_layer (const State *state)
+{
+  return state->picture.scene && state->picture.scene->condensation.source == FROND_SOURCE_INPUT;
+}
+
+/* The picture is kept, so a tile needs only its own input; unless the layer is the source. */
+static GeglRectangle
+get_cached_region (GeglOperation *operation, const GeglRectangle *area)
+{
+  State *state = enter (operation);
+  gboolean whole = needs_layer (state);
+  g_mutex_unlock (&state->mutex);
+  return whole ? get_bounding_box (operation) : *area;
+}
+
+static GeglRectangle
+get_related_region (GeglOperation *operation, const char *pad, const GeglRectangle *area)
+{
+  return get_cached_region (operation, area);
+}
+
+static void
+prepare (GeglOperation *operation)
+{
+  gegl_operation_set_format (operation, "input", babl_format (FORMAT));
+  gegl_operation_set_format (operation, "output", babl_format (FORMAT));
+}
+
+static FrondImage *
+read_layer (GeglBuffer *input, GeglRectangle box)
+{
+  double scale = MIN ((double) LARGEST_INPUT / MAX (box.width, box.height), 1);
+  FrondImage *image = frond_image_new (MAX ((int) (box.width * scale), 1),
+                                       MAX ((int) (box.height * scale), 1), NULL);
+  if (!image)
+    return NULL;
+  gegl_buffer_get (
+      input,
+      GEGL_RECTANGLE ((int) (box.x * scale), (int) (box.y * scale), image->width, image->height),
+      scale, babl_format ("R'aG'aB'aA float"), image->pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+  frond_image_make_safe (image);
+  return image;
+}
+
+/* @x and @y are in the picture's pixels, with their middles at whole numbers. */
+static FrondPixel
+sample (const FrondImage *image, double x, double y)
+{
+  x = CLAMP (x, 0, image->width - 1);
+  y = CLAMP (y, 0, image->height - 1);
+  const FrondPixel *low = frond_image_row (image, (int) y) + (int) x,
+                   *high = low + (y > (int) y ? image->width : 0);
+  const int next = x > (int) x;
+  const float u = (float) (x - (int) x), v = (float) (y - (int) y);
+  return (low[0] * (1 - u) + low[next] * u) * (1 - v) + (high[0] * (1 - u) + high[next] * u) * v;
+}
+
+static void
+paint (const FrondImage *image, GeglRectangle box, FrondBlend blend, GeglBuffer *input,
+       GeglBuffer *output, const GeglRectangle *area, int level)
+{
+  GeglBufferIterator *tiles = gegl_buffer_iterator_new (output, area, level, babl_format (FORMAT),
+                                                        GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
+  if (input)
+    gegl_buffer_iterator_add (tiles, input, area, level, babl_format (FORMAT), GEGL_ACCESS_READ,
+                              GEGL_ABYSS_NONE);
+  const double step = 1 << level, across = image ? (double) image->width / box.width : 0,
+               down = image ? (double) image->height / box.height : 0;
+  while (gegl_buffer_iterator_next (tiles))
+  {
+    const GeglRectangle tile = tiles->items[0].roi;
+    const FrondPixel *below = input ? tiles->items[1].data : NULL;
+    FrondPixel *pixel = tiles->items[0].data;
+    for (int y = tile.y; y < tile.y + tile.height; y++)
+      for (int x = tile.x; x < tile.x + tile.width; x++, pixel++)
+      {
+        *pixel = below ? *below++ : (FrondPixel) { 0 };
+        if (image)
+          *pixel = frond_composite (sample (image, ((x + 0.5) * step - box.x) * across - 0.5,
+                                            ((y + 0.5) * step - box.y) * down - 0.5),
+                                    *pixel, blend);
+      }
+  }
+}
+
+static gboolean
+process (GeglOperation *operation, GeglBuffer *input, GeglBuffer *output, const GeglRectangle *area,
+         int level)
+{
+  State *state = enter (operation);
+  GeglRectangle box = get_bounding_box (operation);
+  frond_filter_picture_draw (&state->picture,
+                             input && needs_layer (state) ? read_layer (input, box) : NULL);
+  paint (state->picture.image, box, (FrondBlend) GEGL_PROPERTIES (operation)->blend, input, output,
+         area, level);
+  g_mutex_unlock (&state->mutex);
+  return TRUE;
+}
+
+static void
+finalize (GObject *object)
+{
+  State *state = GEGL_PROPERTIES (object)->user_data;
+  if (state)
+    frond_filter_picture_clear (&state->picture);
+  g_free (state);
+  G_OBJECT_CLASS (gegl_op_parent_class)->finalize (object);
+}
+
+static void
+gegl_op_class_init (GeglOpClass *class)
+{
+  GeglOperationClass *operation = GEGL_OPERATION_CLASS (class);
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  GEGL_OPERATION_FILTER_CLASS (class)->process = process;
+  operation->prepare = prepare;
+  operation->get_bounding_box = get_bounding_box;
+  operation->get_cached_region = get_cached_region;
+  operation->get_required_for_output = get_related_region;
+  operation->get_invalidated_by_change = get_related_region;
+  operation->threaded = FALSE;
+  /* GIMP discards a saved filter whose op-version has changed, so that key is never set. */
+  gegl_operation_class_set_keys (operation, "name", FROND_OPERATION, "title", _ ("Frond Fractal"),
+                                 "categories", "render:fractal", "position-dependent", "true",
+                                 "description", _ ("Draw an iterated function system fractal"),
+                                 "gimp:menu-path", "<Image>/Filters/Render/Fractals",
+                                 "gimp:menu-label", _ ("Frond Live Filter…"), NULL);
+}
+
+G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
+G_MODULE_EXPORT gboolean gegl_module_register (GTypeModule *module);
+
+const GeglModuleInfo *
+gegl_module_query (GTypeModule *module)
+{
+  static const GeglModuleInfo info = { GEGL_MODULE_ABI_VERSION };
+  return &info;
+}
+
+gboolean
+gegl_module_register (GTypeModule *module)
+{
+  frond_language_init ();
+  gegl_op_frond_ifs_register_type (module);
+  return TRUE;
+}

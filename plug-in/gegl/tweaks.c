@@ -1,0 +1,45 @@
+#include "gegl/tweaks.h"
+
+#include "formats/load.h"
+#include "formats/presets.h"
+#include "render/survey.h"
+
+static gboolean
+move_view (FrondScene *scene, const FrondTweaks *tweaks, double aspect, GError **error)
+{
+  FrondSurvey survey;
+  if (tweaks->zoom == 1 && tweaks->x == 0 && tweaks->y == 0 && tweaks->angle == 0)
+    return TRUE;
+  if (!frond_survey (scene, &survey, error))
+    return FALSE;
+  FrondView view = frond_view_resolve (&scene->view, &survey, aspect);
+  view.width /= tweaks->zoom;
+  view.height /= tweaks->zoom;
+  view.rotation += tweaks->angle;
+  view.center = frond_affine_apply (frond_affine_invert (frond_view_to_pixels (&view, 1, 1)),
+                                    (FrondPoint) { 0.5 - tweaks->x, 0.5 + tweaks->y });
+  if (FROND_IS_AUTO (scene->view.height))
+    view.height = FROND_AUTO;
+  scene->view = view;
+  return TRUE;
+}
+
+FrondScene *
+frond_tweaks_apply (const FrondTweaks *tweaks, double aspect, GError **error)
+{
+  const char *text = tweaks->preset                  ? tweaks->preset
+                     : tweaks->text && *tweaks->text ? tweaks->text
+                                                     : "fern";
+  g_autoptr (GPtrArray) entries = frond_is_preset_name (text)
+                                      ? frond_load_built_in (text, error)
+                                      : frond_load_bytes (text, strlen (text), "", error);
+  g_autoptr (FrondScene) scene = entries ? frond_entries_pick (entries, NULL, NULL, error) : NULL;
+  if (!scene || !move_view (scene, tweaks, aspect, error))
+    return NULL;
+  scene->tone.exposure = CLAMP (scene->tone.exposure + tweaks->exposure, -30, 30);
+  scene->tone.glow = MIN (scene->tone.glow + tweaks->glow, 100);
+  scene->seamless |= tweaks->seamless;
+  if (tweaks->use_layer)
+    frond_scene_use_picture (scene);
+  return frond_scene_validate (scene, error) ? g_steal_pointer (&scene) : NULL;
+}

@@ -1,0 +1,19 @@
+/* What the filter's own panel changes in a scene. The editor folds these in when it opens one. */
+#pragma once
+
+#include "scene/scene.h"
+
+#define FROND_OPERATION "frond:ifs"
+
+typedef struct
+{
+  const char *text;   /* a scene in any format, or a built-in preset's name */
+  const char *preset; /* takes its place, unless NULL */
+  double zoom, x,
+      y; /* the second two in widths and heights of the picture, to the right and down */
+  double angle, exposure, glow;
+  gboolean seamless, use_layer;
+} FrondTweaks;
+
+/* For a picture @aspect times as wide as it is high. */
+FrondScene *frond_tweaks_apply (const FrondTweaks *tweaks, double aspect, GError **error);

@@ -1,0 +1,76 @@
+"""Motion, tiles, foreign files and recovery, in the real dialog."""
+
+import json
+
+import numpy as np
+import pytest
+from desktop import wait_for
+
+from scenes import TRIANGLE
+
+pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
+
+
+def test_playing_and_making_an_animation(editor):
+    desktop, gimp = editor.desktop, editor.gimp
+    editor.open("carousel")
+    scene = editor.scene()
+    desktop.keys("alt+i")
+    desktop.press("Play")
+    first = editor.picture()
+    wait_for(lambda: abs(editor.picture() - first).mean() > 5, "another frame")
+    desktop.press("Play")
+    assert editor.scene() == scene
+
+    desktop.press("Use This Scene as the End")
+    editor.paste(json.dumps({"frond": 1, **TRIANGLE}))
+    assert (len(editor.scene()["maps"]), editor.scene()["morph"]) == (3, scene)
+    editor.enter("Frames", "3")
+    desktop.press("Make the Animation")
+    assert editor.close("shift") == "success"
+    assert gimp.get("len(Gimp.get_images()[0].get_layers())") == 3
+    assert gimp.pixels("pixels(layer)")[..., :3].max() == 0
+
+
+def test_the_canvas_repeats_a_tile(editor):
+    editor.open("tile-snow")
+    editor.desktop.keys("h")
+    editor.settle()
+    picture = editor.picture()[4:-4, 4:-4]
+    half = (picture.shape[1] + 8) // 2
+    gaps = [
+        abs(picture[:, :100] - picture[:, d : d + 100]).mean() for d in range(half - 1, half + 2)
+    ]
+    assert picture.std() > 30 and min(gaps) < 3
+
+
+def test_pasting_a_table_and_a_palette_while_it_draws(editor):
+    editor.open("peony")
+    editor.desktop.keys("alt+p")
+    editor.enter("Quality", "100000")
+    editor.desktop.find("Canvas").focus()
+    editor.paste("a;b;c;d;e;f\n0,5;0;0;0,5;0;0\n0,5;0;0;0,5;1;0\n")
+    editor.settle()
+    editor.paste("255 0 0\n0 0 255\n")
+    scene = editor.scene()
+    assert np.array_equal(editor.affines()[:, 4], [0, 1]) and scene["palette"] == [
+        "#ff0000",
+        "#0000ff",
+    ]
+
+
+def test_the_scene_survives_a_crash(editor):
+    desktop, gimp = editor.desktop, editor.gimp
+    editor.open("dragon")
+    editor.paste(json.dumps({"frond": 1, "name": "<b>Mine</b>", **TRIANGLE}))
+    scene, folder = editor.scene(), desktop.folder / "data_home" / "frond" / "recovery"
+    kept = wait_for(lambda: next(folder.glob("*.frond"), None), "the recovery file")
+    desktop.run("kill", "-KILL", kept.stem)
+    assert editor.close("shift") == "error"
+    wait_for(lambda: "crashed" in gimp.log(), "GIMP to notice")
+    editor.log_start = len(gimp.log())
+
+    editor.open()
+    desktop.press("Restore")
+    assert editor.scene() == scene and not kept.exists()
+    assert editor.close() == "success" and not list(folder.iterdir())
