@@ -1,11 +1,14 @@
-"""The batch examples in docs/, run as their headers say."""
+"""The examples in docs/."""
 
+import json
+import os
+import re
 import shutil
 import subprocess
 
 import pytest
 
-from support import CHECKOUT, read_png
+from support import CHECKOUT, read_png, scene_of
 
 pytestmark = pytest.mark.in_gimp
 EXAMPLES = CHECKOUT / "docs" / "examples"
@@ -30,3 +33,32 @@ def test_the_script_fu_example(tmp_path):
     assert (texture[..., 1] > 30).mean() > 0.15 and texture[..., 1].sum() > 2 * texture[
         ..., 2
     ].sum()
+
+
+def blocks_of(page, language):
+    return re.findall(
+        rf"```{language}\n(.*?)```", (CHECKOUT / "docs" / f"{page}.md").read_text(), re.S
+    )
+
+
+@pytest.mark.parametrize(
+    "page", ["animation", "command-line", "escape", "filter", "formats", "textures", "zoom"]
+)
+def test_the_commands_of_the_manual(page, tmp_path):
+    script = "set -o pipefail\n" + "".join(blocks_of(page, "sh"))
+    subprocess.run(
+        ["bash", "-ec", script], cwd=tmp_path, check=True, env={**os.environ, "HOME": str(tmp_path)}
+    )
+    pictures = list(tmp_path.glob("*.png"))
+    assert pictures and all(read_png(path)[..., :3].std() > 3 for path in pictures)
+
+
+def test_the_scene_of_the_manual(write):
+    (text,) = blocks_of("scenes", "json")
+    assert scene_of(write(text))["maps"] == json.loads(text)["maps"]
+
+
+def test_links_lead_somewhere():
+    for page in [CHECKOUT / "README.md", *(CHECKOUT / "docs").glob("*.md")]:
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
+            assert (page.parent / target).exists(), (page.name, target)

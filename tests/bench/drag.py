@@ -5,7 +5,12 @@ from pathlib import Path
 
 from measure import BUILD, verdict
 
-CASES = [("van-wijk-2c", "cpu"), ("van-wijk-2c", "gpu"), ("spiral-glow", "cpu")]
+CASES = [
+    ("van-wijk-2c", "cpu"),
+    ("van-wijk-2c", "gpu"),
+    ("spiral-glow", "cpu"),
+    ("camellia", "cpu"),
+]
 
 
 def drag(preset: str, backend: str, start: str) -> tuple[float, float]:
@@ -15,10 +20,14 @@ def drag(preset: str, backend: str, start: str) -> tuple[float, float]:
 
 
 def report(folder: Path) -> None:
-    print("A 512x512 drag, composited over a layer. Target: 50 frames/s for the first row.\n")
-    print("| scene | back end | frames/s | drawn at | from nothing | target |")
+    print("A 512x512 drag, composited over a layer. Targets: 50 frames/s for the first row, and")
+    print("5 times the rate of the same drafts started from nothing.\n")
+    print("| scene | back end | frames/s | drawn at | from nothing, at 512 | times |")
     print("|---|---|---|---|---|---|")
     for case in CASES:
         (warm, width), (cold, _) = drag(*case, "warm"), drag(*case, "cold")
-        target = verdict(warm >= 50 and width == 512) if case == CASES[0] else ""
-        print(f"| {' | '.join(case)} | {warm:.0f} | {width:.0f} pixels | {cold:.0f} | {target} |")
+        target = f" ({verdict(warm >= 50 and width == 512)})" if case == CASES[0] else ""
+        ratio = f"{warm / cold:.1f} ({verdict(warm >= 5 * cold)})"
+        print(
+            f"| {' | '.join(case)} | {warm:.0f}{target} | {width:.0f} pixels | {cold:.0f} | {ratio} |"
+        )

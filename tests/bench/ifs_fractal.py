@@ -12,9 +12,7 @@ DRIVER = Path(__file__).resolve().parent.parent / "gui" / "race.py"
 def report(folder: Path) -> None:
     output = subprocess.check_output([sys.executable, DRIVER, folder], timeout=300)
     theirs, their_noise, ours, our_noise = map(float, output.split())
-    print(
-        "Its default triangle at 2048x2048. Noise is the deviation between two equal parts, over 4x4 blocks.\n"
-    )
+    print("Its default triangle at 2048x2048. Noise is the deviation of alpha between two runs.\n")
     print("| plug-in | seconds | noise, levels of 255 |\n|---|---|---|")
     print(
         f"| IFS Fractal | {theirs:.2f} | {their_noise:.2f} |\n| Frond | {ours:.2f} | {our_noise:.2f} |"

@@ -20,26 +20,28 @@ def race(editor, procedure, application):
     desktop.xdo("click", "--delay", 1, 1)
     gimp.answer()
     seconds = time.perf_counter() - start
-
-    # The two upper copies of the triangle are 0.4 of the layer apart: 819.2 pixels. Blocks hide the fraction.
-    alpha = 255 * gimp.pixels("pixels(layer)")[..., 3]
-    left, right = (
-        alpha[:1000, 200:1020],
-        0.8 * alpha[:1000, 1019:1839] + 0.2 * alpha[:1000, 1020:1840],
-    )
-    print(seconds, np.std((left - right).reshape(250, 4, 205, 4).mean((1, 3))) / np.sqrt(2))
+    return seconds, 255 * gimp.pixels("pixels(layer)")[..., 3]
 
 
 def main():
     desktop = Desktop(Path(sys.argv[1]))
     try:
         editor = Editor(Gimp(desktop))
-        editor.new_image((0, 0, 0, 0), (2048, 2048))
-        race(editor, "plug-in-ifscompose", "ifs")
+
+        def start(design=False):
+            editor.new_image((0, 0, 0, 0), (2048, 2048))
+            editor.gimp.run("layer.attach_parasite(design)" if design else "pass")
+
+        start()
+        seconds, first = race(editor, "plug-in-ifscompose", "ifs")
         editor.gimp.run("design = layer.get_parasite('ifscompose-parasite')")
-        editor.new_image((0, 0, 0, 0), (2048, 2048))
-        editor.gimp.run("layer.attach_parasite(design)")
-        race(editor, "plug-in-frond", "frond")
+        start(True)
+        print(seconds, np.std(first - race(editor, "plug-in-ifscompose", "ifs")[1]) / np.sqrt(2))
+        start(True)
+        seconds, first = race(editor, "plug-in-frond", "frond")
+        start(True)
+        second = 255 * editor.gimp.pixels("pixels(paint(image, layer, seed=1))")[..., 3]
+        print(seconds, np.std(first - second) / np.sqrt(2))
     finally:
         desktop.close()
 
