@@ -13,10 +13,10 @@
 #define LANES 4
 #endif
 
-typedef float Reals __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
-typedef gint32 Ints __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
-typedef guint32 Uints __attribute__ ((vector_size (4 * LANES), aligned (4), may_alias));
-typedef guint32 Bin __attribute__ ((vector_size (16), aligned (4), may_alias));
+typedef float Reals __attribute__ ((vector_size (4 * LANES), may_alias, aligned (4)));
+typedef gint32 Ints __attribute__ ((vector_size (4 * LANES), may_alias, aligned (4)));
+typedef guint32 Uints __attribute__ ((vector_size (4 * LANES), may_alias, aligned (4)));
+typedef guint32 Bin __attribute__ ((vector_size (16), may_alias, aligned (4)));
 
 #define AT_LEVEL(name) G_PASTE (G_PASTE (name, _), FROND_LEVEL)
 #define ALWAYS_INLINE static inline __attribute__ ((always_inline))
