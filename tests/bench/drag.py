@@ -3,7 +3,8 @@
 import subprocess
 from pathlib import Path
 
-from measure import BUILD, verdict
+from measure import BUILD
+from tables import judge, row, table
 
 CASES = [
     ("van-wijk-2c", "cpu"),
@@ -21,13 +22,9 @@ def drag(preset: str, backend: str, start: str) -> tuple[float, float]:
 
 def report(folder: Path) -> None:
     print("A 512x512 drag, composited over a layer. Targets: 50 frames/s for the first row, and")
-    print("5 times the rate of the same drafts started from nothing.\n")
-    print("| scene | back end | frames/s | drawn at | from nothing, at 512 | times |")
-    print("|---|---|---|---|---|---|")
+    print("5 times the rate of the same drafts started from nothing.")
+    table("scene", "back end", "frames/s", "drawn at", "from nothing, at 512", "times")
     for case in CASES:
         (warm, width), (cold, _) = drag(*case, "warm"), drag(*case, "cold")
-        target = f" ({verdict(warm >= 50 and width == 512)})" if case == CASES[0] else ""
-        ratio = f"{warm / cold:.1f} ({verdict(warm >= 5 * cold)})"
-        print(
-            f"| {' | '.join(case)} | {warm:.0f}{target} | {width:.0f} pixels | {cold:.0f} | {ratio} |"
-        )
+        rate = judge(warm, warm >= 50 and width == 512, 0) if case == CASES[0] else f"{warm:.0f}"
+        row(*case, rate, f"{width:.0f} pixels", f"{cold:.0f}", judge(warm / cold, warm >= 5 * cold))

@@ -1,12 +1,12 @@
 """Deep zoom and poster sizes."""
 
-import subprocess
 from pathlib import Path
 
 import numpy as np
-from measure import BUILD, Cost, flam3, frond, verdict
+from measure import convert, flam3, frond
 from numpy.typing import NDArray
 from PIL import Image
+from tables import judge, row, table
 
 # A point of the fern, on a leaflet.
 CENTER = "-0.6898792868822141,6.117609404191034"
@@ -23,19 +23,9 @@ GREY = [
 ]
 
 
-def convert(preset: str, path: Path, *settings: str) -> Path:
-    flags = [f"--set={setting}" for setting in settings]
-    subprocess.run(
-        [BUILD / "cli" / "frond", "convert", preset, "-o", path, *flags],
-        check=True,
-        capture_output=True,
-    )
-    return path
-
-
 def report_depth(folder: Path) -> None:
-    print("1024x1024 on the CPU. Target: at most 3 times the unzoomed time.\n")
-    print("| scene | whole, s | at 10^10, s | times |\n|---|---|---|---|")
+    print("1024x1024 on the CPU. Target: at most 3 times the unzoomed time.")
+    table("scene", "whole, s", "at 10^10, s", "times")
     for preset, close in (
         ("fern", (f"view.center={CENTER}", "view.width=1e-9")),
         ("deep-spiral", ()),
@@ -44,9 +34,7 @@ def report_depth(folder: Path) -> None:
             frond(convert(preset, folder / "a.frond", *s), "--backend", "cpu").seconds
             for s in (("view.center=auto", "view.width=auto"), close)
         )
-        print(
-            f"| {preset} | {whole:.2f} | {deep:.2f} | {deep / whole:.1f} ({verdict(deep <= 3 * whole)}) |"
-        )
+        row(preset, f"{whole:.2f}", f"{deep:.2f}", judge(deep / whole, deep <= 3 * whole))
 
 
 def load(path: Path) -> NDArray[np.float64]:
@@ -73,32 +61,24 @@ def report_fifty(folder: Path) -> None:
     ours = np.std(pictures[0] - pictures[1]) / np.sqrt(2)
     theirs = np.sqrt(np.mean((load(flame.with_suffix(".flam3.png")) - pictures[0]) ** 2))
     ratio = base.seconds * (theirs / ours) ** 2 / cost.seconds
-    print(
-        f"\nThe fern at 50 times, 256x256: flam3-render leaves {theirs:.1f} levels of noise in {base.seconds:.1f} s,"
-    )
-    print(
-        f"and Frond {ours:.2f} in {cost.seconds:.2f} s. To the same noise that is {ratio:.0f} times ({verdict(ratio >= 1000)})."
-    )
+    print("\nThe fern at 50 times, 256x256. Target: 1000 times flam3-render, to the same noise.")
+    table("program", "s", "noise, levels of 255", "times")
+    row("flam3-render", f"{base.seconds:.1f}", f"{theirs:.1f}", 1)
+    row("Frond", f"{cost.seconds:.2f}", f"{ours:.2f}", judge(ratio, ratio >= 1000, 0))
 
 
 def report_posters(folder: Path) -> None:
-    print(
-        "\nPosters, in 2048 MiB. Target for affine scenes: ten times the pixels in 12 times the time.\n"
-    )
-    print(
-        "| scene | quality | 5181x5181, s | 16384x16384, s | times | peak MiB |\n|---|---|---|---|---|---|"
-    )
+    print("\nPosters, in 2048 MiB. Target if affine: ten times the pixels in 12 times the time.")
+    table("scene", "quality", "5181x5181, s", "16384x16384, s", "times", "peak MiB")
     for preset, quality in (("fern", "100"), ("peony", "2")):
         scene = convert(preset, folder / "a.frond")
-        costs: list[Cost] = [
+        costs = [
             frond(scene, "--backend", "cpu", "--quality", quality, "--size", f"{n}x{n}", repeats=1)
             for n in (5181, 16384)
         ]
         small, large = (cost.seconds for cost in costs)
-        print(
-            f"| {preset} | {quality} | {small:.1f} | {large:.1f} | {large / small:.1f} | {costs[1].megabytes / 1.048576:.0f} |",
-            flush=True,
-        )
+        times = f"{small:.1f}", f"{large:.1f}", f"{large / small:.1f}"
+        row(preset, quality, *times, f"{costs[1].megabytes / 1.048576:.0f}")
 
 
 def report(folder: Path) -> None:

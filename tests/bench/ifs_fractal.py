@@ -1,10 +1,10 @@
-"""GIMP's own IFS Fractal against Frond, from OK to the finished layer, in a real GIMP under Xvfb."""
+"""GIMP's own IFS Fractal against Frond, from OK to the finished layer, in a real GIMP."""
 
 import subprocess
 import sys
 from pathlib import Path
 
-from measure import verdict
+from tables import row, table, verdict
 
 DRIVER = Path(__file__).resolve().parent.parent / "gui" / "race.py"
 
@@ -12,11 +12,9 @@ DRIVER = Path(__file__).resolve().parent.parent / "gui" / "race.py"
 def report(folder: Path) -> None:
     output = subprocess.check_output([sys.executable, DRIVER, folder], timeout=300)
     theirs, their_noise, ours, our_noise = map(float, output.split())
-    print("Its default triangle at 2048x2048. Noise is the deviation of alpha between two runs.\n")
-    print("| plug-in | seconds | noise, levels of 255 |\n|---|---|---|")
-    print(
-        f"| IFS Fractal | {theirs:.2f} | {their_noise:.2f} |\n| Frond | {ours:.2f} | {our_noise:.2f} |"
-    )
-    print(
-        f"\n{theirs / ours:.1f} times. Target: 5 times and no noisier ({verdict(theirs >= 5 * ours and our_noise <= their_noise)})."
-    )
+    print("Its default triangle at 2048x2048. Noise is the deviation of alpha between two runs.")
+    table("plug-in", "seconds", "noise, levels of 255")
+    row("IFS Fractal", f"{theirs:.2f}", f"{their_noise:.2f}")
+    row("Frond", f"{ours:.2f}", f"{our_noise:.2f}")
+    met = theirs >= 5 * ours and our_noise <= their_noise
+    print(f"\n{theirs / ours:.1f} times. Target: 5 times and no noisier ({verdict(met)}).")

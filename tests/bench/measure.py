@@ -47,5 +47,7 @@ def flam3(flame: Path) -> Cost:
     return run(["flam3-render"], settings)
 
 
-def verdict(met: bool) -> str:
-    return "met" if met else "MISSED"
+def convert(preset: str, path: Path, *settings: str) -> Path:
+    flags = [f"--set={setting}" for setting in settings]
+    run([str(BUILD / "cli" / "frond"), "convert", preset, "-o", str(path), *flags])
+    return path

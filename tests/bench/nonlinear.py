@@ -5,9 +5,10 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
-from measure import BUILD, flam3, frond, verdict
+from measure import BUILD, convert, flam3, frond
 from numpy.typing import NDArray
 from PIL import Image
+from tables import judge, row, table
 
 PRESETS = ["plane-filler", "swirled-sierpinski", "fountain", "camellia"]
 QUALITIES = {
@@ -36,40 +37,31 @@ def warp(preset: str, method: str, size: int, what: str) -> float:
 
 
 def report_passes() -> None:
-    print("Milliseconds for one pass of plane-filler.\n")
-    print("| sheet | inverses, CPU | inverses, GPU | meshes, GPU |\n|---|---|---|---|")
+    print("Milliseconds for one pass of plane-filler.")
+    table("sheet", "inverses, CPU", "inverses, GPU", "meshes, GPU")
     for size in (256, 512, 1024, 2048):
         times = [f"{1000 * warp(PRESETS[0], m, size, 'pass'):.1f}" for m in ("cpu", "gpu", "mesh")]
-        print(f"| {size} | {' | '.join(times)} |", flush=True)
+        row(size, *times)
 
 
 def report_multigrid() -> None:
-    print("\nTo a sheet of 2048 on the CPU, with the same start and stop. Target: 3 times.\n")
-    print("| scene | fixed size, s | multigrid, s | times | error of half floats | of 8-bit log |")
-    print("|---|---|---|---|---|---|")
+    print("\nTo a sheet of 2048 on the CPU, with the same start and stop. Target: 3 times.")
+    table("scene", "fixed size, s", "multigrid, s", "times", "error of halves", "of 8-bit log")
     ratios = []
     for preset in PRESETS:
         fixed, multigrid = (warp(preset, "cpu", 2048, what) for what in ("fixed", "multigrid"))
         half, log8 = (warp(preset, "cpu", 512, what) for what in ("half", "log8"))
         ratios.append(fixed / multigrid)
-        print(
-            f"| {preset} | {fixed:.2f} | {multigrid:.2f} | {ratios[-1]:.1f} | {half:.2%} | {log8:.2%} |",
-            flush=True,
-        )
+        times = f"{fixed:.2f}", f"{multigrid:.2f}", f"{ratios[-1]:.1f}"
+        row(preset, *times, f"{half:.2%}", f"{log8:.2%}")
     mean = statistics.geometric_mean(ratios)
-    print(f"\nGeometric mean: {mean:.1f} times ({verdict(mean >= 3)}).")
+    print(f"\nGeometric mean: {judge(mean, mean >= 3)}.")
 
 
 def draw(
     preset: str, program: str, quality: int, folder: Path
 ) -> tuple[float, NDArray[np.float64]]:
-    flame = folder / "scene.flame"
-    settings = [word for s in [*PLAIN, f"quality={quality}"] for word in ("--set", s)]
-    subprocess.run(
-        [BUILD / "cli" / "frond", "convert", preset, "-o", flame, *settings],
-        check=True,
-        capture_output=True,
-    )
+    flame = convert(preset, folder / "scene.flame", *PLAIN, f"quality={quality}")
     flags = ("--engine", program, "--backend", "cpu", "--seed", str(quality))
     cost = flam3(flame) if program == "flam3" else frond(flame, *flags, repeats=1)
     picture = Image.open(flame.with_suffix(".flam3.png" if program == "flam3" else ".frond.png"))
@@ -80,7 +72,9 @@ def report_errors(folder: Path) -> None:
     plot = BUILD / "error-against-time.png"
     script = [
         f"set terminal pngcairo size 900,640; set output '{plot}'; set multiplot layout 2,2",
-        "set logscale xy; set grid; set xlabel 'seconds'; set ylabel 'RMS error, levels of 255'; set key bottom left; set xrange [0.03:3]; set yrange [1:60]; set xtics (0.03, 0.1, 0.3, 1, 3); set ytics (1, 3, 10, 30)",
+        "set logscale xy; set grid; set xlabel 'seconds'; set ylabel 'RMS error, levels of 255'",
+        "set key bottom left; set xrange [0.03:3]; set yrange [1:60]",
+        "set xtics (0.03, 0.1, 0.3, 1, 3); set ytics (1, 3, 10, 30)",
     ]
     for preset in PRESETS:
         exact = draw(preset, "chaos", 5000, folder)[1]

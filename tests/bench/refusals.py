@@ -5,7 +5,8 @@ import sys
 import time
 from pathlib import Path
 
-from measure import BUILD, verdict
+from measure import BUILD
+from tables import judge, row, table
 
 sys.path.append(str(Path(__file__).resolve().parent.parent))
 from oversized import FILES  # noqa: E402
@@ -32,13 +33,9 @@ def report(folder: Path) -> None:
         )
         times[name] = time.perf_counter() - start
     name = max(times, key=lambda key: times[key])
-    print(
-        f"The slowest of {len(times)} refusals ({name}) takes {times[name]:.2f} s ({verdict(times[name] < 1)}).\n"
-    )
-    print("| cancelled render | longest wait, s | within 0.2 s |\n|---|---|---|")
+    print(f"The slowest of {len(times)} refusals is: {name}. Target: a second.")
+    print(f"Seconds: {judge(times[name], times[name] < 1, 2)}.")
+    table("cancelled render", "longest wait, s (target 0.2)")
     for case in CANCELS:
         wait = float(subprocess.check_output([BUILD / "tests" / "bench-cancel", *map(str, case)]))
-        print(
-            f"| {case[0]}, {case[1]} pixels, {case[2]} | {wait:.3f} | {verdict(wait < 0.2)} |",
-            flush=True,
-        )
+        row(f"{case[0]}, {case[1]} pixels, {case[2]}", judge(wait, wait < 0.2, 3))

@@ -5,7 +5,8 @@ import re
 import statistics
 from pathlib import Path
 
-from measure import flam3, frond, verdict
+from measure import flam3, frond
+from tables import judge, row, table
 
 WIDTH, QUALITY = 1024, 100
 BESIDE = Path(__file__).resolve().parents[3] / "shared" / "corpus"
@@ -32,23 +33,15 @@ def report(folder: Path) -> None:
     if not paths:
         print("Skipped: set FROND_CORPUS to a folder with files flame/sheep*.")
         return
-    print(
-        f"{WIDTH} pixels wide, quality {QUALITY}. Target: 12 times as a geometric mean, none under 5.\n"
-    )
-    print("| sheep | flam3-render, s | frond, s | times flam3 | flam3, MB | frond, MB |")
-    print("|---|---|---|---|---|---|")
+    print(f"{WIDTH} pixels wide, quality {QUALITY}. Target: 12 times in the mean, none under 5.")
+    table("sheep", "flam3-render, s", "frond, s", "times flam3", "flam3, MB", "frond, MB")
     ratios = []
     for path in paths:
         flame = folder / "sheep.flame"
         flame.write_text(resize(path.read_text()))
         base, cost = flam3(flame), frond(flame, "--backend", "cpu", repeats=1)
         ratios.append(base.seconds / cost.seconds)
-        print(
-            f"| {path.stem} | {base.seconds:.1f} | {cost.seconds:.2f} | {ratios[-1]:.1f} "
-            f"| {base.megabytes:.0f} | {cost.megabytes:.0f} |",
-            flush=True,
-        )
-    mean = statistics.geometric_mean(ratios)
-    print(
-        f"\nGeometric mean: {mean:.1f} times ({verdict(mean >= 12)}); least: {min(ratios):.1f} ({verdict(min(ratios) >= 5)})."
-    )
+        times = f"{base.seconds:.1f}", f"{cost.seconds:.2f}", f"{ratios[-1]:.1f}"
+        row(path.stem, *times, f"{base.megabytes:.0f}", f"{cost.megabytes:.0f}")
+    mean, least = statistics.geometric_mean(ratios), min(ratios)
+    print(f"\nGeometric mean: {judge(mean, mean >= 12)}; least: {judge(least, least >= 5)}.")

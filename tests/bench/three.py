@@ -3,7 +3,8 @@ picture and one thread."""
 
 from pathlib import Path
 
-from measure import BUILD, THREADS, Cost, flam3, frond, run, verdict
+from measure import BUILD, THREADS, Cost, flam3, frond, run
+from tables import row, table, verdict
 
 SIDE, QUALITY = 1024, 400
 SHIFTS = [(0.0, 0.0), (0.5, 0.0), (0.25, -0.5)]
@@ -30,29 +31,28 @@ def write_flame(path: Path, variations: list[str]) -> Path:
     return path
 
 
-def row(work: str, cost: Cost, baseline: str, base: Cost, target: float) -> None:
+def compare(work: str, cost: Cost, baseline: str, base: Cost, target: float) -> None:
     ratio = base.seconds / cost.seconds
-    print(
-        f"| {work} | {cost.seconds:.2f} | {cost.megabytes:.0f} | {baseline} | {base.seconds:.2f} | {ratio:.2f} | {target} ({verdict(ratio >= target)}) |",
-        flush=True,
-    )
+    ours = work, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}"
+    goal = f"{target} ({verdict(ratio >= target)})"
+    row(*ours, baseline, f"{base.seconds:.2f}", f"{ratio:.2f}", goal)
 
 
 def report(folder: Path) -> None:
-    print(f"{SIDE}x{SIDE}, quality {QUALITY}: {SIDE * SIDE * QUALITY / 1e6:.0f} million samples.\n")
-    print("| Frond | s | peak MB | against | s | times | target |\n|---|---|---|---|---|---|---|")
+    print(f"{SIDE}x{SIDE}, quality {QUALITY}: {SIDE * SIDE * QUALITY / 1e6:.0f} million samples.")
+    table("Frond", "s", "peak MB", "against", "s", "times", "target")
     affine, bent = (
         write_flame(folder / "affine.flame", AFFINE),
         write_flame(folder / "bent.flame", BENT),
     )
     cost = frond(affine, *CHAOS)
-    row("three affine maps", cost, "flam3-render", flam3(affine), 35)
-    row("with swirl and spherical", frond(bent, *CHAOS), "flam3-render", flam3(bent), 25)
+    compare("three affine maps", cost, "flam3-render", flam3(affine), 35)
+    compare("with swirl and spherical", frond(bent, *CHAOS), "flam3-render", flam3(bent), 25)
     bare = [str(v) for v in (BUILD / "tests" / "bench-bare", SIDE, SIDE * SIDE * QUALITY, THREADS)]
-    row("three affine maps", cost, "a bare loop", run(bare, repeats=5), 0.7)
+    compare("three affine maps", cost, "a bare loop", run(bare, repeats=5), 0.7)
     large = frond(affine, *CHAOS, "--size", "4096x4096", "--quality", str(QUALITY / 16))
-    row("4096x4096, as many samples", large, "1024x1024", cost, 0.33)
-    row(
+    compare("4096x4096, as many samples", large, "1024x1024", cost, 0.33)
+    compare(
         "two threads",
         frond(affine, *CHAOS, "--threads", "2"),
         "one thread",
