@@ -3,6 +3,9 @@
 #include <glib.h>
 #include <sanitizer/tsan_interface.h>
 
+/* GLib itself calls the real ones; the linker, though, wants the new names to be visible to it. */
+#pragma GCC visibility push(default)
+
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 __typeof__ (g_mutex_lock) __real_g_mutex_lock, __wrap_g_mutex_lock, __real_g_mutex_unlock,
     __wrap_g_mutex_unlock;

@@ -1,4 +1,4 @@
-"""Films from the command line. Each PNG carries its frame's scene, which gives the maps to check."""
+"""Films from the command line. Each PNG carries its frame's scene, with the maps to check."""
 
 import json
 import os

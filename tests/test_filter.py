@@ -90,7 +90,8 @@ node = graph.create_child("frond:ifs")
 for name, value in ("quality", 5.0), ("exposure", 1.0), ("glow", 1.0), ("zoom", 2.0):
     node.set_property(name, value)
     for x in range(0, 1024, 128):
-        node.blit_buffer(Gegl.Buffer.new("RGBA float", 0, 0, 1024, 64), Gegl.Rectangle.new(x, 0, 128, 64), 0, Gegl.AbyssPolicy.NONE)
+        target = Gegl.Buffer.new("RGBA float", 0, 0, 1024, 64)
+        node.blit_buffer(target, Gegl.Rectangle.new(x, 0, 128, 64), 0, Gegl.AbyssPolicy.NONE)
 """
 
 

@@ -106,7 +106,7 @@ def about(x, y, width=2**-33):
 
 
 def test_overlapping_maps():
-    """Two ways of tiling the square, mixed: the measure is even, and every point has many addresses."""
+    """Two tilings of the square, mixed: an even measure whose points have many addresses each."""
     thirds = [(1 / 3, 0, 0, 1 / 3, e / 3, f / 3) for e in range(3) for f in range(3)]
     scene = {"maps": SQUARE["maps"] + ifs(*thirds)["maps"]}
     assert distance(zoomed(scene, about(0.4137, 0.7291)), np.full((64, 64), 2.0**-78)) <= 0.04

@@ -42,6 +42,7 @@ static void
 help (gpointer data, gpointer unused)
 {
   Batch *batch = data;
+  (void) g_atomic_int_get (&batch->next_slot);
   take_jobs (batch, (guint) g_atomic_int_add (&batch->next_slot, 1));
   g_atomic_int_inc (&batch->finished);
 }
@@ -54,7 +55,7 @@ frond_task_run (FrondTask *task, guint threads, guint n_jobs, FrondJobFunc func,
   Batch batch = { func, data, task->cancellable, n_jobs };
   threads = MIN (MIN (threads, task->threads), n_jobs);
 
-  /* ThreadSanitizer cannot see into GLib's pool, so these atomics also show it the order. */
+  /* ThreadSanitizer cannot see into GLib's pool, so the atomics here and in help show the order. */
   g_atomic_int_inc (&batch.next_slot);
   /* A shared pool borrows GLib's idle threads. If none can be had, this thread does every job. */
   GThreadPool *pool = threads > 1 ? g_thread_pool_new (help, NULL, -1, FALSE, NULL) : NULL;

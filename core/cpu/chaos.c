@@ -183,6 +183,7 @@ accumulate (Run *run, FrondPixel scale, FrondImage **image)
   run->histograms = frond_histograms_new (run->plan, run->depth, run->n_jobs, &threads, task);
   run->workers = g_aligned_alloc0 (threads, sizeof (Worker), _Alignof (Worker));
   frond_task_run (task, threads, run->n_jobs, run_job, run);
+  frond_task_report (task, 0.98);
 
   scale *=
       (float) (frond_words_total (run->plots, run->lane) / ((double) run->n_steps * FROND_POOL));

@@ -59,11 +59,13 @@ run_job (guint job, guint slot, gpointer data)
   gboolean early = (double) job * FROND_FLAME_LIFE
                    < ((double) run->steps - 0.05 * FROND_FLAME_LIFE) * run->n_jobs;
   guint warm_up = early ? flame->warm_up : MAX (flame->warm_up, LATE_WARM_UP);
-  guint mode = frond_cpu_flush_denormals ();
-  for (guint step = 0; step < warm_up + run->steps; step++)
+  guint length = warm_up + run->steps, mode = frond_cpu_flush_denormals ();
+  for (guint step = 0; step < length; step++)
   {
     if (step % 64 == 0 && g_cancellable_is_cancelled (run->task->cancellable))
       break;
+    if (step % 64 == 0 && slot == 0)
+      frond_task_report (run->task, 0.95 * (job + (double) step / length) / run->n_jobs);
     swarm->escapes *= step != warm_up;
     run->kernels->flame_step (flame, swarm);
     if (step >= warm_up
@@ -72,8 +74,6 @@ run_job (guint job, guint slot, gpointer data)
   }
   frond_cpu_restore (mode);
   run->escapes[slot] += swarm->escapes;
-  if (slot == 0)
-    frond_task_report (run->task, 0.95 * job / run->n_jobs);
 }
 
 void
@@ -92,6 +92,7 @@ frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const Fr
   run.histograms = frond_histograms_new (plan, 4, run.n_jobs, &threads, task);
   g_autofree guint64 *escapes = run.escapes = g_new0 (guint64, threads);
   frond_task_run (task, threads, run.n_jobs, run_job, &run);
+  frond_task_report (task, 0.95);
   /* A step in which a point escapes is not a sample. */
   double kept = (double) run.n_jobs * run.steps * run.count;
   for (guint i = 0; i < threads; i++)

@@ -239,6 +239,7 @@ frond_population_run (const FrondPlan *plan, const FrondKernels *kernels, FrondT
   guint threads = 0;
   run.histograms = frond_histograms_new (plan, 4, N_JOBS, &threads, task);
   frond_task_run (task, threads, N_JOBS, run_job, &run);
+  frond_task_report (task, (N_JOBS - 0.1) / N_JOBS);
   frond_histograms_merge (run.histograms, threads, (FrondPixel) { 1, 1, 1, 0 } / (float) WHITE,
                           &image, task);
   frond_histograms_free (run.histograms, threads);

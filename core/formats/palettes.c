@@ -104,6 +104,7 @@ static void
 blend_stops (FrondEntry *entry, GArray *list, int rotation)
 {
   Stop *stops = (Stop *) list->data;
+  g_assert (list->len > 0);
   int length = GRADIENT_LENGTH;
   for (guint i = 0; i < list->len; i++)
     length = MAX (length, stops[i].index + 1);

@@ -175,6 +175,7 @@ apply (FrondScene *scene, const char *setting, GError **error)
     /* A morph that is not there yet begins as the scene itself. */
     if (!scene->morph)
       frond_scene_set_morph (scene, scene);
+    g_assert (scene->morph);
     gboolean done = apply (scene->morph, strchr (setting, '.') + 1, error);
     frond_scene_set_morph (scene->morph, NULL);
     return done;

@@ -245,6 +245,8 @@ frond_gpu_accumulate (FrondGpu *gpu, const FrondFlame *flame, const FrondPlan *p
 {
   if (!*image && frond_task_ok (task))
     *image = frond_image_new (plan->width, plan->height, &task->error);
+  if (!*image)
+    return;
   /* Each tile sees the same points, so they join without a seam. */
   const int side = gpu->device.max_size;
   for (int y = 0; y < plan->height; y += side)

@@ -374,7 +374,7 @@ frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *t
     else
       iterate (&job);
     frond_pyramid_reduce (&job.pyramid, job.pyramid.finest, 0, FROND_KERNEL_SMOOTH, task);
-    if (!plan->whole || !plan->trace->texels)
+    if (plan->trace && (!plan->whole || !plan->trace->texels))
       frond_pyramid_save (&job.pyramid, job.pyramid.finest, plan->trace, task);
     result = frond_tiles_draw (plan, device, draw_tile, &job, 0.4, task);
     g_array_unref (job.shifts);

@@ -19,8 +19,8 @@ frond_mesh_new (const FrondMap *map, double luck, FrondAffine to_scene, int cell
 {
   /* Twice as fine as the mesh, for the middles of its edges. */
   const gssize side = 2 * cells + 1, row = cells + 1;
-  g_autofree FrondPoint *points = g_new (FrondPoint, side * side);
-  g_autofree double *line = g_new (double, side);
+  g_autofree FrondPoint *points = g_new0 (FrondPoint, side * side);
+  g_autofree double *line = g_new0 (double, side);
   for (gssize i = 0; i < side; i++)
     line[i] = frond_warp_expand ((double) i / cells - 1) + 1e-6;
   for (gssize i = 0; i < side * side; i++)

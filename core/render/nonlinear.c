@@ -132,13 +132,19 @@ make_light (Job *job, int size)
     }
 }
 
+static int
+probe_size_for (int size)
+{
+  return MAX (MIN (size, PROBE_SIZE), MIN (size / 4, 2 * PROBE_SIZE));
+}
+
 /* Reads a level of the source, to set the norm and to return how far it has moved. */
 static double
 measure (Job *job, int size)
 {
   g_autoptr (FrondImage) before = g_steal_pointer (&job->probe);
-  FrondImage *now = job->probe = job->warper->read_source (
-      job->warper, MAX (MIN (size, PROBE_SIZE), MIN (size / 4, 2 * PROBE_SIZE)), job->task);
+  FrondImage *now = job->probe =
+      job->warper->read_source (job->warper, probe_size_for (size), job->task);
   if (!now)
     return 0;
   double sums[FROND_LANES] = { 0 }, change = 0, total = 0;
@@ -185,7 +191,7 @@ settle_level (Job *job, int size, int max_passes)
   double tolerance = job->effort.tolerance * MAX ((double) size / job->effort.size, 0.2),
          last = INFINITY;
   /* So that even the first pass has something to be compared with. */
-  if (job->probe && size == 2 * job->size)
+  if (job->probe && size == 2 * job->size && probe_size_for (size) <= job->size)
     measure (job, size);
   for (int pass = 0; pass < max_passes && frond_task_ok (job->task); pass++)
   {

@@ -182,7 +182,7 @@ find_roots (const FrondPlan *plan, guint limit, double *boost, FrondTask *task)
     }
     work += (double) nodes->len * maps->len;
     /* What differs far above the view's size is averaged out by the levels below. */
-    double most = MIN (limit, MAX_CHILDREN / maps->len) * CLAMP (8 / size, 1.0 / 16, 1)
+    double most = MIN (limit, (double) MAX_CHILDREN / maps->len) * CLAMP (8 / size, 1.0 / 16, 1)
                   * exp2 (-4 * floor (work / BUDGET));
     thin (&walk, next, (guint) MAX (most, 32));
     GArray *parents = nodes;

@@ -205,17 +205,14 @@ gegl_op_class_init (GeglOpClass *class)
                                  "gimp:menu-label", _ ("Frond Live Filter…"), NULL);
 }
 
-G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
-G_MODULE_EXPORT gboolean gegl_module_register (GTypeModule *module);
-
-const GeglModuleInfo *
+G_MODULE_EXPORT const GeglModuleInfo *
 gegl_module_query (GTypeModule *module)
 {
   static const GeglModuleInfo info = { GEGL_MODULE_ABI_VERSION };
   return &info;
 }
 
-gboolean
+G_MODULE_EXPORT gboolean
 gegl_module_register (GTypeModule *module)
 {
   frond_language_init ();

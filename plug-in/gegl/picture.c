@@ -115,10 +115,11 @@ is_same_image (const FrondImage *a, const FrondImage *b)
 void
 frond_filter_picture_draw (FrondFilterPicture *picture, FrondImage *input)
 {
-  g_autoptr (FrondImage) spare = input;
-  if (!is_same_image (input, picture->input))
+  if (is_same_image (input, picture->input))
+    frond_image_free (input);
+  else
   {
-    spare = picture->input;
+    frond_image_free (picture->input);
     picture->input = input;
     g_clear_pointer (&picture->cache, frond_cache_free);
     g_clear_pointer (&picture->image, frond_image_free);

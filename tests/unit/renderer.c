@@ -159,8 +159,9 @@ static GLenum fault;
 static GLenum
 faulty_get_error (void)
 {
+  checks_until_fault--;
   /* A lost context stays lost, until there is a new one. */
-  gboolean due = --checks_until_fault == 0 || (checks_until_fault < 0 && fault == GL_CONTEXT_LOST);
+  gboolean due = checks_until_fault == 0 || (checks_until_fault < 0 && fault == GL_CONTEXT_LOST);
   return due ? fault : real_get_error ();
 }
 
