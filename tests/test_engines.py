@@ -81,6 +81,7 @@ def test_the_drivers_are_the_ones_named(driver):
 
 @everywhere
 @each_of(MEASURES)
+@pytest.mark.sweep(every=7)
 def test_measure(name, target, record_property):
     scene, view = MEASURES[name]
     raw = draw(target, scene, "--raw", size=SIZE, view=view)
@@ -105,6 +106,7 @@ def test_measure(name, target, record_property):
 
 
 @each_of(MEASURES)
+@pytest.mark.sweep(every=3)
 def test_measure_by_the_gpu_s_chaos_game(name):
     """With fewer samples, because a software driver plots slowly; and so over larger blocks."""
     scene, view = MEASURES[name]
@@ -179,6 +181,7 @@ def test_a_dust_does_not_fade(target):
 
 @with_feedback
 @each_of(CONDENSATIONS)
+@pytest.mark.sweep(every=11)
 def test_condensation(name, target, record_property):
     scene, view = CONDENSATIONS[name]
     expected = expected_condensation(name)
@@ -190,6 +193,7 @@ def test_condensation(name, target, record_property):
 
 
 @with_feedback
+@pytest.mark.sweep(every=2)
 def test_condensation_from_a_picture(target, tmp_path):
     picture = np.zeros((256, 256, 3), np.uint8)
     picture[:128, :, 0], picture[:, :64, 1], picture[192:, 192:, 2] = 60, 40, 90

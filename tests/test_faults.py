@@ -33,6 +33,7 @@ def test_too_many_samples(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("scene", ["fern", "peony", "spiral-glow", "halos", "contours"])
+@pytest.mark.sweep(every=5)
 def test_a_failed_allocation_is_an_error(scene, tmp_path):
     for mib in (60, 100, 150, 250):
         flags = (

@@ -43,11 +43,13 @@ def on_both(body, **header):
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.sweep(every=20)
 def test_variation(name):
     on_both(using(name, **EXAMPLES[name]) + TAIL)
 
 
 @pytest.mark.parametrize("name", [name for name in EXAMPLES if EXAMPLES[name]])
+@pytest.mark.sweep(every=3)
 def test_default_parameters(name):
     # With all of their defaults these three divide 0 by 0.
     least = {"perspective_dist": 2, "modulus_x": 0.5, "modulus_y": 0.5, "mobius_re_d": 1}
@@ -98,6 +100,7 @@ FEATURES = {
 
 
 @pytest.mark.parametrize("name", FEATURES)
+@pytest.mark.sweep(every=6)
 def test_feature(name):
     on_both(FEATURES[name][0], **FEATURES[name][1])
 
@@ -111,6 +114,7 @@ def test_feature(name):
     ids=["baseline", "softpipe"],
 )
 @pytest.mark.parametrize("first", range(0, 99, 11))
+@pytest.mark.sweep(every=3)
 def test_other_drivers_and_levels(first, flags, env):
     names = list(EXAMPLES)[first : first + 11]
     body = "".join(using(name, **EXAMPLES[name]) for name in names) + TAIL
@@ -127,12 +131,14 @@ def test_the_comparison_can_fail():
 
 @needs_corpus
 @pytest.mark.parametrize("text", SHEEP)
+@pytest.mark.sweep(every=16)
 def test_electric_sheep(text):
     assert_matches(resized(text, 256, 300), *CPU)
     assert_matches(resized(text, 256, 10), *GPU, env=GL)
 
 
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.sweep(every=8)
 def test_genome(seed):
     env = {
         "PATH": os.environ["PATH"],

@@ -193,6 +193,7 @@ SPACE = np.array(
 
 @BACKENDS
 @pytest.mark.parametrize("name", list(variations())[99:])
+@pytest.mark.sweep(every=3)
 def test_space_and_the_variations_beyond_flam3(name, backend):
     random, size, reach = np.random.default_rng(3), 24, 1.6
     yaw, pitch, perspective, height = 0.5, -0.9, 0.2, 0.3
@@ -251,6 +252,7 @@ def test_fractint_s_3d_rows(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["smooth disc", "ring, coloured maps", "square that saturates"])
+@pytest.mark.sweep(every=3)
 def test_condensation_by_points_follows_the_recurrence(name):
     """A variation too slight to see sends an affine scene the way that bent ones go."""
     scene, view = CONDENSATIONS[name]

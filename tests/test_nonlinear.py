@@ -108,12 +108,14 @@ def distance(name, engine, backend, env=GL, quality=100):
 
 
 @pytest.mark.parametrize("name", INVERSES)
+@pytest.mark.sweep(every=6)
 def test_inverses_on_the_cpu(name):
     assert distance(name, "feedback", "cpu") <= 0.06
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SCENES)
+@pytest.mark.sweep(every=7)
 def test_feedback_on_the_gpu(name):
     """On a sheet half as fine as the default, which a software driver draws four times as fast."""
     assert distance(name, "feedback", "gpu", quality=25) <= 0.06
@@ -121,14 +123,23 @@ def test_feedback_on_the_gpu(name):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["spherical", "julia", "polar", "palette", "unbounded affine"])
+@pytest.mark.sweep(every=5)
 def test_forced_meshes(name):
     assert distance(name, "mesh", "gpu", quality=25) <= 0.06
 
 
 @pytest.mark.slow
-def test_other_drivers_and_levels():
-    assert distance("julia", "feedback", "gpu", {**GL, "GALLIUM_DRIVER": "softpipe"}, 1) <= 0.06
-    assert distance("hyperbolic", "feedback", "cpu", {"FROND_CPU_LEVEL": "baseline"}) <= 0.06
+@pytest.mark.sweep(every=2)
+@pytest.mark.parametrize(
+    ("name", "how"),
+    [
+        ("hyperbolic", ("cpu", {"FROND_CPU_LEVEL": "baseline"})),
+        ("julia", ("gpu", {**GL, "GALLIUM_DRIVER": "softpipe"}, 1)),
+    ],
+    ids=["baseline", "softpipe"],
+)
+def test_other_drivers_and_levels(name, how):
+    assert distance(name, "feedback", *how) <= 0.06
 
 
 def test_a_mesh_draws_no_streak_across_a_seam():

@@ -80,6 +80,7 @@ def test_saving_and_loading(seed, write, tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.sweep(every=4)
 def test_every_engine_draws_the_same_measure(seed):
     scene = any_scene(random.Random(seed), 0)
     ways = [("chaos", "cpu"), ("feedback", "cpu"), ("feedback", "gpu"), ("chaos", "gpu")]

@@ -90,6 +90,7 @@ def distance(raw, wanted):
 
 @pytest.mark.parametrize(("engine", "backend"), ENGINES)
 @pytest.mark.parametrize("name", SCENES)
+@pytest.mark.sweep(every=3)
 def test_ten_billion_times(name, engine, backend):
     width = 1e-9 if name == "fern" else 1e-10
     raw = zoomed(SCENES[name][0], view_on(name, width), engine, backend)

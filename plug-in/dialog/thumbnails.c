@@ -1,7 +1,5 @@
 #include "dialog/thumbnails.h"
 
-#include <cairo-gobject.h>
-
 #include "dialog/canvas.h"
 #include "dialog/model/backdrop.h"
 #include "render/explore.h"
@@ -12,7 +10,7 @@
 
 enum
 {
-  COLUMN_PICTURE,
+  COLUMN_ITEM,
   COLUMN_NAME,
   COLUMN_TOOLTIP,
   N_COLUMNS,
@@ -26,6 +24,8 @@ typedef struct
   double amount; /* above 0 until the mutation is made */
   guint64 seed;
   gboolean drawn;
+  /* Not in the store: a changed row lays the view out again, and until then it ignores clicks. */
+  cairo_surface_t *picture;
 } Item;
 
 struct FrondThumbnails
@@ -43,7 +43,7 @@ struct FrondThumbnails
 typedef struct
 {
   guint position;
-  Item item; /* holds a reference of its own, but no key */
+  Item item; /* holds a reference of its own, but no key or picture */
   int density;
   const FrondImage *input;
   FrondScene *scene;
@@ -56,6 +56,7 @@ item_clear (gpointer data)
   Item *item = data;
   g_ptr_array_unref (item->entries);
   g_free (item->key);
+  cairo_surface_destroy (item->picture);
 }
 
 static const FrondEntry *
@@ -114,14 +115,15 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
 }
 
 static void
-show_failure (FrondThumbnails *thumbnails, GtkTreeIter *row, const GError *error)
+show_failure (FrondThumbnails *thumbnails, guint position, const GError *error)
 {
   g_autofree char *tooltip = g_markup_escape_text (error->message, -1);
-  cairo_surface_t *icon =
+  g_array_index (thumbnails->items, Item, position).picture =
       gtk_icon_theme_load_surface (gtk_icon_theme_get_default (), "dialog-warning", 32,
                                    gtk_widget_get_scale_factor (thumbnails->view), NULL, 0, NULL);
-  gtk_list_store_set (thumbnails->store, row, COLUMN_PICTURE, icon, COLUMN_TOOLTIP, tooltip, -1);
-  cairo_surface_destroy (icon);
+  GtkTreeIter row;
+  gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (thumbnails->store), &row, NULL, (int) position);
+  gtk_list_store_set (thumbnails->store, &row, COLUMN_TOOLTIP, tooltip, -1);
 }
 
 static void draw_next (FrondThumbnails *thumbnails);
@@ -133,23 +135,21 @@ finish_job (GObject *unused, GAsyncResult *result, gpointer data)
   Job *job = g_task_get_task_data (G_TASK (result));
   g_autoptr (GCancellable) busy = g_steal_pointer (&thumbnails->busy);
   g_autoptr (GError) error = NULL;
-  GtkTreeIter row;
-  if (!g_cancellable_is_cancelled (busy)
-      && gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (thumbnails->store), &row, NULL,
-                                        (int) job->position))
+  if (!g_cancellable_is_cancelled (busy))
   {
     Item *item = &g_array_index (thumbnails->items, Item, job->position);
     item->drawn = TRUE;
     if (!g_task_propagate_boolean (G_TASK (result), &error))
-      show_failure (thumbnails, &row, error);
+      show_failure (thumbnails, job->position, error);
     else
-      gtk_list_store_set (thumbnails->store, &row, COLUMN_PICTURE, job->surface, -1);
+      item->picture = g_steal_pointer (&job->surface);
     if (item->amount > 0 && job->scene)
     {
       g_ptr_array_unref (item->entries);
-      *item =
-          (Item) { frond_entries_new_single (g_steal_pointer (&job->scene), ""), .drawn = TRUE };
+      item->entries = frond_entries_new_single (g_steal_pointer (&job->scene), "");
+      item->amount = 0;
     }
+    gtk_widget_queue_draw (thumbnails->view);
   }
   draw_next (thumbnails);
 }
@@ -218,13 +218,24 @@ press (GtkIconView *view, GdkEventButton *event, FrondThumbnails *thumbnails)
 }
 
 static void
+show_picture (GtkCellLayout *layout, GtkCellRenderer *cell, GtkTreeModel *model, GtkTreeIter *row,
+              gpointer data)
+{
+  const FrondThumbnails *thumbnails = data;
+  guint position = 0;
+  gtk_tree_model_get (model, row, COLUMN_ITEM, &position, -1);
+  cairo_surface_t *picture = g_array_index (thumbnails->items, Item, position).picture;
+  g_object_set (cell, "surface", picture ? picture : thumbnails->blank, NULL);
+}
+
+static void
 add_cells (FrondThumbnails *thumbnails)
 {
   GtkCellLayout *layout = GTK_CELL_LAYOUT (thumbnails->view);
   GtkCellRenderer *picture = gtk_cell_renderer_pixbuf_new ();
   gtk_cell_renderer_set_fixed_size (picture, SIDE, SIDE);
   gtk_cell_layout_pack_start (layout, picture, FALSE);
-  gtk_cell_layout_add_attribute (layout, picture, "surface", COLUMN_PICTURE);
+  gtk_cell_layout_set_cell_data_func (layout, picture, show_picture, thumbnails, NULL);
   if (!thumbnails->menu)
     return;
   GtkCellRenderer *name =
@@ -243,8 +254,7 @@ frond_thumbnails_new (FrondEditor *editor, const char *name, FrondThumbnailFunc 
   thumbnails->items = g_array_new (FALSE, FALSE, sizeof (Item));
   g_array_set_clear_func (thumbnails->items, item_clear);
   thumbnails->blank = cairo_image_surface_create (CAIRO_FORMAT_RGB24, SIDE, SIDE);
-  thumbnails->store =
-      gtk_list_store_new (N_COLUMNS, CAIRO_GOBJECT_TYPE_SURFACE, G_TYPE_STRING, G_TYPE_STRING);
+  thumbnails->store = gtk_list_store_new (N_COLUMNS, G_TYPE_UINT, G_TYPE_STRING, G_TYPE_STRING);
   thumbnails->view = g_object_new (
       GTK_TYPE_ICON_VIEW, "model", thumbnails->store, "columns", N_ACROSS, "item-width", SIDE,
       "item-padding", 3, "margin", 2, "row-spacing", 0, "column-spacing", 0,
@@ -301,13 +311,13 @@ append (FrondThumbnails *thumbnails, Item item)
 {
   const FrondEntry *entry = entry_of (&item);
   g_autofree char *tooltip = item.amount > 0 ? NULL : g_markup_escape_text (entry->name, -1);
-  GtkTreeIter row;
+  const guint position = thumbnails->items->len;
   item.drawn = !entry->scene;
   g_array_append_val (thumbnails->items, item);
-  gtk_list_store_insert_with_values (thumbnails->store, &row, -1, COLUMN_PICTURE, thumbnails->blank,
+  gtk_list_store_insert_with_values (thumbnails->store, NULL, -1, COLUMN_ITEM, position,
                                      COLUMN_NAME, entry->name, COLUMN_TOOLTIP, tooltip, -1);
   if (entry->error)
-    show_failure (thumbnails, &row, entry->error);
+    show_failure (thumbnails, position, entry->error);
 }
 
 void

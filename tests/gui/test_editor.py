@@ -172,6 +172,7 @@ def test_the_panels(editor):
         ("spiral-discs", (900, 1200), {"background": "transparent"}),
     ],
 )
+@pytest.mark.sweep(every=4)
 def test_the_settled_preview_is_the_final_picture(editor, scene, size, arguments, record_property):
     editor.new_image((0.3, 0.2, 0.4, 1), size)
     editor.gimp.run(f"image.select_ellipse(2, 0, 0, {size[0]}, {size[1] * 0.8})")
