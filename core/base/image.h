@@ -18,6 +18,8 @@ gpointer frond_alloc (gsize count, gsize size, GError **error);
 
 /* All zero. */
 FrondImage *frond_image_new (int width, int height, GError **error);
+/* For a caller that will write every pixel. */
+FrondImage *frond_image_new_unset (int width, int height, GError **error);
 FrondImage *frond_image_copy (const FrondImage *image, GError **error);
 void frond_image_free (FrondImage *image);
 
@@ -37,6 +39,16 @@ static inline gsize
 frond_image_count (const FrondImage *image)
 {
   return (gsize) image->width * (gsize) image->height;
+}
+
+typedef gint32 FrondPixelBits __attribute__ ((vector_size (16)));
+
+/* Value by value; @b where either is not a number. */
+static inline FrondPixel
+frond_pixel_min (FrondPixel a, FrondPixel b)
+{
+  FrondPixelBits less = a < b;
+  return (FrondPixel) (((FrondPixelBits) a & less) | ((FrondPixelBits) b & ~less));
 }
 
 /* The largest of the first three values. */

@@ -114,22 +114,14 @@ pack_colors (FrondPool *pool, int count, FrondFloatWord w, float dither)
 }
 
 static void
-look_up_colors (FrondPool *pool, int count, FrondFloatWord w)
+find_entries (FrondPool *pool, int count, FrondFloatWord w)
 {
-  const guint32 *palette = pool->palette;
   const float size = FROND_POOL_PALETTE;
   for (int at = 0; at < count; at += LANES)
   {
     Reals index = w.keep * size * load (pool->now[2] + at) + w.add[0] * size;
-    Ints entries = __builtin_convertvector (
+    *(Ints *) (pool->colors + at) = __builtin_convertvector (
         v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
-#if LANES == 8
-    *(Ints *) (pool->colors + at) =
-        (Ints) _mm256_i32gather_epi32 ((const int *) palette, (__m256i) entries, 4);
-#else
-    for (int lane = 0; lane < LANES; lane++)
-      pool->colors[at + lane] = palette[entries[lane]];
-#endif
   }
 }
 
@@ -143,6 +135,22 @@ unpack (guint32 color)
 #endif
 }
 
+/* The palette is read point by point: on many processors a vector gather is slower than that. */
+ALWAYS_INLINE gboolean
+add_colors (const FrondPool *pool, int count, const guint32 *palette, Bin *sums)
+{
+  Bin seen = { 0 };
+  for (gssize first = 0; first < count; first += BATCH)
+  {
+    Bin colors[BATCH];
+#pragma GCC unroll 8
+    for (gssize i = 0; i < BATCH; i++)
+      colors[i] = unpack (palette ? palette[pool->colors[first + i]] : pool->colors[first + i]);
+    seen |= add_batch (sums, pool->bins + first, colors);
+  }
+  return is_full (seen);
+}
+
 gboolean
 AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *word, float dither,
                              const FrondHistogram *histogram)
@@ -153,19 +161,24 @@ AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *
   if (histogram->depth == 1)
   {
     guint32 *counts = histogram->values, seen = 0;
+    for (gssize first = 0; first < count; first += BATCH)
+    {
+      guint32 places[BATCH];
 #pragma GCC unroll 8
-    for (int i = 0; i < count; i++)
-      seen |= ++counts[bins[i]];
+      for (gssize i = 0; i < BATCH; i++)
+        places[i] = bins[first + i];
+#pragma GCC unroll 8
+      for (gssize i = 0; i < BATCH; i++)
+        seen |= ++counts[places[i]];
+    }
     return (seen & FROND_BIN_FULL) != 0;
   }
 
   if (pool->palette)
-    look_up_colors (pool, count, *word);
-  else
-    pack_colors (pool, count, *word, dither);
-  Bin *sums = (Bin *) histogram->values, seen = { 0 };
-#pragma GCC unroll 8
-  for (int i = 0; i < count; i++)
-    seen |= sums[bins[i]] += unpack (pool->colors[i]);
-  return ((seen[0] | seen[1] | seen[2] | seen[3]) & FROND_BIN_FULL) != 0;
+  {
+    find_entries (pool, count, *word);
+    return add_colors (pool, count, pool->palette, (Bin *) histogram->values);
+  }
+  pack_colors (pool, count, *word, dither);
+  return add_colors (pool, count, NULL, (Bin *) histogram->values);
 }

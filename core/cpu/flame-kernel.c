@@ -307,19 +307,46 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
   const FrondPixel *palette = flame->palette;
   const int count = swarm->count;
   Bin seen = { 0 };
-  for (int i = 0; i < count; i++)
+  for (gssize first = 0; first < count; first += BATCH)
   {
-    __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
-    FrondPixel color = { 1, 1, 1, 1 };
-    if (n_colors == 1)
-      color = palette[swarm->indices[i]];
-    else if (n_colors == 3)
-      color = (FrondPixel) { MAX (points->color[0][i], 0), MAX (points->color[1][i], 0),
-                             MAX (points->color[2][i], 0), 1 };
-    seen |= sums[swarm->bins[i]] +=
-        (Bin) __builtin_convertvector (color * (points->shown[i] * unit) + dither, SignedBin);
+    Bin colors[BATCH];
+#pragma GCC unroll 8
+    for (gssize i = first; i < first + BATCH; i++)
+    {
+      __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
+      FrondPixel color = { 1, 1, 1, 1 };
+      if (n_colors == 1)
+        color = palette[swarm->indices[i]];
+      else if (n_colors == 3)
+        color = (FrondPixel) { MAX (points->color[0][i], 0), MAX (points->color[1][i], 0),
+                               MAX (points->color[2][i], 0), 1 };
+      colors[i - first] =
+          (Bin) __builtin_convertvector (color * (points->shown[i] * unit) + dither, SignedBin);
+    }
+    seen |= add_batch (sums, swarm->bins + first, colors);
   }
-  return ((seen[0] | seen[1] | seen[2] | seen[3]) & FROND_BIN_FULL) != 0;
+  return is_full (seen);
+}
+
+/* The usual case, in which a hit needs no arithmetic. */
+static gboolean
+add_whole_hits (const FrondSwarm *swarm, Bin *sums)
+{
+  const Bin *hits = (const Bin *) swarm->whole_hits;
+  const int count = swarm->count;
+  Bin seen = { 0 };
+  for (gssize first = 0; first < count; first += BATCH)
+  {
+    Bin colors[BATCH];
+#pragma GCC unroll 8
+    for (gssize i = first; i < first + BATCH; i++)
+    {
+      __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
+      colors[i - first] = hits[swarm->indices[i]];
+    }
+    seen |= add_batch (sums, swarm->bins + first, colors);
+  }
+  return is_full (seen);
 }
 
 gboolean
@@ -340,5 +367,6 @@ AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAf
     *(Ints *) (swarm->indices + at) = __builtin_convertvector (
         v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
   }
-  return add_hits (flame, points, swarm, unit, dither, sums, 1);
+  return swarm->whole_hits ? add_whole_hits (swarm, sums)
+                           : add_hits (flame, points, swarm, unit, dither, sums, 1);
 }

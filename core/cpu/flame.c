@@ -42,6 +42,7 @@ typedef struct
   FrondTask *task;
   FrondHistogram *histograms;
   guint64 *escapes; /* for each thread */
+  const FrondPixelBits *whole_hits;
   guint n_jobs, steps;
   int count;
 } Run;
@@ -54,6 +55,7 @@ run_job (guint job, guint slot, gpointer data)
   const FrondFlame *flame = run->flame;
   g_autoptr (FrondSwarm) swarm =
       frond_swarm_new (run->count, frond_rng_start (run->plan->seed, job));
+  swarm->whole_hits = run->whole_hits;
   FrondAffine to_pixels = frond_affine_compose (run->plan->to_pixels, flame->to_scene);
   /* Young points leave a faint haze. Where lives are short, it must not be drawn more often. */
   gboolean early = (double) job * FROND_FLAME_LIFE
@@ -76,13 +78,26 @@ run_job (guint job, guint slot, gpointer data)
   run->escapes[slot] += swarm->escapes;
 }
 
+static FrondPixelBits *
+round_palette (const FrondFlame *flame)
+{
+  gboolean whole = flame->n_colors == 1;
+  for (guint m = 0; m < flame->n_maps; m++)
+    whole &= flame->maps[m].shown == 0 || flame->maps[m].shown == 1;
+  FrondPixelBits *hits = whole ? g_new (FrondPixelBits, flame->n_palette) : NULL;
+  for (guint i = 0; hits && i < flame->n_palette; i++)
+    hits[i] = __builtin_convertvector (flame->palette[i] * UNIT + 0.5F, FrondPixelBits);
+  return hits;
+}
+
 void
 frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const FrondKernels *kernels,
                         FrondPixel scale, FrondImage **image, FrondTask *task)
 {
   double samples = plan->quality * plan->width * plan->height,
          life = MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up);
-  Run run = { flame, plan, kernels, task };
+  g_autofree FrondPixelBits *whole_hits = round_palette (flame);
+  Run run = { flame, plan, kernels, task, .whole_hits = whole_hits };
   run.count = samples > 8 * life * FROND_SWARM ? FROND_SWARM : FROND_SWARM / 2;
   run.n_jobs =
       JOBS_AT_ONCE * (guint) CLAMP (round (samples / life / run.count / JOBS_AT_ONCE), 1, 1e8);

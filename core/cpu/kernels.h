@@ -29,7 +29,7 @@ typedef struct
   _Alignas (64) float now[5][FROND_POOL + 16]; /* x, y, red, green, blue */
   float next[5][FROND_POOL + 16];
   guint32 bins[FROND_POOL + 16]; /* where the points fell */
-  guint32 colors[FROND_POOL];
+  guint32 colors[FROND_POOL];    /* packed, or entries of the palette */
   const guint32 *palette; /* FROND_POOL_PALETTE packed colours, if the points carry an index */
 } FrondPool;
 
@@ -53,6 +53,8 @@ typedef struct
   guint32 dice[32];
   int count;       /* a power of two */
   guint64 escapes; /* how many steps have been lost so far */
+  /* If every point is shown fully or not at all, what each entry of the palette adds to a bin. */
+  const FrondPixelBits *whole_hits;
   /* Scratch. */
   float varied[3][FROND_SWARM_ROW];
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];

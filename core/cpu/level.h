@@ -52,3 +52,26 @@ find_bin (const FrondHistogram *histogram, Reals u, Reals v, Ints wanted, int fi
   return row * histogram->stride + column
          + ((miss + (histogram->stride * histogram->height + first)) & ~inside);
 }
+
+#define BATCH 8
+
+/* Adds BATCH colours to their bins, and returns the bits of the sums. Every address is read before
+ * the first store: a processor that may not speculate past stores would take the points in turn. */
+ALWAYS_INLINE Bin
+add_batch (Bin *sums, const guint32 *bins, const Bin *colors)
+{
+  Bin *places[BATCH], seen = { 0 };
+#pragma GCC unroll 8
+  for (int i = 0; i < BATCH; i++)
+    places[i] = sums + bins[i];
+#pragma GCC unroll 8
+  for (int i = 0; i < BATCH; i++)
+    seen |= *places[i] += colors[i];
+  return seen;
+}
+
+ALWAYS_INLINE gboolean
+is_full (Bin seen)
+{
+  return ((seen[0] | seen[1] | seen[2] | seen[3]) & FROND_BIN_FULL) != 0;
+}
