@@ -107,8 +107,11 @@ frond_tags_is (const FrondTags *tags, const char *name)
 const char *
 frond_tags_get (const FrondTags *tags, const char *key)
 {
-  g_autofree char *lower = g_ascii_strdown (key, -1);
-  return g_hash_table_lookup (tags->values, lower);
+  const char *capital = key;
+  while (*capital && !g_ascii_isupper (*capital))
+    capital++;
+  g_autofree char *lower = *capital ? g_ascii_strdown (key, -1) : NULL;
+  return g_hash_table_lookup (tags->values, lower ? lower : key);
 }
 
 GArray *

@@ -32,8 +32,8 @@ detect_encoding (const char *bytes, gsize length)
 static char *
 normalize (char *text)
 {
-  char *to = text;
-  for (const char *at = text; *at; at++)
+  char *to = text + strcspn (text, "\r\x1a\xef");
+  for (const char *at = to; *at; at++)
   {
     /* DOS ends a file with Ctrl-Z; joined files have that, or a byte-order mark, in the middle. */
     if (*at == '\xef' && (to == text || to[-1] == '\n') && strncmp (at, "\xef\xbb\xbf", 3) == 0)
@@ -50,6 +50,8 @@ frond_text_decode (const char *bytes, gsize length, GError **error)
 {
   gsize size = 0;
   const char *encoding = detect_encoding (bytes, length);
+  if (g_str_equal (encoding, "UTF-8") && length > 0 && !memchr (bytes, '\0', length))
+    return normalize (g_strndup (bytes, length));
   g_autofree char *text = g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, &size, NULL);
   /* Windows-1252 leaves five bytes undefined, and DOS comments use them. */
   if (!text && g_str_equal (encoding, "WINDOWS-1252"))
