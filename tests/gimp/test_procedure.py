@@ -89,6 +89,7 @@ def test_every_argument_has_a_default(image):
 )
 @pytest.mark.parametrize("base", ["RGB", "GRAY"])
 @pytest.mark.parametrize("target", ["current-layer", "new-layer"])
+@pytest.mark.sweep(every=3)
 def test_every_kind_of_image(make_image, base, precision, target):
     image = make_image(getattr(Gimp.ImageBaseType, base), getattr(Gimp.Precision, precision))
     paint(image, new_layer(image, (0, 0, 0, 1)), scene="van-wijk-3b", target=target)
@@ -329,17 +330,19 @@ def test_the_scene_stays_on_the_layer_through_an_xcf(image, tmp_path):
 
 
 @needs_corpus
-def test_fractint_s_own_file(make_image):
+@pytest.mark.sweep(every=4)
+@pytest.mark.parametrize("part", range(4))
+def test_fractint_s_own_file(part, make_image):
     path = CORPUS / "fractint" / "fractint_fractint.ifs"
     image, file = make_image(size=(279, 279)), Gio.File.new_for_path(str(path))
     names = frond("list", path).stdout.split()
     flat = [name for name in names if not name.startswith("3d")]
     assert (len(names), len(flat)) == (20, 13)
-    for name in set(names) - set(flat):
+    for name in sorted(set(names) - set(flat))[part::4]:
         assert (
             pixels(paint(image, file=file, entry=name, target="new-layer"))[..., 3] > 0.2
         ).mean() > 0.02
-    for name in flat:
+    for name in flat[part::4]:
         scene = scene_of(path, "--entry", name)
         *_, (x, y, _) = reference.walk(scene, chains=50_000, warm_up=400, steps=1)
         side, middle = max(np.ptp(x), np.ptp(y)) / 0.9, [v.min() + np.ptp(v) / 2 for v in (x, y)]
