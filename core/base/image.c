@@ -6,10 +6,10 @@
 
 #define HUGE_PAGE ((gsize) 2 << 20)
 
-gpointer
-frond_alloc (gsize count, gsize size, GError **error)
+static gpointer
+allocate (gsize count, gsize size, gboolean zeroed, GError **error)
 {
-  char *memory = g_try_malloc0_n (MAX (count, 1), size);
+  char *memory = (zeroed ? g_try_malloc0_n : g_try_malloc_n) (MAX (count, 1), size);
   if (!memory)
   {
     frond_fail (error, FROND_ERROR_MEMORY, _ ("not enough memory: %.0f MiB more are needed"),
@@ -27,18 +27,36 @@ frond_alloc (gsize count, gsize size, GError **error)
   return memory;
 }
 
+gpointer
+frond_alloc (gsize count, gsize size, GError **error)
+{
+  return allocate (count, size, TRUE, error);
+}
+
+static FrondImage *
+make_image (int width, int height, gboolean zeroed, GError **error)
+{
+  FrondImage image = { width, height, NULL };
+  image.pixels = allocate (frond_image_count (&image), sizeof (FrondPixel), zeroed, error);
+  return image.pixels ? g_memdup2 (&image, sizeof image) : NULL;
+}
+
 FrondImage *
 frond_image_new (int width, int height, GError **error)
 {
-  FrondImage image = { width, height, NULL };
-  image.pixels = frond_alloc (frond_image_count (&image), sizeof (FrondPixel), error);
-  return image.pixels ? g_memdup2 (&image, sizeof image) : NULL;
+  return make_image (width, height, TRUE, error);
+}
+
+FrondImage *
+frond_image_new_unset (int width, int height, GError **error)
+{
+  return make_image (width, height, FALSE, error);
 }
 
 FrondImage *
 frond_image_copy (const FrondImage *image, GError **error)
 {
-  FrondImage *copy = frond_image_new (image->width, image->height, error);
+  FrondImage *copy = frond_image_new_unset (image->width, image->height, error);
   if (copy)
     memcpy (copy->pixels, image->pixels, frond_image_count (image) * sizeof (FrondPixel));
   return copy;

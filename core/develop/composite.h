@@ -26,12 +26,19 @@ frond_composite (FrondPixel above, FrondPixel below, FrondBlend blend)
   return result;
 }
 
+/* The alpha, raised as far as the pixel's light needs. */
+static inline float
+frond_pixel_cover (FrondPixel pixel)
+{
+  return MAX (pixel[3], MIN (frond_pixel_peak (pixel), 1));
+}
+
 /* Divides the colour by alpha, after rounding alpha up to one of @levels steps (0 for floats).
  * Rounding it afterwards would change the light of faint pixels, or lose it. */
 static inline FrondPixel
 frond_unpremultiply (FrondPixel pixel, float levels)
 {
-  float alpha = MAX (pixel[3], MIN (frond_pixel_peak (pixel), 1));
+  float alpha = frond_pixel_cover (pixel);
   if (levels > 0)
     alpha = (float) (int) (alpha * levels + 0.98F) / levels;
   if (!(alpha > 0))

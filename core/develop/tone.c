@@ -7,7 +7,7 @@
 /* The logarithm spans this ratio of densities before it turns linear near black. */
 #define LOG_RANGE 100.0
 
-#define ROWS_PER_JOB 16
+#define ROWS_PER_JOB 8
 
 typedef struct
 {
@@ -27,7 +27,7 @@ tone_at (double x, gconstpointer data)
   return tone->gamma == 1 ? x : pow (x, 1 / tone->gamma);
 }
 
-static FrondPixel
+static inline __attribute__ ((always_inline)) FrondPixel
 develop_pixel (const Toning *toning, FrondPixel value)
 {
   FrondPixel color = { 0 };
@@ -39,16 +39,13 @@ develop_pixel (const Toning *toning, FrondPixel value)
   }
   else if (!toning->blend && frond_pixel_peak (value) > 0)
   {
-    for (int c = 0; c < 3; c++)
-      color[c] = frond_curve_at (toning->tone, value[c] * toning->scale);
+    color = frond_curve_at_colors (toning->tone, value * toning->scale);
     cover = frond_pixel_peak (color * toning->live);
     color *= toning->ink;
   }
   if (cover == 0)
     return (FrondPixel) { 0 };
-  const FrondCurve *curve = toning->to_linear;
-  FrondPixel light = { frond_curve_at (curve, color[0]), frond_curve_at (curve, color[1]),
-                       frond_curve_at (curve, color[2]), cover };
+  FrondPixel light = frond_curve_at_colors (toning->to_linear, color);
   /* A glow only adds light. A measure also hides what is behind it, or it would pale on white. */
   light[3] = MAX (toning->glows ? 0 : cover, frond_pixel_peak (light));
   return light;
@@ -59,10 +56,19 @@ develop_rows (guint job, guint slot, gpointer data)
 {
   const Toning toning = *(Toning *) data;
   int first = (int) job * ROWS_PER_JOB;
-  FrondPixel *end =
-      frond_image_row (toning.image, MIN (first + ROWS_PER_JOB, toning.image->height));
-  for (FrondPixel *pixel = frond_image_row (toning.image, first); pixel < end; pixel++)
-    *pixel = develop_pixel (&toning, *pixel);
+  const int width = toning.image->width, height = toning.image->height;
+  /* Rows are taken in pairs, to turn the picture upright on the way. */
+  for (int y = first; y < MIN (first + ROWS_PER_JOB, (height + 1) / 2); y++)
+  {
+    FrondPixel *upper = frond_image_row (toning.image, y);
+    FrondPixel *lower = frond_image_row (toning.image, height - 1 - y);
+    for (int x = 0; x < width; x++)
+    {
+      FrondPixel a = upper[x], b = lower[x];
+      upper[x] = develop_pixel (&toning, b);
+      lower[x] = develop_pixel (&toning, a);
+    }
+  }
 }
 
 static void
@@ -72,9 +78,8 @@ develop (Toning toning, const FrondTone *tone, FrondTask *task)
   g_autofree FrondCurve *to_linear = frond_curve_new (frond_srgb_to_linear, NULL);
   toning.tone = curve;
   toning.to_linear = to_linear;
-  guint n_jobs = (guint) (toning.image->height + ROWS_PER_JOB - 1) / ROWS_PER_JOB;
+  guint n_jobs = (guint) (toning.image->height / 2 + ROWS_PER_JOB) / ROWS_PER_JOB;
   frond_task_run (task, task->threads, n_jobs, develop_rows, &toning);
-  frond_image_flip (toning.image);
 }
 
 void

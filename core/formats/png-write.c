@@ -63,10 +63,12 @@ encode_row (const Job *job, int y, guint8 *bytes)
   for (int x = 0; x < job->strip->width; x++)
   {
     FrondPixel pixel = channels == 4 ? frond_unpremultiply (row[x], levels) : row[x];
+    FrondPixel values = frond_curve_at_colors (job->to_srgb, pixel);
+    values[3] = channels == 4 ? MIN (pixel[3], 1) : 0;
+    const FrondPixelBits rounded = __builtin_convertvector (values * levels + 0.5F, FrondPixelBits);
     for (int c = 0; c < channels; c++)
     {
-      float value = c < 3 ? frond_curve_at (job->to_srgb, pixel[c]) : MIN (pixel[3], 1);
-      guint level = (guint) (value * levels + 0.5F);
+      guint level = (guint) rounded[c];
       if (wide)
         *bytes++ = (guint8) ((level >> 8) - (last[c] >> 8));
       *bytes++ = (guint8) (level - last[c]);

@@ -9,7 +9,7 @@ frond_tiles_draw (const FrondPlan *plan, FrondDevice *device, FrondTileFunc draw
 {
   if (!frond_task_ok (task))
     return NULL;
-  g_autoptr (FrondImage) image = frond_image_new (plan->width, plan->height, &task->error);
+  g_autoptr (FrondImage) image = frond_image_new_unset (plan->width, plan->height, &task->error);
   int columns = (plan->width + TILE - 1) / TILE, rows = (plan->height + TILE - 1) / TILE;
   for (int i = 0; i < columns * rows && frond_task_ok (task); i++)
   {

@@ -1,5 +1,6 @@
 /* The preview's thread, and the renderer's cache that makes it quick. */
 #include "dialog/model/preview.h"
+#include "develop/curve.h"
 #include "formats/presets.h"
 
 static FrondScene *
@@ -133,6 +134,46 @@ test_settles_and_sleeps (void)
   g_assert_false (g_main_context_pending (NULL));
 }
 
+static void
+test_curve_of_a_pixel (void)
+{
+  g_autofree FrondCurve *curve = frond_curve_new (frond_linear_to_srgb, NULL);
+  for (int i = -400; i <= 20; i++)
+  {
+    const FrondPixel x = { exp2f ((float) i / 10), (float) -i / 300, i % 2 ? NAN : INFINITY, 1 };
+    const FrondPixel y = frond_curve_at_colors (curve, x);
+    for (int c = 0; c < 3; c++)
+      g_assert_cmpfloat_with_epsilon (
+          y[c], frond_linear_to_srgb (x[c] > 0 ? MIN (x[c], 1) : 0, NULL), 2e-5);
+    g_assert_cmpfloat (y[3], ==, 0);
+  }
+}
+
+/* Half-covering light of every level, over a black layer that is opaque or absent. */
+static void
+test_screen_levels (void)
+{
+  g_autoptr (FrondImage) picture = frond_image_new (256, 2, NULL);
+  g_autoptr (FrondImage) layer = frond_image_new (256, 2, NULL);
+  for (int x = 0; x < 256; x++)
+  {
+    const float light = (float) frond_srgb_to_linear (x / 255.0, NULL);
+    picture->pixels[x] = (FrondPixel) { 0, 0, light, 0.4F };
+    picture->pixels[256 + x] = (FrondPixel) { 0.4F * light, 0, 0, 0.4F };
+    layer->pixels[x][3] = 1;
+  }
+  cairo_surface_t *surface = frond_backdrop_compose (
+      &(FrondBackdrop) { layer }, picture, &(FrondCompositing) { .opacity = 1, .has_alpha = TRUE },
+      &(FrondTask) { 1 });
+  const guint32 *shown = (const guint32 *) cairo_image_surface_get_data (surface);
+  for (guint32 x = 0; x < 256; x++)
+  {
+    g_assert_cmphex (shown[x], ==, 0xff000000 | x);
+    g_assert_cmphex (shown[256 + x], ==, 102 << 24 | (guint32) lround (0.4 * x) << 16);
+  }
+  cairo_surface_destroy (surface);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -146,5 +187,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/preview/warm-start/measure", "van-wijk-2c", test_warm_start);
   g_test_add_data_func ("/preview/warm-start/condensation", "spiral-glow", test_warm_start);
   g_test_add_func ("/preview/settles-and-sleeps", test_settles_and_sleeps);
+  g_test_add_func ("/preview/curve-of-a-pixel", test_curve_of_a_pixel);
+  g_test_add_func ("/preview/screen-levels", test_screen_levels);
   return g_test_run ();
 }

@@ -1,10 +1,13 @@
 #include "dialog/model/backdrop.h"
 
+#include <math.h>
+
 #include "develop/curve.h"
 #include "render/resample.h"
 
 #define TRACING_OPACITY 0.6F
 #define ROWS_PER_JOB 32
+#define STEPS 16383 /* of linear light: a fifth of a level each, near black */
 
 void
 frond_backdrop_clear (FrondBackdrop *backdrop)
@@ -28,10 +31,10 @@ frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, 
 
 typedef struct
 {
-  const FrondBackdrop *backdrop;
-  const FrondImage *picture;
-  const FrondCompositing *how;
-  const FrondCurve *to_srgb;
+  FrondImage picture;
+  const FrondPixel *layer, *beneath, *selection;
+  FrondCompositing how;
+  const guint8 *to_srgb;
   guint32 *result;
 } Composing;
 
@@ -42,15 +45,30 @@ to_gray (FrondPixel p)
   return (FrondPixel) { y, y, y, p[3] };
 }
 
+/* frond_paint_pixel for premultiplied pixels. The usual case needs no division. */
+static FrondPixel
+paint (FrondPixel above, FrondPixel layer, const FrondCompositing *how)
+{
+  if (how->has_alpha && !how->paint.keep_alpha)
+  {
+    FrondPixel painted = frond_composite (above, layer, how->paint.blend);
+    if (painted[3] < 1)
+      painted[3] = frond_pixel_cover (painted);
+    return painted;
+  }
+  FrondPixel painted =
+      frond_paint_pixel (above, frond_unpremultiply (layer, 0), &how->paint, how->has_alpha, 0);
+  return painted * (FrondPixel) { painted[3], painted[3], painted[3], 1 };
+}
+
 static FrondPixel
 compose_pixel (const Composing *composing, gsize at)
 {
-  const FrondBackdrop *backdrop = composing->backdrop;
-  const FrondCompositing *how = composing->how;
+  const FrondCompositing *how = &composing->how;
   const FrondPixel none = { 0 };
-  FrondPixel above = composing->picture->pixels[at];
-  FrondPixel layer = backdrop->layer ? backdrop->layer->pixels[at] : none;
-  FrondPixel beneath = backdrop->beneath ? backdrop->beneath->pixels[at] : none;
+  FrondPixel above = composing->picture.pixels[at];
+  FrondPixel layer = composing->layer ? composing->layer[at] : none;
+  FrondPixel beneath = composing->beneath ? composing->beneath[at] : none;
   if (how->tracing)
     return frond_composite (above * TRACING_OPACITY,
                             how->paint.blend == FROND_BLEND_REPLACE && beneath[3] > 0
@@ -58,45 +76,69 @@ compose_pixel (const Composing *composing, gsize at)
                                 : frond_composite (layer, beneath, FROND_BLEND_OVER),
                             FROND_BLEND_OVER);
 
-  FrondPixel painted =
-      frond_paint_pixel (above, frond_unpremultiply (layer, 0), &how->paint, how->has_alpha, 0);
-  painted *= (FrondPixel) { painted[3], painted[3], painted[3], 1 };
-  if (backdrop->selection)
-    painted = layer + (painted - layer) * backdrop->selection->pixels[at];
-  return frond_composite ((how->gray ? to_gray (painted) : painted) * how->opacity, beneath,
-                          how->mode);
+  FrondPixel painted = paint (above, layer, how);
+  if (composing->selection)
+    painted = layer + (painted - layer) * composing->selection[at];
+  painted = (how->gray ? to_gray (painted) : painted) * how->opacity;
+  return composing->beneath ? frond_composite (painted, beneath, how->mode) : painted;
+}
+
+static gpointer
+tabulate_srgb (gpointer unused)
+{
+  static guint8 levels[STEPS + 1];
+  for (int i = 0; i <= STEPS; i++)
+    levels[i] = (guint8) lround (255 * frond_linear_to_srgb ((double) i / STEPS, NULL));
+  return levels;
 }
 
 static guint32
-encode (const FrondCurve *to_srgb, FrondPixel pixel)
+encode (const guint8 *to_srgb, FrondPixel pixel)
 {
-  pixel = frond_unpremultiply (pixel, 0);
-  float alpha = 255 * MIN (pixel[3], 1);
-  guint32 packed = (guint32) (alpha + 0.5F);
+  const gboolean opaque = pixel[3] >= 1;
+  if (!opaque)
+    pixel = frond_unpremultiply (pixel, 0);
+  pixel = frond_pixel_min (pixel, (FrondPixel) { 1, 1, 1, 1 });
+  pixel = (FrondPixel) ((FrondPixelBits) pixel & (pixel > 0));
+  const FrondPixelBits steps = __builtin_convertvector (pixel * STEPS + 0.5F, FrondPixelBits);
+  const guint32 alpha = opaque ? 255 : (guint32) (255 * pixel[3] + 0.5F);
+  guint32 packed = alpha;
   for (int c = 0; c < 3; c++)
-    packed = packed << 8 | (guint32) (alpha * frond_curve_at (to_srgb, pixel[c]) + 0.5F);
+    packed = packed << 8 | (opaque ? to_srgb[steps[c]] : (to_srgb[steps[c]] * alpha + 127) / 255);
   return packed;
 }
 
 static void
 compose_rows (guint job, guint slot, gpointer data)
 {
-  const Composing *composing = data;
-  gsize count = (gsize) composing->picture->width * ROWS_PER_JOB;
-  gsize end = MIN ((job + 1) * count, frond_image_count (composing->picture));
+  /* Copies, which the compiler knows that the stores cannot change. */
+  const Composing composing = *(Composing *) data;
+  gsize count = (gsize) composing.picture.width * ROWS_PER_JOB;
+  gsize end = MIN ((job + 1) * count, frond_image_count (&composing.picture));
   for (gsize at = job * count; at < end; at++)
-    composing->result[at] = encode (composing->to_srgb, compose_pixel (composing, at));
+    composing.result[at] = encode (composing.to_srgb, compose_pixel (&composing, at));
+}
+
+static const FrondPixel *
+pixels_of (const FrondImage *image)
+{
+  return image ? image->pixels : NULL;
 }
 
 cairo_surface_t *
 frond_backdrop_compose (const FrondBackdrop *backdrop, const FrondImage *picture,
                         const FrondCompositing *how, FrondTask *task)
 {
-  g_autofree FrondCurve *to_srgb = frond_curve_new (frond_linear_to_srgb, NULL);
+  static GOnce to_srgb = G_ONCE_INIT;
   /* Rows of four-byte pixels have no padding. */
   cairo_surface_t *surface =
       cairo_image_surface_create (CAIRO_FORMAT_ARGB32, picture->width, picture->height);
-  Composing composing = { backdrop, picture, how, to_srgb,
+  Composing composing = { *picture,
+                          pixels_of (backdrop->layer),
+                          pixels_of (backdrop->beneath),
+                          pixels_of (backdrop->selection),
+                          *how,
+                          g_once (&to_srgb, tabulate_srgb, NULL),
                           (guint32 *) cairo_image_surface_get_data (surface) };
   if (composing.result)
     frond_task_run (task, task->threads,

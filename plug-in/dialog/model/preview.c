@@ -1,5 +1,9 @@
 #include "dialog/model/preview.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "dialog/model/stages.h"
 
 /* How long the hand must rest before refining begins. */
@@ -134,6 +138,12 @@ work (gpointer data)
 FrondPreview *
 frond_preview_new (FrondPreviewFunc func, gpointer data)
 {
+#ifdef __GLIBC__
+  /* Or each frame's pictures go back to the system, and the next waits for fresh pages. */
+  mallopt (M_MMAP_THRESHOLD, 32 << 20);
+  mallopt (M_TRIM_THRESHOLD, 128 << 20);
+  mallopt (M_TOP_PAD, 32 << 20);
+#endif
   FrondPreview *preview = g_new0 (FrondPreview, 1);
   preview->func = func;
   preview->data = data;
