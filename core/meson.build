@@ -107,22 +107,25 @@ endif
 # cpu/levels.c chooses among these at run time.
 levels = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
-  levels += {'sse4': ['-msse4.2'], 'avx2': ['-mavx2', '-mfma']}
+  levels += {
+    'sse4': ['-msse4.2'],
+    'avx2': ['-mavx2', '-mfma'],
+    'avx512': ['-mavx512dq', '-mavx512vl', '-mfma'],
+  }
 endif
+narrow_kernels = files(
+  'cpu/chaos-kernel.c',
+  'cpu/copy-kernel.c',
+  'cpu/inverse-kernel.c',
+  'cpu/spread-kernel.c',
+  'cpu/warp-kernel.c',
+)
 kernels = []
 foreach name, flags : levels
   kernels += static_library(
     'kernels-' + name,
-    files(
-      'cpu/chaos-kernel.c',
-      'cpu/copy-kernel.c',
-      'cpu/flame-kernel.c',
-      'cpu/inverse-kernel.c',
-      'cpu/level.c',
-      'cpu/spread-kernel.c',
-      'cpu/variation-kernel.c',
-      'cpu/warp-kernel.c',
-    ),
+    files('cpu/flame-kernel.c', 'cpu/level.c', 'cpu/variation-kernel.c'),
+    name == 'avx512' ? [] : narrow_kernels,
     c_args: ['-DFROND_LEVEL=' + name, '-ffp-contract=fast', '-fno-trapping-math', flags],
     include_directories: core_includes,
     dependencies: core_deps,

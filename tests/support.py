@@ -34,6 +34,9 @@ def frond(*arguments, env=None, status=0, **options):
     return result
 
 
+LEVELS = frond("info").stdout.split("cpu levels:")[1].splitlines()[0].split()
+
+
 def read_pfm(path):
     """Bottom row first."""
     kind, size, scale, data = Path(path).read_bytes().split(b"\n", 3)

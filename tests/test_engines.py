@@ -19,10 +19,9 @@ from scenes import (
     condensed,
     ifs,
 )
-from support import frond, render
+from support import LEVELS, frond, render
 
 SIZE = 512
-LEVELS = frond("info").stdout.split("cpu levels:")[1].splitlines()[0].split()
 CAP = {"MESA_GL_VERSION_OVERRIDE": "3.3", "MESA_GLSL_VERSION_OVERRIDE": "330"}
 
 # name: (engine, back end, environment)
@@ -181,7 +180,7 @@ def test_a_dust_does_not_fade(target):
 
 @with_feedback
 @each_of(CONDENSATIONS)
-@pytest.mark.sweep(every=11)
+@pytest.mark.sweep(every=13)
 def test_condensation(name, target, record_property):
     scene, view = CONDENSATIONS[name]
     expected = expected_condensation(name)

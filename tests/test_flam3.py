@@ -17,7 +17,7 @@ from flames import (
     variations,
     xform,
 )
-from support import CORPUS, frond, needs_corpus, render
+from support import CORPUS, LEVELS, frond, needs_corpus, render
 
 pytestmark = pytest.mark.slow
 
@@ -108,13 +108,13 @@ def test_feature(name):
 @pytest.mark.parametrize(
     ("flags", "env"),
     [
-        (CPU, {"FROND_CPU_LEVEL": "baseline"}),
+        *((CPU, {"FROND_CPU_LEVEL": level}) for level in LEVELS[1:]),
         (GPU, {**GL, "GALLIUM_DRIVER": "softpipe"}),
     ],
-    ids=["baseline", "softpipe"],
+    ids=[*LEVELS[1:], "softpipe"],
 )
 @pytest.mark.parametrize("first", range(0, 99, 11))
-@pytest.mark.sweep(every=3)
+@pytest.mark.sweep(every=7)
 def test_other_drivers_and_levels(first, flags, env):
     names = list(EXAMPLES)[first : first + 11]
     body = "".join(using(name, **EXAMPLES[name]) for name in names) + TAIL

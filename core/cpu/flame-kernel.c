@@ -56,7 +56,9 @@ apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, int
 ALWAYS_INLINE gboolean
 any (Ints mask)
 {
-#if LANES == 8
+#if LANES == 16
+  return _mm512_movepi32_mask ((__m512i) mask) != 0;
+#elif LANES == 8
   return _mm256_movemask_ps ((Reals) mask) != 0;
 #else
   return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;

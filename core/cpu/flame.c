@@ -13,8 +13,12 @@ frond_swarm_new (int count, FrondRng rng)
 {
   FrondSwarm *swarm = g_aligned_alloc0 (1, sizeof (FrondSwarm), _Alignof (FrondSwarm));
   swarm->count = count;
-  for (gsize i = 0; i < G_N_ELEMENTS (swarm->dice); i++)
-    swarm->dice[i] = (guint32) frond_rng_next (&rng);
+  for (gsize i = 0, half = G_N_ELEMENTS (swarm->dice) / 2; i < half; i++)
+  {
+    guint64 bits = frond_rng_next (&rng);
+    swarm->dice[i] = (guint32) bits;
+    swarm->dice[half + i] = (guint32) (bits >> 32);
+  }
   for (int i = 0; i < count; i++)
   {
     guint32 other = frond_rng_below (&rng, (guint32) i + 1);

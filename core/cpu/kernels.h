@@ -48,15 +48,15 @@ typedef struct
 {
   FrondPoints now, spare;
   guint16 last[FROND_SWARM_ROW]; /* the map that each point came by, if that matters */
-  guint32 bins[FROND_SWARM_ROW]; /* where they fell */
-  guint32 shuffled[FROND_SWARM]; /* the points' indices in one random order */
-  guint32 dice[32];
+  _Alignas (64) guint32 bins[FROND_SWARM_ROW]; /* where they fell */
+  guint32 shuffled[FROND_SWARM];               /* the points' indices in one random order */
+  guint32 dice[64];
   int count;       /* a power of two */
   guint64 escapes; /* how many steps have been lost so far */
   /* If every point is shown fully or not at all, what each entry of the palette adds to a bin. */
   const FrondPixelBits *whole_hits;
   /* Scratch. */
-  float varied[3][FROND_SWARM_ROW];
+  _Alignas (64) float varied[3][FROND_SWARM_ROW];
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
 
@@ -156,7 +156,7 @@ typedef struct
 /* The levels that this processor can run, best first, ending with NULL. */
 typedef struct
 {
-  const FrondKernels *levels[4];
+  const FrondKernels *levels[5];
 } FrondCpuLevels;
 
 FrondCpuLevels frond_cpu_levels (void);

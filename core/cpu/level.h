@@ -4,20 +4,21 @@
 #include "cpu/kernels.h"
 #include "cpu/maths.h"
 
-void AT_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words,
-                                  const guint32 *picks, gboolean blend);
-gboolean AT_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups, const FrondFloatWord *word,
-                                      float dither, const FrondHistogram *histogram);
-void AT_LEVEL (frond_copy) (const FrondCopy *copy, const FrondBand *band);
+void AT_NARROW_LEVEL (frond_chaos_step) (FrondPool *pool, const FrondFloatWord *words,
+                                         const guint32 *picks, gboolean blend);
+gboolean AT_NARROW_LEVEL (frond_chaos_plot) (FrondPool *pool, int groups,
+                                             const FrondFloatWord *word, float dither,
+                                             const FrondHistogram *histogram);
+void AT_NARROW_LEVEL (frond_copy) (const FrondCopy *copy, const FrondBand *band);
 void AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
 const FrondPoints *AT_LEVEL (frond_flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
 gboolean AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm,
                                       FrondAffine to_pixels, float unit,
                                       const FrondHistogram *histogram);
 void AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
-void AT_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band);
-void AT_LEVEL (frond_invert) (const FrondWarp *warp, int branch, const FrondRow *row);
-void AT_LEVEL (frond_warp) (const FrondWarpJob *job, const FrondBand *band);
+void AT_NARROW_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band);
+void AT_NARROW_LEVEL (frond_invert) (const FrondWarp *warp, int branch, const FrondRow *row);
+void AT_NARROW_LEVEL (frond_warp) (const FrondWarpJob *job, const FrondBand *band);
 
 /* A stretch of points for a variation to read, and where its results go. */
 typedef struct

@@ -5,7 +5,8 @@
 #define FLUSH_DENORMALS 0x8040
 #endif
 
-extern const FrondKernels frond_kernels_baseline, frond_kernels_sse4, frond_kernels_avx2;
+extern const FrondKernels frond_kernels_baseline, frond_kernels_sse4, frond_kernels_avx2,
+    frond_kernels_avx512;
 
 FrondCpuLevels
 frond_cpu_levels (void)
@@ -13,6 +14,8 @@ frond_cpu_levels (void)
   FrondCpuLevels result = { { NULL } };
   const FrondKernels **next = result.levels;
 #ifdef __x86_64__
+  if (__builtin_cpu_supports ("avx512dq") && __builtin_cpu_supports ("avx512vl"))
+    *next++ = &frond_kernels_avx512;
   if (__builtin_cpu_supports ("avx2") && __builtin_cpu_supports ("fma"))
     *next++ = &frond_kernels_avx2;
   if (__builtin_cpu_supports ("sse4.2"))

@@ -35,7 +35,9 @@ v_max (Reals a, Reals b)
 ALWAYS_INLINE Reals
 v_sqrt (Reals x)
 {
-#if LANES == 8
+#if LANES == 16
+  return _mm512_sqrt_ps (x);
+#elif LANES == 8
   return _mm256_sqrt_ps (x);
 #elif defined __SSE2__
   return _mm_sqrt_ps (x);
@@ -52,7 +54,9 @@ v_sqrt (Reals x)
 ALWAYS_INLINE Reals
 v_floor (Reals x)
 {
-#if LANES == 8
+#if LANES == 16
+  return _mm512_floor_ps (x);
+#elif LANES == 8
   return _mm256_floor_ps (x);
 #else
   Reals nearest = v_pick (v_abs (x) < 0x1p22F, (x + ROUNDER) - ROUNDER, x);

@@ -7,7 +7,9 @@
 #include <immintrin.h>
 #endif
 
-#ifdef __AVX2__
+#ifdef __AVX512F__
+#define LANES 16
+#elif defined __AVX2__
 #define LANES 8
 #else
 #define LANES 4
@@ -19,4 +21,10 @@ typedef guint32 Uints __attribute__ ((vector_size (4 * LANES), may_alias, aligne
 typedef guint32 Bin __attribute__ ((vector_size (16), may_alias, aligned (4)));
 
 #define AT_LEVEL(name) G_PASTE (G_PASTE (name, _), FROND_LEVEL)
+/* Only flames gain from 16 lanes. For the other kernels that level borrows AVX2's. */
+#if LANES == 16
+#define AT_NARROW_LEVEL(name) G_PASTE (name, _avx2)
+#else
+#define AT_NARROW_LEVEL(name) AT_LEVEL (name)
+#endif
 #define ALWAYS_INLINE static inline __attribute__ ((always_inline))
