@@ -47,16 +47,18 @@ draft_begin (Draft *draft, const char *title, int line)
 static char *
 split_numbers (const char *text, const char *separators, GArray *values)
 {
+  g_autofree char *dotted = g_strdelimit (g_strdup (text), ",", '.');
   for (const char *at = text + strspn (text, separators); *at && values->len <= MAX_VALUES;
        at += strspn (at, separators))
   {
-    g_autofree char *word = g_strndup (at, strcspn (at, separators));
-    g_autofree char *dotted = g_strdelimit (g_strdup (word), ",", '.');
+    const gsize length = strcspn (at, separators);
+    char *word = dotted + (at - text);
+    word[length] = '\0';
     double value = 0;
-    if (word[0] == ',' || g_str_has_suffix (word, ",") || !frond_text_parse_number (dotted, &value))
-      return g_steal_pointer (&word);
+    if (at[0] == ',' || at[length - 1] == ',' || !frond_text_parse_number (word, &value))
+      return g_strndup (at, length);
     g_array_append_val (values, value);
-    at += strlen (word);
+    at += length;
   }
   return NULL;
 }

@@ -195,7 +195,7 @@ plan_view (FrondFeedback *feedback, int max_size)
 
   Choice *choice = &feedback->choice;
   *choice = try_choice (feedback, FIRST_SIZE, grain, budget);
-  for (int size = 2 * FIRST_SIZE; size <= max_size; size *= 2)
+  for (int size = 2 * FIRST_SIZE; size <= max_size && frond_task_ok (feedback->task); size *= 2)
   {
     double building = building_cost (feedback, size);
     if (building > (is_sharp (choice) ? choice->cost / 3 : 4 * budget))
@@ -209,7 +209,7 @@ plan_view (FrondFeedback *feedback, int max_size)
 
   double spare = 16 * pixels * care;
   while (care > 0.25 && is_sharp (choice) && choice->grain > FINEST_GRAIN
-         && 2 * choice->cost < spare)
+         && 2 * choice->cost < spare && frond_task_ok (feedback->task))
   {
     int size = choice->size * (choice->words->len > 256 && choice->size < max_size ? 2 : 1);
     Choice finer = try_choice (feedback, size, choice->grain / 2, spare);
@@ -223,6 +223,7 @@ frond_feedback_new (const FrondPlan *plan, FrondDevice *device, FrondTask *task)
 {
   FrondFeedback *feedback = g_new0 (FrondFeedback, 1);
   feedback->plan = plan;
+  feedback->task = task;
   feedback->roots = plan->period.x > 0 ? frond_fold_list_roots (plan, task)
                     : plan->roots      ? g_array_ref ((GArray *) plan->roots)
                                        : NULL;

@@ -179,10 +179,17 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
   return TRUE;
 }
 
+typedef struct
+{
+  FrondImage *image;
+  GCancellable *cancellable;
+} Collector;
+
 static gboolean
 collect (FrondImage *strip, int first, gpointer data, GError **error)
 {
-  FrondImage *image = data;
+  const Collector *collector = data;
+  FrondImage *image = collector->image;
   if (strip->height == image->height)
   {
     image->pixels = g_steal_pointer (&strip->pixels);
@@ -190,9 +197,13 @@ collect (FrondImage *strip, int first, gpointer data, GError **error)
   }
   if (!image->pixels)
     image->pixels = frond_alloc (frond_image_count (image), sizeof (FrondPixel), error);
-  if (image->pixels)
-    memcpy (frond_image_row (image, first), strip->pixels,
-            frond_image_count (strip) * sizeof (FrondPixel));
+  for (int y = 0; image->pixels && y < strip->height; y++)
+  {
+    if (g_cancellable_set_error_if_cancelled (collector->cancellable, error))
+      return FALSE;
+    memcpy (frond_image_row (image, first + y), frond_image_row (strip, y),
+            (gsize) strip->width * sizeof (FrondPixel));
+  }
   return image->pixels != NULL;
 }
 
@@ -202,7 +213,8 @@ frond_renderer_render (FrondRenderer *renderer, const FrondScene *scene,
 {
   g_autoptr (FrondImage) image =
       g_memdup2 (&(FrondImage) { options->width, options->height }, sizeof (FrondImage));
-  return frond_renderer_stream (renderer, scene, options, collect, image, cancellable, error)
+  return frond_renderer_stream (renderer, scene, options, collect,
+                                &(Collector) { image, cancellable }, cancellable, error)
              ? g_steal_pointer (&image)
              : NULL;
 }

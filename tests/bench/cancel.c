@@ -3,7 +3,7 @@
 #include "formats/presets.h"
 #include "render/renderer.h"
 
-#define N_MOMENTS 8
+#define N_MOMENTS 16
 
 typedef struct
 {
