@@ -61,6 +61,7 @@ def test_every_palette_of_the_corpus():
         ("a {\ngradient:\nindex=0 color=5\n", "cut off"),
         ("a {\ngradient:\nindex=x color=5\n}", "line 3"),
         (DESIGN[:200], "cut off"),
+        ("radius\u00a01 aspect_ratio 0.5\nelement { x 0.5 y 0.5 }", 'line 1: "radius'),
         (DESIGN.replace("shear 0.3", "sheer 0.3"), 'line 9: "sheer"'),
         (DESIGN.replace("prob 2", "prob -2"), "map 2: weight"),
         (DESIGN[: DESIGN.index("element")], "no maps"),

@@ -45,6 +45,7 @@ TABLES = {
         "\t",
     ),
     "another order": table([[r[i] for i in (6, 0, 1, 4, 2, 3, 5)] for r in [NAMES, *ROWS]]),
+    "other columns": table([[*NAMES, "map", "area"], *([*r, 7, 0.3] for r in ROWS)], ";"),
     "Markdown": table([["", *r, ""] for r in [NAMES, ["---"] * 7, *ROWS]], " | "),
     "typography": PLAIN.replace("-", "\u2212").replace("0.125", "⅛").replace(" ", "\u00a0"),
     "fractions": PLAIN.replace("0.5", "1/2").replace("0.7", "70%").replace("0.05", "5 %"),
@@ -83,6 +84,13 @@ def test_without_probabilities(write):
         (PLAIN.replace("0.7", "-0.7"), "weight is -0.7"),
         (table(ROWS, ";").replace("0.125", ""), "line 2 has 6 numbers"),
         (PLAIN[:-14], "line 3 has 2 numbers"),
+        *(
+            (
+                table([[corner, *NAMES], *([i, *r[:6], ""] for i, r in enumerate(ROWS, 1))], ";"),
+                "has 6 numbers",
+            )
+            for corner in ("map", "")
+        ),
         (table(COLUMNS[:4]), "needs a b c d e f"),
         (table(COLUMNS)[:-10], "line 7 has 1 numbers"),
         (table([NAMES, *(r[:6] for r in ROWS)]), "has 6 numbers"),

@@ -91,13 +91,18 @@ frond_cells_split (const char *line, const char *separators)
     const char *quote = *at == '"' ? strchr (at + 1, '"') : NULL, *end = quote ? quote : at;
     end += strcspn (end, separators);
     g_autofree char *cell = tidy (at, (gsize) (end - at));
+    const guint64 place = cells.n_separators < 64 ? (guint64) 1 << cells.n_separators : 0;
     at = end + strspn (end, separators);
+    cells.n_separators += (gsize) (at - end);
+    if (*cell ? find_column (cell) < 0 : cells.n_named == 0)
+      cells.foreign |= place;
     double value = 0;
     if (g_str_equal (cell, "%") && cells.numbers->len > 0)
       g_array_index (cells.numbers, double, cells.numbers->len - 1) /= 100;
     else if (parse_number (cell, &value))
     {
       g_array_append_val (cells.numbers, value);
+      cells.numeric |= place;
       cells.intruder = cells.intruder ? cells.intruder : g_steal_pointer (&last_word);
     }
     else if (*cell)

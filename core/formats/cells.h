@@ -14,6 +14,10 @@ typedef struct
   int label;                /* the column that the first cell names, or -1 */
   int order[FROND_COLUMNS]; /* the columns that its cells name */
   guint n_named;
+  /* By place in the line, with empty cells counted. The masks cover the first 64. */
+  gsize n_separators;
+  guint64 numeric; /* the cells that hold the numbers */
+  guint64 foreign; /* those that, in a header, stand over something other than a coefficient */
 } FrondCells;
 
 /* Any of @separators ends a cell, except within quotes. */

@@ -212,7 +212,16 @@ build_scene (const Header *header, const GArray *elements)
   return scene;
 }
 
-/* Where the design begins: at the first line whose first word is one of its own. */
+static gboolean
+places_design (const char *at)
+{
+  at += strspn (at, SPACE);
+  g_autofree char *line = g_strndup (at, strcspn (at, "\n#{<"));
+  return strstr (line, "aspect_ratio") || strstr (line, "center_x") || strstr (line, "center_y");
+}
+
+/* Where the design begins: at the first line whose first word is one of its own, or that places
+ * the design, and so must not pass for a title. */
 static Scanner
 find_start (const char *text)
 {
@@ -224,7 +233,7 @@ find_start (const char *text)
              key = find_key (header_keys, scanner.word) != NULL;
     Scanner ahead = scanner;
     double value = 0;
-    if ((key && read_number (&ahead, TRUE, &value))
+    if ((key && read_number (&ahead, TRUE, &value)) || places_design (start.at)
         || (element && *scan (&ahead) == '{' && find_key (element_keys, scan (&ahead))))
       return start;
     skip_to (&scanner, strchr (scanner.at, '\n'));

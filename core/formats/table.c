@@ -20,6 +20,9 @@ typedef struct
   GPtrArray *lines;
   int first_line, labels[FROND_COLUMNS], order[FROND_COLUMNS];
   guint n_labels, n_named;
+  gboolean gridded;   /* whether each separator begins a column, as spaces do not */
+  gsize n_separators; /* of the header */
+  guint64 foreign;
 } Reader;
 
 static guint
@@ -132,6 +135,10 @@ add_data (Reader *reader, const FrondCells *cells, gboolean labelled, int number
   if (cells->intruder)
     frond_fail (&reader->error, FROND_ERROR_INVALID, _ ("line %d: \"%s\" is not a number"), number,
                 shown);
+  else if (cells->numbers->len == 0)
+    frond_fail (&reader->error, FROND_ERROR_INVALID,
+                _ ("line %d: each map has %u numbers, but needs a b c d e f, and perhaps p"),
+                number, 0U);
   else if (reader->lines->len > 0 && cells->numbers->len != length_of (reader))
     frond_fail (&reader->error, FROND_ERROR_INVALID,
                 _ ("line %d has %u numbers, but line %d has %u"), number, cells->numbers->len,
@@ -148,6 +155,19 @@ add_data (Reader *reader, const FrondCells *cells, gboolean labelled, int number
   g_ptr_array_add (reader->lines, g_array_ref (cells->numbers));
   if (labelled)
     reader->labels[reader->n_labels++] = cells->label;
+}
+
+/* In a row that lines up with the header, a number in any other column is no coefficient. */
+static void
+drop_foreign_numbers (const Reader *reader, const FrondCells *cells)
+{
+  if (!reader->gridded || cells->n_separators != reader->n_separators)
+    return;
+  for (guint place = 0, kept = 0; place < 64; place++)
+    if ((cells->numeric & reader->foreign) >> place & 1)
+      g_array_remove_index (cells->numbers, kept);
+    else
+      kept += cells->numeric >> place & 1;
 }
 
 static void
@@ -168,6 +188,7 @@ add_line (Reader *reader, const FrondCells *cells, int number)
   if (data && !(reader->n_labels >= P && !labelled && cells->n_words >= count))
   {
     reader->n_data += count;
+    drop_foreign_numbers (reader, cells);
     add_data (reader, cells, labelled, number);
   }
   else if (header || (cells->n_words > 0 && reader->n_labels >= P))
@@ -178,13 +199,15 @@ add_line (Reader *reader, const FrondCells *cells, int number)
   {
     memcpy (reader->order, cells->order, sizeof reader->order);
     reader->n_named = cells->n_named;
+    reader->n_separators = cells->n_separators;
+    reader->foreign = cells->foreign;
   }
 }
 
 static Reader
 read_with (GStrv lines, const char *name, const char *separators)
 {
-  Reader reader = { name, frond_entries_new (),
+  Reader reader = { name, frond_entries_new (), .gridded = *separators != ' ',
                     .lines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
   for (int i = 0; lines[i]; i++)
   {
