@@ -117,8 +117,8 @@ def test_inverses_on_the_cpu(name):
 @pytest.mark.parametrize("name", SCENES)
 @pytest.mark.sweep(every=7)
 def test_feedback_on_the_gpu(name):
-    """On a sheet half as fine as the default, which a software driver draws four times as fast."""
-    assert distance(name, "feedback", "gpu", quality=25) <= 0.06
+    """Inverses on a sheet half as fine as the default, which a software driver draws sooner."""
+    assert distance(name, "feedback", "gpu", quality=100 if name in MESHES else 25) <= 0.06
 
 
 @pytest.mark.slow

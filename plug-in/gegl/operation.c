@@ -30,7 +30,8 @@ frond_filter_blend_get_type (void)
 
 #define GEGL_OP_FILTER
 #define GEGL_OP_NAME frond_ifs
-#define GEGL_OP_C_FILE "gegl/properties.inc"
+/* Older GEGL names the type after this file, so the name must be unique and have no slash. */
+#define GEGL_OP_C_FILE "frond-properties.inc"
 #define GEGL_OP_NO_SOURCE
 #define GEGL_OP_BUNDLE /* the entry points are below */
 #include <gegl-op.h>
