@@ -3,9 +3,9 @@
 
 #include "base/error.h"
 
-/* One pixel, as a vector that needs no special alignment. With the attributes in another order,
- * GCC 14 for arm64 crashes. */
-typedef float FrondPixel __attribute__ ((vector_size (16), may_alias, aligned (4)));
+/* One pixel, as a vector that needs no special alignment. It may alias floats, but no other type:
+ * with may_alias, passing it to a function crashes GCC 14 for arm64. */
+typedef float FrondPixel __attribute__ ((vector_size (16), aligned (4)));
 
 typedef struct
 {

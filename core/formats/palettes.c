@@ -104,22 +104,24 @@ static void
 blend_stops (FrondEntry *entry, GArray *list, int rotation)
 {
   Stop *stops = (Stop *) list->data;
-  g_assert (list->len > 0);
+  const guint count = list->len;
+  if (count == 0)
+    return;
   int length = GRADIENT_LENGTH;
-  for (guint i = 0; i < list->len; i++)
+  for (guint i = 0; i < count; i++)
     length = MAX (length, stops[i].index + 1);
-  for (guint i = 0; i < list->len; i++)
+  for (guint i = 0; i < count; i++)
     stops[i].index = ((stops[i].index + rotation) % length + length) % length;
   g_array_sort (list, compare_stops);
   double colors[FROND_PALETTE_SIZE][3];
   for (guint i = 0, next = 0; i < FROND_PALETTE_SIZE; i++)
   {
     double at = (double) i * length / FROND_PALETTE_SIZE;
-    while (next < list->len && stops[next].index <= at)
+    while (next < count && stops[next].index <= at)
       next++;
-    Stop low = stops[(next + list->len - 1) % list->len], high = stops[next % list->len];
+    Stop low = stops[(next + count - 1) % count], high = stops[next % count];
     double from = low.index - (next == 0 ? length : 0),
-           to = high.index + (next == list->len ? length : 0), share = (at - from) / (to - from);
+           to = high.index + (next == count ? length : 0), share = (at - from) / (to - from);
     for (int c = 0; c < 3; c++)
       colors[i][c] = MIN (
           ((1 - share) * (low.color >> 8 * c & 255) + share * (high.color >> 8 * c & 255)) / 255,

@@ -31,6 +31,8 @@ suite() {
   if [[ -s $report ]]; then
     tests=$(grep -o '<testcase ' "$report" | wc -l)
     failed=$(grep -oE '<(failure|error) ' "$report" | wc -l)
+    # Each worker reports a module that cannot be loaded.
+    failed=$((failed < tests ? failed : tests))
     skipped=$(grep -o '<skipped ' "$report" | wc -l)
   fi
   echo "$((tests - failed - skipped)) $failed $skipped" >>"$RESULTS/counts"
