@@ -107,10 +107,15 @@ endif
 # cpu/levels.c chooses among these at run time.
 levels = {'baseline': []}
 if host_machine.cpu_family() == 'x86_64'
+  # GCC's AddressSanitizer moves stack frames to places that are not aligned for AVX-512.
+  frames = []
+  if cc.get_id() == 'gcc' and get_option('b_sanitize') != 'none'
+    frames = ['--param=asan-use-after-return=0']
+  endif
   levels += {
     'sse4': ['-msse4.2'],
     'avx2': ['-mavx2', '-mfma'],
-    'avx512': ['-mavx512dq', '-mavx512vl', '-mfma'],
+    'avx512': ['-mavx512dq', '-mavx512vl', '-mfma', frames],
   }
 endif
 narrow_kernels = files(
