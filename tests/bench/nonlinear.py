@@ -73,8 +73,8 @@ def report_errors(folder: Path) -> None:
     script = [
         f"set terminal pngcairo size 900,640; set output '{plot}'; set multiplot layout 2,2",
         "set logscale xy; set grid; set xlabel 'seconds'; set ylabel 'RMS error, levels of 255'",
-        "set key bottom left; set xrange [0.03:10]; set yrange [1:80]",
-        "set xtics (0.03, 0.1, 0.3, 1, 3, 10); set ytics (1, 3, 10, 30)",
+        "set key bottom left; set xrange [0.03:3]; set yrange [1:60]",
+        "set xtics (0.03, 0.1, 0.3, 1, 3); set ytics (1, 3, 10, 30)",
     ]
     for preset in PRESETS:
         exact = draw(preset, "chaos", 5000, folder)[1]
