@@ -301,11 +301,11 @@ find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m,
   }
 }
 
+/* With @whole, the usual case, a hit is looked up there and needs no arithmetic. */
 ALWAYS_INLINE gboolean
 add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit,
-          float dither, Bin *sums, int n_colors)
+          float dither, Bin *sums, int n_colors, const FrondPixelBits *whole)
 {
-  typedef gint32 SignedBin __attribute__ ((vector_size (16)));
   const FrondPixel *palette = flame->palette;
   const int count = swarm->count;
   Bin seen = { 0 };
@@ -323,28 +323,9 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
         color = (FrondPixel) { MAX (points->color[0][i], 0), MAX (points->color[1][i], 0),
                                MAX (points->color[2][i], 0), 1 };
       colors[i - first] =
-          (Bin) __builtin_convertvector (color * (points->shown[i] * unit) + dither, SignedBin);
-    }
-    seen |= add_batch (sums, swarm->bins + first, colors);
-  }
-  return is_full (seen);
-}
-
-/* The usual case, in which a hit needs no arithmetic. */
-static gboolean
-add_whole_hits (const FrondSwarm *swarm, Bin *sums)
-{
-  const Bin *hits = (const Bin *) swarm->whole_hits;
-  const int count = swarm->count;
-  Bin seen = { 0 };
-  for (gssize first = 0; first < count; first += BATCH)
-  {
-    Bin colors[BATCH];
-#pragma GCC unroll 8
-    for (gssize i = first; i < first + BATCH; i++)
-    {
-      __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
-      colors[i - first] = hits[swarm->indices[i]];
+          (Bin) (whole ? whole[swarm->indices[i]]
+                       : __builtin_convertvector (color * (points->shown[i] * unit) + dither,
+                                                  FrondPixelBits));
     }
     seen |= add_batch (sums, swarm->bins + first, colors);
   }
@@ -361,14 +342,15 @@ AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAf
   const float dither = 0.999F * v_random ((Dice *) swarm->dice)[0], size = (float) flame->n_palette;
   Bin *sums = (Bin *) histogram->values;
   if (flame->n_colors != 1)
-    return flame->n_colors ? add_hits (flame, points, swarm, unit, dither, sums, 3)
-                           : add_hits (flame, points, swarm, unit, dither, sums, 0);
+    return flame->n_colors ? add_hits (flame, points, swarm, unit, dither, sums, 3, NULL)
+                           : add_hits (flame, points, swarm, unit, dither, sums, 0, NULL);
   for (int at = 0; at < swarm->count; at += LANES)
   {
     Reals index = size * AT (points->color[0]);
     *(Ints *) (swarm->indices + at) = __builtin_convertvector (
         v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
   }
-  return swarm->whole_hits ? add_whole_hits (swarm, sums)
-                           : add_hits (flame, points, swarm, unit, dither, sums, 1);
+  return swarm->whole_hits
+             ? add_hits (flame, points, swarm, unit, dither, sums, 1, swarm->whole_hits)
+             : add_hits (flame, points, swarm, unit, dither, sums, 1, NULL);
 }

@@ -21,7 +21,7 @@ typedef guint32 Uints __attribute__ ((vector_size (4 * LANES), may_alias, aligne
 typedef guint32 Bin __attribute__ ((vector_size (16), may_alias, aligned (4)));
 
 #define AT_LEVEL(name) G_PASTE (G_PASTE (name, _), FROND_LEVEL)
-/* Only flames gain from 16 lanes. For the other kernels that level borrows AVX2's. */
+/* Only the flame kernels are built for 16 lanes. For the others that level borrows AVX2's. */
 #if LANES == 16
 #define AT_NARROW_LEVEL(name) G_PASTE (name, _avx2)
 #else

@@ -137,7 +137,7 @@ run_affine_feedback (const Job *job)
   if (job->options->engine == FROND_ENGINE_FEEDBACK || job->options->draft || job->options->steady
       || (plan->roots && job->options->backend == FROND_BACKEND_GPU)
       || (cheap && frond_feedback_is_sharp (feedback)))
-    return frond_feedback_run (feedback, job->task);
+    return frond_feedback_run (feedback);
   return NULL;
 }
 

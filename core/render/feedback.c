@@ -374,12 +374,12 @@ build_from_trace (FrondFeedback *feedback, const FrondTrace *trace)
 }
 
 FrondImage *
-frond_feedback_run (FrondFeedback *feedback, FrondTask *task)
+frond_feedback_run (FrondFeedback *feedback)
 {
+  FrondTask *task = feedback->task;
   FrondPyramid *pyramid = &feedback->pyramid;
   FrondTrace *trace = feedback->plan->trace;
   double building = building_cost (feedback, feedback->choice.size) / feedback->choice.cost;
-  feedback->task = task;
   if (trace && trace->texels && !trace->squeezed && !feedback->plan->whole)
     build_from_trace (feedback, trace);
   else

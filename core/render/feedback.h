@@ -19,6 +19,6 @@ gboolean frond_feedback_is_sharp (const FrondFeedback *feedback);
 double frond_feedback_cost (const FrondFeedback *feedback);
 
 /* Returns the measure, or NULL with the error in @task. */
-FrondImage *frond_feedback_run (FrondFeedback *feedback, FrondTask *task);
+FrondImage *frond_feedback_run (FrondFeedback *feedback);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondFeedback, frond_feedback_free)
