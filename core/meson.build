@@ -74,6 +74,7 @@ core_sources = files(
   'render/system.c',
   'render/tiles.c',
   'render/warps.c',
+  'render/work.c',
   'render/zoom.c',
   'scene/fields.c',
   'scene/inverses.c',

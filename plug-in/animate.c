@@ -2,6 +2,7 @@
 
 #include "apply.h"
 #include "drawing.h"
+#include "paintable.h"
 #include "render/film.h"
 
 static gboolean
@@ -49,7 +50,7 @@ frond_animate (const FrondRequest *request, guint first, guint last, char **repo
   }
   GeglRectangle area = frond_apply_get_area (&on_new_layers);
   g_auto (FrondDrawing) drawing = { 0 };
-  if ((!request->new_image && !frond_apply_check (&on_new_layers, error))
+  if ((!request->new_image && !frond_paintable_check (&on_new_layers, error))
       || !frond_drawing_init (&drawing, request, area, error))
     return NULL;
 

@@ -2,54 +2,9 @@
 
 #include "drawing.h"
 #include "filter.h"
+#include "ownership.h"
+#include "paintable.h"
 #include "parasite.h"
-
-/* The share of the progress bar that rendering gets; moving pixels to GIMP has the rest. */
-#define RENDER_SHARE 0.85
-
-static gboolean
-refuse (GimpDrawable *drawable, const char *format, GError **error)
-{
-  g_autofree char *name = gimp_item_get_name (GIMP_ITEM (drawable));
-  g_autofree char *shown = frond_printable (name);
-  return frond_fail (error, FROND_ERROR_INVALID, format, shown);
-}
-
-static gboolean
-is_locked (GimpItem *item)
-{
-  for (; item; item = gimp_item_get_parent (item))
-    if (gimp_item_get_lock_content (item))
-      return TRUE;
-  return FALSE;
-}
-
-gboolean
-frond_apply_check (const FrondRequest *request, GError **error)
-{
-  if (gimp_image_get_base_type (request->image) == GIMP_INDEXED)
-    return frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                       _ ("the image is indexed; convert it to RGB or grayscale first"));
-  if (request->output.target == FROND_TARGET_NEW_LAYER)
-    return !gimp_image_get_floating_sel (request->image)
-           || frond_fail (error, FROND_ERROR_INVALID,
-                          _ ("a layer cannot be added until the floating selection is anchored"));
-
-  GimpDrawable *drawable = request->drawable;
-  if (request->output.target == FROND_TARGET_FILTER && !frond_filter_check (drawable, error))
-    return FALSE;
-  if (!drawable)
-    return frond_fail (error, FROND_ERROR_INVALID,
-                       _ ("select exactly one drawable, or render to a new layer"));
-  GimpItem *item = GIMP_ITEM (drawable);
-  if (gimp_item_is_group (item))
-    return refuse (drawable, _ ("\"%s\" is a layer group; render to a new layer instead"), error);
-  if (is_locked (item)
-      || (gimp_item_is_layer_mask (item)
-          && is_locked (GIMP_ITEM (gimp_layer_from_mask (GIMP_LAYER_MASK (item))))))
-    return refuse (drawable, _ ("the pixels of \"%s\" are locked"), error);
-  return TRUE;
-}
 
 GeglRectangle
 frond_apply_get_area (const FrondRequest *request)
@@ -63,14 +18,50 @@ frond_apply_get_area (const FrondRequest *request)
   return area;
 }
 
-gboolean
-frond_apply_is_redrawing (const FrondRequest *request)
+static gboolean
+is_on_own_layer (const FrondRequest *request)
 {
   if (request->output.target != FROND_TARGET_CURRENT_LAYER || !request->drawable)
     return FALSE;
-  FrondLayerUse use = frond_parasite_read_use (request->drawable);
-  return request->editing ? use != FROND_LAYER_SHARED
-                          : use == FROND_LAYER_MADE && request->output.blend == FROND_BLEND_AUTO;
+  return request->editing
+             ? request->use != FROND_LAYER_SHARED
+             : request->use == FROND_LAYER_MADE && request->output.blend == FROND_BLEND_AUTO;
+}
+
+gboolean
+frond_apply_is_redrawing (const FrondRequest *request)
+{
+  return is_on_own_layer (request)
+         && (!request->changed || request->output.overwrite
+             || request->output.blend == FROND_BLEND_REPLACE);
+}
+
+gboolean
+frond_apply_meets_changes (const FrondRequest *request)
+{
+  return is_on_own_layer (request) && !frond_apply_is_redrawing (request);
+}
+
+gboolean
+frond_apply_spare_changes (FrondRequest *request)
+{
+  if (!frond_apply_meets_changes (request)
+      || !frond_output_covers (&request->output, request->scene))
+    return FALSE;
+  request->output.target = FROND_TARGET_NEW_LAYER;
+  return TRUE;
+}
+
+/* A mode that the user has chosen since stays, unless the blend changes too. */
+gboolean
+frond_apply_sets_mode (const FrondRequest *request)
+{
+  const int blend = request->output.blend;
+  return blend != FROND_BLEND_AUTO
+         && (request->output.target == FROND_TARGET_NEW_LAYER
+             || (frond_apply_is_redrawing (request) && request->use == FROND_LAYER_MADE
+                 && gimp_item_is_layer (GIMP_ITEM (request->drawable))
+                 && blend != frond_parasite_read_blend (request->drawable)));
 }
 
 FrondPaint
@@ -91,18 +82,10 @@ frond_apply_get_paint (const FrondRequest *request)
   };
 }
 
-static void
-show_progress (double fraction, gpointer unused)
-{
-  gimp_progress_update (RENDER_SHARE * fraction);
-}
-
 /* Gives @layer the mode that looks the same as painting with @blend on what lies below. */
 static void
 set_mode (GimpLayer *layer, int blend)
 {
-  if (blend == FROND_BLEND_AUTO)
-    return;
   gboolean lightens = blend == FROND_BLEND_ADD || blend == FROND_BLEND_SCREEN;
   gimp_layer_set_mode (layer, !lightens                  ? GIMP_LAYER_MODE_NORMAL
                               : blend == FROND_BLEND_ADD ? GIMP_LAYER_MODE_ADDITION
@@ -123,29 +106,37 @@ paint_new_layer (const FrondRequest *request, FrondDrawing *drawing, GError **er
   if (!layer)
     return NULL;
   GimpDrawable *drawable = GIMP_DRAWABLE (layer);
-  set_mode (layer, request->output.blend);
+  if (frond_apply_sets_mode (request))
+    set_mode (layer, request->output.blend);
 
   gimp_image_undo_group_start (image);
   gboolean done = gimp_image_insert_layer (image, layer, NULL, -1) || frond_fail_in_gimp (error);
   if (done)
-    frond_parasite_write (drawable, request, FROND_LAYER_MADE);
+    frond_ownership_store (drawable, request, FROND_LAYER_MADE);
   gimp_image_undo_group_end (image);
   return done ? drawable : NULL;
+}
+
+/* What the drawable holds once @painter has painted on it. */
+static FrondLayerUse
+find_use (const FrondRequest *request, const FrondPainter *painter)
+{
+  const gboolean redrawing = frond_apply_is_redrawing (request);
+  gboolean alone = (!painter->found_paint || painter->paint.blend == FROND_BLEND_REPLACE
+                    || frond_output_covers (&request->output, request->scene))
+                   && !painter->paint.keep_alpha && gimp_selection_is_empty (request->image);
+  if (redrawing && (alone || !request->changed))
+    return request->use;
+  return alone ? FROND_LAYER_FILLED : FROND_LAYER_SHARED;
 }
 
 static GimpDrawable *
 paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError **error)
 {
   GimpDrawable *drawable = request->drawable;
-  GeglRectangle area;
-  if (!gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width, &area.height))
-    return drawable;
-
-  int blend = request->output.blend;
-  gboolean redrawing = frond_apply_is_redrawing (request);
-  gboolean is_layer = gimp_item_is_layer (GIMP_ITEM (drawable));
-  FrondPaint paint = frond_apply_get_paint (request);
-  FrondPainter painter = { drawable, area, paint, TRUE };
+  GeglRectangle area = { 0 };
+  gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width, &area.height);
+  FrondPainter painter = { drawable, area, frond_apply_get_paint (request), TRUE };
   if (!frond_renderer_stream (drawing->renderer, drawing->scene, &drawing->options,
                               frond_pixels_paint, &painter, NULL, error))
   {
@@ -153,42 +144,57 @@ paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError 
     return NULL;
   }
 
-  gboolean alone = (!painter.found_paint || paint.blend == FROND_BLEND_REPLACE) && !paint.keep_alpha
-                   && gimp_selection_is_empty (request->image);
-  FrondLayerUse use = redrawing ? frond_parasite_read_use (drawable)
-                      : alone   ? FROND_LAYER_FILLED
-                                : FROND_LAYER_SHARED;
-
   /* GIMP applies the selection as it merges. */
   gimp_image_undo_group_start (request->image);
   gboolean done = gimp_drawable_merge_shadow (drawable, TRUE) || frond_fail_in_gimp (error);
-  if (done && use == FROND_LAYER_MADE && is_layer)
-    set_mode (GIMP_LAYER (drawable), blend);
+  if (done && frond_apply_sets_mode (request))
+    set_mode (GIMP_LAYER (drawable), request->output.blend);
   if (done)
-    frond_parasite_write (drawable, request, use);
+    frond_ownership_store (drawable, request, find_use (request, &painter));
   gimp_image_undo_group_end (request->image);
   gimp_drawable_update (drawable, area.x, area.y, area.width, area.height);
   return done ? drawable : NULL;
 }
 
-GimpDrawable *
-frond_apply (const FrondRequest *request, char **report, GPtrArray *notes, GError **error)
+/* Keeps what has been painted on Frond's layer, and says how. */
+static gboolean
+keep_changes (FrondRequest *request, GPtrArray *notes, GError **error)
 {
-  if (!frond_apply_check (request, error))
+  if (!frond_apply_meets_changes (request))
+    return TRUE;
+  if (!frond_apply_spare_changes (request))
+    frond_warn (notes, _ ("the layer has been changed since Frond drew it, so the picture is "
+                          "painted over it; the blend \"replace\" erases it instead"));
+  else if (gimp_item_is_layer (GIMP_ITEM (request->drawable)))
+    frond_warn (notes, _ ("the layer has been changed since Frond drew it, so the picture is on a "
+                          "new layer; the blend \"replace\" erases the old one instead"));
+  else
+    return frond_paintable_refuse (request->drawable,
+                                   _ ("\"%s\" has been changed since Frond drew on it, and the "
+                                      "picture would hide that; the blend \"replace\" allows it"),
+                                   error);
+  return frond_paintable_check (request, error);
+}
+
+GimpDrawable *
+frond_apply (const FrondRequest *asked, char **report, GPtrArray *notes, GError **error)
+{
+  FrondRequest request = *asked;
+  if (!frond_paintable_check (&request, error) || !keep_changes (&request, notes, error))
     return NULL;
-  if (request->output.target == FROND_TARGET_FILTER)
+  if (request.output.target == FROND_TARGET_FILTER)
   {
     *report = g_strdup ("filter");
-    return frond_filter_write (request, notes, error) ? request->drawable : NULL;
+    return frond_filter_write (&request, notes, error) ? request.drawable : NULL;
   }
   gimp_progress_init (_ ("Rendering the fractal"));
   g_auto (FrondDrawing) drawing = { 0 };
-  if (!frond_drawing_init (&drawing, request, frond_apply_get_area (request), error))
+  if (!frond_drawing_init (&drawing, &request, frond_apply_get_area (&request), error))
     return NULL;
-  drawing.options.progress = show_progress;
-  GimpDrawable *drawable = request->output.target == FROND_TARGET_NEW_LAYER
-                               ? paint_new_layer (request, &drawing, error)
-                               : paint_current_layer (request, &drawing, error);
+  drawing.options.progress = frond_drawing_show_progress;
+  GimpDrawable *drawable = request.output.target == FROND_TARGET_NEW_LAYER
+                               ? paint_new_layer (&request, &drawing, error)
+                               : paint_current_layer (&request, &drawing, error);
   *report = frond_drawing_report (&drawing, notes);
   gimp_progress_update (1);
   return drawable;

@@ -227,6 +227,59 @@ read_motion (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings
   return TRUE;
 }
 
+/* Sets the scene to the drawable's own, if it has one, and @stored to how that was drawn. */
+static gboolean
+read_stored_scene (FrondRequest *request, FrondOutput *stored, GError **error)
+{
+  if (request->output.target == FROND_TARGET_FILTER && !frond_filter_read (request, stored, error))
+    return FALSE;
+  request->editing = request->scene != NULL;
+  return request->editing || frond_arguments_read_layer (request, stored, error);
+}
+
+gboolean
+frond_arguments_read_layer (FrondRequest *request, FrondOutput *stored, GError **error)
+{
+  if (!frond_parasite_read (request->drawable, &request->scene, stored, error))
+    return FALSE;
+  request->editing = request->scene != NULL;
+  /* It replaced what was there then, which is no leave to erase what is there now. */
+  if (request->editing && stored->blend == FROND_BLEND_REPLACE
+      && (request->changed || request->use == FROND_LAYER_SHARED))
+    stored->blend = FROND_BLEND_AUTO;
+  return TRUE;
+}
+
+/* GIMP does not say which arguments were given, so one that is at its default takes the @stored
+ * value, unless a setting has changed the same thing from @before. */
+static void
+inherit (FrondRequest *request, const FrondOutput *stored, const FrondScene *before)
+{
+  FrondOutput *output = &request->output;
+  const FrondScene *scene = request->scene;
+  gboolean same_background = scene->condensation.source == before->condensation.source
+                             || stored->background != FROND_BACKGROUND_CONDENSATION;
+  gboolean black = TRUE;
+  for (int c = 0; c < 3; c++)
+  {
+    same_background &= FROND_IS_AUTO (scene->background[c])
+                       || scene->background[c] == before->background[c];
+    black &= output->background_color[c] == 0;
+  }
+  if (black && output->background == FROND_BACKGROUND_AUTO)
+    memcpy (output->background_color, stored->background_color, sizeof output->background_color);
+  if (output->background == FROND_BACKGROUND_AUTO && same_background)
+    output->background = stored->background;
+  if (output->blend == FROND_BLEND_AUTO)
+    output->blend = stored->blend;
+  if (output->engine == FROND_ENGINE_AUTO)
+    output->engine = stored->engine;
+  if (output->seed == 0)
+    output->seed = stored->seed;
+  if (output->quality == 0 && (FROND_IS_AUTO (scene->quality) || scene->quality == before->quality))
+    output->quality = stored->quality;
+}
+
 gboolean
 frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings,
                             GError **error)
@@ -239,16 +292,11 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   g_object_get (config, "scene", &text, "entry", &entry, "set", &set, "condensation-layer",
                 &picture, NULL);
 
+  FrondOutput stored = request->output;
   if (!file && (!text || !*text) && request->drawable)
   {
-    FrondOutput stored = request->output;
-    if (request->output.target == FROND_TARGET_FILTER
-        && !frond_filter_read (request, &stored, error))
+    if (!read_stored_scene (request, &stored, error))
       return FALSE;
-    if (!request->scene
-        && !frond_parasite_read (request->drawable, &request->scene, &stored, error))
-      return FALSE;
-    request->editing = request->scene != NULL;
     if (!picture)
       request->output.picture_id = stored.picture_id;
   }
@@ -272,7 +320,12 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
       || !read_motion (config, request->scene, warnings, error))
     return FALSE;
   g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
-  return frond_scene_apply_settings (request->scene, settings, error);
+  g_autoptr (FrondScene) before = frond_scene_copy (request->scene);
+  if (!frond_scene_apply_settings (request->scene, settings, error))
+    return FALSE;
+  if (request->editing)
+    inherit (request, &stored, before);
+  return TRUE;
 }
 
 void

@@ -8,7 +8,11 @@ void frond_arguments_declare (GimpProcedure *procedure, gboolean animation);
 /* Fills in everything but the scene. @request's image must be set. */
 void frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request);
 
-/* Fills in the scene. Without `scene` or `file` that is the drawable's own, or else the fern. */
+/* Fills in the scene that was drawn on the drawable, if any, and sets @stored to its settings. */
+gboolean frond_arguments_read_layer (FrondRequest *request, FrondOutput *stored, GError **error);
+
+/* Fills in the scene. Without `scene` or `file` that is the drawable's own, with the settings that
+ * were stored with it, or else the fern. */
 gboolean frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request,
                                      GPtrArray *warnings, GError **error);
 

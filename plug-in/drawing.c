@@ -1,5 +1,8 @@
 #include "drawing.h"
 
+/* The share of the progress bar that rendering gets; moving pixels to GIMP has the rest. */
+#define RENDER_SHARE 0.85
+
 gboolean
 frond_fail_in_gimp (GError **error)
 {
@@ -54,6 +57,12 @@ frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *scene, GimpIm
     return layer;
   gimp_item_delete (GIMP_ITEM (layer));
   return NULL;
+}
+
+void
+frond_drawing_show_progress (double fraction, gpointer unused)
+{
+  gimp_progress_update (RENDER_SHARE * fraction);
 }
 
 char *

@@ -20,6 +20,9 @@ void frond_drawing_clear (FrondDrawing *drawing);
 GimpLayer *frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *scene,
                                      GimpImage *image, const char *name, GError **error);
 
+/* A FrondProgressFunc for GIMP's progress bar. */
+void frond_drawing_show_progress (double fraction, gpointer unused);
+
 /* Returns how the last picture was drawn; a fallback is added to @notes. */
 char *frond_drawing_report (const FrondDrawing *drawing, GPtrArray *notes);
 

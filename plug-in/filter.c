@@ -1,10 +1,13 @@
 #include "filter.h"
 
 #include "drawing.h"
+#include "filter-stack.h"
 #include "formats/json.h"
+#include "gegl/budget.h"
 #include "gegl/presets.h"
 #include "gegl/tweaks.h"
-#include "render/survey.h"
+
+#define TRIAL_SIDE 32
 
 gboolean
 frond_filter_check (GimpDrawable *drawable, GError **error)
@@ -19,9 +22,8 @@ frond_filter_check (GimpDrawable *drawable, GError **error)
                         _ ("a live filter needs exactly one selected layer"));
 }
 
-/* The topmost of Frond's, or NULL. */
-static GimpDrawableFilter *
-find_filter (GimpDrawable *drawable)
+GimpDrawableFilter *
+frond_filter_find (GimpDrawable *drawable)
 {
   g_autofree GimpDrawableFilter **filters = gimp_drawable_get_filters (drawable);
   for (GimpDrawableFilter **filter = filters; filter && *filter; filter++)
@@ -36,7 +38,7 @@ find_filter (GimpDrawable *drawable)
 gboolean
 frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
 {
-  GimpDrawableFilter *filter = find_filter (request->drawable);
+  GimpDrawableFilter *filter = frond_filter_find (request->drawable);
   if (!filter)
     return TRUE;
   g_autofree char *text = NULL;
@@ -45,11 +47,15 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   FrondTweaks tweaks = { 0 };
   gboolean transparent = FALSE;
   int seed = 0;
+  GeglColor *matte = NULL;
   g_object_get (gimp_drawable_filter_get_config (filter), "scene", &text, "preset", &preset, "zoom",
                 &tweaks.zoom, "x", &tweaks.x, "y", &tweaks.y, "angle", &tweaks.angle, "exposure",
                 &tweaks.exposure, "glow", &tweaks.glow, "seamless", &tweaks.seamless, "use-layer",
                 &tweaks.use_layer, "transparent", &transparent, "blend", &blend, "quality",
-                &output->quality, "seed", &seed, NULL);
+                &output->quality, "seed", &seed, "matte", &matte, NULL);
+  if (matte)
+    gegl_color_get_pixel (matte, babl_format ("R'G'B' double"), output->background_color);
+  g_clear_object (&matte);
   tweaks.text = text;
   tweaks.preset = g_strcmp0 (preset, FROND_NO_PRESET) != 0 ? preset : NULL;
   output->target = FROND_TARGET_FILTER;
@@ -68,40 +74,100 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   return request->scene != NULL;
 }
 
+char *
+frond_filter_describe_limits (const FrondRequest *request)
+{
+  g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
+  const FrondRenderOptions asked = {
+    gimp_drawable_get_width (request->drawable), gimp_drawable_get_height (request->drawable),
+    .quality = frond_choose_quality (scene, request->output.quality)
+  };
+  FrondRenderOptions given = asked;
+  frond_budget_apply (scene, &given);
+  if (given.width == asked.width && given.height == asked.height && given.quality == asked.quality
+      && scene->tone.supersample == request->scene->tone.supersample)
+    return NULL;
+  return g_strdup_printf (
+      _ ("a live filter's work is limited, so its quality is lowered: it draws %dx%d pixels at "
+         "quality %.4g and supersampling %g, instead of %dx%d at %.4g and %g; pixels have no limit"),
+      given.width, given.height, given.quality, scene->tone.supersample, asked.width, asked.height,
+      asked.quality, request->scene->tone.supersample);
+}
+
+/* The operation has no way to report a scene that it cannot draw, so that is found out here. */
+static gboolean
+can_draw (const FrondScene *scene, GimpDrawable *drawable, GError **error)
+{
+  const int width = gimp_drawable_get_width (drawable),
+            height = gimp_drawable_get_height (drawable);
+  const double scale = MIN ((double) TRIAL_SIDE / MAX (width, height), 1);
+  g_autoptr (FrondScene) small = frond_scene_copy (scene);
+  g_autoptr (FrondImage) input = frond_image_new (1, 1, NULL);
+  FrondRenderOptions options = { (int) ceil (scale * width), (int) ceil (scale * height),
+                                 .quality = 1, .input = input };
+  frond_budget_apply (small, &options);
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondImage) picture = frond_renderer_render (renderer, small, &options, NULL, error);
+  return picture && frond_check_zoom (scene, width, height, error);
+}
+
+/* A FrondFilterSetup for a request whose scene is resolved. */
+static void
+set_properties (GObject *config, gconstpointer data)
+{
+  const FrondRequest *request = data;
+  const FrondOutput *output = &request->output;
+  g_autofree char *text = frond_json_write (request->scene);
+  const int blend = output->blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : output->blend;
+  GeglColor *matte = gegl_color_new (NULL);
+  gegl_color_set_pixel (matte, babl_format ("R'G'B' double"), output->background_color);
+  g_object_set (config, "scene", text, "preset", FROND_NO_PRESET, "zoom", 1.0, "x", 0.0, "y", 0.0,
+                "angle", 0.0, "exposure", 0.0, "glow", 0.0, "seamless", FALSE, "use-layer", FALSE,
+                "transparent", output->background == FROND_BACKGROUND_TRANSPARENT, "blend",
+                frond_output_choice_find ("blend")->choices[blend].name, "matte", matte, "quality",
+                output->quality, "seed", (int) (output->seed & G_MAXINT), NULL);
+  g_object_unref (matte);
+}
+
+static gboolean
+add_filter (const FrondRequest *request, GError **error)
+{
+  GimpDrawableFilter *filter =
+      gimp_drawable_filter_new (request->drawable, FROND_OPERATION, _ ("Frond Fractal"));
+  if (!filter)
+    return frond_fail_in_gimp (error);
+  set_properties (G_OBJECT (gimp_drawable_filter_get_config (filter)), request);
+  gimp_drawable_append_filter (request->drawable, filter);
+  return gimp_pdb_get_last_status (gimp_get_pdb ()) == GIMP_PDB_SUCCESS
+         || frond_fail_in_gimp (error);
+}
+
 gboolean
 frond_filter_write (const FrondRequest *request, GPtrArray *notes, GError **error)
 {
   const FrondOutput *output = &request->output;
+  GimpDrawable *layer = request->drawable, *picture = frond_output_get_picture (output);
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (output, request->scene);
-  FrondSurvey survey;
-  if (!frond_survey (scene, &survey, error))
-    return FALSE;
-  GimpDrawable *picture = frond_output_get_picture (output);
-  if (scene->condensation.source == FROND_SOURCE_INPUT && picture && picture != request->drawable)
-    frond_warn (notes, _ ("a live filter takes its own layer as the condensation picture"));
   if (output->background == FROND_BACKGROUND_COLOR)
     for (int c = 0; c < 3; c++)
       scene->background[c] = CLAMP (output->background_color[c], 0, 1);
+  if (!can_draw (scene, layer, error))
+    return FALSE;
+  if (scene->condensation.source == FROND_SOURCE_INPUT && picture && picture != layer)
+    frond_warn (notes, _ ("a live filter takes its own layer as the condensation picture"));
+  g_autofree char *limits = frond_filter_describe_limits (request);
+  if (limits)
+    frond_warn (notes, "%s", limits);
 
-  GimpDrawableFilter *old = find_filter (request->drawable);
-  GimpDrawableFilter *filter =
-      old ? old
-          : gimp_drawable_filter_new (request->drawable, FROND_OPERATION, _ ("Frond Fractal"));
-  if (!filter)
-    return frond_fail_in_gimp (error);
-  g_autofree char *text = frond_json_write (scene);
-  g_object_set (gimp_drawable_filter_get_config (filter), "scene", text, "preset", FROND_NO_PRESET,
-                "zoom", 1.0, "x", 0.0, "y", 0.0, "angle", 0.0, "exposure", 0.0, "glow", 0.0,
-                "seamless", FALSE, "use-layer", FALSE, "transparent",
-                output->background == FROND_BACKGROUND_TRANSPARENT, "blend",
-                frond_output_choice_find ("blend")
-                    ->choices[output->blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : output->blend]
-                    .name,
-                "quality", output->quality, "seed", (int) (output->seed & G_MAXINT), NULL);
-  gimp_drawable_filter_update (filter);
-  if (!old)
-    gimp_drawable_append_filter (request->drawable, filter);
-  gimp_drawable_update (request->drawable, 0, 0, gimp_drawable_get_width (request->drawable),
-                        gimp_drawable_get_height (request->drawable));
+  FrondRequest resolved = *request;
+  resolved.scene = scene;
+  GimpDrawableFilter *old = frond_filter_find (layer);
+  if (!old && !add_filter (&resolved, error))
+    return FALSE;
+  if (old && !frond_filter_stack_change (layer, old, set_properties, &resolved))
+    frond_warn (notes, _ ("this change cannot be undone, because GIMP would lose a mask or a "
+                          "setting of the layer's filters"));
+  gimp_drawable_update (layer, 0, 0, gimp_drawable_get_width (layer),
+                        gimp_drawable_get_height (layer));
   return TRUE;
 }

@@ -6,7 +6,8 @@
 #include "dialog/dialog.h"
 #include "dialog/recovery.h"
 #include "filter.h"
-#include "parasite.h"
+#include "ownership.h"
+#include "paintable.h"
 
 #define PROCEDURE "plug-in-frond"
 #define ANIMATE "plug-in-frond-animate"
@@ -17,6 +18,7 @@ G_DECLARE_FINAL_TYPE (FrondPlugIn, frond_plug_in, FROND, PLUG_IN, GimpPlugIn)
 struct _FrondPlugIn
 {
   GimpPlugIn parent;
+  gboolean has_run;
 };
 
 G_DEFINE_TYPE (FrondPlugIn, frond_plug_in, GIMP_TYPE_PLUG_IN)
@@ -30,10 +32,8 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
   if (request->drawable && frond_filter_read (request, &request->output, &error) && request->scene)
     return;
   if (request->drawable && !error
-      && frond_parasite_read (request->drawable, &request->scene, &request->output, &error)
-      && request->scene)
+      && frond_arguments_read_layer (request, &request->output, &error) && request->scene)
   {
-    request->editing = TRUE;
     request->output.target = FROND_TARGET_CURRENT_LAYER;
     return;
   }
@@ -68,6 +68,8 @@ paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *conf
                                           &how, notes, &error)
                          : NULL;
   GimpDrawable *drawable = request->animate ? NULL : frond_apply (request, &how, notes, &error);
+  if (!drawable && !image && run_mode == GIMP_RUN_INTERACTIVE && frond_recovery_is_kept ())
+    g_prefix_error (&error, _ ("The scene is kept, and the editor will offer it again: "));
   if (!drawable && !image)
     return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
   if (run_mode != GIMP_RUN_NONINTERACTIVE && request->new_image)
@@ -90,6 +92,17 @@ paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *conf
   return values;
 }
 
+static void
+look_at_drawable (FrondRequest *request, GimpRunMode run_mode)
+{
+  const int target = request->output.target;
+  /* A script may name one image and a drawable of another, whose selection and undo then count. */
+  if (target != FROND_TARGET_NEW_LAYER)
+    request->image = gimp_item_get_image (GIMP_ITEM (request->drawable));
+  if (target == FROND_TARGET_CURRENT_LAYER || run_mode == GIMP_RUN_INTERACTIVE)
+    frond_ownership_find (request);
+}
+
 static GimpValueArray *
 run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawable **drawables,
      GimpProcedureConfig *config, gpointer unused)
@@ -101,6 +114,9 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   request.animate = request.new_image = is_animation (procedure);
   if (request.animate && run_mode == GIMP_RUN_NONINTERACTIVE)
     g_object_get (config, "new-image", &request.new_image, NULL);
+
+  if (request.drawable && !request.animate && frond_paintable_is_attached (request.drawable))
+    look_at_drawable (&request, run_mode);
 
   GError *error = NULL;
   GimpPDBStatusType status = GIMP_PDB_SUCCESS;
@@ -118,9 +134,11 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   GimpValueArray *values = status == GIMP_PDB_SUCCESS
                                ? paint (procedure, run_mode, config, &request, notes)
                                : gimp_procedure_new_return_values (procedure, status, error);
-  if (run_mode == GIMP_RUN_INTERACTIVE)
+  /* After a failure the recovery file is all that is left of the edits. */
+  if (run_mode == GIMP_RUN_INTERACTIVE && GIMP_VALUES_GET_ENUM (values, 0) != GIMP_PDB_EXECUTION_ERROR)
     frond_recovery_forget ();
   frond_scene_free (request.scene);
+  FROND_PLUG_IN (gimp_procedure_get_plug_in (procedure))->has_run = TRUE;
   return values;
 }
 
@@ -173,6 +191,15 @@ set_i18n (GimpPlugIn *plug_in, const char *name, char **domain, char **folder)
   return FALSE;
 }
 
+/* GIMP closes the pipe as soon as it has a procedure's results. libgimp would write one more
+ * message after this, and warn of a broken pipe whenever GIMP has been the quicker. */
+static void
+quit (GimpPlugIn *plug_in)
+{
+  if (FROND_PLUG_IN (plug_in)->has_run)
+    exit (EXIT_SUCCESS); /* NOLINT(concurrency-mt-unsafe): no other thread is at work */
+}
+
 static void
 frond_plug_in_class_init (FrondPlugInClass *class)
 {
@@ -180,6 +207,7 @@ frond_plug_in_class_init (FrondPlugInClass *class)
   plug_in->query_procedures = query_procedures;
   plug_in->create_procedure = create_procedure;
   plug_in->set_i18n = set_i18n;
+  plug_in->quit = quit;
 }
 
 static void

@@ -108,19 +108,36 @@ frond_parasite_read (GimpDrawable *drawable, FrondScene **scene, FrondOutput *ou
   return *scene != NULL;
 }
 
-FrondLayerUse
-frond_parasite_read_use (GimpDrawable *drawable)
+gboolean
+frond_parasite_has_output (GimpDrawable *drawable)
 {
   g_autoptr (GKeyFile) keys = read_keys (drawable);
+  return g_key_file_has_group (keys, GROUP);
+}
+
+FrondLayerUse
+frond_parasite_read_use (GimpDrawable *drawable, char **fingerprint)
+{
+  g_autoptr (GKeyFile) keys = read_keys (drawable);
+  *fingerprint = g_key_file_get_string (keys, GROUP, "fingerprint", NULL);
   return read_choice (keys, "layer", uses, FROND_LAYER_SHARED);
 }
 
+int
+frond_parasite_read_blend (GimpDrawable *drawable)
+{
+  g_autoptr (GKeyFile) keys = read_keys (drawable);
+  return read_choice (keys, "blend", frond_output_choice_find ("blend")->choices, FROND_BLEND_AUTO);
+}
+
 void
-frond_parasite_write (GimpDrawable *drawable, const FrondRequest *request, FrondLayerUse use)
+frond_parasite_write (GimpDrawable *drawable, const FrondRequest *request, FrondLayerUse use,
+                      const char *fingerprint)
 {
   FrondOutput output = request->output;
   g_autoptr (GKeyFile) keys = g_key_file_new ();
   g_key_file_set_string (keys, GROUP, "layer", uses[use].name);
+  g_key_file_set_string (keys, GROUP, "fingerprint", fingerprint);
   for (gsize i = 0; i < G_N_ELEMENTS (stored_choices); i++)
   {
     const FrondOutputChoice *choice = frond_output_choice_find (stored_choices[i]);

@@ -4,7 +4,7 @@
 #define BUFFER_ROWS 256
 
 FrondImage *
-frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format,
+frond_pixels_read_buffer (GeglBuffer *buffer, GeglRectangle area, int limit, const char *format,
                    GError **error)
 {
   double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
@@ -12,7 +12,6 @@ frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const 
                                          MAX ((int) (area.height * scale), 1), error);
   if (!picture)
     return NULL;
-  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
   gegl_buffer_get (buffer,
                    GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width,
                                    picture->height),
@@ -20,6 +19,14 @@ frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const 
                    GEGL_ABYSS_NONE);
   frond_image_make_safe (picture);
   return picture;
+}
+
+FrondImage *
+frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format,
+                   GError **error)
+{
+  g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
+  return frond_pixels_read_buffer (buffer, area, limit, format, error);
 }
 
 FrondImage *
@@ -106,7 +113,7 @@ frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
                            MIN (BUFFER_ROWS - y % BUFFER_ROWS, first + strip->height - y) };
     if (!gegl_rectangle_intersect (&part, &part, &painter->area))
       continue;
-    g_autoptr (GeglBuffer) from = gimp_drawable_get_buffer (painter->drawable);
+    g_autoptr (GeglBuffer) from = painter->buffer ? g_object_ref (painter->buffer) : gimp_drawable_get_buffer (painter->drawable);
     g_autoptr (GeglBuffer) to = painter->to_shadow
                                     ? gimp_drawable_get_shadow_buffer (painter->drawable)
                                     : g_object_ref (from);

@@ -9,6 +9,10 @@
 FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit,
                                const char *format, GError **error);
 
+/* The same, of a buffer. */
+FrondImage *frond_pixels_read_buffer (GeglBuffer *buffer, GeglRectangle area, int limit,
+                                      const char *format, GError **error);
+
 /* Returns @drawable as a condensation picture, scaled down if it is very large. */
 FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);
 
@@ -19,6 +23,7 @@ typedef struct
   FrondPaint paint;
   gboolean to_shadow;
   GimpImage *selection; /* if set, its selection multiplies the picture, which has its size */
+  GeglBuffer *buffer;   /* if set, it is painted on in the drawable's place */
   gboolean found_paint; /* becomes set unless the area was wholly transparent */
 } FrondPainter;
 

@@ -62,7 +62,7 @@ frond_output_equal (const FrondOutput *a, const FrondOutput *b)
   return a->target == b->target && a->blend == b->blend && a->background == b->background
          && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
          && a->seed == b->seed && a->memory == b->memory && a->n_frames == b->n_frames
-         && a->delay == b->delay && a->picture_id == b->picture_id;
+         && a->delay == b->delay && a->picture_id == b->picture_id && a->overwrite == b->overwrite;
 }
 
 FrondScene *
@@ -93,6 +93,14 @@ frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
   else
     options.opaque &= scene->condensation.source != FROND_SOURCE_NONE;
   return options;
+}
+
+gboolean
+frond_output_covers (const FrondOutput *output, const FrondScene *scene)
+{
+  return output->blend != FROND_BLEND_ADD && output->blend != FROND_BLEND_SCREEN
+         && (output->background == FROND_BACKGROUND_CONDENSATION
+             || frond_output_get_options (output, scene).opaque);
 }
 
 GimpDrawable *

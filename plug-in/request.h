@@ -25,6 +25,14 @@ typedef enum
   FROND_BACKGROUND_CONDENSATION,
 } FrondBackground;
 
+/* What a layer held when Frond last drew on it. */
+typedef enum
+{
+  FROND_LAYER_SHARED, /* more than Frond's picture */
+  FROND_LAYER_FILLED, /* only that picture */
+  FROND_LAYER_MADE,   /* and Frond made the layer, too */
+} FrondLayerUse;
+
 /* Follows FrondBlend's values. */
 #define FROND_BLEND_AUTO (FROND_BLEND_REPLACE + 1)
 
@@ -37,6 +45,7 @@ typedef struct
   guint seed, memory;
   guint n_frames, delay; /* of an animation; the second in milliseconds */
   gint32 picture_id;     /* the condensation layer, or -1 */
+  gboolean overwrite;    /* the user has chosen to replace what was painted on Frond's layer */
 } FrondOutput;
 
 /* A member of FrondOutput that is one of a list. The arguments and the dialog derive from this. */
@@ -68,6 +77,8 @@ typedef struct
   gboolean editing;   /* the scene is the one stored on the drawable, perhaps changed */
   gboolean animate;   /* make a layer for each frame, */
   gboolean new_image; /* in an image of their own */
+  FrondLayerUse use;  /* of the drawable, */
+  gboolean changed;   /* whose pixels are not provably those that Frond left */
 } FrondRequest;
 
 gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
@@ -78,6 +89,9 @@ FrondScene *frond_output_resolve_scene (const FrondOutput *output, const FrondSc
 /* Options for @scene, which must be resolved, with everything but the size, the input, the threads
  * and the progress. */
 FrondRenderOptions frond_output_get_options (const FrondOutput *output, const FrondScene *scene);
+
+/* Whether the picture hides everything that it is painted on. */
+gboolean frond_output_covers (const FrondOutput *output, const FrondScene *scene);
 
 /* The condensation layer, or NULL if there is none or it is gone. */
 GimpDrawable *frond_output_get_picture (const FrondOutput *output);

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from support import CHECKOUT, frond, render
+from support import BUILD, CHECKOUT, frond, render
 
 pytestmark = pytest.mark.in_gimp  # a sanitized module cannot be loaded by these programs
 SIZE = "160x120"
@@ -17,13 +17,13 @@ SIZE = "160x120"
 
 @pytest.fixture
 def gegl(tmp_path):
-    def run(*properties, below=(0, 0, 0)):
+    def run(*properties, below=(0, 0, 0), env=None):
         layer = tmp_path / "layer.png"
         (below if isinstance(below, Image.Image) else Image.new("RGB", (160, 120), below)).save(
             layer
         )
         command = ["gegl", layer, "-o", tmp_path / "out.png", "--", "frond:ifs", *properties]
-        run.said = subprocess.run(command, check=True, capture_output=True, text=True).stderr
+        run.said = subprocess.run(command, env=env, check=True, capture_output=True, text=True).stderr
         return np.asarray(Image.open(tmp_path / "out.png").convert("RGB"), float)
 
     return run
@@ -110,7 +110,14 @@ def test_it_draws_once_for_each_change_and_only_develops_for_tone():
 
 def test_its_cost_is_bounded(gegl):
     """As asked, this would be twenty billion samples."""
-    assert gegl("preset=fern", "quality=1000000").max() > 100 and "too slow" not in gegl.said
+    assert gegl("preset=fern", "quality=1000000").max() > 100 and not gegl.said
+
+
+def test_its_picture_does_not_depend_on_the_clock(gegl, tmp_path):
+    """As on a machine that is ten thousand times as slow."""
+    wanted = gegl("preset=peony", "quality=2000")
+    env = {**os.environ, "LD_PRELOAD": str(BUILD / "tests" / "libhasty-clock.so")}
+    assert wanted.std() > 30 and np.array_equal(gegl("preset=peony", "quality=2000", env=env), wanted)
 
 
 def test_it_lists_every_preset():

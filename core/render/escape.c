@@ -4,6 +4,7 @@
 
 #define THINNEST 0.01 /* a singular map is widened to this, so that it has an inverse */
 #define SMALLEST_DETAIL 0.002
+#define N_PROBES 512
 
 FrondEscape
 frond_escape_resolve (const FrondEscape *escape, const FrondSystem *system,
@@ -67,16 +68,17 @@ frond_escaping_clear (FrondEscaping *escaping)
   g_array_unref (escaping->starts);
 }
 
-/* Depth first, as shaders/escape.frag does. */
-static float
-find_level (const FrondEscaping *escaping, FrondPoint start)
+/* Depth first, as shaders/escape.frag does. Sets @steps to how many it took. */
+static inline float
+find_level (const FrondEscaping *escaping, FrondPoint start, int *steps)
 {
   FrondPoint path[FROND_MAX_ESCAPE_DEPTH];
   guint next[FROND_MAX_ESCAPE_DEPTH];
   float best = 0;
   path[0] = start;
   next[0] = 0;
-  for (int k = start.x * start.x + start.y * start.y < 1 ? 0 : -1, step = 0;
+  int step = 0;
+  for (int k = start.x * start.x + start.y * start.y < 1 ? 0 : -1;
        k >= 0 && step < FROND_ESCAPE_STEPS; step++)
   {
     if (next[k] == escaping->inverses->len)
@@ -102,7 +104,26 @@ find_level (const FrondEscaping *escaping, FrondPoint start)
       best = MAX (best, level);
     }
   }
+  *steps = step;
   return best;
+}
+
+double
+frond_escaping_count_steps (const FrondEscaping *escaping, int width, int height)
+{
+  const GArray *starts = escaping->starts;
+  FrondRng rng = frond_rng_start (0, 0);
+  double total = 0;
+  for (int i = 0; i < N_PROBES && starts->len > 0; i++)
+  {
+    FrondAffine start = g_array_index (starts, FrondAffine, frond_rng_below (&rng, starts->len));
+    FrondPoint pixel = { width * frond_rng_uniform (&rng), 0 };
+    pixel.y = height * frond_rng_uniform (&rng);
+    int steps = 0;
+    find_level (escaping, frond_affine_apply (start, pixel), &steps);
+    total += 1 + steps;
+  }
+  return total / N_PROBES * starts->len;
 }
 
 typedef struct
@@ -121,10 +142,11 @@ draw_row (guint y, guint slot, gpointer data)
        x++)
   {
     float best = 0;
+    int steps = 0;
     for (guint i = 0; i < starts->len; i++)
       best = fmaxf (best, find_level (job->escaping,
                                       frond_affine_apply (g_array_index (starts, FrondAffine, i),
-                                                          (FrondPoint) { x + 0.5, y + 0.5 })));
+                                                          (FrondPoint) { x + 0.5, y + 0.5 }), &steps));
     frond_image_row (job->image, (int) y)[x] = (FrondPixel) { best, best, best, best };
   }
   if (slot == 0)

@@ -23,6 +23,9 @@ FrondEscape frond_escape_resolve (const FrondEscape *escape, const FrondSystem *
 FrondEscaping frond_escaping_new (const FrondPlan *plan, FrondTask *task);
 void frond_escaping_clear (FrondEscaping *escaping);
 
+/* How many steps the search takes for the average pixel of such a picture, from a few of them. */
+double frond_escaping_count_steps (const FrondEscaping *escaping, int width, int height);
+
 /* Fills @image with levels, on the CPU. */
 void frond_escaping_draw (const FrondEscaping *escaping, FrondImage *image, FrondTask *task);
 

@@ -104,6 +104,17 @@ make_plan (const FrondSystem *system, const FrondSurvey *survey,
   return plan;
 }
 
+gboolean
+frond_check_zoom (const FrondScene *scene, int width, int height, GError **error)
+{
+  FrondSurvey survey;
+  if (!frond_survey (scene, &survey, error))
+    return FALSE;
+  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
+  FrondPlan plan = make_plan (system, &survey, &scene->condensation, width, height);
+  return frond_zoom_check (&plan, error);
+}
+
 double
 frond_choose_density (const FrondScene *scene, double aspect)
 {

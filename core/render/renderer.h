@@ -100,6 +100,9 @@ gboolean frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene
                                 const FrondRenderOptions *options, FrondStripFunc func,
                                 gpointer data, GCancellable *cancellable, GError **error);
 
+/* Fails if the view is too close to be drawn at that size. */
+gboolean frond_check_zoom (const FrondScene *scene, int width, int height, GError **error);
+
 /* The density that a picture of that shape would be exposed for, or 0 if it cannot be drawn. */
 double frond_choose_density (const FrondScene *scene, double aspect);
 

@@ -7,9 +7,11 @@
 #include "dialog/canvas.h"
 #include "dialog/files.h"
 #include "dialog/help.h"
+#include "dialog/notices.h"
 #include "dialog/panels.h"
 #include "dialog/recovery.h"
 #include "formats/presets.h"
+#include "paintable.h"
 
 #define RESPONSE_RESET 1
 #define RESPONSE_MANUAL 3 /* GTK_RESPONSE_HELP would be taken by GIMP's own help */
@@ -99,6 +101,7 @@ fill (FrondEditor *editor)
 
   GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   pack (middle, message_bar, FALSE);
+  pack (middle, frond_notices_new (editor), FALSE);
   pack (middle, frond_canvas_get_widget (editor->canvas), TRUE);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   pack (row, frond_browser_get_widget (editor->browser), FALSE);
@@ -150,7 +153,7 @@ can_confirm (FrondEditor *editor)
   g_autoptr (GError) error = NULL;
   const GError *problem = editor->document->problem ? editor->document->problem
                                                     : frond_canvas_get_error (editor->canvas);
-  if (!problem && frond_apply_check (&request, &error))
+  if (!problem && frond_paintable_check (&request, &error))
     return TRUE;
   g_autofree char *text =
       g_strdup_printf (_ ("Cannot draw this: %s"), (problem ? problem : error)->message);
@@ -182,9 +185,14 @@ run (FrondEditor *editor)
 static FrondDocument *
 open_document (FrondRequest *request, GPtrArray *warnings)
 {
-  if (request->animate || !frond_apply_check (request, NULL))
+  g_autoptr (GError) error = NULL;
+  if (request->animate || !frond_paintable_check (request, &error))
+  {
+    if (error && request->drawable && frond_paintable_is_generated (request->drawable, NULL))
+      frond_warn (warnings, "%s", error->message);
     request->output.target = FROND_TARGET_NEW_LAYER;
-  else if (request->editing && !frond_apply_is_redrawing (request))
+  }
+  else if (request->editing && request->use == FROND_LAYER_SHARED)
     frond_warn (warnings,
                 _ ("This layer holds more than the fractal, so OK paints over the earlier one. "
                    "To replace it, undo it first, or draw on a new layer."));

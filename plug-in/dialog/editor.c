@@ -1,5 +1,7 @@
 #include "dialog/editor.h"
 
+#include "apply.h"
+
 #define MAX_WARNINGS 4
 
 FrondRequest
@@ -8,6 +10,7 @@ frond_editor_get_request (const FrondEditor *editor)
   FrondRequest request = *editor->request;
   request.scene = editor->document->now.scene;
   request.output = editor->document->now.output;
+  frond_apply_spare_changes (&request);
   return request;
 }
 

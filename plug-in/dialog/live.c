@@ -2,6 +2,7 @@
 
 #include "dialog/model/preview.h"
 #include "dialog/target.h"
+#include "gegl/budget.h"
 #include "pixels.h"
 
 #define LARGEST_TILE 2048
@@ -135,6 +136,16 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     wanted.window = (FrondBox) { 0, 0, 1, 1 };
   wanted.options.width = target->area.width;
   wanted.options.height = target->area.height;
+  /* A draft is far within the filter's limits. */
+  g_autoptr (FrondScene) limited =
+      request.output.target == FROND_TARGET_FILTER && !wanted.moving && !filmed
+          ? frond_scene_copy (request.scene)
+          : NULL;
+  if (limited)
+  {
+    frond_budget_apply (limited, &wanted.options);
+    wanted.scene = limited;
+  }
   wanted.options.input = frond_live_get_input (live);
   wanted.options.threads = (guint) gimp_get_num_processors ();
   wanted.options.opaque &= !document->tracing;

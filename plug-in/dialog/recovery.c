@@ -35,6 +35,13 @@ get_own_file (void)
   return g_file_new_build_filename (folder, name, NULL);
 }
 
+gboolean
+frond_recovery_is_kept (void)
+{
+  g_autoptr (GFile) file = get_own_file ();
+  return g_file_query_exists (file, NULL);
+}
+
 void
 frond_recovery_forget (void)
 {
@@ -113,7 +120,7 @@ frond_recovery_start (FrondEditor *editor)
                                                   GTK_RESPONSE_REJECT, NULL);
   GtkWidget *label =
       g_object_new (GTK_TYPE_LABEL, "label",
-                    _ ("Frond ended unexpectedly, but has kept the scene that you were editing."),
+                    _ ("Frond could not finish last time, but has kept the scene that you were editing."),
                     "wrap", TRUE, "xalign", 0.0, NULL);
   gtk_container_add (GTK_CONTAINER (gtk_info_bar_get_content_area (GTK_INFO_BAR (bar))), label);
   g_signal_connect (bar, "response", G_CALLBACK (answer), recovery);

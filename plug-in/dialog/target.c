@@ -1,7 +1,8 @@
 #include "dialog/target.h"
 
 #include "apply.h"
-#include "parasite.h"
+#include "filter-stack.h"
+#include "filter.h"
 
 #define LARGEST_BACKDROP 2048
 #define LINEAR "RaGaBaA float"
@@ -65,15 +66,26 @@ read_beneath (GimpImage *image, GimpDrawable *layer, gboolean inclusive, GeglRec
   return pixels;
 }
 
+/* How much of the picture shows at each place, or NULL for all of it. */
 static FrondImage *
-read_selection (GimpImage *image, GeglRectangle area)
+read_selection (const FrondRequest *request, GeglRectangle area)
 {
-  if (gimp_selection_is_empty (image))
+  GimpDrawableFilter *filter = request->output.target == FROND_TARGET_FILTER && request->drawable
+                                   ? frond_filter_find (request->drawable)
+                                   : NULL;
+  g_autoptr (GeglBuffer) buffer = NULL;
+  if (filter)
+    buffer = frond_filter_stack_read_mask (request->drawable, filter);
+  else if (!gimp_selection_is_empty (request->image))
+    buffer = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (request->image)));
+  const float opacity = filter ? (float) gimp_drawable_filter_get_opacity (filter) : 1;
+  if (!buffer && opacity == 1)
     return NULL;
-  FrondImage *mask = frond_pixels_read (GIMP_DRAWABLE (gimp_image_get_selection (image)), area,
-                                        LARGEST_BACKDROP, "RGBA float", NULL);
+  FrondImage *mask =
+      buffer ? frond_pixels_read_buffer (buffer, area, LARGEST_BACKDROP, "RGBA float", NULL)
+             : frond_image_new (1, 1, NULL);
   for (gsize i = 0; mask && i < frond_image_count (mask); i++)
-    mask->pixels[i][3] = mask->pixels[i][0];
+    mask->pixels[i] = (FrondPixel) { 1, 1, 1, 1 } * opacity * (buffer ? mask->pixels[i][0] : 1);
   return mask;
 }
 
@@ -83,7 +95,7 @@ read_pixels (FrondTargetView *view, const FrondRequest *request, GimpDrawable *o
   GimpDrawable *selected = request->drawable;
   gboolean on_layer = selected && gimp_item_is_layer (GIMP_ITEM (selected));
   view->area = frond_apply_get_area (request);
-  view->backdrop.selection = read_selection (request->image, view->area);
+  view->backdrop.selection = read_selection (request, view->area);
   if (own)
     view->backdrop.layer =
         frond_pixels_read (own, (GeglRectangle) { 0, 0, view->area.width, view->area.height },
@@ -97,10 +109,7 @@ static FrondBlend
 find_mode (const FrondRequest *request, GimpLayer *layer)
 {
   int blend = request->output.blend;
-  if (blend != FROND_BLEND_AUTO
-      && (!layer
-          || (frond_apply_is_redrawing (request)
-              && frond_parasite_read_use (request->drawable) == FROND_LAYER_MADE)))
+  if (frond_apply_sets_mode (request))
     return blend == FROND_BLEND_REPLACE ? FROND_BLEND_OVER : blend;
   GimpLayerMode mode = layer ? gimp_layer_get_mode (layer) : GIMP_LAYER_MODE_NORMAL;
   return mode == GIMP_LAYER_MODE_ADDITION ? FROND_BLEND_ADD

@@ -39,6 +39,10 @@ property_boolean (transparent, _("Transparent"), FALSE)
 property_enum (blend, _("Blend"), FrondFilterBlend, frond_filter_blend, FILTER_BLEND_OVER)
   description (_("How the picture meets what the layer holds"))
 
+property_color (matte, _("Background color"), "black")
+  description (_("Shows through when replacing on a layer without alpha"))
+  ui_meta ("visible", "blend {replace}")
+
 property_double (quality, _("Quality"), 0.0)
   description (_("Samples per pixel; 0 means the scene's own, or else 100"))
   value_range (0.0, FROND_MAX_QUALITY) ui_range (0.0, 1000.0) ui_gamma (2.0) ui_digits (0)

@@ -1,12 +1,13 @@
 /* The GEGL operation frond:ifs: a fractal as a layer effect. */
 #include "base/language.h"
-#include "develop/composite.h"
+#include "gegl/host.h"
 #include "gegl/picture.h"
 #include "gegl/presets.h"
+#include "paint.h"
 
 #define LARGEST_INPUT 2048
 #define DEFAULT_SIDE 1024
-#define FORMAT "RaGaBaA float"
+#define FORMAT "RGBA float"
 
 /* In the order of FrondBlend. */
 typedef enum
@@ -51,6 +52,15 @@ get_bounding_box (GeglOperation *operation)
              : (GeglRectangle) { 0, 0, DEFAULT_SIDE, DEFAULT_SIDE };
 }
 
+/* Outside GIMP, the input stands for the layer. */
+static FrondHost
+find_layer (GeglOperation *operation)
+{
+  FrondHost host = { get_bounding_box (operation), NULL, TRUE };
+  frond_host_find (operation, &host);
+  return host;
+}
+
 /* Returns the state, locked, with its scene up to date. */
 static State *
 enter (GeglOperation *operation)
@@ -62,7 +72,7 @@ enter (GeglOperation *operation)
   const GEnumValue *preset =
       o->preset ? g_enum_get_value (g_type_class_peek (frond_filter_preset_get_type ()), o->preset)
                 : NULL;
-  GeglRectangle box = get_bounding_box (operation);
+  GeglRectangle box = find_layer (operation).frame;
   FrondFilterRequest request = { { o->scene, preset ? preset->value_nick : NULL, o->zoom, o->x,
                                    o->y, o->angle, o->exposure, o->glow, o->seamless,
                                    o->use_layer },
@@ -98,16 +108,26 @@ get_related_region (GeglOperation *operation, const char *pad, const GeglRectang
   return get_cached_region (operation, area);
 }
 
+/* As with drawn pixels, the work is done in linear light with the primaries of the image. */
 static void
 prepare (GeglOperation *operation)
 {
-  gegl_operation_set_format (operation, "input", babl_format (FORMAT));
-  gegl_operation_set_format (operation, "output", babl_format (FORMAT));
+  const Babl *format =
+      babl_format_with_space (FORMAT, gegl_operation_get_source_space (operation, "input"));
+  gegl_operation_set_format (operation, "input", format);
+  gegl_operation_set_format (operation, "output", format);
 }
 
 static FrondImage *
-read_layer (GeglBuffer *input, GeglRectangle box)
+read_layer (GeglOperation *operation, GeglBuffer *input, const FrondHost *layer)
 {
+  GeglRectangle box = layer->frame, given = get_bounding_box (operation);
+  /* GIMP crops the input to the selection only where no other filter comes before. */
+  if (layer->pixels && !gegl_rectangle_contains (&given, &box))
+  {
+    input = layer->pixels;
+    box = *gegl_buffer_get_extent (input);
+  }
   double scale = MIN ((double) LARGEST_INPUT / MAX (box.width, box.height), 1);
   FrondImage *image = frond_image_new (MAX ((int) (box.width * scale), 1),
                                        MAX ((int) (box.height * scale), 1), NULL);
@@ -134,31 +154,65 @@ sample (const FrondImage *image, double x, double y)
   return (low[0] * (1 - u) + low[next] * u) * (1 - v) + (high[0] * (1 - u) + high[next] * u) * v;
 }
 
-static void
-paint (const FrondImage *image, GeglRectangle box, FrondBlend blend, GeglBuffer *input,
-       GeglBuffer *output, const GeglRectangle *area, int level)
+/* How the picture meets the pixels of one call. */
+typedef struct
 {
-  GeglBufferIterator *tiles = gegl_buffer_iterator_new (output, area, level, babl_format (FORMAT),
-                                                        GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
+  const FrondImage *image;
+  GeglRectangle frame;
+  double step;         /* the layer's pixels along one of the call's */
+  const Babl *convert; /* to the image's primaries */
+  FrondPaint paint;
+  gboolean has_alpha;
+} Painting;
+
+/* @pixels are @count of row @y, from @x on. What lies outside the frame stays as it is. */
+static void
+paint_row (const Painting *painting, FrondPixel *pixels, int x, int y, int count)
+{
+  const FrondImage *image = painting->image;
+  const GeglRectangle frame = painting->frame;
+  const double v = ((y + 0.5) * painting->step - frame.y) / frame.height;
+  if (v < 0 || v > 1)
+    return;
+  /* babl's change of primaries crashes on pixels that are not aligned, as the heap's are. */
+  g_autofree FrondPixel *sampled = g_new (FrondPixel, count);
+  g_autofree FrondPixel *above = g_new (FrondPixel, count);
+  int first = count, end = 0;
+  for (int i = 0; i < count; i++)
+  {
+    double u = ((x + i + 0.5) * painting->step - frame.x) / frame.width;
+    sampled[i] = sample (image, u * image->width - 0.5, v * image->height - 0.5);
+    if (u >= 0 && u <= 1)
+    {
+      first = MIN (first, i);
+      end = i + 1;
+    }
+  }
+  /* A change of primaries is linear, so premultiplied pixels can pass for straight ones. */
+  babl_process (painting->convert, sampled, above, count);
+  for (int i = first; i < end; i++)
+    pixels[i] = frond_paint_pixel (above[i], pixels[i], &painting->paint, painting->has_alpha, 0);
+}
+
+static void
+paint (const Painting *painting, const Babl *format, GeglBuffer *input, GeglBuffer *output,
+       const GeglRectangle *area, int level)
+{
+  GeglBufferIterator *tiles =
+      gegl_buffer_iterator_new (output, area, level, format, GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
   if (input)
-    gegl_buffer_iterator_add (tiles, input, area, level, babl_format (FORMAT), GEGL_ACCESS_READ,
-                              GEGL_ABYSS_NONE);
-  const double step = 1 << level, across = image ? (double) image->width / box.width : 0,
-               down = image ? (double) image->height / box.height : 0;
+    gegl_buffer_iterator_add (tiles, input, area, level, format, GEGL_ACCESS_READ, GEGL_ABYSS_NONE);
   while (gegl_buffer_iterator_next (tiles))
   {
     const GeglRectangle tile = tiles->items[0].roi;
-    const FrondPixel *below = input ? tiles->items[1].data : NULL;
-    FrondPixel *pixel = tiles->items[0].data;
-    for (int y = tile.y; y < tile.y + tile.height; y++)
-      for (int x = tile.x; x < tile.x + tile.width; x++, pixel++)
-      {
-        *pixel = below ? *below++ : (FrondPixel) { 0 };
-        if (image)
-          *pixel = frond_composite (sample (image, ((x + 0.5) * step - box.x) * across - 0.5,
-                                            ((y + 0.5) * step - box.y) * down - 0.5),
-                                    *pixel, blend);
-      }
+    const gsize size = (gsize) tiles->length * sizeof (FrondPixel);
+    FrondPixel *pixels = tiles->items[0].data;
+    if (input)
+      memmove (pixels, tiles->items[1].data, size);
+    else
+      memset (pixels, 0, size);
+    for (int y = 0; painting->image && y < tile.height; y++)
+      paint_row (painting, pixels + (gssize) y * tile.width, tile.x, tile.y + y, tile.width);
   }
 }
 
@@ -166,12 +220,24 @@ static gboolean
 process (GeglOperation *operation, GeglBuffer *input, GeglBuffer *output, const GeglRectangle *area,
          int level)
 {
+  const GeglProperties *o = GEGL_PROPERTIES (operation);
+  const Babl *format = gegl_operation_get_format (operation, "output");
+  const FrondHost layer = find_layer (operation);
+  const FrondBlend blend = (FrondBlend) o->blend;
   State *state = enter (operation);
-  GeglRectangle box = get_bounding_box (operation);
-  frond_filter_picture_draw (&state->picture,
-                             input && needs_layer (state) ? read_layer (input, box) : NULL);
-  paint (state->picture.image, box, (FrondBlend) GEGL_PROPERTIES (operation)->blend, input, output,
-         area, level);
+  frond_filter_picture_draw (
+      &state->picture, input && needs_layer (state) ? read_layer (operation, input, &layer) : NULL);
+  _Alignas (16) FrondPixel matte = { 0 };
+  if (o->matte)
+    gegl_color_get_pixel (o->matte, format, &matte);
+  matte[3] = 1;
+  Painting painting = { state->picture.image,
+                        layer.frame,
+                        1 << level,
+                        babl_fish (babl_format (FORMAT), format),
+                        { blend, .matte = matte },
+                        layer.has_alpha || blend != FROND_BLEND_REPLACE };
+  paint (&painting, format, input, output, area, level);
   g_mutex_unlock (&state->mutex);
   return TRUE;
 }

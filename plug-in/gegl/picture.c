@@ -2,12 +2,7 @@
 
 #include "gegl/picture.h"
 
-/* A larger layer gets a picture of this many bins, scaled up. */
-#define MAX_BINS 12e6
-#define MAX_SAMPLES 1.2e9
-#define MAX_FLAME_SAMPLES 2e8
-/* Whatever a scene asks for, GIMP waits no longer than this. */
-#define DEADLINE_SECONDS 15
+#include "gegl/budget.h"
 
 static gboolean
 is_same (const FrondFilterRequest *a, const FrondFilterRequest *b)
@@ -43,56 +38,14 @@ frond_filter_picture_prepare (FrondFilterPicture *picture, const FrondFilterRequ
     complain (error);
 }
 
-typedef struct
-{
-  GAsyncQueue *finished;
-  GCancellable *cancellable;
-} Deadline;
-
-static gpointer
-watch (gpointer data)
-{
-  const Deadline *deadline = data;
-  if (!g_async_queue_timeout_pop (deadline->finished, (guint64) DEADLINE_SECONDS * G_USEC_PER_SEC))
-    g_cancellable_cancel (deadline->cancellable);
-  return NULL;
-}
-
-static FrondImage *
-render_in_time (const FrondScene *scene, const FrondRenderOptions *options, GError **error)
-{
-  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  g_autoptr (GAsyncQueue) finished = g_async_queue_new ();
-  g_autoptr (GCancellable) cancellable = g_cancellable_new ();
-  Deadline deadline = { finished, cancellable };
-  GThread *thread = g_thread_try_new ("frond-deadline", watch, &deadline, error);
-  if (!thread)
-    return NULL;
-  FrondImage *image = frond_renderer_render (renderer, scene, options, cancellable, error);
-  g_async_queue_push (finished, &deadline);
-  g_thread_join (thread);
-  if (!image && g_cancellable_is_cancelled (cancellable))
-    g_prefix_error (error, _ ("the scene is too slow for a live filter: "));
-  return image;
-}
-
-/* Lowers @scene's supersampling too. */
+/* Lowers @scene's settings too. */
 static FrondRenderOptions
 choose_options (const FrondFilterRequest *request, FrondScene *scene)
 {
-  double pixels = (double) request->width * request->height;
-  double room = scene->mode == FROND_MODE_MEASURE ? MAX_BINS : MAX_BINS / 4;
-  double scale = MIN (
-      MIN (sqrt (room / pixels), (double) FROND_MAX_SIDE / MAX (request->width, request->height)),
-      1);
-  FrondRenderOptions options = { MAX ((int) (scale * request->width), 1),
-                                 MAX ((int) (scale * request->height), 1), FROND_BACKEND_CPU,
+  FrondRenderOptions options = { request->width, request->height,
+                                 .quality = frond_choose_quality (scene, request->quality),
                                  .seed = request->seed };
-  pixels = (double) options.width * options.height;
-  scene->tone.supersample = CLAMP (floor (sqrt (room / pixels)), 1, scene->tone.supersample);
-  g_autofree char *flame = frond_scene_describe_flame (scene);
-  options.quality = MIN (frond_choose_quality (scene, request->quality),
-                         (flame ? MAX_FLAME_SAMPLES : MAX_SAMPLES) / pixels);
+  frond_budget_apply (scene, &options);
   options.opaque =
       !request->transparent
       && (!FROND_IS_AUTO (scene->background[0]) || scene->condensation.source != FROND_SOURCE_NONE);
@@ -128,13 +81,15 @@ frond_filter_picture_draw (FrondFilterPicture *picture, FrondImage *input)
     return;
   if (!picture->cache)
     picture->cache = frond_cache_new ();
-  FrondRenderOptions options = choose_options (&picture->request, picture->scene);
+  g_autoptr (FrondScene) scene = frond_scene_copy (picture->scene);
+  FrondRenderOptions options = choose_options (&picture->request, scene);
   options.input = picture->input;
   options.cache = picture->cache;
-  g_debug (frond_cache_holds (options.cache, picture->scene, &options) ? "developing"
+  g_debug (frond_cache_holds (options.cache, scene, &options) ? "developing"
                                                                        : "iterating");
   g_autoptr (GError) error = NULL;
-  picture->image = render_in_time (picture->scene, &options, &error);
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  picture->image = frond_renderer_render (renderer, scene, &options, NULL, &error);
   if (picture->image)
     return;
   complain (error);

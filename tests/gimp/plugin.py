@@ -10,6 +10,7 @@ gi.require_version("Gegl", "0.4")
 from gi.repository import Gegl, Gimp, Gio  # noqa: E402
 
 SRGB = "R'G'B'A float"
+DAB = (1, 0, 1, 1)
 
 
 def new_layer(image, fill=None, kind=None, size=None):
@@ -27,6 +28,16 @@ def new_layer(image, fill=None, kind=None, size=None):
         buffer.flush()
         layer.update(0, 0, width, height)
     return layer
+
+
+def dab(drawable, x, y, side):
+    """Paints a square."""
+    buffer = drawable.get_buffer()
+    square = np.tile(np.float32(DAB), side * side)
+    buffer.set(Gegl.Rectangle.new(x, y, side, side), SRGB, square.tobytes())
+    buffer.flush()
+    drawable.update(x, y, side, side)
+    return drawable
 
 
 def pixels(drawable, format=SRGB):
@@ -55,10 +66,31 @@ def call(
     return procedure.run(config)
 
 
-def paint(image, *drawables, **arguments):
+def succeed(image, *drawables, **arguments):
     result = call(image, *drawables, **{"backend": "cpu", **arguments})
     assert result.index(0) == Gimp.PDBStatusType.SUCCESS, Gimp.get_pdb().get_last_error()
-    return result.index(1)
+    return result
+
+
+def paint(image, *drawables, **arguments):
+    return succeed(image, *drawables, **arguments).index(1)
+
+
+def report_of(image, *drawables, **arguments):
+    return succeed(image, *drawables, **arguments).index(2)
+
+
+def refusal(image, *drawables, **arguments):
+    assert call(image, *drawables, **arguments).index(0) == Gimp.PDBStatusType.EXECUTION_ERROR
+    return Gimp.get_pdb().get_last_error()
+
+
+def add_filter(layer, operation, **properties):
+    live = Gimp.DrawableFilter.new(layer, operation, "")
+    for name, value in properties.items():
+        live.get_config().set_property(name.replace("_", "-"), value)
+    layer.append_filter(live)
+    return live
 
 
 def stored_text(drawable, name="frond-scene"):

@@ -6,7 +6,7 @@ import subprocess
 import numpy as np
 import pytest
 from PIL import Image
-from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, reload, stored_text
+from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, refusal, reload, stored_text
 
 import reference
 from flames import TAIL, flame, xform
@@ -18,24 +18,6 @@ GRAY = (0.4, 0.5, 0.6, 1)
 LEVEL = 1.01 / 255
 
 
-@pytest.fixture
-def make_image():
-    images = []
-
-    def make(base=Gimp.ImageBaseType.RGB, precision=Gimp.Precision.U8_NON_LINEAR, size=(160, 120)):
-        images.append(Gimp.Image.new_with_precision(*size, base, precision))
-        return images[-1]
-
-    yield make
-    for image in images:
-        image.delete()
-
-
-@pytest.fixture
-def image(make_image):
-    return make_image()
-
-
 def expected(scene="van-wijk-3b", *flags, size=SIZE):
     """The command line's picture over black."""
     return render(scene, *flags, size=size) / 255
@@ -43,11 +25,6 @@ def expected(scene="van-wijk-3b", *flags, size=SIZE):
 
 def over_black(rgba):
     return to_srgb(to_linear(rgba[..., :3]) * rgba[..., 3:])
-
-
-def refusal(image, *drawables, **arguments):
-    assert call(image, *drawables, **arguments).index(0) == Gimp.PDBStatusType.EXECUTION_ERROR
-    return Gimp.get_pdb().get_last_error()
 
 
 def test_registration():
@@ -170,12 +147,6 @@ def test_a_feathered_selection_on_an_offset_layer(make_image, target):
     wanted = to_linear(expected("spiral-glow", size=f"{mask.shape[1]}x{mask.shape[0]}")) * mask
     actual = pixels(result, "RaGaBaA float")
     assert abs(actual[..., :3] - wanted).max() < 0.006 and abs(actual[..., 3:] - mask).max() < 1e-3
-
-
-def test_a_selection_that_misses_the_layer_paints_nothing(image):
-    layer = new_layer(image, size=(20, 20))
-    image.select_rectangle(Gimp.ChannelOps.REPLACE, 70, 70, 9, 9)
-    assert pixels(paint(image, layer, scene="spiral-glow")).max() == 0
 
 
 @pytest.mark.parametrize("blend", ["over", "replace"])

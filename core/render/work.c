@@ -1,0 +1,139 @@
+#include "render/work.h"
+
+#include "cpu/kernels.h"
+#include "develop/filter.h"
+#include "render/escape.h"
+#include "render/fold.h"
+#include "render/warps.h"
+
+/* Each of these was timed on a scene that does little else. */
+#define AFFINE_SAMPLE 3
+#define FLAME_SAMPLE 5
+#define VARIATION_SAMPLE 3
+#define MAP_CALL 150 /* setting up one map, or one of its variations, for a step of the swarm */
+#define POPULATION_SAMPLE 110
+#define ESCAPE_STEP 5
+#define CONDENSATION_TEXEL 250 /* over all passes and levels */
+#define UNROLLED_PIXEL 8
+#define WARP_TEXEL 80 /* over all passes and levels */
+#define WARP_PIXEL 15
+#define STAMP_TAP 0.3
+
+#define LARGEST_SHEET 2048
+#define PROBE_SIDE 256
+
+static double
+count_flame_sample (const FrondScene *scene)
+{
+  double total = 0, most = 0;
+  gboolean xaos = FALSE;
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+  {
+    total += map->final || map->muted ? 0 : frond_map_get_weight (map);
+    xaos |= frond_map_has_xaos (map);
+  }
+  double mean = 0, fixed = FLAME_SAMPLE;
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+  {
+    if (map->muted)
+      continue;
+    double terms = map->n_terms, share = map->final ? 1 : frond_map_get_weight (map) / total;
+    /* A map is called in each step in which any point takes it. */
+    fixed += MIN (share, 1.0 / FROND_SWARM) * (1 + terms) * MAP_CALL;
+    if (map->final)
+      fixed += terms * VARIATION_SAMPLE;
+    else
+    {
+      mean += share * terms;
+      most = MAX (most, terms);
+    }
+  }
+  /* With xaos the weights do not say how often a map is taken. */
+  return fixed + VARIATION_SAMPLE * (xaos ? most : mean);
+}
+
+static double
+count_escape_bin (const FrondPlan *plan)
+{
+  FrondTask task = { 1 };
+  g_auto (FrondEscaping) escaping = frond_escaping_new (plan, &task);
+  double steps = task.error ? 0 : frond_escaping_count_steps (&escaping, plan->width, plan->height);
+  g_clear_error (&task.error);
+  return ESCAPE_STEP * steps;
+}
+
+FrondWork
+frond_work_assess (const FrondScene *scene, double aspect)
+{
+  FrondWork work = { 0 };
+  FrondSurvey survey;
+  if (!frond_survey (scene, &survey, NULL))
+    return work;
+  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
+  FrondView view = frond_view_resolve (&scene->view, &survey, aspect);
+  FrondPlan plan = { system, &survey, frond_view_to_pixels (&view, PROBE_SIDE, PROBE_SIDE),
+                     PROBE_SIDE, PROBE_SIDE };
+  work.cells = 1;
+  if (scene->seamless)
+  {
+    plan.period = (FrondPoint) { PROBE_SIDE, PROBE_SIDE };
+    work.cells += frond_box_area (frond_box_transform (survey.bounds, plan.to_pixels))
+                  / (PROBE_SIDE * PROBE_SIDE);
+  }
+  work.condensing = scene->condensation.source != FROND_SOURCE_NONE;
+  work.measure = !work.condensing && scene->mode == FROND_MODE_MEASURE;
+
+  const int chains = 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
+  const gboolean by_index = system->indexed || scene->tone.density == FROND_DENSITY_FLAME;
+  g_autofree char *no_warps = frond_warps_refuse (system, FROND_MESHES_NEVER);
+  if (!work.condensing && scene->mode == FROND_MODE_ESCAPE)
+    work.escape = count_escape_bin (&plan);
+  else if (!work.condensing)
+    work.sample = chains * (system->flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
+  else if (no_warps)
+    work.sample = POPULATION_SAMPLE + count_flame_sample (system->scene);
+  for (guint i = 0; work.condensing && !system->flame && i < system->maps->len; i++)
+    work.coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
+  if (system->flame && !no_warps && (work.condensing || !by_index))
+    work.warps = system->maps->len;
+  return work;
+}
+
+/* Making the density estimator's stamps, and laying one for each bin that has a hit. */
+static double
+count_smoothing (const FrondTone *tone, double pixels, double samples)
+{
+  const double n = tone->supersample, bins = pixels * n * n;
+  const double filter = 2 * frond_filter_support (tone->filter_shape) * tone->filter + 1;
+  if (tone->estimator_radius == 0)
+    return bins * filter * 2;
+  const double widest = tone->estimator_radius * n + 1,
+               range = MAX (widest / (tone->estimator_minimum * n + 1), 1);
+  const double discs = MIN (pow (range, 1 / tone->estimator_curve), 100 + range);
+  /* Most hits lie among a few others. */
+  const double radius =
+      MAX (tone->estimator_radius / pow (4, tone->estimator_curve), tone->estimator_minimum);
+  return STAMP_TAP
+         * (discs * pow (2 * radius * n + filter * n, 2) * filter * n
+            + MIN (bins, samples) * pow (2 * radius + filter, 2));
+}
+
+double
+frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int height,
+                  double quality)
+{
+  const double pixels = (double) width * height, care = quality / FROND_DEFAULT_QUALITY;
+  double count = pixels * (quality * work->sample + (quality >= 25 ? 4 : 1) * work->escape);
+  if (work->measure && tone->density == FROND_DENSITY_FLAME)
+    count += count_smoothing (tone, pixels, pixels * quality);
+  if (work->coverage > 0)
+  {
+    double least = care < 0.25 ? 128 : care < 1 ? 256 : 512;
+    double side = CLAMP (2 * MAX (width, height) * sqrt (care), least, LARGEST_SHEET);
+    double layers = CLAMP (4.8 * sqrt (quality), 12, 200) * sqrt (work->cells);
+    count += CONDENSATION_TEXEL * side * side * (1 + work->coverage)
+             + UNROLLED_PIXEL * pixels * (layers + work->coverage * work->cells);
+  }
+  double side = MIN (MAX (2 * sqrt (pixels), 256) * pow (MIN (care, 16), 0.3), LARGEST_SHEET);
+  return count + work->warps * (WARP_TEXEL * side * side + WARP_PIXEL * pixels * work->cells);
+}
