@@ -30,6 +30,7 @@ core_sources = files(
   'develop/tone.c',
   'formats/cells.c',
   'formats/entry.c',
+  'formats/error-cell.c',
   'formats/file.c',
   'formats/flame-losses.c',
   'formats/flame-palette.c',

@@ -2,7 +2,7 @@
 
 import pytest
 
-from support import CORPUS, frond, needs_corpus, scene_of
+from support import CHECKOUT, CORPUS, frond, needs_corpus, scene_of
 
 ROWS = [
     [0.5, 0, 0, -0.5, 0, 0.25, 0.25],
@@ -100,6 +100,61 @@ def test_without_probabilities(write):
 )
 def test_a_fault_is_named_and_never_misread(text, cause, write):
     assert cause in frond("convert", write(text), "-o", "-", status=1).stderr
+
+
+ERROR_CELLS = [
+    *("#DIV/0!", "#N/A", "#NAME?", "#WERT!", "#NV", "#¡VALOR!", "#¿NOMBRE?", "#NOM?", "#ДЕЛ/0!"),
+    *("#Н/Д", "#SAKNAS", "#NENÍ_K_DISPOZICI", "#名前?", "#Error", "Err:502", "Err :502", "#####"),
+]
+
+
+@pytest.mark.parametrize("cell", ERROR_CELLS)
+def test_a_spreadsheet_s_error_is_named(cell, write):
+    first, second, third = ROWS
+    failed = [cell, *second[1:]]
+    tables = [
+        (table([NAMES, failed, third], ","), 2),
+        (table([failed, first, third], ";").replace(".", ","), 1),
+        (table([first, third, failed], " "), 3),
+        (table([[cell] * 7, first, third], "\t"), 1),
+        (table([first, [f'"{v}"' for v in failed], third], ", "), 2),
+        (table([first, [*second[:6], cell]], "|"), 2),
+        (table([["map", *NAMES], ["stem", *[cell] * 7], ["leaf", *third]], "\t"), 2),
+        (table([*COLUMNS[:6], ["p", cell, cell, cell]], ";"), 7),
+    ]
+    for text, line in tables:
+        message = frond("convert", write(text), "-o", "-", status=1).stderr
+        assert f'line {line}: "{cell}" is not a number' in message, text
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ((CHECKOUT / "tests" / "files" / "error-cell.csv").read_text(), 'line 2: "#DIV/0!"'),
+        (table([["NaN"] * 7, *ROWS], ","), 'line 1: "NaN"'),
+        (table([ROWS[0], ["#SPILL!", *[""] * 6], ROWS[1]], ","), 'line 2: "#SPILL!"'),
+        (table([ROWS[0], ["n/a"] * 7, ROWS[1]], "\t"), 'line 2: "n/a"'),
+        (table([ROWS[0], [*"????", 0, 0, 0.5], ROWS[1]], ","), "line 2 has 3 numbers"),
+        ("leaf { #REF! 0 0 .5 0 0 .5\n" + PLAIN + "}", 'line 1: "#REF!"'),
+        ("255 0 0\n#N/A 0 0\n0 0 255\n", 'line 2: "#N/A"'),
+    ],
+    ids=range(7),
+)
+def test_no_failed_row_passes_for_a_remark(text, cause, write):
+    assert cause in frond("convert", write(text), "-o", "-", status=1).stderr
+
+
+@pytest.mark.parametrize("separator", [" ", ",", "\t"])
+def test_remarks_are_no_errors(separator, write):
+    row = table(ROWS[:1], separator)
+    remarks = [
+        *("# Leaf", "#leaf", "#TODO", "#TODO: fix map 2", "#NOTE! the second map is the stem"),
+        *("##########", "### Set 1", "## 2", "##### THE MAPS #####", "# was #DIV/0! before"),
+        *(start + row for start in ("#", "# ", "## ", "#OLD ", "#stem" + separator, "// ")),
+    ]
+    lines = table(ROWS, separator).splitlines(keepends=True)
+    block = "".join(remark.strip() + "\n" for remark in remarks)
+    assert rows_of(scene_of(write(block + lines[0] + block + "".join(lines[1:]) + block))) == ROWS
 
 
 @needs_corpus

@@ -71,6 +71,14 @@ tidy (const char *at, gsize length)
 static void
 add_word (FrondCells *cells, const char *cell)
 {
+  const FrondErrorCell kind = frond_error_cell_classify (cell);
+  if (kind != FROND_ERROR_CELL_NO && cells->n_errors++ == 0)
+  {
+    cells->error_cell = g_strdup (cell);
+    cells->starts_with_error = cells->n_words == 0 && cells->numbers->len == 0;
+  }
+  cells->error_kind = MAX (cells->error_kind, kind);
+
   int column = find_column (cell);
   gboolean named = FALSE;
   for (guint i = 0; i < cells->n_named; i++)
@@ -90,6 +98,9 @@ frond_cells_split (const char *line, const char *separators)
   {
     const char *quote = *at == '"' ? strchr (at + 1, '"') : NULL, *end = quote ? quote : at;
     end += strcspn (end, separators);
+    /* French has a space before the colon, also in Err :502. */
+    if (strncmp (end, " :5", 3) == 0 && end > at && g_ascii_isalpha (end[-1]))
+      end += 1 + strcspn (end + 1, separators);
     g_autofree char *cell = tidy (at, (gsize) (end - at));
     const guint64 place = cells.n_separators < 64 ? (guint64) 1 << cells.n_separators : 0;
     at = end + strspn (end, separators);
@@ -127,4 +138,5 @@ frond_cells_clear (FrondCells *cells)
 {
   g_array_unref (cells->numbers);
   g_free (cells->intruder);
+  g_free (cells->error_cell);
 }

@@ -1,6 +1,7 @@
 /* One line of a table, split into words and numbers as people write them. */
 #pragma once
 
+#include "formats/error-cell.h"
 #include "scene/scene.h"
 
 /* a to f, and then the probability. */
@@ -11,6 +12,11 @@ typedef struct
   GArray *numbers; /* double */
   char *intruder;  /* a word that stands between numbers or is nearly one, or NULL */
   guint n_words;
+  /* The words that look like a spreadsheet's errors. */
+  guint n_errors;
+  char *error_cell;          /* the first, or NULL */
+  FrondErrorCell error_kind; /* the surest */
+  gboolean starts_with_error;
   int label;                /* the column that the first cell names, or -1 */
   int order[FROND_COLUMNS]; /* the columns that its cells name */
   guint n_named;

@@ -1,5 +1,6 @@
 #include "formats/fractint.h"
 
+#include "formats/error-cell.h"
 #include "formats/text.h"
 #include "scene/fields.h"
 
@@ -93,6 +94,8 @@ draft_add_line (Draft *draft, const char *text, int number)
   else if (bad)
   {
     g_array_set_size (draft->values, start);
+    if (!frond_error_cell_check_start (text, number, &draft->entry->error))
+      return;
     /* Words straight after the brace are a comment that lacks its semicolon. */
     if (number == draft->line && count < 3)
       return;

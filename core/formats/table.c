@@ -15,6 +15,7 @@ typedef struct
   FrondTally tally;
   guint n_data; /* lines, which tells how well the separators fit */
   GError *error;
+  gboolean has_error_cell; /* and then @error names it */
 
   /* The table being read: lines of numbers, each a map or else, if labelled, one coefficient. */
   GPtrArray *lines;
@@ -170,6 +171,13 @@ drop_foreign_numbers (const Reader *reader, const FrondCells *cells)
       kept += cells->numeric >> place & 1;
 }
 
+/* How many numbers the next line should have, or 0 if nothing tells yet. */
+static guint
+find_width (const Reader *reader)
+{
+  return reader->lines->len > 0 ? length_of (reader) : reader->n_named;
+}
+
 static void
 add_line (Reader *reader, const FrondCells *cells, int number)
 {
@@ -185,6 +193,9 @@ add_line (Reader *reader, const FrondCells *cells, int number)
   gboolean data = labelled || (!counting && count >= LEAST_NUMBERS && count > cells->n_words)
                   || (reader->lines->len > 0 && count > 0 && cells->n_words == 0)
                   || (count >= P - 1 && !counting);
+  /* A row with more words than numbers is still one if it fills the table's columns. */
+  data |= reader->gridded && count > 0 && !counting && reader->n_labels == 0
+          && count + cells->n_words == find_width (reader);
   if (data && !(reader->n_labels >= P && !labelled && cells->n_words >= count))
   {
     reader->n_data += count;
@@ -204,23 +215,56 @@ add_line (Reader *reader, const FrondCells *cells, int number)
   }
 }
 
+/* Whether @cells are a row of the table with a spreadsheet's error in it, and not a remark. */
+static gboolean
+is_failed_row (const Reader *reader, const FrondCells *cells, gboolean like_remark)
+{
+  if (cells->n_errors == 0 || (like_remark && !cells->starts_with_error))
+    return FALSE;
+  const guint count = cells->numbers->len + cells->n_errors,
+              words = cells->n_words - cells->n_errors - (cells->label >= 0);
+  const gboolean in_table = find_width (reader) > 0;
+  if (cells->error_kind == FROND_ERROR_CELL_YES)
+    return (count >= P - 1 && count > words)
+           || (words == 0 && (count > 1 || cells->n_separators > 1 || in_table));
+
+  /* "## " or "#OLD " before a whole row strikes it out, and after one begins a remark. */
+  guint whole = reader->gridded || cells->starts_with_error ? FROND_COLUMNS : P;
+  if (in_table)
+    whole = find_width (reader);
+  const gboolean is_cell = reader->gridded && g_str_has_prefix (cells->error_cell, "##");
+  if (cells->numbers->len >= whole && !is_cell)
+    return FALSE;
+  return (count >= P - 1 && count > words)
+         || (words == 0 && (count >= LEAST_NUMBERS || (in_table && count == whole)));
+}
+
 static Reader
 read_with (GStrv lines, const char *name, const char *separators)
 {
   Reader reader = { name, frond_entries_new (), .gridded = *separators != ' ',
                     .lines = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref) };
-  for (int i = 0; lines[i]; i++)
+  for (int i = 0; lines[i] && !reader.has_error_cell; i++)
   {
     const char *line = lines[i] + strspn (lines[i], " \t");
-    if (*line == '#' || g_str_has_prefix (line, "//") || (*line == ';' && *separators != ';'))
-    {
-      g_auto (FrondCells) cells = frond_cells_split (line + 1, separators);
-      if (cells.numbers->len == 0)
-        add_line (&reader, &cells, i + 1);
-      continue;
-    }
+    const gboolean like_remark =
+        *line == '#' || g_str_has_prefix (line, "//") || (*line == ';' && *separators != ';');
     g_auto (FrondCells) cells = frond_cells_split (line, separators);
-    add_line (&reader, &cells, i + 1);
+    if (is_failed_row (&reader, &cells, like_remark))
+    {
+      reader.has_error_cell = TRUE;
+      g_clear_error (&reader.error);
+      frond_error_cell_refuse (cells.error_cell, i + 1, &reader.error);
+    }
+    else if (like_remark)
+    {
+      /* It can still be the header. */
+      g_auto (FrondCells) remark = frond_cells_split (line + 1, separators);
+      if (remark.numbers->len == 0 && remark.n_errors == 0)
+        add_line (&reader, &remark, i + 1);
+    }
+    else
+      add_line (&reader, &cells, i + 1);
   }
   end_table (&reader);
   if (!reader.error && reader.entries->len == 0)
@@ -246,18 +290,18 @@ frond_table_read (const char *text, const char *name, gboolean *claimed, GError 
   /* The way that finds the most numbers is the one that was meant, even if it also finds a fault.
    */
   Reader best = { 0 };
-  for (gsize i = 0; i < G_N_ELEMENTS (separators); i++)
+  for (gsize i = 0; i < G_N_ELEMENTS (separators) && !best.has_error_cell; i++)
   {
     Reader other = read_with (lines, name, separators[i]), loser = other;
     gboolean sound = !other.error && 4 * other.n_data > 3 * best.n_data;
-    if (i == 0
+    if (i == 0 || other.has_error_cell
         || (best.error ? sound || other.n_data > best.n_data
                        : 3 * other.n_data > 4 * best.n_data
                              || (sound && other.tally.maps > best.tally.maps)))
     {
       loser = best;
       best = other;
-      *claimed = other.n_data > 0 && *separators[i] == ';';
+      *claimed = other.has_error_cell || (other.n_data > 0 && *separators[i] == ';');
     }
     g_clear_pointer (&loser.entries, g_ptr_array_unref);
     g_clear_error (&loser.error);
