@@ -80,7 +80,10 @@ gboolean
 cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError **error)
 {
   g_autoptr (GFile) file = path ? g_file_new_for_path (path) : NULL;
-  return !file || frond_load_palette (file, entry, scene, error);
+  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
+  gboolean loaded = !file || frond_load_palette (file, entry, scene, warnings, error);
+  cli_print_warnings (warnings);
+  return loaded;
 }
 
 gboolean

@@ -19,6 +19,13 @@ frond_entry_free (FrondEntry *entry)
   g_free (entry);
 }
 
+void
+frond_entry_warn_of_palette (FrondEntry *entry, char *message)
+{
+  g_ptr_array_add (entry->warnings, message);
+  entry->palette_warning = message;
+}
+
 GPtrArray *
 frond_entries_new (void)
 {
@@ -61,8 +68,8 @@ find (GPtrArray *entries, const char *selector)
   return entry;
 }
 
-FrondScene *
-frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings, GError **error)
+const FrondEntry *
+frond_entries_find (GPtrArray *entries, const char *selector, GError **error)
 {
   const FrondEntry *entry = find (entries, selector);
   if (!entry)
@@ -79,6 +86,20 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
                                 entry->name);
     return NULL;
   }
+  return entry;
+}
+
+FrondScene *
+frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings, GError **error)
+{
+  const FrondEntry *entry = frond_entries_find (entries, selector, error);
+  if (!entry)
+    return NULL;
+  if (entry->is_palette)
+    frond_warn (warnings,
+                _ ("\"%s\" is a palette and not a scene, so it is shown on a sample; to color a "
+                   "scene, give it as --palette or palette-file"),
+                entry->name);
   for (guint i = 0; i < entry->warnings->len; i++)
     frond_warn (warnings, "%s", (char *) entry->warnings->pdata[i]);
   return frond_scene_copy (entry->scene);

@@ -10,11 +10,12 @@
 
 typedef struct
 {
-  char *name;          /* printable, and never empty */
-  FrondScene *scene;   /* NULL when the entry cannot be used */
-  GError *error;       /* and then why */
-  GPtrArray *warnings; /* strings */
-  gboolean is_palette; /* its scene is only a sample to show the palette on */
+  char *name;                  /* printable, and never empty */
+  FrondScene *scene;           /* NULL when the entry cannot be used */
+  GError *error;               /* and then why */
+  GPtrArray *warnings;         /* strings */
+  gboolean is_palette;         /* its scene is only a sample to show the palette on */
+  const char *palette_warning; /* the one of @warnings that is about its colours, or NULL */
 } FrondEntry;
 
 /* What a file has asked for so far. Starts as all zero. */
@@ -30,13 +31,19 @@ gboolean frond_tally_check (const FrondTally *tally, GError **error);
 FrondEntry *frond_entry_new (const char *name);
 void frond_entry_free (FrondEntry *entry);
 
+/* Takes @message. */
+void frond_entry_warn_of_palette (FrondEntry *entry, char *message);
+
 /* An empty array that owns its entries. */
 GPtrArray *frond_entries_new (void);
 
 /* An array of one entry, which takes @scene. @name is for a scene that has none of its own. */
 GPtrArray *frond_entries_new_single (FrondScene *scene, const char *name);
 
-/* Returns a copy of the scene that @selector picks: a name, a number from 1, or NULL or "" for
- * the first. A name wins over a number. The entry's warnings are added to @warnings. */
+/* Returns the entry that @selector picks: a name, a number from 1, or NULL or "" for the first.
+ * A name wins over a number. Fails if that entry is broken. */
+const FrondEntry *frond_entries_find (GPtrArray *entries, const char *selector, GError **error);
+
+/* Returns a copy of that entry's scene. Its warnings are added to @warnings. */
 FrondScene *frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings,
                                 GError **error);

@@ -70,9 +70,10 @@ frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
 static gboolean
 is_setting (const char *key)
 {
-  static const char *const names[] = { "weight", "color",   "color_speed", "symmetry", "coefs",
-                                       "post",   "chaos",   "opacity",     "plotmode", "animate",
-                                       "name",   "enabled", "targetcolor", NULL };
+  static const char *const names[] = { "weight",      "color",   "color_speed", "symmetry",
+                                       "coefs",       "post",    "chaos",       "opacity",
+                                       "plotmode",    "animate", "name",        "enabled",
+                                       "targetcolor", "var",     "var1",        NULL };
   static const char *const prefixes[] = { "material",        "mod_",    "wfield_", "motion_",
                                           "mirror_pre_post", "oscope_", "re_",     "im_",
                                           "animate_" };

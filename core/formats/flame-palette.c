@@ -1,4 +1,5 @@
 #include "formats/flame-private.h"
+#include "formats/hsv.h"
 #include "formats/text.h"
 
 /* Each colour is @stride hexadecimal digits, of which the last six count. */
@@ -7,29 +8,35 @@ read_digits (const char *text, gsize length, gsize stride)
 {
   g_autoptr (GString) digits = g_string_new (NULL);
   for (gsize i = 0; i < length && digits->len <= stride * FROND_MAX_PALETTE; i++)
-    if (!g_ascii_isspace (text[i]))
+    /* A character of several bytes stands for one digit. */
+    if (!g_ascii_isspace (text[i]) && (text[i] & 0xc0) != 0x80)
       g_string_append_c (digits, text[i]);
   g_autoptr (GArray) colors = g_array_new (FALSE, FALSE, 3 * sizeof (double));
+  guint n_read = 0;
   for (gsize at = 0; at < digits->len; at += stride)
   {
     double color[3];
-    if (at + stride > digits->len || colors->len == FROND_MAX_PALETTE
-        || !frond_text_parse_color (digits->str + at + stride - 6, color))
+    if (at + stride > digits->len || colors->len == FROND_MAX_PALETTE)
       return NULL;
+    if (frond_text_parse_color (digits->str + at + stride - 6, color))
+      n_read++;
+    else
+      color[0] = color[1] = color[2] = NAN;
     g_array_append_vals (colors, color, 1);
   }
-  return g_steal_pointer (&colors);
+  return n_read > 0 || colors->len == 0 ? g_steal_pointer (&colors) : NULL;
 }
 
 static gboolean
 read_one (const FrondTags *tags, FrondPalette *palette, GError **error)
 {
-  double index = -1, color[3] = { 0 };
-  if (!frond_tags_get_numbers (tags, "index", &index, 1, error)
-      || !frond_tags_get_numbers (tags, "rgb", color, 3, error)
-      || !frond_tags_get_numbers (tags, "rgba", color, 3, error))
-    return FALSE;
-  if (!(index >= 0 && index < FROND_MAX_PALETTE))
+  double index = NAN, color[3] = { NAN, NAN, NAN };
+  frond_tags_get_numbers (tags, "index", &index, 1, NULL);
+  frond_tags_get_numbers (tags, "rgb", color, 3, NULL);
+  frond_tags_get_numbers (tags, "rgba", color, 3, NULL);
+  if (isnan (index) || isnan (color[0]))
+    return TRUE;
+  if (index < 0 || index >= FROND_MAX_PALETTE)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("line %d: a color needs an index from 0 to %d"), tags->line,
                        FROND_MAX_PALETTE - 1);
@@ -37,8 +44,8 @@ read_one (const FrondTags *tags, FrondPalette *palette, GError **error)
   if (count > palette->n_colors)
   {
     palette->colors = g_realloc_n (palette->colors, count, sizeof *palette->colors);
-    memset (palette->colors + palette->n_colors, 0,
-            (count - palette->n_colors) * sizeof *palette->colors);
+    for (guint i = palette->n_colors; i < count; i++)
+      palette->colors[i][0] = palette->colors[i][1] = palette->colors[i][2] = NAN;
     palette->n_colors = count;
     palette->built_in = 0;
   }
@@ -69,6 +76,32 @@ frond_flame_read_palette (const FrondTags *tags, FrondPalette *palette, GError *
   return TRUE;
 }
 
+guint
+frond_flame_mend_palette (FrondPalette *palette)
+{
+  const guint count = palette->n_colors;
+  double (*colors)[3] = palette->colors;
+  guint first = 0, n_mended = 0;
+  while (first < count && isnan (colors[first][0]))
+    first++;
+  /* As in flam3, the first colour is the neighbour of the last. */
+  for (guint low = first, high = first + 1; first < count && high <= first + count; high++)
+  {
+    if (isnan (colors[high % count][0]))
+      continue;
+    for (guint i = low + 1; i < high; i++, n_mended++)
+    {
+      const double share = (double) (i - low) / (high - low);
+      for (int c = 0; c < 3; c++)
+        colors[i % count][c] =
+            round (255 * ((1 - share) * colors[low % count][c] + share * colors[high % count][c]))
+            / 255;
+    }
+    low = high;
+  }
+  return n_mended;
+}
+
 static GHashTable *
 read_table (void)
 {
@@ -95,13 +128,10 @@ read_table (void)
 static void
 turn_hue (double color[3], double turns)
 {
-  int top = color[1] > color[0];
-  top = color[2] > color[top] ? 2 : top;
-  double value = color[top], chroma = value - MIN (MIN (color[0], color[1]), color[2]);
-  double hue =
-      chroma > 0 ? 2 * top + (color[(top + 1) % 3] - color[(top + 2) % 3]) / chroma + 6 * turns : 0;
-  for (int c = 0; c < 3 && turns != 0; c++)
-    color[c] = value - chroma * CLAMP (fabs (remainder (hue - 2 * c, 6)) - 1, 0, 1);
+  double hsv[3];
+  frond_rgb_to_hsv (color, hsv);
+  hsv[0] += turns;
+  frond_hsv_to_rgb (hsv, color);
 }
 
 gboolean
@@ -114,7 +144,8 @@ frond_flame_find_palette (GHashTable **table, int number, double hue, FrondPalet
   if (!colors || colors->len == 0)
     return FALSE;
   frond_palette_set_colors (palette, (double *) colors->data, colors->len);
-  for (guint i = 0; i < palette->n_colors && isfinite (hue); i++)
+  frond_flame_mend_palette (palette);
+  for (guint i = 0; i < palette->n_colors && isfinite (hue) && fmod (hue, 1) != 0; i++)
     turn_hue (palette->colors[i], fmod (hue, 1));
   return TRUE;
 }

@@ -27,8 +27,12 @@ void frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry);
  * was meant to place the point, rather than to adjust it before or after. */
 gboolean frond_flame_note_variations (const FrondTags *tags, FrondEntry *entry);
 
-/* Reads the colours of a <palette>, <colors> or <color>. */
+/* Reads the colours of a <palette>, <colors> or <color>. Those that are missing or garbled are NaN.
+ */
 gboolean frond_flame_read_palette (const FrondTags *tags, FrondPalette *palette, GError **error);
+
+/* Blends each run of such colours between its two neighbours, and returns how many there were. */
+guint frond_flame_mend_palette (FrondPalette *palette);
 
 /* Palette @number of flam3's own table, where that is installed, with @hue added to every colour.
  * @table starts as NULL, and keeps what was read for the next call. */

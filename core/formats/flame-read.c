@@ -153,15 +153,16 @@ read_affine (const FrondTags *tags, const char *key, FrondAffine *affine, GError
   return valid;
 }
 
+/* With the parameters that the tag has for it. */
 static gboolean
-read_term (const FrondTags *tags, int kind, FrondMap *map, GError **error)
+set_term (const FrondTags *tags, int kind, double weight, FrondMap *map, GError **error)
 {
   const FrondVariation *variation = &frond_variations[kind];
-  double weight = 0;
-  if (!frond_tags_get_numbers (tags, variation->name, &weight, 1, error))
-    return FALSE;
   if (weight == 0)
+  {
+    frond_map_remove_term (map, kind);
     return TRUE;
+  }
   FrondTerm *term = frond_map_ensure_term (map, kind);
   term->weight = weight;
   /* Apophysis gives two variations' parameters names of its own. */
@@ -179,19 +180,52 @@ read_term (const FrondTags *tags, int kind, FrondMap *map, GError **error)
   return TRUE;
 }
 
+/* Early flames give a variation by its number in flam3's list, as var1, or the weights of all in
+ * that order, as var. Either replaces the variations before it. */
+static gboolean
+read_numbered_terms (const FrondTags *tags, const char *key, FrondMap *map, GError **error)
+{
+  g_autoptr (GArray) list = frond_tags_get_list (tags, key, error);
+  if (!list)
+    return FALSE;
+  const double *numbers = (const double *) list->data;
+  const gboolean single = g_ascii_strcasecmp (key, "var1") == 0;
+  const double last = single && list->len == 1 ? numbers[0] : list->len - 1.0;
+  if ((single && list->len != 1) || last < 0 || last >= FROND_N_FLAM3_VARIATIONS
+      || last != floor (last))
+    return frond_fail (
+        error, FROND_ERROR_INVALID,
+        _ ("line %d: %s does not fit flam3's variations, which are numbered 0 to %d"), tags->line,
+        key, FROND_N_FLAM3_VARIATIONS - 1);
+  map->n_terms = 0;
+  if (single)
+    return set_term (tags, (int) last, 1, map, error);
+  for (guint kind = 0; kind < list->len; kind++)
+    if (!set_term (tags, (int) kind, numbers[kind], map, error))
+      return FALSE;
+  return TRUE;
+}
+
 static gboolean
 read_terms (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
 {
-  gboolean placed = FALSE;
   map->n_terms = 0;
   for (guint i = 0; i < tags->keys->len; i++)
   {
-    int kind = frond_variation_find (tags->keys->pdata[i]);
-    if (kind >= 0 && !read_term (tags, kind, map, error))
+    const char *key = tags->keys->pdata[i];
+    const int kind = frond_variation_find (key);
+    double weight = 0;
+    if (kind >= 0
+        && !(frond_tags_get_numbers (tags, frond_variations[kind].name, &weight, 1, error)
+             && set_term (tags, kind, weight, map, error)))
       return FALSE;
-    placed |= kind >= 0 && frond_variations[kind].stage == FROND_VARIATION_SUM
-              && frond_map_find_term (map, kind);
+    if ((g_ascii_strcasecmp (key, "var1") == 0 || g_ascii_strcasecmp (key, "var") == 0)
+        && !read_numbered_terms (tags, key, map, error))
+      return FALSE;
   }
+  gboolean placed = FALSE;
+  for (guint i = 0; i < map->n_terms; i++)
+    placed |= frond_variations[map->terms[i].kind].stage == FROND_VARIATION_SUM;
   /* With nothing in place of a missing variation, the map would collapse to a point. */
   if (frond_flame_note_variations (tags, entry) && !placed)
     frond_map_ensure_term (map, FROND_VARIATION_LINEAR);
@@ -274,6 +308,29 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
 }
 
 static void
+finish_palette (Draft *draft, GHashTable **palettes)
+{
+  FrondPalette *palette = &draft->scene->palette;
+  const guint n_mended = frond_flame_mend_palette (palette);
+  const gboolean numbered = draft->palette_number >= 0 && draft->palette_number < G_MAXINT;
+  char *warning = NULL;
+  if (n_mended > 0)
+    warning = g_strdup_printf (_ ("colors of the palette are missing or unreadable (%u of %u), so "
+                                  "they are filled in from their neighbors"),
+                               n_mended, palette->n_colors);
+  else if (!palette->n_colors && !numbered)
+    warning = g_strdup (_ ("the flame has no palette, so one of Frond's is used"));
+  else if (!palette->n_colors
+           && !frond_flame_find_palette (palettes, (int) draft->palette_number, draft->hue,
+                                         palette))
+    warning = g_strdup_printf (
+        _ ("palette %d of flam3's table is not installed, so one of Frond's is used"),
+        (int) draft->palette_number);
+  if (warning)
+    frond_entry_warn_of_palette (draft->entry, warning);
+}
+
+static void
 finish (Draft *draft, GHashTable **palettes)
 {
   FrondScene *scene = draft->scene;
@@ -286,18 +343,7 @@ finish (Draft *draft, GHashTable **palettes)
   }
   for (guint i = 0; i < scene->n_maps; i++)
     scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps - draft->has_final);
-  gboolean numbered = draft->palette_number >= 0 && draft->palette_number < G_MAXINT;
-  if (!scene->palette.n_colors
-      && !(numbered
-           && frond_flame_find_palette (palettes, (int) draft->palette_number, draft->hue,
-                                        &scene->palette)))
-    frond_flame_warn (
-        draft->entry,
-        numbered
-            ? g_strdup_printf (
-                  _ ("palette %d of flam3's table is not installed, so one of Frond's is used"),
-                  (int) draft->palette_number)
-            : g_strdup (_ ("the flame has no palette, so one of Frond's is used")));
+  finish_palette (draft, palettes);
   if (frond_scene_validate (scene, &draft->entry->error))
     draft->entry->scene = frond_scene_copy (scene);
   else

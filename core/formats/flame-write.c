@@ -48,7 +48,11 @@ append_terms (GString *text, const FrondMap *map, gboolean solid, FrondEntry *lo
     const FrondVariation *variation = &frond_variations[kind];
     if (!solid && g_str_equal (variation->name, "flatten"))
       continue;
-    if (kind >= FROND_N_FLAM3_VARIATIONS)
+    if (g_str_has_prefix (variation->name, "gimp_"))
+      frond_flame_warn (losses,
+                        g_strdup_printf (_ ("only Frond and GIMP's Flame have the variation %s"),
+                                         variation->name));
+    else if (kind >= FROND_N_FLAM3_VARIATIONS)
       frond_flame_warn (
           losses,
           g_strdup_printf (_ ("flam3 lacks the variation %s; Apophysis and Fractorium have it"),

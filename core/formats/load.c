@@ -3,14 +3,21 @@
 #include "formats/file.h"
 #include "formats/flame.h"
 #include "formats/fractint.h"
+#include "formats/ggr.h"
+#include "formats/gimp-flame.h"
 #include "formats/ifscompose.h"
 #include "formats/json.h"
 #include "formats/palettes.h"
+#include "formats/pasted.h"
+#include "formats/png-text.h"
 #include "formats/png.h"
 #include "formats/table.h"
 #include "formats/text.h"
+#include "formats/unreadable.h"
 
 #define MAX_MIB 32
+#define MAX_BYTES ((gsize) MAX_MIB << 20)
+#define MAX_PNG_BYTES ((gsize) 1 << 30)
 
 static GPtrArray *
 load_json (const char *text, const char *name, GError **error)
@@ -25,14 +32,15 @@ load_json (const char *text, const char *name, GError **error)
   return entries;
 }
 
-/* Fractint's rows can stand without braces too, wrapped and with comments. */
+/* Fractint's rows can stand without braces too, wrapped and with comments. A table is given all of
+ * @text, because its header can stand in a remark. */
 static GPtrArray *
-load_rows (const char *text, const char *name, GError **error)
+load_rows (const char *text, const char *trimmed, const char *name, GError **error)
 {
   g_autoptr (GError) cause = NULL;
   gboolean claimed = FALSE;
   GPtrArray *tables = frond_table_read (text, name, &claimed, &cause);
-  g_autoptr (GPtrArray) bare = tables || claimed ? NULL : frond_fractint_read (text, name, NULL);
+  g_autoptr (GPtrArray) bare = tables || claimed ? NULL : frond_fractint_read (trimmed, name, NULL);
   const FrondEntry *entry = bare ? bare->pdata[0] : NULL;
   /* Seven short lines could pass for one wrapped row. */
   if (tables
@@ -47,7 +55,7 @@ load_rows (const char *text, const char *name, GError **error)
 }
 
 static GPtrArray *
-load_text (const char *bytes, gsize length, const char *name, GError **error)
+load_format (const char *text, const char *name, GError **error)
 {
   static const struct
   {
@@ -56,28 +64,116 @@ load_text (const char *bytes, gsize length, const char *name, GError **error)
   } formats[] = {
     { frond_json_sniff, load_json },
     { frond_flame_sniff, frond_flame_read },
+    { frond_ggr_sniff, frond_ggr_read },
+    { frond_gimp_flame_sniff, frond_gimp_flame_read },
     { frond_ifscompose_sniff, frond_ifscompose_read },
     { frond_gradients_sniff, frond_gradients_read },
     { frond_map_file_sniff, frond_map_file_read },
     { frond_fractint_sniff, frond_fractint_read },
   };
-  if (length > (gsize) MAX_MIB << 20)
-  {
-    frond_fail (error, FROND_ERROR_INVALID, _ ("a scene file may be at most %d MiB"), MAX_MIB);
-    return NULL;
-  }
-  g_autofree char *text = frond_text_decode (length ? bytes : "", length, error);
-  if (!text)
-    return NULL;
   if (text[strspn (text, " \t\n")] == '\0')
   {
     frond_fail (error, FROND_ERROR_INVALID, _ ("it is empty"));
     return NULL;
   }
+  g_autofree char *trimmed = frond_pasted_trim (text);
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (formats[i].sniff (text))
-      return formats[i].read (text, name, error);
-  return load_rows (text, name, error);
+    if (formats[i].sniff (trimmed))
+      return formats[i].read (trimmed, name, error);
+  return load_rows (text, trimmed, name, error);
+}
+
+/* Of the entries that can be used. @entries may be NULL. */
+static FrondTally
+count_usable (const GPtrArray *entries)
+{
+  FrondTally tally = { 0 };
+  for (guint i = 0; entries && i < entries->len; i++)
+  {
+    const FrondScene *scene = ((FrondEntry *) entries->pdata[i])->scene;
+    if (scene)
+      frond_tally_add (&tally, scene->n_maps, scene->palette.n_colors);
+  }
+  return tally;
+}
+
+/* Returns the entries of all the @blocks that hold a scene, or NULL if there are too many. Of the
+ * other blocks, the longest goes to @failed. */
+static GPtrArray *
+load_blocks (const GPtrArray *blocks, const char *name, const char **failed, GError **error)
+{
+  g_autoptr (GPtrArray) all = frond_entries_new ();
+  gsize longest = 0;
+  for (guint i = 0; i < blocks->len; i++)
+  {
+    const char *block = blocks->pdata[i];
+    const gsize length = strlen (block + strspn (block, " \t\n"));
+    g_autoptr (GPtrArray) entries = load_format (block, name, NULL);
+    if (count_usable (entries).entries > 0)
+      g_ptr_array_extend_and_steal (all, g_steal_pointer (&entries));
+    else if (length > longest)
+    {
+      longest = length;
+      *failed = block;
+    }
+    const FrondTally tally = count_usable (all);
+    if (!frond_tally_check (&tally, error))
+      return NULL;
+  }
+  return g_steal_pointer (&all);
+}
+
+/* A message can have its scenes in blocks of code, with prose round them. */
+static GPtrArray *
+load_message (const char *text, const char *name, GError **error)
+{
+  g_autoptr (GPtrArray) blocks = frond_pasted_find_blocks (text);
+  if (blocks->len == 0)
+    return load_format (text, name, error);
+  const char *failed = NULL;
+  g_autoptr (GPtrArray) inside = load_blocks (blocks, name, &failed, error);
+  if (!inside)
+    return NULL;
+  /* What looked like a fence may be an ornament in a file, or part of a name. */
+  g_autoptr (GPtrArray) whole = load_format (text, name, NULL);
+  if (count_usable (whole).maps > count_usable (inside).maps || (whole && frond_json_sniff (text)))
+    return g_steal_pointer (&whole);
+  if (inside->len == 0)
+    return load_format (failed ? failed : text, name, error);
+  if (failed)
+    frond_warn (
+        ((FrondEntry *) inside->pdata[0])->warnings,
+        _ ("line %d: this block of code is no scene that can be read, so it is passed over"),
+        1 + (int) strspn (failed, "\n"));
+  return g_steal_pointer (&inside);
+}
+
+static GPtrArray *
+load_text (const char *bytes, gsize length, const char *name, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  g_autofree char *text = NULL;
+  if (length > MAX_BYTES)
+    frond_fail (&cause, FROND_ERROR_INVALID, _ ("a scene file may be at most %d MiB"), MAX_MIB);
+  else
+    text = frond_text_decode (length ? bytes : "", length, &cause);
+  g_autoptr (GPtrArray) entries = text ? load_message (text, name, &cause) : NULL;
+
+  const gboolean usable = count_usable (entries).entries > 0;
+  if (usable && !((FrondEntry *) entries->pdata[0])->is_palette)
+    return g_steal_pointer (&entries);
+  g_autofree char *unreadable = frond_unreadable_describe (bytes, length, text);
+  if (unreadable && !usable)
+  {
+    frond_fail (error, FROND_ERROR_UNSUPPORTED, "%s", unreadable);
+    return NULL;
+  }
+  /* Ultra Fractal's parameter files give their gradients, though not their fractals. */
+  for (guint i = 0; unreadable && i < entries->len; i++)
+    frond_warn (((FrondEntry *) entries->pdata[i])->warnings, "%s", unreadable);
+  if (!entries)
+    g_propagate_error (error, g_steal_pointer (&cause));
+  return g_steal_pointer (&entries);
 }
 
 GPtrArray *
@@ -85,15 +181,30 @@ frond_load_bytes (const char *bytes, gsize length, const char *name, GError **er
 {
   if (!frond_png_sniff (bytes, length))
     return load_text (bytes, length, name, error);
-  g_autofree char *carried = frond_png_get_scene (bytes, length, error);
-  return carried ? load_text (carried, strlen (carried), name, error) : NULL;
+  g_autoptr (GBytes) carried = frond_png_text_find_scene (bytes, length, MAX_BYTES, error);
+  return carried
+             ? load_text (g_bytes_get_data (carried, NULL), g_bytes_get_size (carried), name, error)
+             : NULL;
+}
+
+/* One byte past the limit is enough to refuse a text, but a PNG's scene can follow its pixels. */
+static GBytes *
+read_enough (GFile *file, GError **error)
+{
+  g_autoptr (GBytes) bytes = frond_file_read (file, MAX_BYTES + 1, error);
+  gsize length = 0;
+  const char *data = bytes ? g_bytes_get_data (bytes, &length) : NULL;
+  if (length <= MAX_BYTES || !frond_png_sniff (data, length)
+      || g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR)
+    return g_steal_pointer (&bytes);
+  g_autoptr (GBytes) carried = frond_png_text_find_scene (data, length, MAX_BYTES, NULL);
+  return carried ? g_steal_pointer (&bytes) : frond_file_read (file, MAX_PNG_BYTES, error);
 }
 
 GPtrArray *
 frond_load_file (GFile *file, GError **error)
 {
-  /* One byte past the limit is enough to refuse. */
-  g_autoptr (GBytes) bytes = frond_file_read (file, ((gsize) MAX_MIB << 20) + 1, error);
+  g_autoptr (GBytes) bytes = read_enough (file, error);
   if (!bytes)
     return NULL;
   g_autofree char *base = g_file_get_basename (file);
@@ -111,15 +222,20 @@ frond_load_file (GFile *file, GError **error)
 }
 
 gboolean
-frond_load_palette (GFile *file, const char *selector, FrondScene *scene, GError **error)
+frond_load_palette (GFile *file, const char *selector, FrondScene *scene, GPtrArray *warnings,
+                    GError **error)
 {
   g_autoptr (GPtrArray) entries = frond_load_file (file, error);
-  g_autoptr (FrondScene) source =
-      entries ? frond_entries_pick (entries, selector, NULL, error) : NULL;
-  if (source && source->coloring != FROND_COLORING_PALETTE)
+  const FrondEntry *entry = entries ? frond_entries_find (entries, selector, error) : NULL;
+  if (!entry)
+    return FALSE;
+  if (entry->scene->coloring != FROND_COLORING_PALETTE)
     return frond_fail (error, FROND_ERROR_INVALID,
-                       _ ("the palette file holds a scene without a palette"));
-  if (source)
-    frond_scene_take_palette (scene, &source->palette);
-  return source != NULL;
+                       _ ("the palette file holds \"%s\", a scene without a palette; give a .ggr, "
+                          ".map or .ugr file, or a flame"),
+                       entry->name);
+  if (entry->palette_warning)
+    frond_warn (warnings, "%s", entry->palette_warning);
+  frond_scene_take_palette (scene, &entry->scene->palette);
+  return TRUE;
 }

@@ -1,13 +1,16 @@
 #include "formats/palettes.h"
 
+#include "formats/error-cell.h"
+
 #define SPACE " \t\n\f"
 #define GRADIENT_LENGTH 400 /* its indices wrap round, unless they go further */
 #define MAX_INDEX 4095
+#define MAX_LEVEL 256 /* some programs scale by 256, and mean 255 by it */
 
-/* Gives @entry a spiral that runs through the whole palette. */
-static void
-show_palette (FrondEntry *entry, const double *colors, guint count)
+void
+frond_entry_set_palette (FrondEntry *entry, const double *colors, guint count)
 {
+  entry->is_palette = TRUE;
   FrondScene *scene = entry->scene = frond_scene_new ();
   frond_scene_set_name (scene, entry->name);
   frond_scene_add_map (scene, frond_affine_place ((FrondPoint) { 1, 0 }, 0.3, 0.3, 40))
@@ -25,8 +28,7 @@ next_line (const char *at)
   return at + (*at != '\0');
 }
 
-/* Returns how many numbers begin the line, up to four; or -1 if one is not a level from 0 to 255.
- */
+/* Returns how many numbers begin the line, up to four; or -1 if one is not a level. */
 static int
 read_levels (const char *at, double color[3])
 {
@@ -34,10 +36,11 @@ read_levels (const char *at, double color[3])
   for (; count < 4 && *(at += strspn (at, " \t,")) && strchr ("0123456789+-.", *at); count++)
   {
     gsize length = strspn (at, "0123456789");
-    if (length == 0 || length > 3 || at[length] == '.' || g_ascii_strtoull (at, NULL, 10) > 255)
+    if (length == 0 || length > 3 || at[length] == '.'
+        || g_ascii_strtoull (at, NULL, 10) > MAX_LEVEL)
       return count < 3 ? -1 : count + (at[length] == '.');
     if (count < 3)
-      color[count] = (double) g_ascii_strtoull (at, NULL, 10) / 255;
+      color[count] = MIN ((double) g_ascii_strtoull (at, NULL, 10) / 255, 1);
     at += length;
   }
   return count;
@@ -48,7 +51,8 @@ frond_map_file_sniff (const char *text)
 {
   double color[3];
   int colors = 0, others = 0, lines = 0;
-  for (const char *at = text; *at && lines++ < FROND_PALETTE_SIZE; at = next_line (at))
+  for (const char *at = text + strspn (text, "\n"); *at && lines++ < FROND_PALETTE_SIZE;
+       at = next_line (at))
   {
     int count = read_levels (at, color);
     colors += count == 3;
@@ -68,6 +72,8 @@ frond_map_file_read (const char *text, const char *name, GError **error)
   {
     int levels = read_levels (at, colors[count]);
     count += levels >= 3;
+    if (levels == 0 && !frond_error_cell_check_start (at, line, error))
+      return NULL;
     if (levels != 0 && levels < 3 && count > 0)
     {
       frond_fail (error, FROND_ERROR_INVALID,
@@ -76,8 +82,7 @@ frond_map_file_read (const char *text, const char *name, GError **error)
     }
   }
   GPtrArray *entries = frond_entries_new_single (NULL, name);
-  ((FrondEntry *) entries->pdata[0])->is_palette = TRUE;
-  show_palette (entries->pdata[0], colors[0], count);
+  frond_entry_set_palette (entries->pdata[0], colors[0], count);
   return entries;
 }
 
@@ -127,7 +132,7 @@ blend_stops (FrondEntry *entry, GArray *list, int rotation)
           ((1 - share) * (low.color >> 8 * c & 255) + share * (high.color >> 8 * c & 255)) / 255,
           1);
   }
-  show_palette (entry, colors[0], FROND_PALETTE_SIZE);
+  frond_entry_set_palette (entry, colors[0], FROND_PALETTE_SIZE);
 }
 
 /* If @at begins with KEY=, returns what follows. */

@@ -4,6 +4,9 @@
 
 #include "formats/entry.h"
 
+/* Makes @entry a palette, shown on a spiral that runs through all of it. */
+void frond_entry_set_palette (FrondEntry *entry, const double *colors, guint count);
+
 gboolean frond_map_file_sniff (const char *text);
 gboolean frond_gradients_sniff (const char *text);
 

@@ -72,20 +72,3 @@ frond_png_sniff (const char *bytes, gsize length)
 {
   return length >= 8 && png_sig_cmp ((png_const_bytep) bytes, 0, 8) == 0;
 }
-
-char *
-frond_png_get_scene (const char *bytes, gsize length, GError **error)
-{
-  static const char start[] = "iTXtfrond\0\0\0\0";
-  for (gsize at = 8; at + 12 <= length;)
-  {
-    gsize size = png_get_uint_32 ((png_const_bytep) bytes + at);
-    if (size > length - at - 12)
-      break;
-    if (size + 4 >= sizeof start && memcmp (bytes + at + 4, start, sizeof start) == 0)
-      return g_strndup (bytes + at + 4 + sizeof start, size + 4 - sizeof start);
-    at += size + 12;
-  }
-  frond_fail (error, FROND_ERROR_INVALID, _ ("this PNG carries no Frond scene"));
-  return NULL;
-}

@@ -22,6 +22,3 @@ FrondImage *frond_png_read (GFile *file, GError **error);
 FrondImage *frond_png_decode (const void *bytes, gsize length, GError **error);
 
 gboolean frond_png_sniff (const char *bytes, gsize length);
-
-/* Returns the scene text that a PNG carries, or NULL. */
-char *frond_png_get_scene (const char *bytes, gsize length, GError **error);

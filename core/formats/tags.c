@@ -47,6 +47,12 @@ unescape (const char *at, gsize length)
   return g_string_free (text, FALSE);
 }
 
+static gboolean
+is_color_key (const char *key)
+{
+  return g_ascii_strncasecmp (key, "rgb", 3) == 0 || g_ascii_strcasecmp (key, "index") == 0;
+}
+
 /* Returns what follows the attribute, or NULL if the text ends in it. */
 static const char *
 read_attribute (FrondTags *tags, const char *at)
@@ -59,6 +65,10 @@ read_attribute (FrondTags *tags, const char *at)
   at += length + 1;
   at += strspn (at, SPACE);
   gboolean quoted = *at == '"' || *at == '\'';
+  /* A garbled colour can lack its closing quote, and must not swallow the tags after it. */
+  const char *stop = at + quoted + (is_color_key (key) ? strcspn (at + quoted, "<>\"'") : 0);
+  if (quoted && is_color_key (key) && (*stop == '<' || *stop == '>'))
+    return stop;
   length = strcspn (at + quoted, !quoted ? SPACE ">" : *at == '"' ? "\"" : "'");
   tags->too_large =
       tags->keys->len > FROND_MAX_ATTRIBUTES || (length > FROND_MAX_VALUE && at[quoted + length]);

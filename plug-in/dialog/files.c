@@ -109,7 +109,7 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
   add_filter (chooser, _ ("Scene files"), frond_scene_extensions);
   if (!name)
     add_filter (chooser, _ ("Palette files"),
-                (const char *const[]) { ".map", ".ugr", ".gradient", NULL });
+                (const char *const[]) { ".ggr", ".map", ".ugr", ".gradient", NULL });
   GFile *folder = g_object_get_data (G_OBJECT (editor->dialog), "folder");
   if (folder)
     gtk_file_chooser_set_current_folder_file (chooser, folder, NULL);

@@ -1,5 +1,18 @@
 # Without libFuzzer the targets are still compiled, so that the linters see them.
-foreach target : ['flame', 'fractint', 'ifscompose', 'json', 'palette', 'png', 'setting', 'table']
+fuzz_targets = [
+  'flame',
+  'fractint',
+  'ggr',
+  'gimp-flame',
+  'ifscompose',
+  'json',
+  'palette',
+  'pasted',
+  'png',
+  'setting',
+  'table',
+]
+foreach target : fuzz_targets
   if get_option('fuzz')
     executable(
       'fuzz-' + target,

@@ -1,6 +1,8 @@
 /* libFuzzer targets, one for each TARGET. Whatever is accepted must survive being saved. */
 #include "formats/flame.h"
 #include "formats/fractint.h"
+#include "formats/ggr.h"
+#include "formats/gimp-flame.h"
 #include "formats/ifscompose.h"
 #include "formats/json.h"
 #include "formats/load.h"
@@ -41,13 +43,16 @@ parse (const char *target, const char *bytes, gsize length, GError **error)
   if (g_str_equal (target, "png") && length >= 24 && memcmp (bytes + 16, "\0\0\0", 3) == 0
       && memcmp (bytes + 20, "\0\0\0", 3) == 0)
     frond_image_free (frond_png_decode (bytes, length, NULL));
-  if (!text || g_str_equal (target, "png") || g_str_equal (target, "json"))
+  if (!text || g_str_equal (target, "png") || g_str_equal (target, "json")
+      || g_str_equal (target, "pasted"))
     return frond_load_bytes (bytes, length, "", error);
   if (g_str_equal (target, "palette") && !frond_map_file_sniff (text))
     return frond_gradients_read (text, "", error);
   return g_str_equal (target, "palette")      ? frond_map_file_read (text, "", error)
          : g_str_equal (target, "flame")      ? frond_flame_read (text, "", error)
          : g_str_equal (target, "fractint")   ? frond_fractint_read (text, "", error)
+         : g_str_equal (target, "ggr")        ? frond_ggr_read (text, "", error)
+         : g_str_equal (target, "gimp-flame") ? frond_gimp_flame_read (text, "", error)
          : g_str_equal (target, "ifscompose") ? frond_ifscompose_read (text, "", error)
          : g_str_equal (target, "table")      ? frond_table_read (text, "", &claimed, error)
                                               : apply_settings (text, error);
