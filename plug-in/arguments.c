@@ -191,14 +191,14 @@ get_file (GimpProcedureConfig *config, const char *argument)
 }
 
 static gboolean
-read_palette (GimpProcedureConfig *config, FrondScene *scene, GError **error)
+read_palette (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings, GError **error)
 {
   g_autofree char *gradient = NULL;
   g_autofree char *entry = NULL;
   g_autoptr (GFile) file = get_file (config, "palette-file");
   g_object_get (config, "gradient", &gradient, "palette-entry", &entry, NULL);
   if (file)
-    return frond_load_palette (file, entry, scene, error);
+    return frond_load_palette (file, entry, scene, warnings, error);
   if (!gradient || !*gradient)
     return TRUE;
   frond_scene_use_palette (scene);
@@ -316,7 +316,7 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
                                          && request->output.target == FROND_TARGET_NEW_LAYER
                                      ? gimp_item_get_id (GIMP_ITEM (request->drawable))
                                      : -1;
-  if (!read_palette (config, request->scene, error)
+  if (!read_palette (config, request->scene, warnings, error)
       || !read_motion (config, request->scene, warnings, error))
     return FALSE;
   g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
