@@ -1,21 +1,46 @@
+import os
 from collections import Counter
 
 import pytest
+
+# For each sweep, how many of its cases were left out and how many it has.
+LEFT_OUT = pytest.StashKey()
 
 
 def pytest_addoption(parser):
     parser.addoption("--sample", action="store_true", help="run only some cases of each sweep")
 
 
+@pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
-    seen, kept, left = Counter(), [], []
-    for item in items:
-        sweep = config.option.sample and item.get_closest_marker("sweep")
-        test = (item.path, item.originalname)
-        (left if sweep and seen[test] % sweep.kwargs["every"] else kept).append(item)
-        seen[test] += 1
-    config.hook.pytest_deselected(items=left)
-    items[:] = kept
+    """Takes every so many cases of a sweep. FROND_SAMPLE, a number, says where to start."""
+    sweeps = {item: item.nodeid.split("[")[0] for item in items if item.get_closest_marker("sweep")}
+    sizes, seen, left = Counter(sweeps.values()), Counter(), set()
+    for item, name in sweeps.items() if config.option.sample else ():
+        every = min(item.get_closest_marker("sweep").kwargs["every"], sizes[name])
+        if seen[name] % every != int(os.environ.get("FROND_SAMPLE", 0)) % every:
+            left.add(item)
+        seen[name] += 1
+    counts = Counter(sweeps[item] for item in left)
+    config.stash[LEFT_OUT] = {name: (count, sizes[name]) for name, count in counts.items()}
+    if hasattr(config, "workeroutput"):
+        config.workeroutput["left out"] = config.stash[LEFT_OUT]
+    config.hook.pytest_deselected(items=list(left))
+    items[:] = [item for item in items if item not in left]
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    node.config.stash[LEFT_OUT] = getattr(node, "workeroutput", {}).get("left out", {})
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    left_out = config.stash.get(LEFT_OUT, {})
+    if left_out:
+        total = sum(count for count, _ in left_out.values())
+        terminalreporter.section(f"{total} cases left out; tools/test --all runs them")
+    for name, (count, size) in sorted(left_out.items()):
+        terminalreporter.line(f"{count} of {size} left out: {name}")
 
 
 @pytest.fixture

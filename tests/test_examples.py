@@ -15,7 +15,9 @@ EXAMPLES = CHECKOUT / "docs" / "examples"
 
 
 def test_the_demo_runs_the_python_example(tmp_path):
-    subprocess.run([CHECKOUT / "tools" / "demo", tmp_path], check=True, timeout=300)
+    command = [CHECKOUT / "tools" / "demo", tmp_path]
+    said = subprocess.run(command, check=True, capture_output=True, text=True, timeout=300)
+    assert len((said.stdout + said.stderr).splitlines()) == 5
     fern, bush, glow = (read_png(tmp_path / f"{n}.png") for n in ("fern", "ifs", "condensation"))
     assert 0.05 < (fern[..., 3] > 30).mean() < 0.3 and fern[..., 1].sum() > 2 * fern[..., 2].sum()
     assert 0.05 < (bush[..., 3] > 30).mean() < 0.5

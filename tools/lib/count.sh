@@ -23,7 +23,7 @@ check() {
 
 # suite NAME COMMAND...: counts the tests of a pytest run. Running none is a failure.
 suite() {
-  local name=$1 report=$RESULTS/report.xml status=0 tests=0 failed=0 skipped=0
+  local name=$1 report=$RESULTS/report-$BASHPID.xml status=0 tests=0 failed=0 skipped=0
   shift
   echo "== $name"
   rm -f "$report"

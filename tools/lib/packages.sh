@@ -7,16 +7,21 @@ CORE_PACKAGES=(
   libepoxy-dev libegl-dev libgegl-dev
 )
 
+# To build the rest, and to run it in GIMP.
 # shellcheck disable=SC2034  # read by the scripts that source this file
-PACKAGES=(
-  "${CORE_PACKAGES[@]}" libgimp-3.0-dev
-  # running
-  gimp python3-gi gir1.2-gimp-3.0 libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
-  adwaita-icon-theme librsvg2-common fonts-dejavu-core
-  # testing
+GIMP_PACKAGES=(
+  "${CORE_PACKAGES[@]}" libgimp-3.0-dev gimp python3-gi gir1.2-gimp-3.0
+  libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
+)
+
+# shellcheck disable=SC2034
+DESKTOP_PACKAGES=(adwaita-icon-theme librsvg2-common fonts-dejavu-core)
+
+# shellcheck disable=SC2034
+TEST_PACKAGES=(
   python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette
   gegl locales time xvfb xauth xdotool xclip openbox dbus dbus-x11 x11-utils imagemagick util-linux
-  at-spi2-core parallel
+  at-spi2-core parallel mesa-drm-shim mesa-vulkan-drivers vulkan-validationlayers
 )
 
 # shellcheck disable=SC2034
@@ -30,6 +35,18 @@ say() { printf 'frond: %s\n' "$*" >&2; }
 die() {
   say "$@"
   exit 1
+}
+
+SETUP_LOG=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../../_build/setup.log
+SETUP_LOG=$(realpath -m "$SETUP_LOG")
+
+# logged COMMAND...: keeps its output in the log, and shows only the end of that if it fails.
+logged() {
+  mkdir -p "${SETUP_LOG%/*}"
+  ("$@") </dev/null >>"$SETUP_LOG" 2>&1 && return
+  tail -n 20 "$SETUP_LOG" >&2
+  say "That failed. The whole log is $SETUP_LOG"
+  return 1
 }
 
 as_root() {
@@ -73,5 +90,5 @@ install_on_system() {
   mapfile -t missing < <(missing_packages "" "$@")
   ((${#missing[@]})) || return 0
   say "Installing, as root: ${missing[*]}"
-  as_root bash -c "$APT_INSTALL" install "${missing[@]}" </dev/null >&2
+  logged as_root bash -c "$APT_INSTALL" install "${missing[@]}"
 }

@@ -21,22 +21,25 @@ in_root() {
 
 bootstrap_root() {
   say "This system has no GIMP 3, so a Debian 13 root will be made in $ROOT."
-  say "It takes a few minutes and about 2 GB, needs root, and is kept for the next run."
+  say "It takes a few minutes and 1 to 2 GB, needs root, and is kept for the next run."
   say "Only debootstrap is installed outside it. Delete the folder to undo this."
   if [[ -e $ROOT && ! -e $ROOT.partial && -n $(ls -A "$ROOT") ]]; then
     die "$ROOT holds files that are not Frond's; set FROND_ROOT to another folder"
   fi
   if ! PATH=$PATH:/usr/sbin:/sbin command -v debootstrap >/dev/null; then
     command -v apt-get >/dev/null || die "install debootstrap, or GIMP 3 with its headers"
-    as_root bash -c "$APT_INSTALL" install debootstrap
+    logged as_root bash -c "$APT_INSTALL" install debootstrap
   fi
   # debootstrap cannot resume, but its downloads are kept. Its mounts stay in a private
   # namespace, so removing a half-made root never reaches the host's files.
   as_root mkdir -p "$ROOT.downloads"
   as_root touch "$ROOT.partial"
   as_root rm -rf --one-file-system "$ROOT"
-  as_root env PATH="$PATH:/usr/sbin:/sbin" unshare --mount \
+  say "Making the root. Details go to $SETUP_LOG"
+  logged as_root env PATH="$PATH:/usr/sbin:/sbin" unshare --mount \
     debootstrap --variant=minbase --cache-dir="$ROOT.downloads" trixie "$ROOT"
+  # The root is only a cache, so dpkg need not wait for the disk after each file.
+  echo force-unsafe-io | as_root tee "$ROOT/etc/dpkg/dpkg.cfg.d/frond" >/dev/null
   as_root touch "$ROOT/.frond-root"
   as_root rm -rf "$ROOT.partial" "$ROOT.downloads"
 }
@@ -51,7 +54,7 @@ prepare_root() {
     [[ -e $ROOT/.frond-root ]] || bootstrap_root
     mapfile -t missing < <(missing_packages "$ROOT" "$@")
     ((${#missing[@]})) || exit 0
-    say "Installing into $ROOT: ${missing[*]}"
-    in_root 0:0 bash -c "$APT_INSTALL apt-get clean" install "${missing[@]}"
+    say "Installing ${#missing[@]} packages, and what they depend on, into $ROOT"
+    logged in_root 0:0 bash -c "$APT_INSTALL apt-get clean" install "${missing[@]}"
   ) 9<"$ROOT.lock" </dev/null >&2
 }
