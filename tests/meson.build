@@ -18,6 +18,7 @@ if gimp.found()
   endif
   test('preview', executable('unit-preview', 'unit/preview.c', dependencies: [editor_model, wrapped]))
   executable('bench-drag', 'bench/drag.c', dependencies: editor_model)
+  subdir('preload')
 endif
 executable('bench-bare', 'bench/bare.c', dependencies: core)
 executable('bench-cancel', 'bench/cancel.c', dependencies: core)

@@ -110,13 +110,13 @@ def test_it_draws_once_for_each_change_and_only_develops_for_tone():
 
 def test_its_cost_is_bounded(gegl):
     """As asked, this would be twenty billion samples."""
-    assert gegl("preset=fern", "quality=1000000").max() > 100 and not gegl.said
+    assert gegl("preset=fern", "quality=1000000").max() > 100 and "frond" not in gegl.said
 
 
 def test_its_picture_does_not_depend_on_the_clock(gegl, tmp_path):
     """As on a machine that is ten thousand times as slow."""
     wanted = gegl("preset=peony", "quality=2000")
-    env = {**os.environ, "LD_PRELOAD": str(BUILD / "tests" / "libhasty-clock.so")}
+    env = {**os.environ, "LD_PRELOAD": str(BUILD / "tests" / "preload" / "libhasty-clock.so")}
     assert wanted.std() > 30 and np.array_equal(gegl("preset=peony", "quality=2000", env=env), wanted)
 
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from desktop import Desktop, Gimp
 from editor import Editor
@@ -18,9 +20,9 @@ def editor(gimp, tmp_path):
     yield editor
     gimp.desktop.screenshot().save(tmp_path / "last-seen.png")
     editor.abandon()
-    # libgimp says this of any plug-in that is still ending when GIMP hangs up.
+    # GIMP's own plug-ins say the first when GIMP hangs up before they have ended.
     # GTK says the second when a screen reader, as these tests are, sees its file chooser close.
-    known = ("gimp_flush()", "gtk_popover_get_modal")
+    known = re.compile(r"(?<!frond): gimp_flush|gtk_popover_get_modal")
     lines = gimp.log()[editor.log_start :].splitlines()
-    log = "\n".join(line for line in lines if not any(text in line for text in known))
+    log = "\n".join(line for line in lines if not known.search(line))
     assert not any(word in log for word in ("WARNING", "CRITICAL", "crashed", "fatal")), log

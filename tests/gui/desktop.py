@@ -75,11 +75,32 @@ class Desktop:
 
     def xdo(self, *words):
         self.run("xdotool", *words)
+        self.catch_up()
+
+    def is_busy(self):
+        """Whether a program of this desktop has a main thread that is running, or waits to."""
+        sessions = {process.pid for process in self.processes}
+        for path in Path("/proc").glob("[0-9]*"):
+            with contextlib.suppress(OSError):
+                state, _, _, session, *_ = (path / "stat").read_text().rpartition(")")[2].split()
+                if state in "RD" and int(session) in sessions:
+                    return True
+        return False
+
+    def catch_up(self):
+        """Waits until every event has been dealt with, however busy the machine is. One program
+        can wake another between two looks, so it takes several."""
+        deadline, calm = time.monotonic() + PATIENCE / 6, 0
+        while calm < 3 and time.monotonic() < deadline:
+            calm = 0 if self.is_busy() else calm + 1
+            time.sleep(0.004 if calm else 0.02)
 
     def keys(self, *keys):
         for key in keys:
+            self.xdo("key", key)
             # A button that is pressed by its mnemonic stays down for a quarter of a second.
-            self.xdo("key", key, "sleep", 0.4 if key.startswith("alt+") else 0.05)
+            if key.startswith("alt+"):
+                self.xdo("sleep", 0.3)
 
     def type(self, text):
         self.xdo("type", "--delay", 20, "--", text.rstrip("\n"))
@@ -87,11 +108,11 @@ class Desktop:
             self.xdo("sleep", 0.3, "key", "Return")
 
     def move(self, point):
-        self.xdo("mousemove", round(point[0]), round(point[1]), "sleep", 0.03)
+        self.xdo("mousemove", round(point[0]), round(point[1]), "sleep", 0.02)
 
     def click(self, point, button=1):
         self.move(point)
-        self.xdo("click", button, "sleep", 0.1)
+        self.xdo("click", button)
 
     @contextlib.contextmanager
     def holding(self, key):
@@ -101,11 +122,11 @@ class Desktop:
 
     def drag(self, start, end, release=True):
         self.move(start)
-        self.xdo("mousedown", 1, "sleep", 0.05)
+        self.xdo("mousedown", 1)
         for point in np.linspace(start, end, 7)[1:]:
             self.move(point)
         if release:
-            self.xdo("sleep", 0.1, "mouseup", 1, "sleep", 0.1)
+            self.xdo("mouseup", 1)
 
     def screenshot(self):
         return Image.open(io.BytesIO(self.run("import", "-depth", 8, "-window", "root", "ppm:-")))
@@ -155,7 +176,7 @@ class Gimp:
         self.questions, self.answers = os.fdopen(pipes[0], "w"), os.fdopen(pipes[1])
         env = {"GIMP3_DIRECTORY": str(self.folder), "PIPES": str(self.folder)}
         env |= {"HELPERS": str(HERE.parent / "gimp"), "GDK_SCALE": str(scale), **environment}
-        command = ["gimp", "-n", "-s", "-f", "-c", "--batch-interpreter", "python-fu-eval", "-b"]
+        command = ["gimp", "-n", "-s", "-c", "--batch-interpreter", "python-fu-eval", "-b"]
         with open(self.folder / "log", "w") as log:
             script = (HERE / "inside.py").read_text()
             self.process = desktop.start(*command, script, env=env, stdout=log, stderr=log)

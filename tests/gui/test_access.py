@@ -64,9 +64,12 @@ def test_tab_reaches_every_control(editor):
         if w.states & FOCUSABLE and w.states & SENSITIVE and w.role not in CONTAINERS
     ]
     missed = {w.path: w.name for w in controls}
-    for _ in range(len(controls) + 12):
+    stops = [w for w in desktop.widgets() if w.states & FOCUSABLE]
+    for _ in range(len(stops) + 12):
         desktop.keys("Tab")
         missed = {w.path: w.name for w in controls if w.path in missed and not w.states & FOCUSED}
+        if not missed:
+            break
     assert not missed
 
 
