@@ -29,7 +29,7 @@ frond_term_count_choices (const FrondTerm *term)
   if (g_str_equal (variation->name, "waves")
       || !(strstr (variation->formula, "random") || strstr (variation->formula, "gaussian")))
     return 1;
-  if (g_str_equal (variation->name, "julia"))
+  if (g_str_equal (variation->name, "julia") || g_str_equal (variation->name, "gimp_julia"))
     return 2;
   /* The other random variations that have a power take one of that many roots. */
   int power = frond_variation_find_parameter (term->kind, "power");

@@ -322,3 +322,15 @@ VARIATION (Spherical3D, SUM, (),
   real scale = w / (r2 + z * z + TINY);
   OUT (scale, x, y)
   dz = scale * z;)
+
+/* From GIMP's Flame plug-in, where these three differ from flam3's of the same name. */
+
+VARIATION (gimp_disc, SUM, (),
+  real angle = PI * PI * abs (x * y);
+  OUT (w * theta / PI, sin (angle), cos (angle)))
+
+VARIATION (gimp_spiral, SUM, (),
+  real reach = r + 1e-6f;
+  OUT (w / reach, cos (theta) + sin (reach), cos (theta) + cos (reach)))
+
+VARIATION (gimp_julia, SUM, (), POLAR (w * sqrt (r), theta + PI * floor (2.0f * random ())))
