@@ -156,11 +156,16 @@ def scatter(name, x, y, z, w, random):
     if name == "Mobius":
         v = w * ((0.9 + 0.2j) * u + (0.1 - 0.3j)) / ((0.3 + 0.6j) * u + (1 - 0.1j))
         return v.real, v.imag, w * z
+    r, t, q = abs(u), np.arctan2(x, y), np.pi**2 * abs(x * y)
+    root = w * random.choice([-1, 1], len(x)) * np.sqrt(r)
     return {
         "linear3D": (w * x, w * y, w * z),
         "hemisphere": np.array([x, y, x * 0 + 1]) * w / np.sqrt(x * x + y * y + 1),
         "Spherical3D": np.array([x, y, z]) * w / (x * x + y * y + z * z),
         "zblur": (0 * x, 0 * x, w * g),
+        "gimp_disc": w * np.array([t / np.pi * np.sin(q), t / np.pi * np.cos(q), z]),
+        "gimp_spiral": w * np.array([(np.cos(t) + np.sin(r)) / r, (np.cos(t) + np.cos(r)) / r, z]),
+        "gimp_julia": (root * np.cos(t), root * np.sin(t), w * z),
     }[name]
 
 
