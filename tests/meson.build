@@ -4,6 +4,7 @@ if have_gpu
   executable('write-shaders', 'write-shaders.c', dependencies: core)
 endif
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
+test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()
   test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))

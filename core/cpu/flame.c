@@ -124,7 +124,7 @@ frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const Fr
 void
 frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
 {
-  const FrondKernels *kernels = frond_cpu_levels ().levels[0];
+  const FrondKernels *kernels = frond_cpu_kernels_or_best ();
   g_autoptr (FrondFlame) flame = frond_flame_new (system, FROND_LANE_PLAIN, NULL);
   g_autoptr (FrondSwarm) swarm = frond_swarm_new (FROND_SWARM / 4, frond_rng_start (0, 0));
   guint found = 0;
@@ -143,7 +143,7 @@ frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
 void
 frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, double luck)
 {
-  const FrondKernels *kernels = frond_cpu_levels ().levels[0];
+  const FrondKernels *kernels = frond_cpu_kernels_or_best ();
   const guint lanes = (guint) kernels->lanes;
   FrondFlameMap compiled = frond_flame_map_compile (map);
   gboolean random = FALSE;

@@ -164,6 +164,10 @@ FrondCpuLevels frond_cpu_levels (void);
 /* The best level, or the one that FROND_CPU_LEVEL in the environment names. */
 const FrondKernels *frond_cpu_kernels (GError **error);
 
+/* The same for work that cannot fail. It takes the best level where that function reports an error,
+ * as the render that follows will. */
+const FrondKernels *frond_cpu_kernels_or_best (void);
+
 /* Faint values fade through the denormals, which many processors handle very slowly. This makes
  * them 0 on the calling thread, until its result is restored. */
 guint frond_cpu_flush_denormals (void);

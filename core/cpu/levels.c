@@ -39,6 +39,13 @@ frond_cpu_kernels (GError **error)
   return NULL;
 }
 
+const FrondKernels *
+frond_cpu_kernels_or_best (void)
+{
+  const FrondKernels *kernels = frond_cpu_kernels (NULL);
+  return kernels ? kernels : frond_cpu_levels ().levels[0];
+}
+
 guint
 frond_cpu_flush_denormals (void)
 {

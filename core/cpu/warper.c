@@ -190,7 +190,7 @@ frond_warp_invert (const FrondWarp *warp, int branch, FrondPoint *points, double
     row.x[i] = (float) points[i].x;
     row.y[i] = (float) points[i].y;
   }
-  frond_cpu_levels ().levels[0]->invert (warp, branch, &row);
+  frond_cpu_kernels_or_best ()->invert (warp, branch, &row);
   for (guint i = 0; i < count; i++)
   {
     points[i] = (FrondPoint) { row.x[i], row.y[i] };
