@@ -301,6 +301,15 @@ find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m,
   }
 }
 
+/* A colour matrix, or the light of condensation, can take a colour far outside 0 to 1. */
+ALWAYS_INLINE FrondPixel
+limit_hit (FrondPixel hit)
+{
+  const FrondPixelBits most = (FrondPixelBits) (FROND_MAX_HIT - (FrondPixel) { 0 });
+  const FrondPixelBits fits = hit < FROND_MAX_HIT;
+  return (FrondPixel) ((((FrondPixelBits) hit & fits) | (most & ~fits)) & (hit > 0));
+}
+
 /* With @whole, the usual case, a hit is looked up there and needs no arithmetic. */
 ALWAYS_INLINE gboolean
 add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit,
@@ -316,16 +325,16 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
     for (gssize i = first; i < first + BATCH; i++)
     {
       __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
-      FrondPixel color = { 1, 1, 1, 1 };
+      const float weight = points->shown[i] * unit;
+      FrondPixel hit = { weight, weight, weight, weight };
       if (n_colors == 1)
-        color = palette[swarm->indices[i]];
+        hit *= palette[swarm->indices[i]];
       else if (n_colors == 3)
-        color = (FrondPixel) { MAX (points->color[0][i], 0), MAX (points->color[1][i], 0),
-                               MAX (points->color[2][i], 0), 1 };
-      colors[i - first] =
-          (Bin) (whole ? whole[swarm->indices[i]]
-                       : __builtin_convertvector (color * (points->shown[i] * unit) + dither,
-                                                  FrondPixelBits));
+        hit = limit_hit (
+            hit
+            * (FrondPixel) { points->color[0][i], points->color[1][i], points->color[2][i], 1 });
+      colors[i - first] = (Bin) (whole ? whole[swarm->indices[i]]
+                                       : __builtin_convertvector (hit + dither, FrondPixelBits));
     }
     seen |= add_batch (sums, swarm->bins + first, colors);
   }
@@ -339,7 +348,7 @@ AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAf
   const FrondPoints *points = AT_LEVEL (frond_flame_look) (flame, swarm);
   find_bins (points, swarm, to_pixels, histogram);
   /* Rounding at random keeps the sums of faint points right on average. */
-  const float dither = 0.999F * v_random ((Dice *) swarm->dice)[0], size = (float) flame->n_palette;
+  const float dither = v_random ((Dice *) swarm->dice)[0], size = (float) flame->n_palette;
   Bin *sums = (Bin *) histogram->values;
   if (flame->n_colors != 1)
     return flame->n_colors ? add_hits (flame, points, swarm, unit, dither, sums, 3, NULL)

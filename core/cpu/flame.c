@@ -3,9 +3,11 @@
 #include "cpu/histogram.h"
 #include "scene/inverses.h"
 
-/* A hit of full weight adds this to a bin. */
+/* A hit of weight 1 usually adds this to a bin. */
 #define UNIT 4096
-#define JOBS_AT_ONCE 4 /* the jobs come in multiples of this, to share out evenly */
+#define FAINTEST_HIT 16        /* where there is room, no hit adds less */
+#define FAINTEST_WEIGHT 1e-20F /* one below this would take the sums beyond what floats hold */
+#define JOBS_AT_ONCE 4         /* the jobs come in multiples of this, to share out evenly */
 #define LATE_WARM_UP 100
 
 FrondSwarm *
@@ -47,6 +49,7 @@ typedef struct
   FrondHistogram *histograms;
   guint64 *escapes; /* for each thread */
   const FrondPixelBits *whole_hits;
+  float unit;
   guint n_jobs, steps;
   int count;
 } Run;
@@ -75,11 +78,27 @@ run_job (guint job, guint slot, gpointer data)
     swarm->escapes *= step != warm_up;
     run->kernels->flame_step (flame, swarm);
     if (step >= warm_up
-        && run->kernels->flame_plot (flame, swarm, to_pixels, UNIT, &run->histograms[slot]))
+        && run->kernels->flame_plot (flame, swarm, to_pixels, run->unit, &run->histograms[slot]))
       frond_histogram_spill (&run->histograms[slot], swarm->bins, swarm->count);
   }
   frond_cpu_restore (mode);
   run->escapes[slot] += swarm->escapes;
+}
+
+/* What a hit of weight 1 adds to a bin. Weights run from nearly 0 to 2099, at opacity 10: the faint
+ * ones must count, and the bright ones must fit. */
+static float
+choose_unit (const FrondFlame *flame)
+{
+  float faintest = 1, brightest = FAINTEST_WEIGHT;
+  for (guint m = 0; m < flame->n_maps; m++)
+    if (flame->maps[m].shown > FAINTEST_WEIGHT)
+    {
+      faintest = MIN (faintest, flame->maps[m].shown);
+      brightest = MAX (brightest, flame->maps[m].shown);
+    }
+  float wanted = MAX (UNIT / MIN (brightest, 1), FAINTEST_HIT / faintest);
+  return MIN (wanted, FROND_MAX_HIT / brightest);
 }
 
 static FrondPixelBits *
@@ -101,7 +120,7 @@ frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const Fr
   double samples = plan->quality * plan->width * plan->height,
          life = MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up);
   g_autofree FrondPixelBits *whole_hits = round_palette (flame);
-  Run run = { flame, plan, kernels, task, .whole_hits = whole_hits };
+  Run run = { flame, plan, kernels, task, .whole_hits = whole_hits, .unit = choose_unit (flame) };
   run.count = samples > 8 * life * FROND_SWARM ? FROND_SWARM : FROND_SWARM / 2;
   run.n_jobs =
       JOBS_AT_ONCE * (guint) CLAMP (round (samples / life / run.count / JOBS_AT_ONCE), 1, 1e8);
@@ -116,7 +135,7 @@ frond_flame_accumulate (const FrondFlame *flame, const FrondPlan *plan, const Fr
   double kept = (double) run.n_jobs * run.steps * run.count;
   for (guint i = 0; i < threads; i++)
     kept -= (double) escapes[i];
-  scale /= (float) (UNIT * MAX (kept, 1));
+  scale /= (float) (run.unit * MAX (kept, 1));
   frond_histograms_merge (run.histograms, threads, scale, image, task);
   frond_histograms_free (run.histograms, threads);
 }

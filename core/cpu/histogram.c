@@ -12,7 +12,7 @@ init (FrondHistogram *histogram, const FrondPlan *plan, guint depth, GError **er
                                   stride,
                                   depth,
                                   { (float) plan->period.x, (float) plan->period.y },
-                                  g_array_new (FALSE, FALSE, sizeof (gsize)) };
+                                  g_new0 (GHashTable *, height) };
   histogram->values = frond_alloc ((gsize) stride * (gsize) height + (gsize) FROND_POOL,
                                    depth * sizeof (guint32), error);
 }
@@ -37,9 +37,23 @@ frond_histograms_free (FrondHistogram *histograms, guint count)
   for (guint i = 0; i < count; i++)
   {
     g_free (histograms[i].values);
-    g_clear_pointer (&histograms[i].spills, g_array_unref);
+    for (int row = 0; row < histograms[i].height; row++)
+      g_clear_pointer (&histograms[i].spills[row], g_hash_table_unref);
+    g_free (histograms[i].spills);
   }
   g_free (histograms);
+}
+
+static void
+count_spill (FrondHistogram *histogram, gsize index)
+{
+  const gsize row_length = (gsize) histogram->stride * histogram->depth;
+  GHashTable **table = &histogram->spills[index / row_length];
+  if (!*table)
+    *table = g_hash_table_new (NULL, NULL);
+  gpointer place = GSIZE_TO_POINTER (index % row_length);
+  gsize times = GPOINTER_TO_SIZE (g_hash_table_lookup (*table, place));
+  g_hash_table_insert (*table, place, GSIZE_TO_POINTER (times + 1));
 }
 
 void
@@ -53,7 +67,7 @@ frond_histogram_spill (FrondHistogram *histogram, const guint32 *bins, int count
         continue;
       histogram->values[index] -= FROND_BIN_FULL;
       if (bins[i] < (guint) (histogram->stride * histogram->height))
-        g_array_append_val (histogram->spills, index);
+        count_spill (histogram, index);
     }
 }
 
@@ -65,6 +79,13 @@ typedef struct
   FrondImage *image;
   gboolean in_place;
 } Merge;
+
+static void
+add_spills (gpointer place, gpointer times, gpointer data)
+{
+  double *sums = data;
+  sums[GPOINTER_TO_SIZE (place)] += (double) GPOINTER_TO_SIZE (times) * FROND_BIN_FULL;
+}
 
 static void
 merge_row (guint row, guint slot, gpointer data)
@@ -81,12 +102,8 @@ merge_row (guint row, guint slot, gpointer data)
     const gint32 *values = (const gint32 *) histogram->values + first * depth;
     for (gsize i = 0; i < n_pixels * depth; i++)
       sums[i] += values[i];
-    for (guint s = 0; s < histogram->spills->len; s++)
-    {
-      gsize index = g_array_index (histogram->spills, gsize, s) - first * depth;
-      if (index < n_pixels * depth)
-        sums[index] += FROND_BIN_FULL;
-    }
+    if (histogram->spills[row])
+      g_hash_table_foreach (histogram->spills[row], add_spills, sums);
   }
 
   FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale = merge->scale;

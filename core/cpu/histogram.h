@@ -1,4 +1,4 @@
-/* One thread's bins for the chaos game. A bin that fills up spills into a list, so the brightest
+/* One thread's bins for the chaos game. A bin that fills up spills into a table, so the brightest
  * pixel keeps counting however long the render. */
 #pragma once
 

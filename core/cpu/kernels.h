@@ -37,6 +37,10 @@ typedef struct
 #define FROND_SWARM 1024
 #define FROND_SWARM_ROW (FROND_SWARM + 48)
 
+/* The most that a point adds to a bin. Bins are checked after each swarm, so a whole swarm of these
+ * must stay below FROND_BIN_FULL. */
+#define FROND_MAX_HIT 2e6F
+
 typedef struct
 {
   _Alignas (64) float place[3][FROND_SWARM_ROW];
@@ -87,7 +91,9 @@ typedef struct
   int width, height, stride;
   guint depth;     /* values per bin: 1 or 4 */
   float period[2]; /* after which the plane repeats, or 0 */
-  GArray *spills;  /* gsize indices of values; each stands for FROND_BIN_FULL */
+  /* For each row, NULL or a table from the place of a value in it to how many times that has
+   * passed FROND_BIN_FULL. */
+  GHashTable **spills;
 } FrondHistogram;
 
 /* Rows @top to @bottom - 1 of a sheet, in a buffer with FROND_BAND_PAD spare pixels all round. */
@@ -137,7 +143,8 @@ typedef struct
   void (*flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
   /* Returns the points as they are seen, after the final map and the camera. */
   const FrondPoints *(*flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
-  /* Adds those to @histogram, with @unit for a full weight. Returns TRUE if a bin is full. */
+  /* Adds those to @histogram, with @unit for a weight of 1. No point's weight times @unit may pass
+   * FROND_MAX_HIT. Returns TRUE if a bin is full. */
   gboolean (*flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAffine to_pixels,
                           float unit, const FrondHistogram *histogram);
   /* Puts the images of the points under one map in @swarm->spare. */

@@ -12,7 +12,7 @@
 #define POINTS_PER_CELL 16
 #define MAX_POINTS (256 * FROND_SWARM)
 #define MAX_BURN_IN 120
-#define WHITE 0x1p22 /* a bin's sum where F is 1 */
+#define WHITE 0x1p20 /* a bin's sum where F is 1; less than FROND_MAX_HIT */
 
 typedef struct
 {

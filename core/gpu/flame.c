@@ -12,9 +12,10 @@
 
 /* A batch takes some tens of milliseconds, even where every point lands on one pixel. */
 #define BATCH_POINTS (1 << 20)
-/* A float stops counting at 2^24, and rounds colours well before. So the sheet is drained into
- * a second one, which takes whole sums rather than single hits. */
-#define DRAIN_POINTS (1 << 21)
+/* A float stops counting at 2^24, and rounds hits well before. So the sheet is drained into
+ * a second one, which takes whole sums rather than single hits, after this many points. */
+#define MIN_DRAIN_POINTS (1 << 16)
+#define MAX_DRAIN_POINTS (1 << 21)
 
 typedef struct
 {
@@ -169,13 +170,23 @@ warm_up (Run *run, guint steps, guint life)
   glDisable (GL_RASTERIZER_DISCARD);
 }
 
+/* As soon as the cost of a drain allows. At the square root of @samples both sheets take equally
+ * many additions, so any sooner would only move the error to the second. */
+static double
+choose_drain_points (const FrondSheet *sheet, double samples)
+{
+  double points = MAX (4.0 * sheet->width * sheet->height, sqrt (samples));
+  return CLAMP (points, MIN_DRAIN_POINTS, MAX_DRAIN_POINTS);
+}
+
 /* Returns how many points were drawn. */
 static double
 iterate (Run *run, const FrondFlame *flame, double samples)
 {
   double n_lives = ceil (samples / run->count / MAX (FROND_FLAME_LIFE, 10.0 * flame->warm_up));
-  guint life = (guint) ceil (samples / run->count / n_lives),
-        stride = MAX (BATCH_POINTS / 4 / run->count, 1);
+  const double drain_points = choose_drain_points (run->hits, samples);
+  guint life = (guint) ceil (samples / run->count / n_lives);
+  guint stride = (guint) MAX (MIN (BATCH_POINTS / 4.0, drain_points) / run->count, 1);
   double undrained = 0;
   aim (run);
   for (guint i = 0; i < n_lives && frond_task_ok (run->task); i++)
@@ -183,7 +194,7 @@ iterate (Run *run, const FrondFlame *flame, double samples)
     warm_up (run, flame->warm_up, life);
     for (guint step = 0; step < life && frond_task_ok (run->task); step += stride)
     {
-      if (undrained >= DRAIN_POINTS)
+      if (undrained >= drain_points)
       {
         drain (run);
         undrained = 0;
