@@ -36,19 +36,87 @@ is_near (float value)
   return (floatBitsToUint (value) & 0x7fffffffu) < floatBitsToUint (1e10);
 }
 
-/* GLSL leaves atan undefined at the origin, and drivers differ in how far sin and cos hold. */
+/* GLSL promises no precision for its functions. Drivers make atan good to five digits, and sin,
+ * sinh and log good only to a fixed number of decimals, which leaves nothing of a small result.
+ * These are Taylor series on short intervals, as in core/cpu/maths.h. */
+
+const float quarter_turn = 1.57079633;
+
 float
 atan2 (float y, float x)
 {
-  return x == 0.0 && y == 0.0 ? 0.0 : atan (y, x);
+  float low = min (abs (x), abs (y)), high = max (abs (x), abs (y));
+  bool upper = low > 0.414213562 * high;
+  float t = upper ? (low - high) / (low + high) : low / max (high, 1e-37), u = t * t;
+  float tail = -1.0 / 7.0 + u * (1.0 / 9.0 + u * (-1.0 / 11.0 + u / 13.0));
+  float angle = t + t * u * (-1.0 / 3.0 + u * (0.2 + u * tail));
+  angle = upper ? angle + 0.5 * quarter_turn : angle;
+  angle = abs (y) > abs (x) ? quarter_turn - angle : angle;
+  angle = x < 0.0 ? 2.0 * quarter_turn - angle : angle;
+  return y < 0.0 ? -angle : angle;
 }
 
+/* The same angle, within half a turn of 0. Floats from 2^23 on have lost its phase, and get one
+ * that is spread evenly, as the true phase is. */
 float
 near_zero (float angle)
 {
-  return angle - 6.28318531 * round (angle * 0.159154943);
+  if (abs (angle) >= 8388608.0)
+    angle = uintBitsToFloat (floatBitsToUint (angle) & 0x7fffffu | floatBitsToUint (16384.0));
+  /* 2 pi in two parts, of which the first has so few digits that its multiples are exact. */
+  float turns = round (angle * 0.159154943);
+  return (angle - turns * 6.28125) - turns * 1.93530718e-3;
 }
 
-#define sin(angle) sin (near_zero (angle))
-#define cos(angle) cos (near_zero (angle))
-#define tan(angle) tan (near_zero (angle))
+/* For at most a quarter turn. */
+float
+short_sin (float t)
+{
+  float u = t * t, tail = -1.0 / 5040.0 + u * (1.0 / 362880.0 - u / 39916800.0);
+  return t + t * u * (-1.0 / 6.0 + u * (1.0 / 120.0 + u * tail));
+}
+
+float
+fine_sin (float angle)
+{
+  float t = near_zero (angle);
+  return short_sin (abs (t) > quarter_turn ? sign (t) * 2.0 * quarter_turn - t : t);
+}
+
+float
+fine_cos (float angle)
+{
+  return short_sin (quarter_turn - abs (near_zero (angle)));
+}
+
+float
+fine_tan (float angle)
+{
+  return fine_sin (angle) / fine_cos (angle);
+}
+
+float
+fine_sinh (float x)
+{
+  float u = x * x;
+  return u < 0.5 ? x + x * u * (1.0 / 6.0 + u * (1.0 / 120.0 + u / 5040.0)) : sinh (x);
+}
+
+float
+log1p (float x)
+{
+  float s = x / (2.0 + x), u = s * s;
+  return u < 0.03 ? 2.0 * s * (1.0 + u * (1.0 / 3.0 + u * (0.2 + u / 7.0))) : log (1.0 + x);
+}
+
+float
+fine_log (float x)
+{
+  return abs (x - 1.0) < 0.5 ? log1p (x - 1.0) : log (x);
+}
+
+#define sin(angle) fine_sin (angle)
+#define cos(angle) fine_cos (angle)
+#define tan(angle) fine_tan (angle)
+#define sinh(x) fine_sinh (x)
+#define log(x) fine_log (x)

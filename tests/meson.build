@@ -1,6 +1,14 @@
 # tools/test runs these, and the far larger suite in Python.
 if have_gpu
   test('renderer', executable('unit-renderer', 'unit/renderer.c', dependencies: core))
+  test('precision', executable(
+    'unit-precision',
+    'unit/precision.c',
+    'unit/precision/doubles.c',
+    'unit/precision/floats.c',
+    include_directories: core_includes,
+    dependencies: core,
+  ))
   executable('write-shaders', 'write-shaders.c', dependencies: core)
 endif
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))

@@ -17,7 +17,7 @@ from flames import (
     variations,
     xform,
 )
-from support import CORPUS, LEVELS, frond, needs_corpus, render
+from support import CHECKOUT, CORPUS, LEVELS, frond, needs_corpus, render
 
 pytestmark = pytest.mark.slow
 
@@ -54,6 +54,37 @@ def test_default_parameters(name):
     # With all of their defaults these three divide 0 by 0.
     least = {"perspective_dist": 2, "modulus_x": 0.5, "modulus_y": 0.5, "mobius_re_d": 1}
     assert_matches(flame(xform(linear=0.4, **{name: 0.5}, **least) + TAIL, quality=20), *CPU)
+
+
+def test_elliptic_of_small_points():
+    text = (CHECKOUT / "tests" / "files" / "elliptic-small-input.flame").read_text()
+    assert_matches(text, *CPU)
+    assert_matches(text, *GPU, env=GL)
+
+
+# The variation, the factor on its input, and the factor on its result.
+RESCALED = [
+    ("elliptic", 1e-4, 2e4),
+    ("bipolar", 1e6, 1e6),
+    ("swirl", 1e5, 1e-5),
+    ("sinh", 1e-6, 1e6),
+    ("csc", 1e-6, 1e-6),
+]
+
+
+@pytest.mark.parametrize(("name", "before", "after"), RESCALED)
+def test_a_variation_far_from_the_usual_scale(name, before, after):
+    """unit/precision.c holds floats to the formulas; this holds the formulas to flam3."""
+    final = xform(
+        "finalxform",
+        symmetry=1,
+        coefs=f"{before} 0 0 {before} 0 0",
+        post=f"{after} 0 0 {after} 0 0",
+        **{name: 1},
+    )
+    text = flame(SWIRL + TAIL + final.replace('weight="1" ', ""), size="96 64", scale=20, quality=40)
+    assert_matches(text, *CPU)
+    assert_matches(text, *GPU, env=GL)
 
 
 FILTERS = """box triangle mitchell catrom bspline hermite bell quadratic blackman hanning hamming

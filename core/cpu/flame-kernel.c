@@ -46,7 +46,7 @@ apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, int
                                                                        stage == FROND_VARIATION_PRE
                                                                            ? in
                                                                            : out;
-    Varying run = {
+    FrondVarying run = {
       { from[0], from[1], from[2] }, { to[0], to[1], to[2] }, count, solid, map->pre, swarm->dice
     };
     AT_LEVEL (frond_vary) (&run, term);

@@ -64,6 +64,17 @@ typedef struct
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
 
+/* A stretch of points for a variation to read, and where its results go. */
+typedef struct
+{
+  const float *in[3];
+  float *out[3];
+  int count;
+  gboolean solid;
+  const float (*pre)[4];
+  guint32 *dice;
+} FrondVarying;
+
 /* What one bin adds to the pixels around it. @left and @width are even: stores that half overlap
  * the loads after them would stall. */
 typedef struct
@@ -149,6 +160,8 @@ typedef struct
                           float unit, const FrondHistogram *histogram);
   /* Puts the images of the points under one map in @swarm->spare. */
   void (*flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
+  /* Adds what one variation makes of the points to their results, or at stage POST sets those. */
+  void (*vary) (const FrondVarying *run, const FrondFlameTerm *term);
 
   /* Adds each bin's stamp to @band, which must be wide enough for all of them. */
   void (*spread) (const FrondSpreading *row, const FrondBand *band);

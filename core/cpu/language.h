@@ -20,6 +20,7 @@
 #define trunc(x) v_trunc (x)
 #define exp(x) v_exp (x)
 #define log(x) v_log (x)
+#define log1p(x) v_log1p (x)
 #define sinh(x) v_sinh (x)
 #define cosh(x) v_cosh (x)
 #define atan2(y, x) v_atan2 (y, x)

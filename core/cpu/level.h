@@ -19,19 +19,7 @@ void AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
 void AT_NARROW_LEVEL (frond_spread) (const FrondSpreading *row, const FrondBand *band);
 void AT_NARROW_LEVEL (frond_invert) (const FrondWarp *warp, int branch, const FrondRow *row);
 void AT_NARROW_LEVEL (frond_warp) (const FrondWarpJob *job, const FrondBand *band);
-
-/* A stretch of points for a variation to read, and where its results go. */
-typedef struct
-{
-  const float *in[3];
-  float *out[3];
-  int count;
-  gboolean solid;
-  const float (*pre)[4];
-  guint32 *dice;
-} Varying;
-
-void AT_LEVEL (frond_vary) (const Varying *run, const FrondFlameTerm *term);
+void AT_LEVEL (frond_vary) (const FrondVarying *run, const FrondFlameTerm *term);
 
 /* The bins at the pixels (@u, @v). Misses, and points that are not @wanted, go to bins of their own
  * from the @first on, so that they do not queue up behind one another. */

@@ -76,13 +76,29 @@ v_trunc (Reals x)
   return v_with_sign (v_floor (v_abs (x)), x);
 }
 
-/* sin (x + @shift pi). Past 10^7 the phase is lost, but the result stays within 1. */
+/* An angle that stands for @x, and is small enough to reduce. Its sine and cosine fit each other.
+ */
+ALWAYS_INLINE Reals
+v_reducible (Reals x)
+{
+  /* Floats from 2^23 on are a radian apart, so the phase is lost. The same digits at a smaller
+   * exponent give one that is spread evenly, as the true phase is. */
+  x = v_pick (v_abs (x) >= 0x1p23F, (Reals) (((Ints) x & 0x7fffff) | (Ints) SPLAT (0x1p14F)), x);
+#ifndef __FP_FAST_FMAF
+  /* Without a fused multiply-add, v_wave is exact only for 2^15 half turns. */
+  Reals laps = (x * (0.318309886F / 8192) + ROUNDER) - ROUNDER;
+  x = (x - laps * (8192 * 3.140625F)) - laps * (8192 * 9.67653590e-4F);
+#endif
+  return x;
+}
+
+/* sin (x + @shift pi). */
 ALWAYS_INLINE Reals
 v_wave (Reals x, float shift)
 {
+  x = v_reducible (x);
   Reals rounded = (x * 0.318309886F + shift) + ROUNDER, turns = (rounded - ROUNDER) - shift;
   Reals t = ((x - turns * 3.140625F) - turns * 9.67502594e-4F) - turns * 1.50995799e-7F;
-  t = v_min (v_max (t, SPLAT (-2.0F)), SPLAT (2.0F));
   Reals u = t * t;
   Reals series = 1.0F / 120 + u * (-1.0F / 5040 + u * (1.0F / 362880 + u * (-1.0F / 39916800)));
   Reals value = t + t * u * (-1.0F / 6 + u * series);
@@ -100,17 +116,33 @@ v_exp (Reals x)
   return (1 + t * (1 + t * (0.5F + t * series))) * (Reals) (((Uints) rounded + 127) << 23);
 }
 
-/* For x >= 0; at 0 it is about -88. */
+/* log (x). @less_1 is NULL, or x - 1 with the digits that x has lost. */
 ALWAYS_INLINE Reals
-v_log (Reals x)
+v_log_of (Reals x, const Reals *less_1)
 {
   const int root_half = 0x3f3504f3;
   Ints exponent = (((Ints) x & G_MAXINT32) - root_half) >> 23;
   Reals m = (Reals) ((Uints) x - ((Uints) exponent << 23));
-  Reals s = (m - 1) / (m + 1), u = s * s;
+  Reals rise = m - 1;
+  if (less_1)
+    rise = v_pick (exponent == 0, *less_1, rise);
+  Reals s = rise / (m + 1), u = s * s;
   Reals series = s * (2 + u * (2.0F / 3 + u * (2.0F / 5 + u * (2.0F / 7))));
   /* The last term passes on a NaN, and makes one of infinity. */
   return __builtin_convertvector (exponent, Reals) * 0.693147181F + series + x * 0;
+}
+
+/* For x >= 0; at 0 it is about -88. */
+ALWAYS_INLINE Reals
+v_log (Reals x)
+{
+  return v_log_of (x, NULL);
+}
+
+ALWAYS_INLINE Reals
+v_log1p (Reals x)
+{
+  return v_log_of (1 + x, &x);
 }
 
 ALWAYS_INLINE Reals

@@ -13,10 +13,10 @@ put (float *to, Reals value, FrondVariationStage stage)
 
 #define P(name, initial, example) const real p_##name = R (*++values);
 #define VARIATION(name, stage_name, parameters, ...)                                               \
-  static void vary_##name (const Varying *run, const float *values)                                \
+  static void vary_##name (const FrondVarying *run, const float *values)                           \
   {                                                                                                \
     const FrondVariationStage stage = FROND_VARIATION_##stage_name;                                \
-    const Varying here = *run;                                                                     \
+    const FrondVarying here = *run;                                                                \
     const real w = R (*values), m_b = R (here.pre[0][1]), m_d = R (here.pre[1][1]);                \
     const real m_e = R (here.pre[0][3]), m_f = R (here.pre[1][3]);                                 \
     UNWRAP parameters;                                                                             \
@@ -43,10 +43,10 @@ put (float *to, Reals value, FrondVariationStage stage)
 #undef VARIATION
 
 void
-AT_LEVEL (frond_vary) (const Varying *run, const FrondFlameTerm *term)
+AT_LEVEL (frond_vary) (const FrondVarying *run, const FrondFlameTerm *term)
 {
 #define VARIATION(name, ...) vary_##name,
-  static void (*const loops[]) (const Varying *run, const float *values) = {
+  static void (*const loops[]) (const FrondVarying *run, const float *values) = {
 #include "variations/all.glsl" /* NOLINT(readability-duplicate-include) */
   };
   loops[term->kind](run, term->values);

@@ -14,7 +14,10 @@
  *   random ()      uniform in [0, 1), and gaussian (): four of those, less 2
  *
  * A `real` is a vector in C, so there are no branches: use pick (condition, yes, no), and write
- * every constant as a float. The first 99 are flam3's, in its order and with its defaults. */
+ * every constant as a float. The first 99 are flam3's, in its order and with its defaults.
+ *
+ * Floats keep few digits of a difference between nearly equal numbers, and a post transform can
+ * enlarge what is left. So some formulas are rearranged; tests/unit/precision.c finds the need. */
 
 VARIATION (linear, SUM, (), OUT (w, x, y))
 VARIATION (sinusoidal, SUM, (), OUT (w, sin (x), sin (y)))
@@ -25,8 +28,13 @@ VARIATION (polar, SUM, (), OUT (w, theta / PI, r - 1.0f))
 VARIATION (handkerchief, SUM, (), OUT (w * r, sin (theta + r), cos (theta - r)))
 VARIATION (heart, SUM, (), OUT (w * r, sin (theta * r), -cos (theta * r)))
 VARIATION (disc, SUM, (), OUT (w * theta / PI, sin (PI * r), cos (PI * r)))
-VARIATION (spiral, SUM, (), OUT (w / (r + TINY), y / r + sin (r), x / r - cos (r)))
-VARIATION (hyperbolic, SUM, (), OUT (w, x / (r * (r + TINY)), y))
+
+/* The second term is x / r - cos (reach), with 1 taken from both. */
+VARIATION (spiral, SUM, (),
+  real reach = r + TINY, s = sin (0.5f * reach), c = cos (0.5f * reach);
+  OUT (w / (reach * r), y + 2.0f * r * s * c, 2.0f * r * s * s - length_plus (r, -x, y, R (1.0f))))
+
+VARIATION (hyperbolic, SUM, (), OUT (w / r, x / (r + TINY), y * (r + TINY)))
 VARIATION (diamond, SUM, (), OUT (w / r, x * cos (r), y * sin (r)))
 
 VARIATION (ex, SUM, (),
@@ -51,12 +59,13 @@ VARIATION (cosine, SUM, (), OUT (w, cos (PI * x) * cosh (y), -sin (PI * x) * sin
 
 VARIATION (rings, SUM, (),
   real gap = m_e * m_e + TINY;
-  OUT (w * (fmod (r + gap, 2.0f * gap) - gap + r * (1.0f - gap)) / r, y, x))
+  OUT (w * (r * (2.0f - gap) - 2.0f * gap * trunc ((r + gap) / (2.0f * gap))) / r, y, x))
 
 VARIATION (fan, SUM, (), POLAR (w * r, fan_angle (theta, m_e, m_f)))
 
 VARIATION (blob, SUM, (P (low, 0, 0.4) P (high, 1, 1.1) P (waves, 1, 5)),
-  OUT (w * (p_low + (p_high - p_low) * (0.5f + 0.5f * sin (p_waves * theta))), x, y))
+  real s = sin (0.5f * p_waves * theta + 0.25f * PI); /* s^2 is (1 + sin (waves theta)) / 2 */
+  OUT (w * (p_low + (p_high - p_low) * s * s), x, y))
 
 VARIATION (pdj, SUM, (P (a, 0, 1.4) P (b, 0, -2.1) P (c, 0, 2.3) P (d, 0, -1.7)),
   OUT (w, sin (p_a * y) - cos (p_b * x), sin (p_c * x) - cos (p_d * y)))
@@ -99,12 +108,12 @@ VARIATION (juliascope, SUM, (P (power, 1, 4) P (dist, 1, 0.8)),
 VARIATION (blur, SUM, (), POLAR (w * random (), TAU * random ()))
 VARIATION (gaussian_blur, SUM, (), POLAR (w * gaussian (), TAU * random ()))
 
+/* The point turned, less the point, and a zoom. The cosine of the turn is 1 - 2 s^2. */
 VARIATION (radial_blur, SUM, (P (angle, 0, 0.6)),
-  real amount = w * gaussian ();
-  real zoom = amount * cos (0.5f * PI * p_angle) - 1.0f;
-  POLAR (r, phi + amount * sin (0.5f * PI * p_angle))
-  dx += zoom * x;
-  dy += zoom * y;)
+  real amount = w * gaussian (), half_turn = 0.5f * amount * sin (0.5f * PI * p_angle);
+  real s = sin (half_turn), across = 2.0f * s * cos (half_turn);
+  real along = amount * cos (0.5f * PI * p_angle) - 2.0f * s * s;
+  OUT (R (1.0f), along * x - across * y, along * y + across * x))
 
 VARIATION (pie, SUM, (P (slices, 6, 5) P (rotation, 0, 0.4) P (thickness, 0.5, 0.3)),
   real slice = trunc (random () * p_slices + 0.5f);
@@ -134,9 +143,10 @@ VARIATION (blade, SUM, (),
   real angle = w * r * random ();
   OUT (w * x, cos (angle) + sin (angle), cos (angle) - sin (angle)))
 
+/* The second term is 1 / c - side (c). */
 VARIATION (secant2, SUM, (),
-  real c = cos (w * r);
-  OUT (w, x, 1.0f / c - side (c)))
+  real s = sin (w * r), c = cos (w * r);
+  OUT (w, x, s * s / (c * (1.0f + abs (c)))))
 
 VARIATION (twintrian, SUM, (),
   real angle = w * r * random ();
@@ -163,7 +173,7 @@ VARIATION (flower, SUM, (P (petals, 0, 5) P (holes, 0, 0.2)),
   OUT (w * (random () - p_holes) * cos (p_petals * phi) / r, x, y))
 
 VARIATION (conic, SUM, (P (eccentricity, 1, 0.7) P (holes, 0, 0.2)),
-  OUT (w * (random () - p_holes) * p_eccentricity / (r + p_eccentricity * x), x, y))
+  OUT (w * (random () - p_holes) * p_eccentricity / length_plus (r, x, y, p_eccentricity), x, y))
 
 VARIATION (parabola, SUM, (P (height, 0, 1.2) P (width, 0, 0.8)),
   OUT (w, p_height * sin (r) * sin (r) * random (), p_width * cos (r) * random ()))
@@ -171,10 +181,13 @@ VARIATION (parabola, SUM, (P (height, 0, 1.2) P (width, 0, 0.8)),
 VARIATION (bent2, SUM, (P (x, 1, 1.4) P (y, 1, -0.6)),
   OUT (w, pick (x < 0.0f, p_x * x, x), pick (y < 0.0f, p_y * y, y)))
 
+/* The log of the ratio of the distances to (-1, 0) and (1, 0), and the angle that those subtend.
+ * The shift turns the vector whose angle that is, so the result needs no wrapping. */
 VARIATION (bipolar, SUM, (P (shift, 0, 0.3)),
-  real turns = atan2 (2.0f * y, r2 - 1.0f) / PI - p_shift;
-  OUT (w, log (hypot (x + 1.0f, y) / hypot (x - 1.0f, y)) / PI,
-          turns - 2.0f * floor (0.5f * turns + 0.5f)))
+  real near = abs (x) - 1.0f, s = sin (PI * p_shift), c = cos (PI * p_shift);
+  real u = r2 - 1.0f, v = 2.0f * y;
+  OUT (w / PI, 0.5f * side (x) * log1p (4.0f * abs (x) / (near * near + y * y)),
+               atan2 (v * c - u * s, u * c + v * s)))
 
 VARIATION (boarders, SUM, (),
   real u = x - floor (x + 0.5f), v = y - floor (y + 0.5f);
@@ -197,14 +210,11 @@ VARIATION (curve, SUM, (P (xamp, 0, 0.5) P (yamp, 0, -0.4) P (xlength, 1, 0.6) P
           y + p_yamp * exp (-x * x / max (p_ylength * p_ylength, 1e-20f))))
 
 VARIATION (edisc, SUM, (),
-  real axis = major_axis (x, y);
-  real u = log (axis + sqrt (axis - 1.0f)), v = atan2 (cofunction (x / axis), x / axis);
-  OUT (w / 11.570346f, cosh (v) * cos (u), -side (-y) * sinh (v) * sin (u)))
+  ELLIPSE
+  real v = atan2 (across, x);
+  OUT (w / 11.570346f, cosh (v) * cos (level), -side (-y) * sinh (v) * sin (level)))
 
-VARIATION (elliptic, SUM, (),
-  real axis = major_axis (x, y);
-  OUT (2.0f * w / PI, atan2 (x / axis, cofunction (x / axis)),
-                      -side (-y) * log (axis + sqrt (axis - 1.0f))))
+VARIATION (elliptic, SUM, (), ELLIPSE OUT (2.0f * w / PI, atan2 (x, across), -side (-y) * level))
 
 VARIATION (escher, SUM, (P (beta, 0, 0.8)),
   real re = 0.5f + 0.5f * cos (p_beta), im = 0.5f * sin (p_beta);
@@ -268,7 +278,7 @@ VARIATION (wedge_sph, SUM, (P (angle, 0, 0.6) P (hole, 0, 0.1) P (count, 1, 3) P
   POLAR (w * (inverse_r + p_hole), wedge_angle (phi + p_swirl * inverse_r, p_angle, p_count)))
 
 VARIATION (whorl, SUM, (P (inside, 0, 0.4) P (outside, 0, -0.2)),
-  POLAR (w * r, phi + pick (r < w, p_inside, p_outside) / (w - r)))
+  POLAR (w * r, phi + pick (r < w, p_inside, -p_outside) / max (abs (w - r), GUARD)))
 
 VARIATION (waves2, SUM, (P (scalex, 0, 0.15) P (scaley, 0, 0.1) P (freqx, 0, 6) P (freqy, 0, 9)),
   OUT (w, x + p_scalex * sin (p_freqx * y), y + p_scaley * sin (p_freqy * x)))

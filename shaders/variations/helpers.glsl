@@ -1,9 +1,10 @@
 /* What the formulas in all.glsl are written with, in the part of the language that C and GLSL
- * share. Each side supplies `real`, R (constant), pick, atan2 and the usual functions. */
+ * share. Each side supplies `real`, R (constant), pick, atan2, log1p and the usual functions. */
 
 #define PI 3.14159265f
 #define TAU 6.28318531f
-#define TINY 1e-10f
+#define TINY 1e-10f /* flam3 adds this to divisors, and it shows in the results */
+#define GUARD 1e-20f /* only keeps a divisor from 0 */
 
 #define gaussian() (random () + random () + random () + random () - 2.0f)
 
@@ -65,7 +66,7 @@ tame_cosh (real v)
 SHARED real
 wrapped_sin (real angle, real chance)
 {
-  return sin (pick (abs (angle) < 1e5f, angle, TAU * chance));
+  return sin (pick (abs (angle) < 8e6f, angle, TAU * chance));
 }
 
 SHARED real
@@ -74,12 +75,33 @@ cofunction (real v)
   return sqrt (max (1.0f - v * v, 0.0f));
 }
 
-/* Of the ellipse through the point whose foci are at -1 and 1. */
+/* @size - |@u|, where @size is the length of (@u, @v). */
 SHARED real
-major_axis (real x, real y)
+length_excess (real size, real u, real v)
 {
-  return max (0.5f * (hypot (x + 1.0f, y) + hypot (x - 1.0f, y)), 1.0f);
+  return v * v / (size + abs (u) + GUARD);
 }
+
+/* @size + @factor @u, likewise. */
+SHARED real
+length_plus (real size, real u, real v, real factor)
+{
+  return length_excess (size, u, v) + abs (u) * (1.0f + factor * side (u));
+}
+
+/* The ellipse through the point whose foci are (-1, 0) and (1, 0) has a semi-major axis A. This is
+ * A - max (|x|, 1). */
+SHARED real
+axis_excess (real x, real y)
+{
+  real far = abs (x) + 1.0f, near = abs (x) - 1.0f;
+  return 0.5f * (length_excess (hypot (far, y), far, y) + length_excess (hypot (near, y), near, y));
+}
+
+/* Declares level = log (A + sqrt (A - 1)) and across = sqrt (A^2 - x^2). */
+#define ELLIPSE real excess = axis_excess (x, y); ELLIPSE_LEVEL ELLIPSE_ACROSS
+#define ELLIPSE_LEVEL real over_1 = excess + max (abs (x) - 1.0f, 0.0f), level = log1p (over_1 + sqrt (over_1));
+#define ELLIPSE_ACROSS real over_x = excess + max (1.0f - abs (x), 0.0f), across = sqrt (over_x * (over_x + 2.0f * abs (x)));
 
 SHARED real
 fan_angle (real angle, real size, real phase)
@@ -118,10 +140,13 @@ wrap (real v, real limit)
 
 /* For inverses.glsl. */
 
+#define LARGEST_AREA 1e28f /* leaves room for the factors that the callers apply */
+
 #define FISHEYE(u, v) real gap = max (2.0f - r, 1e-6f); OUT (1.0f / gap, u, v) FISHEYE_AREA
 #define FISHEYE_AREA area = pick (r < 2.0f, 2.0f / (gap * gap * gap), 0.0f);
-#define ROOT(angle) real radius = exp (limit (log (r + TINY) * p_power / p_dist, R (20.0f))); ROOT_OUT (angle)
-#define ROOT_OUT(angle) POLAR (radius, angle) area = p_power * p_power * radius * radius / (abs (p_dist) * r2 + TINY);
+#define ROOT(angle) real radius = exp (limit (log (r + GUARD) * p_power / p_dist, R (20.0f))); ROOT_OUT (angle)
+#define ROOT_OUT(angle) POLAR (radius, angle) ROOT_AREA
+#define ROOT_AREA area = min (p_power * p_power * radius * radius / (abs (p_dist) * r2 + GUARD), LARGEST_AREA);
 #define UNMOBIUS LINE (s, t, p_g, p_h, -p_c, -p_d) LINE (u, v, -p_e, -p_f, p_a, p_b) DIVIDE (1.0f, s, t, u, v) MOBIUS_AREA
 #define MOBIUS_DET hypot (p_a * p_g - p_b * p_h - p_c * p_e + p_d * p_f, p_a * p_h + p_b * p_g - p_c * p_f - p_d * p_e)
 #define MOBIUS_AREA area = MOBIUS_DET / (u * u + v * v); area *= area;

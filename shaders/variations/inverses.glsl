@@ -30,19 +30,19 @@ INVERSE (polar, 1, (),
   area = pick (abs (x) <= 1.0f, PI * radius, 0.0f);)
 
 INVERSE (heart, MANY, (),
-  real angle = (atan2 (x, -y) + TAU * zigzag (k)) / (r + TINY);
+  real angle = (atan2 (x, -y) + TAU * zigzag (k)) / (r + GUARD);
   OUT (r, sin (limit (angle, R (PI))), cos (limit (angle, R (PI))))
-  area = pick (abs (angle) <= PI, 1.0f / (r + TINY), 0.0f);)
+  area = pick (abs (angle) <= PI, 1.0f / (r + GUARD), 0.0f);)
 
 INVERSE (disc, MANY, (),
   real radius = max (theta / PI + k, 0.0f), angle = PI * min (r, 1.0f) * alternate (k);
   OUT (radius, sin (angle), cos (angle))
-  area = pick (r <= 1.0f, radius / (r + TINY), 0.0f);)
+  area = pick (r <= 1.0f, radius / (r + GUARD), 0.0f);)
 
 INVERSE (hyperbolic, 2, (),
   real root = cofunction (2.0f * x * y);
   real size = pick (k < 0.5f, 2.0f * abs (x) * y * y / (1.0f + root),
-                    (1.0f + root) / (2.0f * abs (x) + TINY));
+                    (1.0f + root) / (2.0f * abs (x) + GUARD));
   OUT (R (1.0f), side (x) * pick (root > 0.0f, size, abs (y)), y)
   real square = dx * dx + y * y;
   area = pick (root > 0.0f, square / (root + TINY), 0.0f);)
@@ -58,19 +58,21 @@ INVERSE (fisheye, 1, (), FISHEYE (y, x))
 INVERSE (eyefish, 1, (), FISHEYE (x, y))
 
 INVERSE (exponential, MANY, (),
-  OUT (R (1.0f), 1.0f + log (r + TINY), phi / PI + 2.0f * zigzag (k))
-  area = 1.0f / (PI * r2 + TINY);)
+  OUT (R (1.0f), 1.0f + log (r + GUARD), phi / PI + 2.0f * zigzag (k))
+  area = 1.0f / (PI * r2 + GUARD);)
 
 INVERSE (power, 1, (),
-  real radius = exp (limit (log (r + TINY) * r / (y + TINY * side (y)), R (20.0f)));
-  OUT (radius / (r + TINY), y, x)
-  area = radius * radius / (r * abs (y) + TINY);)
+  real height = max (abs (y), 1e-15f);
+  real radius = exp (limit (side (y) * log (r + GUARD) * r / height, R (20.0f)));
+  real scale = radius / (r + GUARD);
+  OUT (scale, y, x)
+  area = min (scale * radius / height, LARGEST_AREA);)
 
 INVERSE (bubble, 2, (),
   real root = cofunction (r), inner = min (r, 1.0f) / (1.0f + root);
-  real half_radius = pick (k < 0.5f, inner, 1.0f / (inner + TINY));
+  real half_radius = pick (k < 0.5f, inner, 1.0f / (inner + GUARD));
   real swell = 1.0f + half_radius * half_radius;
-  OUT (2.0f * half_radius / (r + TINY), x, y)
+  OUT (2.0f * half_radius / (r + GUARD), x, y)
   area = pick (r < 1.0f, swell * swell / (root + TINY), 0.0f);)
 
 INVERSE (cylinder, MANY, (), OUT (R (1.0f), arcsine (x, k), y) area = arcsine_slope (x);)
@@ -87,8 +89,8 @@ INVERSE (polar2, 1, (),
   area = pick (abs (x) <= 1.0f, PI * PI * radius * radius, 0.0f);)
 
 INVERSE (exp, MANY, (),
-  OUT (R (1.0f), log (r + TINY), phi + TAU * zigzag (k))
-  area = 1.0f / (r2 + TINY);)
+  OUT (R (1.0f), log (r + GUARD), phi + TAU * zigzag (k))
+  area = 1.0f / (r2 + GUARD);)
 
 INVERSE (log, 1, (),
   real radius = exp (limit (x, R (20.0f)));
