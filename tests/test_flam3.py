@@ -82,7 +82,9 @@ def test_a_variation_far_from_the_usual_scale(name, before, after):
         post=f"{after} 0 0 {after} 0 0",
         **{name: 1},
     )
-    text = flame(SWIRL + TAIL + final.replace('weight="1" ', ""), size="96 64", scale=20, quality=40)
+    text = flame(
+        SWIRL + TAIL + final.replace('weight="1" ', ""), size="96 64", scale=20, quality=40
+    )
     assert_matches(text, *CPU)
     assert_matches(text, *GPU, env=GL)
 

@@ -81,6 +81,11 @@ v_trunc (Reals x)
 ALWAYS_INLINE Reals
 v_reducible (Reals x)
 {
+#if defined __SSE2__ && LANES == 4
+  /* What follows changes no small angle, and is slow at these levels. */
+  if (G_LIKELY (!_mm_movemask_ps ((Reals) (v_abs (x) > 1e4F))))
+    return x;
+#endif
   /* Floats from 2^23 on are a radian apart, so the phase is lost. The same digits at a smaller
    * exponent give one that is spread evenly, as the true phase is. */
   x = v_pick (v_abs (x) >= 0x1p23F, (Reals) (((Ints) x & 0x7fffff) | (Ints) SPLAT (0x1p14F)), x);
