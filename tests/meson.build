@@ -1,9 +1,18 @@
 # tools/test runs these, and the far larger suite in Python.
 if have_gpu
   test('renderer', executable('unit-renderer', 'unit/renderer.c', dependencies: core))
+  test('precision', executable(
+    'unit-precision',
+    'unit/precision.c',
+    'unit/precision/doubles.c',
+    'unit/precision/floats.c',
+    include_directories: core_includes,
+    dependencies: core,
+  ))
   executable('write-shaders', 'write-shaders.c', dependencies: core)
 endif
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
+test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()
   test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))

@@ -37,6 +37,10 @@ typedef struct
 #define FROND_SWARM 1024
 #define FROND_SWARM_ROW (FROND_SWARM + 48)
 
+/* The most that a point adds to a bin. Bins are checked after each swarm, so a whole swarm of these
+ * must stay below FROND_BIN_FULL. */
+#define FROND_MAX_HIT 2e6F
+
 typedef struct
 {
   _Alignas (64) float place[3][FROND_SWARM_ROW];
@@ -59,6 +63,17 @@ typedef struct
   _Alignas (64) float varied[3][FROND_SWARM_ROW];
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
+
+/* A stretch of points for a variation to read, and where its results go. */
+typedef struct
+{
+  const float *in[3];
+  float *out[3];
+  int count;
+  gboolean solid;
+  const float (*pre)[4];
+  guint32 *dice;
+} FrondVarying;
 
 /* What one bin adds to the pixels around it. @left and @width are even: stores that half overlap
  * the loads after them would stall. */
@@ -87,7 +102,9 @@ typedef struct
   int width, height, stride;
   guint depth;     /* values per bin: 1 or 4 */
   float period[2]; /* after which the plane repeats, or 0 */
-  GArray *spills;  /* gsize indices of values; each stands for FROND_BIN_FULL */
+  /* For each row, NULL or a table from the place of a value in it to how many times that has
+   * passed FROND_BIN_FULL. */
+  GHashTable **spills;
 } FrondHistogram;
 
 /* Rows @top to @bottom - 1 of a sheet, in a buffer with FROND_BAND_PAD spare pixels all round. */
@@ -137,11 +154,14 @@ typedef struct
   void (*flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
   /* Returns the points as they are seen, after the final map and the camera. */
   const FrondPoints *(*flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
-  /* Adds those to @histogram, with @unit for a full weight. Returns TRUE if a bin is full. */
+  /* Adds those to @histogram, with @unit for a weight of 1. No point's weight times @unit may pass
+   * FROND_MAX_HIT. Returns TRUE if a bin is full. */
   gboolean (*flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAffine to_pixels,
                           float unit, const FrondHistogram *histogram);
   /* Puts the images of the points under one map in @swarm->spare. */
   void (*flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
+  /* Adds what one variation makes of the points to their results, or at stage POST sets those. */
+  void (*vary) (const FrondVarying *run, const FrondFlameTerm *term);
 
   /* Adds each bin's stamp to @band, which must be wide enough for all of them. */
   void (*spread) (const FrondSpreading *row, const FrondBand *band);
@@ -163,6 +183,10 @@ FrondCpuLevels frond_cpu_levels (void);
 
 /* The best level, or the one that FROND_CPU_LEVEL in the environment names. */
 const FrondKernels *frond_cpu_kernels (GError **error);
+
+/* The same for work that cannot fail. It takes the best level where that function reports an error,
+ * as the render that follows will. */
+const FrondKernels *frond_cpu_kernels_or_best (void);
 
 /* Faint values fade through the denormals, which many processors handle very slowly. This makes
  * them 0 on the calling thread, until its result is restored. */
