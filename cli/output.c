@@ -35,8 +35,8 @@ draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer,
                             output->depth,
                             output->transparent,
                             text,
-                            options.threads ? MIN (options.threads, 256)
-                                            : g_get_num_processors () };
+                            options.threads ? MIN (options.threads, 256) : g_get_num_processors (),
+                            scene->mode == FROND_MODE_ATTRACTOR };
   return writer.stream
          && frond_file_finish (writer.stream,
                                frond_renderer_stream (renderer, scene, &options,

@@ -86,8 +86,7 @@ def test_black_maps_are_black_ink():
 def test_transparent_over_black_is_the_opaque_picture(scene):
     clear = render(scene, "--transparent") / 255
     assert clear[..., 3].min() == 0 and clear[..., 3].max() == 1
-    over_black = reference.to_srgb(reference.to_linear(clear[..., :3]) * clear[..., 3:]) * 255
-    assert abs(over_black - render(scene)).max() <= 1.01
+    assert abs(clear[..., :3] * clear[..., 3:] * 255 - render(scene)).max() <= 0.51
 
 
 def test_condensation_is_shown_as_computed():

@@ -2,7 +2,7 @@
  * deflated side by side, and joined into one zlib stream. */
 #include <zlib.h>
 
-#include "develop/composite.h"
+#include "base/task.h"
 #include "develop/curve.h"
 #include "formats/png.h"
 
@@ -52,23 +52,49 @@ typedef struct
   Band bands[BANDS_AT_ONCE];
 } Job;
 
+/* The alpha that leaves @pixel its own colour when sRGB values are blended. Tone mapping gives just
+ * that. A shape's edge was dimmed as light instead, and would get a pale fringe. */
+static float
+find_alpha (const Job *job, FrondPixel pixel)
+{
+  const float alpha = MIN (pixel[3], 1), light = frond_pixel_peak (pixel);
+  if (!job->writer->is_shape || !(alpha > 0 && light > 1e-9F))
+    return alpha;
+  return frond_curve_at (job->to_srgb, light) / frond_curve_at (job->to_srgb, light / alpha);
+}
+
+/* The levels to store, from 0 to @top. Colour times alpha rounds to those of the opaque picture. */
+static FrondPixelBits
+encode_pixel (const Job *job, FrondPixel pixel, float top)
+{
+  const FrondPixelBits opaque = __builtin_convertvector (
+      frond_curve_at_colors (job->to_srgb, pixel) * top + 0.5F, FrondPixelBits);
+  if (!job->writer->has_alpha)
+    return opaque;
+  const FrondPixel over_black = __builtin_convertvector (opaque, FrondPixel);
+  const float wanted = find_alpha (job, pixel) * top;
+  const int alpha = (int) (MAX (wanted, frond_pixel_peak (over_black)) + 0.5F);
+  if (alpha == 0)
+    return opaque;
+  FrondPixelBits levels =
+      __builtin_convertvector (over_black * (top / (float) alpha) + 0.5F, FrondPixelBits);
+  levels[3] = alpha;
+  return levels;
+}
+
 static void
 encode_row (const Job *job, int y, guint8 *bytes)
 {
   const int channels = job->writer->has_alpha ? 4 : 3, wide = job->writer->depth == 16;
-  const float levels = wide ? 65535 : 255;
   const FrondPixel *row = frond_image_row (job->strip, y);
   guint last[4] = { 0 };
   *bytes++ = FILTER_SUB;
   for (int x = 0; x < job->strip->width; x++)
   {
-    FrondPixel pixel = channels == 4 ? frond_unpremultiply (row[x], levels) : row[x];
-    FrondPixel values = frond_curve_at_colors (job->to_srgb, pixel);
-    values[3] = channels == 4 ? MIN (pixel[3], 1) : 0;
-    const FrondPixelBits rounded = __builtin_convertvector (values * levels + 0.5F, FrondPixelBits);
+    const FrondPixelBits levels = encode_pixel (job, row[x], wide ? 65535 : 255);
     for (int c = 0; c < channels; c++)
     {
-      guint level = (guint) rounded[c];
+      guint level = (guint) levels[c];
       if (wide)
         *bytes++ = (guint8) ((level >> 8) - (last[c] >> 8));
       *bytes++ = (guint8) (level - last[c]);

@@ -10,10 +10,12 @@ typedef struct
   gboolean has_alpha;
   const char *scene; /* text to carry along, or NULL */
   guint threads;
-  guint32 checksum; /* private */
+  gboolean is_shape; /* alpha is the share of a pixel that a solid shape covers */
+  guint32 checksum;  /* private */
 } FrondPngWriter;
 
-/* Writes the rows of a developed picture from @first on, as sRGB. Strips must come in order. */
+/* Writes the rows of a developed picture from @first on, as sRGB. Strips must come in order.
+ * Alpha is made for viewers that blend sRGB values, as browsers do. */
 gboolean frond_png_write (FrondPngWriter *writer, const FrondImage *strip, int first,
                           GError **error);
 
