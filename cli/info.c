@@ -22,6 +22,8 @@ cli_info (GStrv *arguments, GError **error)
              frond_gpu_is_software (gpu) ? "software" : "hardware");
   else
     g_print ("\ngpu: none (%s)\n", cause->message);
+  if (gpu && frond_gpu_get_passed_over (gpu))
+    g_print ("gpu passed over: %s\n", frond_gpu_get_passed_over (gpu));
   frond_gpu_free (gpu);
   return TRUE;
 }

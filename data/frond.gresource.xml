@@ -86,6 +86,8 @@
     <file>shaders/shape.frag</file>
     <file>shaders/shape.glsl</file>
     <file>shaders/smooth.frag</file>
+    <file>shaders/test-draw.frag</file>
+    <file>shaders/test-draw.vert</file>
     <file>shaders/variations/all.glsl</file>
     <file>shaders/variations/helpers.glsl</file>
     <file>shaders/variations/inverses.glsl</file>

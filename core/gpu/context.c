@@ -6,6 +6,14 @@
 
 #define MAX_DEVICES 16
 
+/* Which function tells of a reset. */
+typedef enum
+{
+  RESET_QUERY_NONE,
+  RESET_QUERY_CORE, /* OpenGL 4.5's, which KHR_robustness has under the same name */
+  RESET_QUERY_ARB,
+} ResetQuery;
+
 struct FrondGlContext
 {
   /* EGL hands the same display to everyone in the process, so it is never terminated. */
@@ -14,6 +22,8 @@ struct FrondGlContext
   EGLSurface surface;
   char *description;
   gboolean software;
+  ResetQuery reset_query;
+  gboolean was_reset; /* a driver may say so only once */
 };
 
 /* libepoxy aborts when a library or an entry point is missing, so each is looked for first. */
@@ -39,6 +49,14 @@ is_software (const char *renderer)
     if (strstr (lower, names[i]))
       return TRUE;
   return FALSE;
+}
+
+static ResetQuery
+find_reset_query (void)
+{
+  if (epoxy_gl_version () >= 45 || epoxy_has_gl_extension ("GL_KHR_robustness"))
+    return RESET_QUERY_CORE;
+  return epoxy_has_gl_extension ("GL_ARB_robustness") ? RESET_QUERY_ARB : RESET_QUERY_NONE;
 }
 
 static gboolean
@@ -84,6 +102,7 @@ create_on_display (FrondGlContext *self)
   {
     self->description = g_strdup_printf ("%s, OpenGL %s", renderer, gl_version);
     self->software = is_software (renderer);
+    self->reset_query = find_reset_query ();
   }
   frond_gl_context_leave (self);
   return self->description != NULL;
@@ -91,27 +110,27 @@ create_on_display (FrondGlContext *self)
 
 typedef struct
 {
-  FrondGlContext *best;
-  gboolean any_display;
+  FrondGlContextFunc func;
+  gpointer data;
+  gboolean any_display, any_context;
 } Search;
 
-/* Returns TRUE once a hardware context has been found. */
+/* Returns TRUE once the search is over. */
 static gboolean
 try_display (Search *search, EGLDisplay display)
 {
   if (display == EGL_NO_DISPLAY || !eglInitialize (display, NULL, NULL))
     return FALSE;
   search->any_display = TRUE;
-  FrondGlContext *candidate = g_new0 (FrondGlContext, 1);
-  candidate->display = display;
-  if (create_on_display (candidate) && (!search->best || !candidate->software))
+  FrondGlContext *context = g_new0 (FrondGlContext, 1);
+  context->display = display;
+  if (!create_on_display (context))
   {
-    frond_gl_context_free (search->best);
-    search->best = candidate;
-    return !candidate->software;
+    frond_gl_context_free (context);
+    return FALSE;
   }
-  frond_gl_context_free (candidate);
-  return FALSE;
+  search->any_context = TRUE;
+  return search->func (context, search->data);
 }
 
 static gboolean
@@ -141,33 +160,28 @@ search_displays (Search *search)
       && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL)))
     return;
   /* The default display is the window system's, so it can only differ where there is one. */
-  if (!search->best || g_getenv ("DISPLAY") || g_getenv ("WAYLAND_DISPLAY"))
+  if (!search->any_context || g_getenv ("DISPLAY") || g_getenv ("WAYLAND_DISPLAY"))
     try_display (search, eglGetDisplay (EGL_DEFAULT_DISPLAY));
 }
 
-FrondGlContext *
-frond_gl_context_new (GError **error)
+gboolean
+frond_gl_context_search (FrondGlContextFunc func, gpointer data, GError **error)
 {
   if (!has_library ("libEGL.so.1"))
-  {
-    frond_fail (error, FROND_ERROR_GPU, _ ("the EGL library (libEGL.so.1) cannot be loaded"));
-    return NULL;
-  }
+    return frond_fail (error, FROND_ERROR_GPU,
+                       _ ("the EGL library (libEGL.so.1) cannot be loaded"));
   if (!has_library ("libOpenGL.so.0") && !has_library ("libGL.so.1"))
-  {
-    frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL library (libGL.so.1) cannot be loaded"));
-    return NULL;
-  }
+    return frond_fail (error, FROND_ERROR_GPU,
+                       _ ("the OpenGL library (libGL.so.1) cannot be loaded"));
 
-  Search search = { 0 };
+  Search search = { func, data };
   search_displays (&search);
-  if (search.best)
-    return search.best;
+  if (search.any_context)
+    return TRUE;
   if (search.any_display)
-    frond_fail (error, FROND_ERROR_GPU, _ ("no EGL driver gives an OpenGL 3.3 core context"));
-  else
-    frond_fail (error, FROND_ERROR_GPU, _ ("EGL has no working OpenGL driver"));
-  return NULL;
+    return frond_fail (error, FROND_ERROR_GPU,
+                       _ ("no EGL driver gives an OpenGL 3.3 core context"));
+  return frond_fail (error, FROND_ERROR_GPU, _ ("EGL has no working OpenGL driver"));
 }
 
 void
@@ -197,6 +211,16 @@ void
 frond_gl_context_leave (FrondGlContext *context)
 {
   eglMakeCurrent (context->display, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+}
+
+gboolean
+frond_gl_context_check_reset (FrondGlContext *context, GError **error)
+{
+  if (!context->was_reset && context->reset_query == RESET_QUERY_CORE)
+    context->was_reset = glGetGraphicsResetStatus () != GL_NO_ERROR;
+  if (!context->was_reset && context->reset_query == RESET_QUERY_ARB)
+    context->was_reset = glGetGraphicsResetStatusARB () != GL_NO_ERROR;
+  return !context->was_reset || frond_fail (error, FROND_ERROR_GPU, _ ("the GPU was reset"));
 }
 
 const char *

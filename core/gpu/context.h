@@ -5,14 +5,21 @@
 
 typedef struct FrondGlContext FrondGlContext;
 
-/* Prefers a hardware driver, and takes a software one if there is no other.
- * A missing library or driver is an error, never a crash. The result is not current. */
-FrondGlContext *frond_gl_context_new (GError **error);
+/* Takes over @context, which is not current. Returns TRUE to end the search. */
+typedef gboolean (*FrondGlContextFunc) (FrondGlContext *context, gpointer data);
+
+/* Hands @func a context of each display in turn, those of hardware devices first. Fails if there
+ * is none at all. A missing library or driver is an error, never a crash. */
+gboolean frond_gl_context_search (FrondGlContextFunc func, gpointer data, GError **error);
 void frond_gl_context_free (FrondGlContext *context);
 
 /* Makes the context current on this thread, until frond_gl_context_leave(). */
 gboolean frond_gl_context_enter (FrondGlContext *context, GError **error);
 void frond_gl_context_leave (FrondGlContext *context);
+
+/* Fails if the driver says that the GPU has been reset, which no OpenGL error need show. Not every
+ * driver can tell. The context must be current. */
+gboolean frond_gl_context_check_reset (FrondGlContext *context, GError **error);
 
 /* The driver's name and its OpenGL version. */
 const char *frond_gl_context_describe (const FrondGlContext *context);

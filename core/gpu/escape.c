@@ -52,7 +52,7 @@ frond_gpu_escape (FrondGpu *gpu, const FrondEscaping *escaping, FrondImage *imag
   {
     g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "whole.vert", NULL });
     g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "escape.frag", NULL });
-    gpu->escape_program = frond_gl_program_new (vertex, fragment, NULL, &task->error);
+    gpu->escape_program = frond_gpu_compile (gpu, vertex, fragment, NULL, task);
   }
   if (!frond_task_ok (task))
     return;

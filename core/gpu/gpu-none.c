@@ -20,7 +20,7 @@ frond_gpu_begin (FrondGpu *gpu, GError **error)
 }
 
 void
-frond_gpu_end (FrondGpu *gpu)
+frond_gpu_end (FrondGpu *gpu, FrondTask *task)
 {
   g_return_if_reached ();
 }
@@ -52,6 +52,18 @@ frond_gpu_describe (const FrondGpu *gpu)
 
 gboolean
 frond_gpu_is_software (const FrondGpu *gpu)
+{
+  g_return_val_if_reached (FALSE);
+}
+
+const char *
+frond_gpu_get_passed_over (const FrondGpu *gpu)
+{
+  g_return_val_if_reached (NULL);
+}
+
+gboolean
+frond_gpu_is_lost (FrondGpu *gpu)
 {
   g_return_val_if_reached (FALSE);
 }

@@ -1,227 +1,84 @@
+/* Finding a GPU that draws, and making sure that it still does. */
 #include "gpu/private.h"
-#include "gpu/quad.h"
 
-/* Texel reads between fences: a few milliseconds on a slow GPU, far below any watchdog. */
-#define BATCH_COST 16e6
-#define FENCE_POLL_NS 20000000
-
-static FrondSheet *
-sheet_new (FrondDevice *device, int width, int height, const FrondPixel *pixels, FrondTask *task)
+/* Takes over @context. */
+static FrondGpu *
+try_context (FrondGlContext *context, GError **error)
 {
-  Sheet *sheet = g_new0 (Sheet, 1);
-  sheet->size = (FrondSheet) { width, height };
-  if (!frond_task_ok (task))
-    return &sheet->size;
-  glGenTextures (1, &sheet->texture);
-  glBindTexture (GL_TEXTURE_2D, sheet->texture);
-  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
-  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
-  glTexParameteri (GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_BORDER);
-  glTexImage2D (GL_TEXTURE_2D, 0, GL_RGBA32F, width, height, 0, GL_RGBA, GL_FLOAT, pixels);
-  frond_gl_check (&task->error);
-  return &sheet->size;
+  FrondGpu *gpu = g_new0 (FrondGpu, 1);
+  gpu->context = context;
+  gpu->refused =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_error_free);
+  FrondTask task = { 1 };
+  if (frond_gpu_begin (gpu, &task.error))
+  {
+    frond_gpu_set_up_device (gpu);
+    frond_gpu_end (gpu, &task);
+  }
+  gpu->has_drawn = !task.error;
+  if (gpu->has_drawn)
+    return gpu;
+  g_propagate_error (error, task.error);
+  frond_gpu_free (gpu);
+  return NULL;
 }
 
-static void
-sheet_free (FrondDevice *device, FrondSheet *sheet)
+typedef struct
 {
-  glDeleteTextures (1, &((Sheet *) sheet)->texture);
-  g_free (sheet);
-}
-
-gboolean
-frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task)
-{
-  if (!frond_task_ok (task))
-    return FALSE;
-  /* The target must not also be bound for reading. */
-  glBindTexture (GL_TEXTURE_2D, 0);
-  glFramebufferTexture2D (GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
-                          ((const Sheet *) sheet)->texture, 0);
-  glViewport (0, 0, sheet->width, sheet->height);
-  return glCheckFramebufferStatus (GL_FRAMEBUFFER) == GL_FRAMEBUFFER_COMPLETE
-         || frond_fail (&task->error, FROND_ERROR_GPU,
-                        _ ("OpenGL cannot draw into float textures"));
-}
-
-void
-frond_gpu_end_batch (FrondGpu *gpu, FrondTask *task)
-{
-  GLsync previous = gpu->fence;
-  gpu->fence = glFenceSync (GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gpu->unfenced = 0;
-  glFlush ();
-  GLenum state = previous ? GL_TIMEOUT_EXPIRED : GL_ALREADY_SIGNALED;
-  while (state == GL_TIMEOUT_EXPIRED && frond_task_ok (task))
-    state = glClientWaitSync (previous, GL_SYNC_FLUSH_COMMANDS_BIT, FENCE_POLL_NS);
-  if (previous)
-    glDeleteSync (previous);
-}
-
-static void
-read_sheet (FrondDevice *device, const FrondSheet *sheet, FrondPixel *pixels, int stride,
-            FrondTask *task)
-{
-  if (!frond_gpu_bind_target (sheet, task))
-    return;
-  glPixelStorei (GL_PACK_ROW_LENGTH, stride);
-  glReadPixels (0, 0, sheet->width, sheet->height, GL_RGBA, GL_FLOAT, pixels);
-  ((FrondGpu *) device)->unfenced = 0;
-  frond_gl_check (&task->error);
-}
+  FrondGpu *best;
+  GString *failures;
+} Search;
 
 static gboolean
-use_program (FrondGpu *gpu, int index, const FrondSheet *target, FrondTask *task)
+consider (FrondGlContext *context, gpointer data)
 {
-  static const char *const fragments[N_PROGRAMS][4] = {
-    [FROND_KERNEL_MASS] = { "copy.glsl", "mass.frag" },
-    [FROND_KERNEL_SMOOTH] = { "copy.glsl", "smooth.frag" },
-    [FROND_KERNEL_SHAPE] = { "copy.glsl", "shape.glsl", "shape.frag" },
-    [PROGRAM_FILL] = { "copy.glsl", "fill.frag" },
-  };
-  if (!frond_task_ok (task))
+  Search *search = data;
+  if (search->best && frond_gl_context_is_software (context))
+  {
+    frond_gl_context_free (context);
     return FALSE;
-  if (!gpu->programs[index])
-  {
-    g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "copy.vert", NULL });
-    g_autofree char *fragment = frond_gl_source_new (fragments[index]);
-    gpu->programs[index] = frond_gl_program_new (vertex, fragment, NULL, &task->error);
-    if (!gpu->programs[index])
-      return FALSE;
-    gpu->target_size[index] = glGetUniformLocation (gpu->programs[index], "target_size");
   }
-  glUseProgram (gpu->programs[index]);
-  glUniform2f (gpu->target_size[index], (float) target->width, (float) target->height);
-  return TRUE;
-}
-
-static void
-draw_quads (const FrondQuad *quads, guint count)
-{
-  glBufferData (GL_ARRAY_BUFFER, (GLsizeiptr) (count * sizeof *quads), quads, GL_STREAM_DRAW);
-  glDrawArraysInstanced (GL_TRIANGLE_STRIP, 0, 4, (GLsizei) count);
-}
-
-/* Draws, as instances, every copy from @first on that has its kernel and source. */
-static void
-draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, guint count,
-            gboolean *drawn, FrondTask *task)
-{
-  if (!use_program (gpu, (int) first->kernel, target, task))
-    return;
-  glBindTexture (GL_TEXTURE_2D, first->source ? ((const Sheet *) first->source)->texture : 0);
-  g_autoptr (GArray) quads = g_array_new (FALSE, FALSE, sizeof (FrondQuad));
-  for (guint i = 0; i < count; i++)
+  g_autofree char *name = g_strdup (frond_gl_context_describe (context));
+  g_autoptr (GError) cause = NULL;
+  FrondGpu *gpu = try_context (context, &cause);
+  if (gpu)
   {
-    if (first[i].kernel != first->kernel || first[i].source != first->source)
-      continue;
-    drawn[i] = TRUE;
-    double cost = frond_copy_cost (&first[i], target);
-    if (!(cost > 0))
-      continue;
-    FrondQuad quad = frond_quad_from_copy (&first[i], target);
-    g_array_append_val (quads, quad);
-    gpu->unfenced += cost;
-    if (gpu->unfenced > BATCH_COST)
-    {
-      draw_quads ((FrondQuad *) quads->data, quads->len);
-      g_array_set_size (quads, 0);
-      frond_gpu_end_batch (gpu, task);
-      if (!frond_task_ok (task))
-        return;
-    }
+    frond_gpu_free (search->best);
+    search->best = gpu;
+    return !frond_gpu_is_software (gpu);
   }
-  if (quads->len > 0)
-    draw_quads ((FrondQuad *) quads->data, quads->len);
-}
-
-static void
-draw (FrondDevice *device, FrondSheet *target, const FrondCopy *copies, guint n_copies,
-      FrondDrawFlags flags, FrondTask *task)
-{
-  FrondGpu *gpu = (FrondGpu *) device;
-  if (!frond_gpu_bind_target (target, task))
-    return;
-  if (flags & FROND_DRAW_CLEAR)
-    glClear (GL_COLOR_BUFFER_BIT);
-
-  g_autofree gboolean *drawn = g_new0 (gboolean, n_copies);
-  for (guint i = 0; i < n_copies && frond_task_ok (task); i++)
-    if (!drawn[i])
-      draw_alike (gpu, target, &copies[i], n_copies - i, &drawn[i], task);
-
-  if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, PROGRAM_FILL, target, task))
-  {
-    FrondQuad quad = frond_quad_fill (target, (FrondPixel) { 1, 1, 1, 1 });
-    glBlendEquation (GL_MIN);
-    draw_quads (&quad, 1);
-    glBlendEquation (GL_FUNC_ADD);
-  }
-  if (frond_task_ok (task))
-    frond_gl_check (&task->error);
-}
-
-void
-frond_gpu_restore_state (const FrondGpu *gpu)
-{
-  glBindBufferBase (GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0);
-  glBindVertexArray (gpu->vertex_array);
-  glBindBuffer (GL_ARRAY_BUFFER, gpu->quad_buffer);
-}
-
-/* The context is Frond's alone, so this state is set once. */
-static void
-set_up (FrondGpu *gpu)
-{
-  glGetIntegerv (GL_MAX_TEXTURE_SIZE, &gpu->device.max_size);
-  glGenFramebuffers (1, &gpu->framebuffer);
-  glBindFramebuffer (GL_FRAMEBUFFER, gpu->framebuffer);
-  glGenVertexArrays (1, &gpu->vertex_array);
-  glBindVertexArray (gpu->vertex_array);
-  glGenBuffers (1, &gpu->quad_buffer);
-  glBindBuffer (GL_ARRAY_BUFFER, gpu->quad_buffer);
-  for (GLuint i = 0; i < FROND_QUAD_ATTRIBUTES; i++)
-  {
-    glEnableVertexAttribArray (i);
-    glVertexAttribPointer (i, 4, GL_FLOAT, GL_FALSE, sizeof (FrondQuad),
-                           GSIZE_TO_POINTER (i * sizeof (FrondPixel)));
-    glVertexAttribDivisor (i, 1);
-  }
-  glDisable (GL_DITHER);
-  glEnable (GL_BLEND);
-  glBlendFunc (GL_ONE, GL_ONE);
+  /* Several displays can lead to one device. */
+  if (!strstr (search->failures->str, name))
+    g_string_append_printf (search->failures, "%s%s: %s", search->failures->len > 0 ? "; " : "",
+                            name, cause->message);
+  return FALSE;
 }
 
 FrondGpu *
 frond_gpu_new (GError **error)
 {
-  FrondGlContext *context = frond_gl_context_new (error);
-  if (!context)
+  g_autoptr (GString) failures = g_string_new (NULL);
+  Search search = { NULL, failures };
+  if (!frond_gl_context_search (consider, &search, error))
     return NULL;
-  FrondGpu *gpu = g_new0 (FrondGpu, 1);
-  gpu->device = (FrondDevice) { sheet_new, sheet_free, read_sheet, draw, 0 };
-  gpu->context = context;
-  gboolean ready = frond_gl_context_enter (context, error);
-  if (ready)
-  {
-    set_up (gpu);
-    ready = frond_gl_check (error);
-    frond_gl_context_leave (context);
-  }
-  if (!ready)
-    g_clear_pointer (&gpu, frond_gpu_free);
-  return gpu;
+  if (!search.best)
+    frond_fail (error, FROND_ERROR_GPU, "%s", failures->str);
+  else if (failures->len > 0)
+    search.best->passed_over = g_strdup (failures->str);
+  return search.best;
 }
 
 void
 frond_gpu_free (FrondGpu *gpu)
 {
-  /* Destroying the context frees every object in it. */
   if (!gpu)
     return;
+  /* Destroying the context frees every object in it. */
   frond_gl_context_free (gpu->context);
+  frond_test_draw_clear (&gpu->test);
+  g_hash_table_unref (gpu->refused);
   g_free (gpu->flame_source);
+  g_free (gpu->passed_over);
   g_free (gpu);
 }
 
@@ -232,11 +89,51 @@ frond_gpu_begin (FrondGpu *gpu, GError **error)
 }
 
 void
-frond_gpu_end (FrondGpu *gpu)
+frond_gpu_end (FrondGpu *gpu, FrondTask *task)
 {
+  /* Some drivers cannot report a reset, and the test costs little, so it is made on all. */
+  if (frond_task_ok (task))
+    frond_gpu_test_draw (gpu, task);
+  /* A reset explains any other error of the driver's, and takes its place. */
+  GError *reset = NULL;
+  if ((!task->error || frond_is_gpu_error (task->error))
+      && !frond_gl_context_check_reset (gpu->context, &reset))
+  {
+    g_clear_error (&task->error);
+    task->error = reset;
+  }
   if (gpu->fence)
     glDeleteSync (g_steal_pointer (&gpu->fence));
   frond_gl_context_leave (gpu->context);
+}
+
+gboolean
+frond_gpu_is_lost (FrondGpu *gpu)
+{
+  if (!frond_gl_context_enter (gpu->context, NULL))
+    return TRUE;
+  gboolean lost = !frond_gl_context_check_reset (gpu->context, NULL);
+  frond_gl_context_leave (gpu->context);
+  return lost;
+}
+
+GLuint
+frond_gpu_compile (FrondGpu *gpu, const char *vertex, const char *fragment,
+                   const char *const *captured, FrondTask *task)
+{
+  if (!frond_task_ok (task))
+    return 0;
+  g_autofree char *sources = g_strconcat (vertex, fragment, NULL);
+  const GError *refusal = g_hash_table_lookup (gpu->refused, sources);
+  if (refusal)
+  {
+    task->error = g_error_copy (refusal);
+    return 0;
+  }
+  GLuint program = frond_gl_program_new (vertex, fragment, captured, &task->error);
+  if (!program)
+    g_hash_table_insert (gpu->refused, g_steal_pointer (&sources), g_error_copy (task->error));
+  return program;
 }
 
 const char *
@@ -249,4 +146,10 @@ gboolean
 frond_gpu_is_software (const FrondGpu *gpu)
 {
   return frond_gl_context_is_software (gpu->context);
+}
+
+const char *
+frond_gpu_get_passed_over (const FrondGpu *gpu)
+{
+  return gpu->passed_over;
 }

@@ -9,13 +9,34 @@
 
 typedef struct FrondGpu FrondGpu;
 
-/* On failure the error says why there is no GPU. */
+/* Failures that belong to one picture. Those of the driver as a whole are FROND_ERROR_GPU. */
+#define FROND_GPU_ERROR (g_quark_from_static_string ("frond-gpu-error"))
+
+typedef enum
+{
+  FROND_GPU_ERROR_MEMORY,
+  FROND_GPU_ERROR_SHADER, /* the only failure after which the GPU can still be used */
+} FrondGpuError;
+
+static inline gboolean
+frond_is_gpu_error (const GError *error)
+{
+  return error
+         && (error->domain == FROND_GPU_ERROR
+             || g_error_matches (error, FROND_ERROR, FROND_ERROR_GPU));
+}
+
+/* Takes the first hardware driver that draws a test pattern rightly, or else a software one that
+ * does. On failure the error says why there is no GPU. */
 FrondGpu *frond_gpu_new (GError **error);
 void frond_gpu_free (FrondGpu *gpu);
 
 /* Returns a device for this thread to use until frond_gpu_end(), or NULL. */
 FrondDevice *frond_gpu_begin (FrondGpu *gpu, GError **error);
-void frond_gpu_end (FrondGpu *gpu);
+
+/* Fails @task if the GPU was reset meanwhile, or no longer draws. No result may be trusted before
+ * this. */
+void frond_gpu_end (FrondGpu *gpu, FrondTask *task);
 
 /* The chaos game, between those two calls. Adds the measure that @flame's points give to @image,
  * which may be NULL, each value times that of @scale. */
@@ -31,3 +52,9 @@ FrondWarper *frond_gpu_warper_new (FrondGpu *gpu);
 
 const char *frond_gpu_describe (const FrondGpu *gpu);
 gboolean frond_gpu_is_software (const FrondGpu *gpu);
+
+/* Which drivers failed before this one was taken, and how; or NULL. */
+const char *frond_gpu_get_passed_over (const FrondGpu *gpu);
+
+/* Whether the context has been lost since it was last used. */
+gboolean frond_gpu_is_lost (FrondGpu *gpu);

@@ -1,6 +1,7 @@
 #include "gpu/program.h"
 
 #include "frond-resources.h"
+#include "gpu/gpu.h"
 
 void
 frond_gl_source_append (GString *text, const char *name)
@@ -23,8 +24,13 @@ frond_gl_source_new (const char *const *names)
 static gboolean
 fail_with_log (const char *log, GError **error)
 {
+  /* A shader that is merely refused leaves no OpenGL error. */
+  if (!frond_gl_check (error))
+    return FALSE;
   g_autofree char *shown = frond_printable (log);
-  return frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL driver refuses a shader: %s"), shown);
+  g_set_error (error, FROND_GPU_ERROR, FROND_GPU_ERROR_SHADER,
+               _ ("the OpenGL driver refuses a shader: %s"), shown);
+  return FALSE;
 }
 
 static gboolean
@@ -72,9 +78,11 @@ frond_gl_check (GError **error)
   GLenum code = glGetError ();
   if (code == GL_NO_ERROR)
     return TRUE;
-  if (code == GL_OUT_OF_MEMORY)
-    return frond_fail (error, FROND_ERROR_GPU, _ ("the GPU is out of memory"));
-  return frond_fail (error, FROND_ERROR_GPU, _ ("OpenGL reports error 0x%04x"), code);
+  if (code != GL_OUT_OF_MEMORY)
+    return frond_fail (error, FROND_ERROR_GPU, _ ("OpenGL reports error 0x%04x"), code);
+  g_set_error_literal (error, FROND_GPU_ERROR, FROND_GPU_ERROR_MEMORY,
+                       _ ("the GPU is out of memory"));
+  return FALSE;
 }
 
 void

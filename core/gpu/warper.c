@@ -75,7 +75,7 @@ use_program (Warper *self, int which, FrondTask *task)
     g_autofree char *vertex = frond_gl_source_new (
         (const char *const[]) { which == FROND_WARP_MESH ? "mesh.vert" : "whole.vert", NULL });
     g_autofree char *fragment = frond_warp_shader_source (which);
-    *program = frond_gl_program_new (vertex, fragment, NULL, &task->error);
+    *program = frond_gpu_compile (self->gpu, vertex, fragment, NULL, task);
   }
   if (!frond_task_ok (task))
     return 0;
@@ -206,7 +206,8 @@ static FrondImage *
 read_source (FrondWarper *warper, int size, FrondTask *task)
 {
   Warper *self = (Warper *) warper;
-  FrondImage *image = frond_task_ok (task) ? frond_image_new (size, size, &task->error) : NULL;
+  FrondImage *image =
+      frond_gpu_finish (self->gpu, task) ? frond_image_new (size, size, &task->error) : NULL;
   if (!image)
     return NULL;
   glBindTexture (GL_TEXTURE_2D, texture_of (self->source));

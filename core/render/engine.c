@@ -36,13 +36,6 @@ typedef struct
 } Job;
 
 void
-frond_gpu_slot_clear (FrondGpuSlot *slot)
-{
-  g_clear_pointer (&slot->gpu, frond_gpu_free);
-  g_clear_error (&slot->absence);
-}
-
-void
 frond_report_add_note (FrondReport *report, const char *note)
 {
   if (strstr (report->note, note))
@@ -75,14 +68,8 @@ run_chaos (const Job *job)
   const FrondSystem *system = plan->system;
   FrondTask *task = job->task;
   record (job, FROND_ENGINE_CHAOS);
-  if (plan->condensation && !job->gpu)
-    return frond_population_run (plan, job->kernels, task);
   if (plan->condensation)
-    frond_fail (&task->error, FROND_ERROR_GPU,
-                _ ("the chaos game draws condensation only on the CPU"));
-  else if (plan->roots && job->gpu)
-    frond_fail (&task->error, FROND_ERROR_GPU,
-                _ ("the chaos game draws so close a view only on the CPU"));
+    return frond_population_run (plan, job->kernels, task);
 
   g_autoptr (FrondImage) image = NULL;
   const FrondSpan span = task->span;
@@ -200,12 +187,6 @@ run_escape (const Job *job)
   FrondTask *task = job->task;
   record (job, FROND_ENGINE_FEEDBACK);
   g_auto (FrondEscaping) escaping = frond_escaping_new (plan, task);
-  if (job->gpu
-      && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame)
-             > FLOAT_PIXELS
-      && frond_task_ok (task))
-    frond_fail (&task->error, FROND_ERROR_GPU,
-                _ ("escape time needs double precision for so close a view"));
   g_autoptr (FrondImage) image =
       frond_task_ok (task) ? frond_image_new (plan->width, plan->height, &task->error) : NULL;
   if (image && job->gpu)
@@ -215,20 +196,46 @@ run_escape (const Job *job)
   return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
 }
 
+static gboolean
+is_escape (const FrondPlan *plan)
+{
+  return plan->system->scene->mode == FROND_MODE_ESCAPE && !plan->condensation;
+}
+
+/* Why the GPU can draw @plan neither by escape time nor by the chaos game; or NULL if it can. */
+static const char *
+find_gpu_limit (const FrondPlan *plan)
+{
+  if (is_escape (plan))
+    return frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame)
+                   > FLOAT_PIXELS
+               ? _ ("escape time needs double precision for so close a view")
+               : NULL;
+  if (plan->condensation)
+    return _ ("the chaos game draws condensation only on the CPU");
+  return plan->roots ? _ ("the chaos game draws so close a view only on the CPU") : NULL;
+}
+
+/* Returns NULL without an error where feedback is not to be used. */
 static FrondImage *
-run (const Job *job)
+run_feedback (const Job *job)
 {
   const FrondPlan *plan = job->plan;
   const FrondEngine engine = job->options->engine;
-  FrondImage *image = NULL;
-  if (plan->system->scene->mode == FROND_MODE_ESCAPE && !plan->condensation)
-    return run_escape (job);
   if (engine != FROND_ENGINE_MESH && !plan->system->flame && !plan->system->indexed
       && (plan->condensation || (plan->survey->bounded && engine != FROND_ENGINE_CHAOS)))
-    image = run_affine_feedback (job);
-  else if (engine != FROND_ENGINE_CHAOS)
-    image = run_nonlinear_feedback (job);
-  return image || !frond_task_ok (job->task) ? image : run_chaos (job);
+    return run_affine_feedback (job);
+  return engine != FROND_ENGINE_CHAOS ? run_nonlinear_feedback (job) : NULL;
+}
+
+/* Returns NULL without an error where find_gpu_limit() stands in the way. */
+static FrondImage *
+run (const Job *job)
+{
+  FrondImage *image = is_escape (job->plan) ? NULL : run_feedback (job);
+  if (image || !frond_task_ok (job->task) || (job->gpu && find_gpu_limit (job->plan)))
+    return image;
+  return is_escape (job->plan) ? run_escape (job) : run_chaos (job);
 }
 
 /* Whether what was asked for cannot be had without OpenGL, so that even a software driver will do.
@@ -242,34 +249,60 @@ needs_meshes (const Job *job)
   return reason || job->options->engine == FROND_ENGINE_MESH;
 }
 
-static FrondImage *
-run_on_gpu (Job job, FrondGpuSlot *slot)
+/* Returns the GPU that @job is to be drawn on, or NULL and why not. */
+static FrondGpu *
+choose_gpu (const Job *job, FrondGpuSlot *slot, char **reason)
 {
-  GError **error = &job.task->error;
-  if (!slot->gpu && !slot->absence)
-    slot->gpu = frond_gpu_new (&slot->absence);
-  if (!slot->gpu)
+  const gboolean insists = job->options->backend == FROND_BACKEND_GPU;
+  g_autoptr (GError) cause = NULL;
+  FrondGpu *gpu = frond_gpu_slot_get (slot, job->plan, insists, &cause);
+  if (!gpu)
   {
-    *error = g_error_copy (slot->absence);
+    *reason = g_strdup (cause->message);
     return NULL;
   }
-  if (frond_gpu_is_software (slot->gpu) && job.options->backend == FROND_BACKEND_AUTO
-      && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0 && !needs_meshes (&job))
+  const char *passed_over = frond_gpu_get_passed_over (gpu);
+  if (frond_gpu_is_software (gpu) && !insists
+      && g_strcmp0 (g_getenv ("FROND_SOFTWARE_GL"), "1") != 0 && !needs_meshes (job))
   {
-    frond_fail (error, FROND_ERROR_GPU, _ ("the only OpenGL driver is a software one (%s)"),
-                frond_gpu_describe (slot->gpu));
+    *reason = passed_over ? g_strdup (passed_over)
+                          : g_strdup_printf (_ ("the only OpenGL driver is a software one (%s)"),
+                                             frond_gpu_describe (gpu));
     return NULL;
   }
+  if (passed_over)
+    frond_report_add_note (job->report, passed_over);
+  return gpu;
+}
 
-  job.gpu = slot->gpu;
-  job.device = frond_gpu_begin (job.gpu, error);
-  FrondImage *result = job.device ? run (&job) : NULL;
+/* Sets @reason, and no error, where the CPU might draw what the GPU does not. */
+static FrondImage *
+run_on_gpu (Job job, FrondGpuSlot *slot, char **reason)
+{
+  FrondTask *task = job.task;
+  job.gpu = choose_gpu (&job, slot, reason);
+  if (!job.gpu)
+    return NULL;
+  const FrondReport before = *job.report;
+  job.device = frond_gpu_begin (job.gpu, &task->error);
+  g_autoptr (FrondImage) result = job.device ? run (&job) : NULL;
   if (job.device)
-    frond_gpu_end (job.gpu);
-  /* After an error OpenGL's state is undefined, so the next render gets a new context. */
-  if (g_error_matches (*error, FROND_ERROR, FROND_ERROR_GPU))
-    g_clear_pointer (&slot->gpu, frond_gpu_free);
-  return result;
+    frond_gpu_end (job.gpu, task);
+
+  if (frond_is_gpu_error (task->error))
+  {
+    *reason = g_strdup (task->error->message);
+    frond_gpu_slot_remember (slot, job.plan, task->error);
+    g_clear_error (&task->error);
+    /* Nothing that came from the failed GPU may be built on. */
+    *job.report = before;
+    if (job.plan->trace)
+      g_clear_pointer (&job.plan->trace->texels, frond_image_free);
+    return NULL;
+  }
+  if (!result && !task->error)
+    *reason = g_strdup (find_gpu_limit (job.plan));
+  return task->error ? NULL : g_steal_pointer (&result);
 }
 
 static FrondImage *
@@ -289,21 +322,27 @@ run_anywhere (FrondGpuSlot *slot, const FrondPlan *plan, const FrondRenderOption
   if (options->engine == FROND_ENGINE_CHAOS && plan->condensation && !plan->system->flame)
     frond_report_add_note (report,
                            _ ("using feedback, which draws this condensation without noise"));
-  if (options->backend == FROND_BACKEND_CPU)
+  /* A strip is planned for the back end of the one before, so none goes back to the GPU. */
+  if (options->backend == FROND_BACKEND_CPU
+      || (plan->whole && report->backend == FROND_BACKEND_CPU))
     return run_on_cpu (job);
 
-  FrondImage *result = run_on_gpu (job, slot);
-  if (!task->error || !g_error_matches (task->error, FROND_ERROR, FROND_ERROR_GPU))
+  g_autofree char *reason = NULL;
+  FrondImage *result = run_on_gpu (job, slot, &reason);
+  if (!reason)
     return result;
   if (options->backend == FROND_BACKEND_GPU)
   {
-    g_prefix_error (&task->error, _ ("cannot use the GPU: "));
+    frond_fail (&task->error, FROND_ERROR_GPU, "%s%s", _ ("cannot use the GPU: "), reason);
     return NULL;
   }
-  g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), task->error->message);
+  g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), reason);
   frond_report_add_note (report, note);
-  g_clear_error (&task->error);
-  return run_on_cpu (job);
+  result = run_on_cpu (job);
+  /* A failed render shows no note, and the cause of this failure is in it. */
+  if (g_error_matches (task->error, FROND_ERROR, FROND_ERROR_UNSUPPORTED) && needs_meshes (&job))
+    g_prefix_error (&task->error, "%s; ", note);
+  return result;
 }
 
 FrondImage *

@@ -1,18 +1,9 @@
 /* Choosing an engine and a back end for a plan, and falling back when the GPU fails. */
 #pragma once
 
-#include "gpu/gpu.h"
+#include "render/gpu-slot.h"
 #include "render/plan.h"
 #include "render/renderer.h"
-
-/* The GPU, looked for on first use. Starts as all zero. */
-typedef struct
-{
-  FrondGpu *gpu;
-  GError *absence; /* why there is none; it is not looked for again */
-} FrondGpuSlot;
-
-void frond_gpu_slot_clear (FrondGpuSlot *slot);
 
 void frond_report_add_note (FrondReport *report, const char *note);
 

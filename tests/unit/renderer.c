@@ -44,6 +44,24 @@ assert_alike (const FrondImage *a, const FrondImage *b, float tolerance)
       g_assert_cmpfloat (ABS (a->pixels[i][c] - b->pixels[i][c]), <=, tolerance);
 }
 
+static void
+assert_fell_back (const FrondRenderer *renderer, const char *cause)
+{
+  FrondReport report = frond_renderer_get_report (renderer);
+  g_assert_cmpint (report.backend, ==, FROND_BACKEND_CPU);
+  g_assert_nonnull (strstr (report.note, cause));
+}
+
+/* Draws @preset with the back end `auto`, and returns the one that this took. */
+static FrondBackend
+draw_anywhere (FrondRenderer *renderer, const char *preset, int width)
+{
+  g_autoptr (FrondImage) image =
+      render (renderer, preset, (FrondRenderOptions) { width, .quality = 1 }, NULL, NULL);
+  g_assert_nonnull (image);
+  return frond_renderer_get_report (renderer).backend;
+}
+
 typedef struct
 {
   GThread *thread;
@@ -136,11 +154,16 @@ test_gl_error (gconstpointer preset)
   for (int draws = 1; draws < 12; draws += 5)
   {
     draws_until_fault = draws;
-    g_autoptr (FrondImage) rescued = render (renderer, preset, automatic, NULL, NULL);
-    FrondReport report = frond_renderer_get_report (renderer);
-    g_assert_cmpint (report.backend, ==, FROND_BACKEND_CPU);
-    g_assert_nonnull (strstr (report.note, "0x0501"));
-    assert_alike (rescued, on_cpu, 0);
+    /* The second frame meets no fault, but the failure is remembered. */
+    for (int frame = 0; frame < 2; frame++)
+    {
+      g_autoptr (FrondImage) rescued = render (renderer, preset, automatic, NULL, NULL);
+      assert_fell_back (renderer, "0x0501");
+      assert_alike (rescued, on_cpu, 0);
+    }
+    /* Asking for the GPU by name tries it again. */
+    g_autoptr (FrondImage) again = render (renderer, preset, gpu, NULL, NULL);
+    assert_alike (again, on_gpu, 0);
   }
 
   g_autoptr (GError) error = NULL;
@@ -169,13 +192,14 @@ static void
 test_lost_gpu (gconstpointer preset)
 {
   static const GLenum faults[] = { GL_OUT_OF_MEMORY, GL_CONTEXT_LOST };
-  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondRenderer) first = frond_renderer_new ();
   const FrondRenderOptions automatic = { 200, .quality = 30 };
   g_autoptr (FrondImage) on_cpu = render (
-      renderer, preset, (FrondRenderOptions) { 200, .backend = FROND_BACKEND_CPU, .quality = 30 },
+      first, preset, (FrondRenderOptions) { 200, .backend = FROND_BACKEND_CPU, .quality = 30 },
       NULL, NULL);
   for (int i = 0; i < 4; i++)
   {
+    g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
     frond_image_free (render (renderer, preset, automatic, NULL, NULL));
     g_assert_cmpint (frond_renderer_get_report (renderer).backend, ==, FROND_BACKEND_GPU);
     fault = faults[i % 2];
@@ -209,6 +233,7 @@ test_recompiles_only_for_other_variations (void)
   frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
   real_link = epoxy_glLinkProgram;
   epoxy_glLinkProgram = counted_link;
+  links = 0;
   frond_scene_duplicate_map (scene, 1);
   scene->maps[2].terms->weight = 0.1;
   frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
@@ -217,6 +242,79 @@ test_recompiles_only_for_other_variations (void)
   frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));
   g_assert_cmpint (links, ==, 1);
   epoxy_glLinkProgram = real_link;
+}
+
+static void
+test_out_of_memory_belongs_to_a_size (void)
+{
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_assert_cmpint (draw_anywhere (renderer, "peony", 100), ==, FROND_BACKEND_GPU);
+  fault = GL_OUT_OF_MEMORY;
+  checks_until_fault = 2;
+  real_get_error = epoxy_glGetError;
+  epoxy_glGetError = faulty_get_error;
+  for (int width = 100; width <= 200; width += 50)
+  {
+    draw_anywhere (renderer, "peony", width);
+    assert_fell_back (renderer, "out of memory");
+    g_assert_cmpint (draw_anywhere (renderer, "peony", 50), ==, FROND_BACKEND_GPU);
+  }
+  epoxy_glGetError = real_get_error;
+}
+
+static PFNGLSHADERSOURCEPROC real_shader_source;
+static int refusals;
+
+static void
+spoil_escape_shader (GLuint shader, GLsizei count, const char *const *texts, const GLint *lengths)
+{
+  static const char *const nonsense = "nonsense";
+  gboolean refused = strstr (texts[0], "max_steps") != NULL;
+  refusals += refused;
+  real_shader_source (shader, count, refused ? &nonsense : texts, lengths);
+}
+
+static void
+test_a_refused_shader_belongs_to_a_scene (void)
+{
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_assert_cmpint (draw_anywhere (renderer, "peony", 50), ==, FROND_BACKEND_GPU);
+  real_shader_source = epoxy_glShaderSource;
+  epoxy_glShaderSource = spoil_escape_shader;
+  real_link = epoxy_glLinkProgram;
+  epoxy_glLinkProgram = counted_link;
+  links = 0;
+  for (int frame = 0; frame < 3; frame++)
+  {
+    draw_anywhere (renderer, "contours", 50);
+    assert_fell_back (renderer, "refuses a shader");
+    g_assert_cmpint (draw_anywhere (renderer, "peony", 50), ==, FROND_BACKEND_GPU);
+  }
+  g_assert_cmpint (refusals, ==, 1);
+  g_assert_cmpint (links, ==, 0);
+  epoxy_glShaderSource = real_shader_source;
+  epoxy_glLinkProgram = real_link;
+}
+
+static PFNGLGETGRAPHICSRESETSTATUSPROC real_get_reset_status;
+
+static GLenum
+tell_of_one_reset (void)
+{
+  epoxy_glGetGraphicsResetStatus = real_get_reset_status;
+  return GL_INNOCENT_CONTEXT_RESET;
+}
+
+static void
+test_a_reset_between_renders_gives_a_new_context (void)
+{
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondImage) before = render_on_gpu (renderer);
+  real_get_reset_status = epoxy_glGetGraphicsResetStatus;
+  epoxy_glGetGraphicsResetStatus = tell_of_one_reset;
+  g_autoptr (FrondImage) after = render_on_gpu (renderer);
+  g_assert_true (epoxy_glGetGraphicsResetStatus == real_get_reset_status);
+  assert_alike (before, after, 0);
 }
 
 int
@@ -237,5 +335,9 @@ main (int argc, char **argv)
   g_test_add_data_func ("/renderer/gl-error/condensation", "spiral-glow", test_gl_error);
   g_test_add_func ("/renderer/recompiles-only-for-other-variations",
                    test_recompiles_only_for_other_variations);
+  g_test_add_func ("/renderer/out-of-memory", test_out_of_memory_belongs_to_a_size);
+  g_test_add_func ("/renderer/refused-shader", test_a_refused_shader_belongs_to_a_scene);
+  g_test_add_func ("/renderer/reset-between-renders",
+                   test_a_reset_between_renders_gives_a_new_context);
   return g_test_run ();
 }
