@@ -69,6 +69,7 @@ core_sources = files(
   'render/film.c',
   'render/flame.c',
   'render/fold.c',
+  'render/gpu-slot.c',
   'render/hull.c',
   'render/mesh.c',
   'render/nonlinear.c',
@@ -100,13 +101,16 @@ have_gpu = epoxy.found() and cc.has_header('epoxy/egl.h', dependencies: epoxy, r
 if have_gpu
   gpu_deps = [epoxy, dependency('dl')]
   gpu_sources = files(
+    'gpu/batch.c',
     'gpu/context.c',
+    'gpu/device.c',
     'gpu/escape.c',
     'gpu/flame-shader.c',
     'gpu/flame.c',
     'gpu/gpu.c',
     'gpu/program.c',
     'gpu/quad.c',
+    'gpu/test-draw.c',
     'gpu/warp-shader.c',
     'gpu/warper.c',
   )

@@ -10,6 +10,7 @@ if have_gpu
     dependencies: core,
   ))
   executable('write-shaders', 'write-shaders.c', dependencies: core)
+  subdir('faults')
 endif
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
 test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))

@@ -36,8 +36,8 @@ use_program (FrondGpu *gpu, const GArray *kinds, FrondTask *task)
   {
     g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "flame.frag", NULL });
     glDeleteProgram (gpu->flame_program);
-    gpu->flame_program = frond_gl_program_new (
-        source, fragment, (const char *const[]) { "place", "color", NULL }, &task->error);
+    gpu->flame_program = frond_gpu_compile (gpu, source, fragment,
+                                            (const char *const[]) { "place", "color", NULL }, task);
     g_free (gpu->flame_source);
     gpu->flame_source = gpu->flame_program ? g_steal_pointer (&source) : NULL;
   }
