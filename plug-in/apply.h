@@ -13,7 +13,8 @@ gboolean frond_apply_is_redrawing (const FrondRequest *request);
 /* Whether it would, had the layer not been changed since. */
 gboolean frond_apply_meets_changes (const FrondRequest *request);
 
-/* Where an opaque picture would hide such changes, makes a new layer the target and returns TRUE. */
+/* Where an opaque picture would hide such changes, makes a new layer the target and returns TRUE.
+ */
 gboolean frond_apply_spare_changes (FrondRequest *request);
 
 /* Whether the layer's mode will be set from the blend. */

@@ -262,8 +262,8 @@ inherit (FrondRequest *request, const FrondOutput *stored, const FrondScene *bef
   gboolean black = TRUE;
   for (int c = 0; c < 3; c++)
   {
-    same_background &= FROND_IS_AUTO (scene->background[c])
-                       || scene->background[c] == before->background[c];
+    same_background &=
+        FROND_IS_AUTO (scene->background[c]) || scene->background[c] == before->background[c];
     black &= output->background_color[c] == 0;
   }
   if (black && output->background == FROND_BACKGROUND_AUTO)

@@ -78,10 +78,10 @@ char *
 frond_filter_describe_limits (const FrondRequest *request)
 {
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
-  const FrondRenderOptions asked = {
-    gimp_drawable_get_width (request->drawable), gimp_drawable_get_height (request->drawable),
-    .quality = frond_choose_quality (scene, request->output.quality)
-  };
+  const FrondRenderOptions asked = { gimp_drawable_get_width (request->drawable),
+                                     gimp_drawable_get_height (request->drawable),
+                                     .quality =
+                                         frond_choose_quality (scene, request->output.quality) };
   FrondRenderOptions given = asked;
   frond_budget_apply (scene, &given);
   if (given.width == asked.width && given.height == asked.height && given.quality == asked.quality
@@ -89,7 +89,8 @@ frond_filter_describe_limits (const FrondRequest *request)
     return NULL;
   return g_strdup_printf (
       _ ("a live filter's work is limited, so its quality is lowered: it draws %dx%d pixels at "
-         "quality %.4g and supersampling %g, instead of %dx%d at %.4g and %g; pixels have no limit"),
+         "quality %.4g and supersampling %g, instead of %dx%d at %.4g and %g; pixels have no "
+         "limit"),
       given.width, given.height, given.quality, scene->tone.supersample, asked.width, asked.height,
       asked.quality, request->scene->tone.supersample);
 }

@@ -8,6 +8,8 @@
 #define ROUNDING (3.0F / 255)
 /* How far a cell may pass the worst of the nine cells of known noise around it. */
 #define NOISE_MARGIN 2.5F
+/* The same, where most of the very same noise has come out again, and only a few hits moved. */
+#define REPEAT_MARGIN 0.75F
 
 /* How two pictures differ in one cell, in the channel where they differ most. */
 typedef struct
@@ -109,17 +111,15 @@ frond_likeness_is_within_noise (GeglBuffer *layer, GeglBuffer *drawn, GeglBuffer
     noisy += noise.cells[i].peak > 2 * ROUNDING;
     repeated += noise.cells[i].peak > 2 * ROUNDING && found.cells[i].peak <= ROUNDING / 2;
   }
-  /* Where the very same noise has come out again, what differs is not noise. */
-  if (2 * repeated >= noisy && repeated > 0)
-    return FALSE;
+  const float margin = 2 * repeated > noisy ? REPEAT_MARGIN : NOISE_MARGIN;
 
   for (int row = 0; row < found.rows; row++)
     for (int column = 0; column < found.columns; column++)
     {
       Cell cell = found.cells[(gssize) row * found.columns + column];
       Cell usual = find_worst_around (&noise, column, row);
-      if (cell.peak > NOISE_MARGIN * usual.peak + 1.5F * lone_hit + ROUNDING
-          || cell.mean > NOISE_MARGIN * usual.mean + lone_hit / CELL + ROUNDING)
+      if (cell.peak > margin * usual.peak + 1.5F * lone_hit + ROUNDING
+          || cell.mean > margin * usual.mean + lone_hit / CELL + ROUNDING)
         return FALSE;
     }
   return TRUE;

@@ -31,8 +31,8 @@ choose_starting_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrA
   g_autoptr (GError) error = NULL;
   if (request->drawable && frond_filter_read (request, &request->output, &error) && request->scene)
     return;
-  if (request->drawable && !error
-      && frond_arguments_read_layer (request, &request->output, &error) && request->scene)
+  if (request->drawable && !error && frond_arguments_read_layer (request, &request->output, &error)
+      && request->scene)
   {
     request->output.target = FROND_TARGET_CURRENT_LAYER;
     return;
@@ -135,7 +135,8 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
                                ? paint (procedure, run_mode, config, &request, notes)
                                : gimp_procedure_new_return_values (procedure, status, error);
   /* After a failure the recovery file is all that is left of the edits. */
-  if (run_mode == GIMP_RUN_INTERACTIVE && GIMP_VALUES_GET_ENUM (values, 0) != GIMP_PDB_EXECUTION_ERROR)
+  if (run_mode == GIMP_RUN_INTERACTIVE
+      && GIMP_VALUES_GET_ENUM (values, 0) != GIMP_PDB_EXECUTION_ERROR)
     frond_recovery_forget ();
   frond_scene_free (request.scene);
   FROND_PLUG_IN (gimp_procedure_get_plug_in (procedure))->has_run = TRUE;

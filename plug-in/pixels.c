@@ -5,7 +5,7 @@
 
 FrondImage *
 frond_pixels_read_buffer (GeglBuffer *buffer, GeglRectangle area, int limit, const char *format,
-                   GError **error)
+                          GError **error)
 {
   double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
   FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1),
@@ -113,7 +113,8 @@ frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
                            MIN (BUFFER_ROWS - y % BUFFER_ROWS, first + strip->height - y) };
     if (!gegl_rectangle_intersect (&part, &part, &painter->area))
       continue;
-    g_autoptr (GeglBuffer) from = painter->buffer ? g_object_ref (painter->buffer) : gimp_drawable_get_buffer (painter->drawable);
+    g_autoptr (GeglBuffer) from = painter->buffer ? g_object_ref (painter->buffer)
+                                                  : gimp_drawable_get_buffer (painter->drawable);
     g_autoptr (GeglBuffer) to = painter->to_shadow
                                     ? gimp_drawable_get_shadow_buffer (painter->drawable)
                                     : g_object_ref (from);

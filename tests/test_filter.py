@@ -23,7 +23,9 @@ def gegl(tmp_path):
             layer
         )
         command = ["gegl", layer, "-o", tmp_path / "out.png", "--", "frond:ifs", *properties]
-        run.said = subprocess.run(command, env=env, check=True, capture_output=True, text=True).stderr
+        run.said = subprocess.run(
+            command, env=env, check=True, capture_output=True, text=True
+        ).stderr
         return np.asarray(Image.open(tmp_path / "out.png").convert("RGB"), float)
 
     return run
@@ -117,7 +119,9 @@ def test_its_picture_does_not_depend_on_the_clock(gegl, tmp_path):
     """As on a machine that is ten thousand times as slow."""
     wanted = gegl("preset=peony", "quality=2000")
     env = {**os.environ, "LD_PRELOAD": str(BUILD / "tests" / "preload" / "libhasty-clock.so")}
-    assert wanted.std() > 30 and np.array_equal(gegl("preset=peony", "quality=2000", env=env), wanted)
+    assert wanted.std() > 30 and np.array_equal(
+        gegl("preset=peony", "quality=2000", env=env), wanted
+    )
 
 
 def test_it_lists_every_preset():

@@ -73,11 +73,11 @@ def test_frames(tmp_path):
     assert abs(over(clear, 0) - opaque[..., :3]).max() * 255 <= 0.51
 
 
-@pytest.mark.parametrize("depth", [8, 16])
-def test_as_an_input_it_gives_the_light_of_the_opaque_picture(depth, tmp_path):
+@pytest.mark.parametrize("flags", ["--transparent", "--transparent --depth 16", "--depth 16"])
+def test_as_an_input_it_gives_the_light_of_the_opaque_picture(flags, tmp_path):
     def lit_by(*flags):
         frond("render", "nebula", *FLAGS, *flags, "-o", tmp_path / "in.png")
         return render(ifs(*COLORED), "--raw", "--input", tmp_path / "in.png", size=64)
 
-    clear, opaque = lit_by("--transparent", "--depth", depth), lit_by()
+    clear, opaque = lit_by(*flags.split()), lit_by()
     assert abs(clear - opaque).sum() / opaque.sum() < 0.01

@@ -1,6 +1,6 @@
+#include <math.h>
 #include <png.h>
 
-#include "develop/curve.h"
 #include "formats/file.h"
 #include "formats/png.h"
 
@@ -18,7 +18,8 @@ decode (png_image *png, const void *bytes, gsize length, GError **error)
                 MAX_INPUT_PIXELS / 1e6);
     return NULL;
   }
-  /* libpng gives 16 bits only as premultiplied linear light. */
+  /* libpng gives 16 bits only as premultiplied linear light, which it takes to be a power of 2.2.
+   */
   gboolean deep = (png->format & PNG_FORMAT_FLAG_LINEAR) != 0;
   png->format = deep ? PNG_FORMAT_LINEAR_RGB_ALPHA : PNG_FORMAT_RGBA;
   png->flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
@@ -27,15 +28,13 @@ decode (png_image *png, const void *bytes, gsize length, GError **error)
   if (!values || !png_image_finish_read (png, NULL, values, 0, NULL))
     return NULL;
 
-  g_autofree FrondCurve *to_srgb = frond_curve_new (frond_linear_to_srgb, NULL);
   const guint16 *wide = (const guint16 *) values;
   for (gsize i = 0; i < frond_image_count (image); i++)
   {
     float alpha = deep ? (float) wide[4 * i + 3] : (float) values[4 * i + 3];
     for (gsize c = 0; c < 3 && alpha > 0; c++)
-      image->pixels[i][c] =
-          deep ? frond_curve_at (to_srgb, (float) wide[4 * i + c] / alpha) * alpha / 65535
-               : (float) values[4 * i + c] * alpha / (255 * 255);
+      image->pixels[i][c] = deep ? powf ((float) wide[4 * i + c] / alpha, 1 / 2.2F) * alpha / 65535
+                                 : (float) values[4 * i + c] * alpha / (255 * 255);
   }
   return g_steal_pointer (&image);
 }

@@ -146,7 +146,8 @@ draw_row (guint y, guint slot, gpointer data)
     for (guint i = 0; i < starts->len; i++)
       best = fmaxf (best, find_level (job->escaping,
                                       frond_affine_apply (g_array_index (starts, FrondAffine, i),
-                                                          (FrondPoint) { x + 0.5, y + 0.5 }), &steps));
+                                                          (FrondPoint) { x + 0.5, y + 0.5 }),
+                                      &steps));
     frond_image_row (job->image, (int) y)[x] = (FrondPixel) { best, best, best, best };
   }
   if (slot == 0)

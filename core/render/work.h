@@ -1,5 +1,5 @@
-/* How much work a render on the CPU is, as a count that follows from the scene and not from a clock.
- * The unit is about a nanosecond of one core with AVX2. */
+/* How much work a render on the CPU is, as a count that follows from the scene and not from a
+ * clock. The unit is about a nanosecond of one core with AVX2. */
 #pragma once
 
 #include "scene/scene.h"

@@ -118,10 +118,10 @@ frond_recovery_start (FrondEditor *editor)
     return;
   GtkWidget *bar = gtk_info_bar_new_with_buttons (_ ("Restore"), GTK_RESPONSE_ACCEPT, _ ("Discard"),
                                                   GTK_RESPONSE_REJECT, NULL);
-  GtkWidget *label =
-      g_object_new (GTK_TYPE_LABEL, "label",
-                    _ ("Frond could not finish last time, but has kept the scene that you were editing."),
-                    "wrap", TRUE, "xalign", 0.0, NULL);
+  GtkWidget *label = g_object_new (
+      GTK_TYPE_LABEL, "label",
+      _ ("Frond could not finish last time, but has kept the scene that you were editing."), "wrap",
+      TRUE, "xalign", 0.0, NULL);
   gtk_container_add (GTK_CONTAINER (gtk_info_bar_get_content_area (GTK_INFO_BAR (bar))), label);
   g_signal_connect (bar, "response", G_CALLBACK (answer), recovery);
   GtkBox *content = GTK_BOX (gtk_dialog_get_content_area (GTK_DIALOG (editor->dialog)));

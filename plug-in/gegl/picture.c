@@ -85,8 +85,7 @@ frond_filter_picture_draw (FrondFilterPicture *picture, FrondImage *input)
   FrondRenderOptions options = choose_options (&picture->request, scene);
   options.input = picture->input;
   options.cache = picture->cache;
-  g_debug (frond_cache_holds (options.cache, scene, &options) ? "developing"
-                                                                       : "iterating");
+  g_debug (frond_cache_holds (options.cache, scene, &options) ? "developing" : "iterating");
   g_autoptr (GError) error = NULL;
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   picture->image = frond_renderer_render (renderer, scene, &options, NULL, &error);

@@ -97,7 +97,9 @@ def test_stored_settings_stay(make_image, settings, target):
 def test_what_is_given_wins_over_what_is_stored(image):
     red = Gegl.Color.new("red")
     layer = paint(image, target="new-layer", background="color", background_color=red)
-    assert pixels(paint(image, layer, set="background=#0000ff"))[0, 0] == pytest.approx((0, 0, 1, 1))
+    assert pixels(paint(image, layer, set="background=#0000ff"))[0, 0] == pytest.approx(
+        (0, 0, 1, 1)
+    )
     assert pixels(paint(image, layer, background="transparent"))[0, 0, 3] == 0
 
 

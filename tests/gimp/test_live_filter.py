@@ -5,7 +5,20 @@ import re
 
 import numpy as np
 import pytest
-from plugin import Gegl, Gimp, add_filter, call, filter_scenes, flattened, new_layer, paint, pixels, refusal, reload, report_of
+from plugin import (
+    Gegl,
+    Gimp,
+    add_filter,
+    call,
+    filter_scenes,
+    flattened,
+    new_layer,
+    paint,
+    pixels,
+    refusal,
+    reload,
+    report_of,
+)
 
 from scenes import TRIANGLE
 
@@ -34,7 +47,9 @@ def as_pixels(layer, **arguments):
 def gap(a, b):
     """The largest difference between two images, in premultiplied sRGB."""
     a, b = (np.clip(flattened(image), 0, 1) for image in (a, b))
-    return max(abs(a[..., :3] * a[..., 3:] - b[..., :3] * b[..., 3:]).max(), abs(a - b)[..., 3].max())
+    return max(
+        abs(a[..., :3] * a[..., 3:] - b[..., :3] * b[..., 3:]).max(), abs(a - b)[..., 3].max()
+    )
 
 
 def stored(layer):
@@ -97,7 +112,9 @@ def test_a_selection_masks_it(make_image, by, scene, tmp_path):
     layer.set_offsets(20, 10)
     select(image)
     if scene == "condensed":
-        scene = json.dumps({"frond": 1, **TRIANGLE, "condensation": {"source": "input", "gain": 0.3}})
+        scene = json.dumps(
+            {"frond": 1, **TRIANGLE, "condensation": {"source": "input", "gain": 0.3}}
+        )
     twin = as_pixels(layer, scene=scene, **{"condensation_layer": layer} if "{" in scene else {})
     if by == "frond":
         paint(image, layer, target="filter", scene=scene)

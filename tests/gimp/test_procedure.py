@@ -6,7 +6,19 @@ import subprocess
 import numpy as np
 import pytest
 from PIL import Image
-from plugin import Gegl, Gimp, Gio, call, flattened, new_layer, paint, pixels, refusal, reload, stored_text
+from plugin import (
+    Gegl,
+    Gimp,
+    Gio,
+    call,
+    flattened,
+    new_layer,
+    paint,
+    pixels,
+    refusal,
+    reload,
+    stored_text,
+)
 
 import reference
 from flames import TAIL, flame, xform

@@ -64,7 +64,9 @@ def test_a_layer_keeps_its_look_and_is_drawn_the_same_again(release, image, name
 @pytest.mark.parametrize("name", OWN)
 def test_an_untouched_layer_is_replaced(image, name):
     layer = image.get_layer_by_name(name)
-    report = report_of(image, layer, set="view.center=99,99; view.width=1", background="transparent")
+    report = report_of(
+        image, layer, set="view.center=99,99; view.width=1", background="transparent"
+    )
     assert "changed" not in report and pixels(layer)[..., 3].max() == 0
 
 

@@ -46,7 +46,9 @@ def test_a_filter_s_edit_is_undone_in_one_step(editor, count):
     desktop, gimp = editor.desktop, editor.gimp
     editor.new_image(size=(333, 222))
     gimp.run("image.select_ellipse(2, 50, 20, 200, 150); paint(image, layer, target='filter')")
-    gimp.run("Gimp.Selection.none(image)" + "; add_filter(layer, 'gegl:invert-linear')" * (count - 1))
+    gimp.run(
+        "Gimp.Selection.none(image)" + "; add_filter(layer, 'gegl:invert-linear')" * (count - 1)
+    )
     gimp.run("display = Gimp.Display.new(image); image.clean_all()")
     before = gimp.pixels("flattened(image)")
     gimp.run("paint(image, layer, target='filter', scene='dragon')")
@@ -89,7 +91,9 @@ def test_the_scene_survives_a_failed_render(editor):
 
 def test_a_text_layer_gets_a_new_layer_and_a_word(editor):
     gimp = editor.gimp
-    gimp.run("layer = Gimp.TextLayer.new(image, 'A', Gimp.context_get_font(), 99, Gimp.Unit.pixel())")
+    gimp.run(
+        "layer = Gimp.TextLayer.new(image, 'A', Gimp.context_get_font(), 99, Gimp.Unit.pixel())"
+    )
     gimp.run("image.insert_layer(layer, None, 0)")
     editor.open()
     editor.desktop.wait_for_text("is a text layer")

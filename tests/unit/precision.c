@@ -165,12 +165,20 @@ test_inverses (void)
     }
 }
 
+static gboolean
+take_first (FrondGlContext *context, gpointer data)
+{
+  *(FrondGlContext **) data = context;
+  return TRUE;
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_autoptr (GError) error = NULL;
-  FrondGlContext *context = frond_gl_context_new (&error);
+  FrondGlContext *context = NULL;
+  frond_gl_context_search (take_first, &context, &error);
   g_assert_no_error (error);
   g_assert_true (frond_gl_context_enter (context, NULL));
   g_test_add_func ("/precision/variations", test_variations);

@@ -27,7 +27,7 @@ suite() {
   shift
   echo "== $name"
   rm -f "$report"
-  PYTEST_ADDOPTS="--junitxml=$report -o junit_family=xunit1" "$@" || status=$?
+  PYTEST_ADDOPTS="${PYTEST_ADDOPTS:-} --junitxml=$report -o junit_family=xunit1" "$@" || status=$?
   if [[ -s $report ]]; then
     tests=$(grep -o '<testcase ' "$report" | wc -l)
     failed=$(grep -oE '<(failure|error) ' "$report" | wc -l)
