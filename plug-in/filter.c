@@ -84,15 +84,22 @@ frond_filter_describe_limits (const FrondRequest *request)
                                          frond_choose_quality (scene, request->output.quality) };
   FrondRenderOptions given = asked;
   frond_budget_apply (scene, &given);
-  if (given.width == asked.width && given.height == asked.height && given.quality == asked.quality
-      && scene->tone.supersample == request->scene->tone.supersample)
+  g_autoptr (GPtrArray) lowered = g_ptr_array_new_with_free_func (g_free);
+  if (given.quality < asked.quality)
+    frond_warn (lowered, _ ("quality %.7g instead of %.7g"), round (10 * given.quality) / 10,
+                asked.quality);
+  if (scene->tone.supersample < request->scene->tone.supersample)
+    frond_warn (lowered, _ ("supersampling %g instead of %g"), scene->tone.supersample,
+                request->scene->tone.supersample);
+  if (given.width < asked.width || given.height < asked.height)
+    frond_warn (lowered, _ ("%dx%d pixels, scaled up"), given.width, given.height);
+  if (lowered->len == 0)
     return NULL;
-  return g_strdup_printf (
-      _ ("a live filter's work is limited, so its quality is lowered: it draws %dx%d pixels at "
-         "quality %.4g and supersampling %g, instead of %dx%d at %.4g and %g; pixels have no "
-         "limit"),
-      given.width, given.height, given.quality, scene->tone.supersample, asked.width, asked.height,
-      asked.quality, request->scene->tone.supersample);
+  g_ptr_array_add (lowered, NULL);
+  g_autofree char *list = g_strjoinv (", ", (GStrv) lowered->pdata);
+  return g_strdup_printf (_ ("A live filter's work is limited, so its quality is lowered: %s. "
+                             "Drawing on a layer has no such limit."),
+                          list);
 }
 
 /* The operation has no way to report a scene that it cannot draw, so that is found out here. */

@@ -17,7 +17,7 @@ FILES: dict[str, tuple[Callable[[], str], str]] = {
     "maps in all": (lambda: ("a {\n" + ROW * 4000 + "}") * 400, "in all"),
     "flames": (lambda: FLAME % "" * 500000, "entries"),
     "symmetries": (lambda: FLAME % ('<symmetry kind="99"/>' * 41) * 20000, "in all"),
-    "palettes": (lambda: FLAME % '<color index="4095"/>' * 19000, "in all"),
+    "palettes": (lambda: FLAME % '<color index="4095" rgb="0 0 0"/>' * 19000, "in all"),
     "attributes": (lambda: "<flame " + 'a="1" ' * (5 * MIB) + "/>", "attributes"),
     "one long value": (lambda: '<flame size="' + "1 " * (15 * MIB) + '"/>', "bytes"),
     "table": (lambda: ROW * MIB, "lines"),

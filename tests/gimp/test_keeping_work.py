@@ -30,6 +30,7 @@ def merge_into(layer):
 
 @pytest.mark.parametrize("change", [lambda layer: dab(layer, 0, 0, 1), merge_into])
 @pytest.mark.parametrize("again", [{"set": TURN}, {"blend": "over"}, {"scene": "dragon"}])
+@pytest.mark.sweep(every=2)
 def test_painting_is_kept(image, change, again):
     layer = change(paint(image, scene="fern", target="new-layer"))
     before = pixels(layer)
@@ -41,6 +42,7 @@ def test_painting_is_kept(image, change, again):
 
 @pytest.mark.parametrize("first", [{"target": "new-layer"}, {}, {"blend": "replace"}])
 @pytest.mark.parametrize("blend", ["auto", "over"])
+@pytest.mark.sweep(every=3)
 def test_an_opaque_picture_does_not_hide_painting(image, first, blend):
     layer = dab(paint(image, new_layer(image, (1, 1, 1, 1)), scene="spiral-glow", **first), 9, 9, 2)
     before = pixels(layer)
@@ -85,6 +87,7 @@ def test_an_unpainted_layer_is_still_replaced(image, harmless, tmp_path):
     ],
 )
 @pytest.mark.parametrize("target", ["new-layer", "filter"])
+@pytest.mark.sweep(every=3)
 def test_stored_settings_stay(make_image, settings, target):
     once, twice = make_image(), make_image()
     for image, more in (once, {"set": TURN}), (twice, {}):

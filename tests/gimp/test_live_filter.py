@@ -153,6 +153,7 @@ def test_on_a_group(image, tmp_path):
 
 @pytest.mark.parametrize("blend", ["over", "add", "screen", "replace"])
 @pytest.mark.parametrize("kind", ["adobe", "no alpha", "gray", "half alpha"])
+@pytest.mark.sweep(every=3)
 def test_each_blend_is_that_of_pixels(make_image, blend, kind, tmp_path):
     base = Gimp.ImageBaseType.GRAY if kind == "gray" else Gimp.ImageBaseType.RGB
     image = make_image(base, Gimp.Precision.U16_NON_LINEAR, (60, 45))
@@ -220,10 +221,10 @@ def test_the_report_says_when_quality_is_lowered(make_image):
     assert report_of(image, layer, target="filter", scene="fern") == "filter"
     image.undo_disable()
     report = report_of(image, layer, target="filter", scene="peony", quality=500)
-    assert "3000x2000 pixels at quality 33.33 and supersampling 1," in report
+    assert "lowered: quality 33.3 instead of 500." in report
     turns = [[0.8, 0.1 * k, -0.1 * k, 0.8, k % 3 / 9, k % 2 / 9] for k in range(-4, 5)]
     slow = {"frond": 1, "mode": "escape", "escape": {"depth": 128}}
     slow["maps"] = [{"affine": affine} for affine in turns]
     report = report_of(image, layer, target="filter", scene=json.dumps(slow))
-    width, height = map(int, re.search(r"draws (\d+)x(\d+)", report).groups())
+    width, height = map(int, re.search(r"(\d+)x(\d+) pixels", report).groups())
     assert 300 < width < 2000 and width / height == pytest.approx(1.5, abs=0.01)

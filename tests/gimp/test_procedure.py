@@ -1,6 +1,7 @@
 """plug-in-frond in a real GIMP. tools/test runs this file inside GIMP's batch interpreter."""
 
 import json
+import os
 import subprocess
 
 import numpy as np
@@ -283,8 +284,8 @@ def test_a_cancel_leaves_the_image_untouched(make_image, target):
     layer = new_layer(image, GRAY)
     image.clean_all()
     program = str(BUILD / "gimp-plug-ins" / "frond" / "frond")
-    script = 'until pid=$(pgrep -f "^$0 "); do sleep 0.1; done; sleep 0.7; kill -KILL $pid'
-    with subprocess.Popen(["timeout", "60", "sh", "-c", script, program]):
+    script = 'until pid=$(pgrep -P "$1" -f "^$0 "); do sleep 0.1; done; sleep 0.7; kill -KILL $pid'
+    with subprocess.Popen(["timeout", "60", "sh", "-c", script, program, str(os.getppid())]):
         result = call(image, layer, engine="chaos", quality=100000, target=target)
     assert result.index(0) != Gimp.PDBStatusType.SUCCESS
     assert not image.is_dirty() and image.get_layers() == [layer]

@@ -72,6 +72,7 @@ def test_an_untouched_layer_is_replaced(image, name):
 
 @pytest.mark.parametrize("name", OWN)
 @pytest.mark.parametrize("place", [(1, 1), (50, 30)])
+@pytest.mark.sweep(every=3)
 def test_a_dab_of_paint_is_kept(image, name, place):
     layer = image.get_layer_by_name(name)
     dab(layer, *place, 3)

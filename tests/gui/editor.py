@@ -53,7 +53,7 @@ class Editor:
         scale = min((box[2:] - 2 * MARGIN) / self.page) * self.page[0] / width
         return box[:2] + box[2:] / 2 + scale * np.array([x - 0.5, 0.5 - y])
 
-    def paste(self, text):
+    def put_on_clipboard(self, text):
         copier = self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE)
         copier.communicate(text.encode())
         read = ["xclip", "-selection", "clipboard", "-out"]
@@ -62,14 +62,15 @@ class Editor:
             == text.encode(),
             "the clipboard",
         )
+
+    def paste(self, text):
+        self.put_on_clipboard(text)
         self.desktop.keys("ctrl+v")
 
     def scene(self):
         """As Copy gives it."""
         self.desktop.find("Canvas").focus()
-        self.desktop.start("xclip", "-selection", "clipboard", stdin=subprocess.PIPE).communicate(
-            b"-"
-        )
+        self.put_on_clipboard("-")
         self.desktop.keys("ctrl+c")
 
         def copied():

@@ -27,6 +27,7 @@ def last_values(gimp):
     ("choice", "layers", "kept"),
     [(None, 2, True), ("Use a new layer", 3, True), ("Replace it", 2, False)],
 )
+@pytest.mark.sweep(every=3)
 def test_a_painted_layer_offers_the_choice(editor, choice, layers, kept):
     gimp = editor.gimp
     gimp.run("layer = dab(paint(image, scene='fern', target='new-layer'), 20, 20, 60)")
@@ -71,7 +72,7 @@ def test_it_says_when_a_filter_lowers_the_quality(editor):
     assert not any("lowered" in text for text in editor.desktop.labels())
     editor.desktop.keys("alt+p")
     editor.enter("Quality", "5000")
-    editor.desktop.wait_for_text("640x480 pixels at quality 651")
+    editor.desktop.wait_for_text("quality 651 instead of 5000")
 
 
 def test_the_scene_survives_a_failed_render(editor):

@@ -10,7 +10,7 @@ fi
 
 # check NAME COMMAND...: counts as one test.
 check() {
-  local name=$1
+  local name=$1 start=$SECONDS
   shift
   echo "== $name"
   if "$@"; then
@@ -19,6 +19,7 @@ check() {
     echo "FAILED: $name"
     echo "0 1 0" >>"$RESULTS/counts"
   fi
+  ((SECONDS - start < 10)) || echo "$name took $((SECONDS - start)) s"
 }
 
 # suite NAME COMMAND...: counts the tests of a pytest run. Running none is a failure.
