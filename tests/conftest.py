@@ -5,19 +5,28 @@ import pytest
 
 # For each sweep, how many of its cases were left out and how many it has.
 LEFT_OUT = pytest.StashKey()
+THINNING = 3
 
 
 def pytest_addoption(parser):
     parser.addoption("--sample", action="store_true", help="run only some cases of each sweep")
+    parser.addoption("--thin", action="store_true", help="take any test with cases for a sweep")
+
+
+def find_stride(item, thin):
+    """One in how many of the test's cases a sample runs."""
+    sweep = item.get_closest_marker("sweep")
+    stride = sweep.kwargs["every"] if sweep else 1
+    return stride * THINNING if thin and not item.get_closest_marker("whole") else stride
 
 
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     """Takes every so many cases of a sweep. FROND_SAMPLE, a number, says where to start."""
-    sweeps = {item: item.nodeid.split("[")[0] for item in items if item.get_closest_marker("sweep")}
+    sweeps = {item: item.nodeid.split("[")[0] for item in items}
     sizes, seen, left = Counter(sweeps.values()), Counter(), set()
     for item, name in sweeps.items() if config.option.sample else ():
-        every = min(item.get_closest_marker("sweep").kwargs["every"], sizes[name])
+        every = min(find_stride(item, config.option.thin), sizes[name])
         if seen[name] % every != int(os.environ.get("FROND_SAMPLE", 0)) % every:
             left.add(item)
         seen[name] += 1

@@ -100,6 +100,7 @@ def test_a_morph_is_saved(tmp_path):
 
 
 @pytest.mark.parametrize("scene", ["carousel", "peony", "spiral-glow"])
+@pytest.mark.sweep(every=3)
 def test_gnu_parallel_makes_the_same_film(scene, tmp_path):
     whole = film(scene, tmp_path / "whole", 6)
     command = [BUILD / "cli" / "frond", "render", scene, "--frames", "6", *SMALL, "--threads", "1"]

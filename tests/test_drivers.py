@@ -80,6 +80,7 @@ def test_a_gpu_that_never_answers_is_given_up(tmp_path):
 
 @pytest.mark.parametrize("work", WORK)
 @pytest.mark.parametrize("driver", SHIMS)
+@pytest.mark.sweep(every=5)
 def test_a_driver_takes_every_shader_and_call(driver, work, write, tmp_path):
     scene, engine, n_programs = WORK[work]
     flags = ("--engine", engine, "--backend", "gpu", "--size", "32x32", "--quality", 1, "-v")

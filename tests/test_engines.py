@@ -80,7 +80,7 @@ def test_the_drivers_are_the_ones_named(driver):
 
 @everywhere
 @each_of(MEASURES)
-@pytest.mark.sweep(every=7)
+@pytest.mark.sweep(every=11)
 def test_measure(name, target, record_property):
     scene, view = MEASURES[name]
     raw = draw(target, scene, "--raw", size=SIZE, view=view)
@@ -192,7 +192,7 @@ def test_condensation(name, target, record_property):
 
 
 @with_feedback
-@pytest.mark.sweep(every=2)
+@pytest.mark.sweep(every=5)
 def test_condensation_from_a_picture(target, tmp_path):
     picture = np.zeros((256, 256, 3), np.uint8)
     picture[:128, :, 0], picture[:, :64, 1], picture[192:, 192:, 2] = 60, 40, 90
@@ -204,6 +204,7 @@ def test_condensation_from_a_picture(target, tmp_path):
 
 
 @with_feedback
+@pytest.mark.sweep(every=3)
 def test_condensation_keeps_a_singular_map_s_light(target):
     """Below saturation F holds 1 / (1 - gain) times the light of G, whatever the maps."""
     scene = condensed(FERN, "disc", [1e-3] * 3, [1e-3] * 3, 0.6, center=[0, 4], radius=2)

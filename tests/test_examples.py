@@ -46,6 +46,7 @@ def blocks_of(page, language):
 @pytest.mark.parametrize(
     "page", ["animation", "command-line", "escape", "filter", "formats", "textures", "zoom"]
 )
+@pytest.mark.sweep(every=2)
 def test_the_commands_of_the_manual(page, tmp_path):
     script = "set -o pipefail\n" + "".join(blocks_of(page, "sh"))
     subprocess.run(

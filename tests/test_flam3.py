@@ -133,7 +133,7 @@ FEATURES = {
 
 
 @pytest.mark.parametrize("name", FEATURES)
-@pytest.mark.sweep(every=6)
+@pytest.mark.sweep(every=9)
 def test_feature(name):
     on_both(FEATURES[name][0], **FEATURES[name][1])
 
@@ -192,6 +192,7 @@ def test_a_numbered_palette_with_its_hue_turned():
 
 @pytest.mark.parametrize("name", ["post", "final, at times", "xaos", "dihedral symmetry", "camera"])
 @pytest.mark.parametrize("flip", ["true", "false"])
+@pytest.mark.sweep(every=3)
 def test_flam3_draws_what_frond_writes(name, flip, tmp_path):
     (tmp_path / "in.flame").write_text(
         flame(FEATURES[name][0], **{**FEATURES[name][1], "quality": 50})

@@ -56,6 +56,7 @@ def assert_caught(scene, env, cause, folder):
         ("feedback", "endless-wait"),
     ],
 )
+@pytest.mark.sweep(every=5)
 def test_a_fault_half_way(engine, fault, tmp_path):
     at = middle_draw(tmp_path, ("render", *ENGINES[engine], "-o", tmp_path / "a.png"))
     assert_caught(ENGINES[engine], faulty(fault, at), CAUSES[fault], tmp_path)

@@ -108,14 +108,14 @@ def distance(name, engine, backend, env=GL, quality=100):
 
 
 @pytest.mark.parametrize("name", INVERSES)
-@pytest.mark.sweep(every=6)
+@pytest.mark.sweep(every=9)
 def test_inverses_on_the_cpu(name):
     assert distance(name, "feedback", "cpu") <= 0.06
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SCENES)
-@pytest.mark.sweep(every=7)
+@pytest.mark.sweep(every=11)
 def test_feedback_on_the_gpu(name):
     """Inverses on a sheet half as fine as the default, which a software driver draws sooner."""
     assert distance(name, "feedback", "gpu", quality=100 if name in MESHES else 25) <= 0.06

@@ -122,6 +122,7 @@ def test_a_muted_map_is_left_out():
 
 
 @pytest.mark.parametrize("name", PRESETS)
+@pytest.mark.sweep(every=3)
 def test_every_preset_shows_something_without_warnings(name, tmp_path):
     assert frond("convert", name, "-o", tmp_path / "a.frond").stderr == ""
     flags = ()

@@ -80,7 +80,7 @@ def test_saving_and_loading(seed, write, tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(8))
-@pytest.mark.sweep(every=4)
+@pytest.mark.sweep(every=8)
 def test_every_engine_draws_the_same_measure(seed):
     scene = any_scene(random.Random(seed), 0)
     ways = [("chaos", "cpu"), ("feedback", "cpu"), ("feedback", "gpu"), ("chaos", "gpu")]
@@ -96,6 +96,7 @@ def test_every_engine_draws_the_same_measure(seed):
 
 @pytest.mark.parametrize("backend", ["cpu", "gpu"])
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.sweep(every=3)
 def test_any_flame_gives_a_measure(seed, backend):
     raw = render(any_scene(random.Random(seed), 2), "--raw", "--backend", backend, size=48)
     assert np.isfinite(raw).all() and raw.min() >= 0 and 0 < raw.sum((0, 1)).max() <= 1.001

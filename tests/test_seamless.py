@@ -19,6 +19,7 @@ def fold(image):
 @pytest.mark.parametrize("backend", ["cpu", "gpu"])
 @pytest.mark.parametrize("engine", ["feedback", "chaos"])
 @pytest.mark.parametrize("scene", [SPIRAL, BENT], ids=["affine", "bent"])
+@pytest.mark.sweep(every=3)
 def test_the_measure_is_folded(scene, engine, backend):
     flags = ("--raw", "--seamless", "--engine", engine, "--backend", backend)
     actual = reference.blocks(render(scene, *flags, size=128, view=TILE)[..., 0], 16)

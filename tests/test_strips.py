@@ -26,6 +26,7 @@ def pair(scene, *flags):
         ("contours", ()),
     ],
 )
+@pytest.mark.sweep(every=2)
 def test_strips_of_a_flame_are_the_same_picture(scene, flags):
     """Every strip follows the same points. Rounding moves a few of them by a pixel."""
     whole, strips = pair(scene, "--quality", 10, *flags)
@@ -44,6 +45,7 @@ def test_strips_of_a_flame_are_the_same_picture(scene, flags):
         ("fountain", ("--engine", "feedback", "--quality", 2)),
     ],
 )
+@pytest.mark.sweep(every=3)
 def test_strips_leave_no_seam(scene, flags):
     """No row differs from the whole picture's by much more than noise does."""
     whole, strips = (render(scene, *flags, "--memory", m, size="1024x768") for m in (2048, 48))
@@ -63,6 +65,7 @@ def test_files_come_in_the_right_order(tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("scene", ["dragon", "peony"])
+@pytest.mark.sweep(every=2)
 def test_many_threads_stay_within_the_memory(scene, tmp_path):
     """Drawn whole, the picture alone would take 256 MiB."""
     flags = "--size 4096x4096 --memory 128 --threads 32 --backend cpu --engine chaos --quality"

@@ -15,6 +15,7 @@ CASES = {
 }
 
 
+@pytest.mark.whole
 @pytest.mark.parametrize("case", CASES)
 def test_unit(case):
     result = subprocess.run([CASES[case], "-p", case], capture_output=True, text=True, timeout=300)

@@ -98,6 +98,7 @@ def test_ten_billion_times(name, engine, backend):
 
 
 @pytest.mark.parametrize("width", [0.2, 1e-3, 1e-6])
+@pytest.mark.sweep(every=3)
 def test_on_the_way_there(width):
     assert distance(zoomed(FERN, view_on("fern", width)), expected("fern", width)) <= 0.04
 

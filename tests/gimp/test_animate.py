@@ -52,6 +52,7 @@ def test_a_bad_range_adds_nothing():
 
 
 @pytest.mark.parametrize("target", ["current-layer", "new-layer"])
+@pytest.mark.sweep(every=2)
 def test_strips_reach_the_layer(target):
     def draw(memory):
         image = Gimp.Image.new(700, 650, Gimp.ImageBaseType.RGB)

@@ -30,7 +30,7 @@ def merge_into(layer):
 
 @pytest.mark.parametrize("change", [lambda layer: dab(layer, 0, 0, 1), merge_into])
 @pytest.mark.parametrize("again", [{"set": TURN}, {"blend": "over"}, {"scene": "dragon"}])
-@pytest.mark.sweep(every=2)
+@pytest.mark.sweep(every=3)
 def test_painting_is_kept(image, change, again):
     layer = change(paint(image, scene="fern", target="new-layer"))
     before = pixels(layer)

@@ -91,6 +91,7 @@ def test_every_kind_of_image(make_image, base, precision, target):
 
 
 @pytest.mark.parametrize("scene", ["fern", "spiral-glow"])
+@pytest.mark.sweep(every=2)
 def test_transparent_over_black_matches_opaque(image, scene):
     new_layer(image, (0, 0, 0, 1))
     clear = paint(image, scene=scene, target="new-layer", background="transparent")

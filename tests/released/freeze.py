@@ -1,6 +1,7 @@
 """Stores what a release writes and draws, for the tests that hold later ones to it.
 
-Put the scenes in FOLDER/scenes. Then, in this checkout, with RELEASE a clone of the release:
+Put the scenes in FOLDER/scenes, and the release's commit in FOLDER/commit. Then, in this checkout,
+with RELEASE a clone of the release:
 
     RELEASE/tools/run python3 tests/released/freeze.py FOLDER
 """
