@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from accessible import Widget
+from accessible import SHOWING, Widget
 from gi.repository import GLib
 from PIL import Image
 
@@ -32,7 +32,7 @@ def wait_for(condition, what):
 
 class Desktop:
     def __init__(self, folder, size="1366x768"):
-        self.folder, self.processes = folder, []
+        self.folder, self.processes, self.found, self.strangers = folder, [], {}, set()
         self.env = {**os.environ, "HOME": str(folder), "GSETTINGS_BACKEND": "memory"}
         for name in ("WAYLAND_DISPLAY", "NO_AT_BRIDGE", "AT_SPI_BUS_ADDRESS", "GDK_SCALE"):
             self.env.pop(name, None)
@@ -80,10 +80,11 @@ class Desktop:
     def is_busy(self):
         """Whether a program of this desktop has a main thread that is running, or waits to."""
         sessions = {process.pid for process in self.processes}
-        for path in Path("/proc").glob("[0-9]*"):
+        for pid in set(filter(str.isdigit, os.listdir("/proc"))) - self.strangers:
             with contextlib.suppress(OSError):
-                state, _, _, session, *_ = (path / "stat").read_text().rpartition(")")[2].split()
-                if state in "RD" and int(session) in sessions:
+                if os.getsid(int(pid)) not in sessions:
+                    self.strangers.add(pid)
+                elif Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][:1] in "RD":
                     return True
         return False
 
@@ -144,7 +145,15 @@ class Desktop:
         def matches(widget):
             return widget.name == name and (widget.role == role if role else widget.role != "label")
 
-        return wait_for(lambda: next(filter(matches, self.widgets()), None), name)
+        return self.search((name, role), matches)
+
+    def search(self, key, matches):
+        """Walking the tree is slow, so the widget that was last found for `key` is tried first."""
+        with contextlib.suppress(KeyError, GLib.Error):
+            if self.found[key].states & SHOWING and matches(self.found[key]):
+                return self.found[key]
+        self.found[key] = wait_for(lambda: next(filter(matches, self.widgets()), None), key)
+        return self.found[key]
 
     def box(self, name, role=None):
         return np.array(self.find(name, role).box)
@@ -157,7 +166,7 @@ class Desktop:
         return [w.name for w in self.widgets() if w.role == "label"]
 
     def wait_for_text(self, text):
-        return wait_for(lambda: next((t for t in self.labels() if text in t), None), text)
+        return self.search(text, lambda widget: text in widget.name and widget.role == "label")
 
 
 class Gimp:
