@@ -6,7 +6,9 @@ import pytest
 
 from reference import blocks
 from released import describe
-from support import frond, read_png, scene_of
+from support import LEVELS, frond, read_png, scene_of
+
+needs_level = pytest.mark.skipif(describe.LEVEL not in LEVELS, reason="the pictures need AVX2")
 
 
 def each(pattern):
@@ -16,9 +18,9 @@ def each(pattern):
 
 
 def assert_same_look(actual, path):
-    """In levels of 255, over blocks of 4x4 pixels. Another seed stays under half of each limit."""
+    """In levels of 255, over blocks of 4x4 pixels. Another seed gives up to 0.43 and 2.3."""
     change = abs(blocks(actual - read_png(path), 4)) / 16
-    assert change.mean() < 0.8 and change.max() < 8
+    assert change.mean() < 0.8 and change.max() < 5
 
 
 @each("interface.json")
@@ -30,6 +32,7 @@ def test_flags_variations_and_palettes(path, tmp_path):
     assert then["palettes"].items() <= now["palettes"].items()
 
 
+@needs_level
 @each("scenes/*.frond")
 def test_a_scene_opens_whole_and_keeps_its_look(path):
     read = frond("convert", path, "-o", "-")
@@ -37,6 +40,7 @@ def test_a_scene_opens_whole_and_keeps_its_look(path):
     assert_same_look(describe.small_picture(path, path.parents[1]), path.with_suffix(".png"))
 
 
+@needs_level
 @each("presets/*.png")
 def test_a_preset_keeps_its_look(path):
     assert_same_look(describe.small_picture(path.stem, path.parents[1]), path)

@@ -7,6 +7,8 @@ from pathlib import Path
 from support import frond, render
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/interface.json"))
+# A flame's automatic view comes from a few points, which differ from one CPU level to another.
+LEVEL = "avx2"
 
 
 def flags_of(command):
@@ -41,6 +43,9 @@ def parameter(spec):
         return facts | {"default": int(default), "places": {v.value_nick: int(v) for v in values}}
     if hasattr(default, "get_rgba"):
         default = list(default.get_rgba())
+    # GIMP's cache of procedures does not tell an empty string from none.
+    if facts["type"] == "gchararray":
+        default = default or ""
     if hasattr(spec, "minimum"):
         facts["range"] = [spec.minimum, spec.maximum]
     return facts | {"default": default}
@@ -50,4 +55,4 @@ def small_picture(scene, release, *flags):
     """With so many samples that another seed gives nearly the same."""
     if '"input"' in frond("convert", scene, "-o", "-").stdout:
         flags += ("--input", release / "scene.png")
-    return render(scene, "--quality", 300, *flags, size="64x48")
+    return render(scene, "--quality", 10000, *flags, size="64x48", env={"FROND_CPU_LEVEL": LEVEL})

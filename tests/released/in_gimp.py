@@ -52,8 +52,9 @@ def write_layers(folder):
     add("filled", new_layer(image), scene="sierpinski")
     add("covered", new_layer(image, blue), scene="spiral-glow")
     add("made", None, scene="fern", target="new-layer")
-    add("flame", None, scene="peony", target="new-layer", seed=7, quality=50)
-    add("flame-on-gpu", None, scene="peony", target="new-layer", quality=50, backend="gpu")
+    flame = {"scene": "peony", "set": "view.center=0,0; view.width=3", "target": "new-layer"}
+    add("flame", None, **flame, seed=7, quality=200)
+    add("flame-on-gpu", None, **flame, quality=200, backend="gpu")
     settings = {"background": "color", "background_color": orange, "engine": "chaos"}
     add("settings", None, scene="oak", target="new-layer", seed=3, quality=40, **settings)
     source = image.get_layer_by_name("made")
