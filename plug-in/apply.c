@@ -36,8 +36,9 @@ frond_apply_is_redrawing (const FrondRequest *request)
              || request->output.blend == FROND_BLEND_REPLACE);
 }
 
-gboolean
-frond_apply_meets_changes (const FrondRequest *request)
+/* Whether it would be redrawing, had the layer not been changed since. */
+static gboolean
+meets_changes (const FrondRequest *request)
 {
   return is_on_own_layer (request) && !frond_apply_is_redrawing (request);
 }
@@ -45,8 +46,7 @@ frond_apply_meets_changes (const FrondRequest *request)
 gboolean
 frond_apply_spare_changes (FrondRequest *request)
 {
-  if (!frond_apply_meets_changes (request)
-      || !frond_output_covers (&request->output, request->scene))
+  if (!meets_changes (request) || !frond_output_covers (&request->output, request->scene))
     return FALSE;
   request->output.target = FROND_TARGET_NEW_LAYER;
   return TRUE;
@@ -160,7 +160,7 @@ paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError 
 static gboolean
 keep_changes (FrondRequest *request, GPtrArray *notes, GError **error)
 {
-  if (!frond_apply_meets_changes (request))
+  if (!meets_changes (request))
     return TRUE;
   if (!frond_apply_spare_changes (request))
     frond_warn (notes, _ ("the layer has been changed since Frond drew it, so the picture is "

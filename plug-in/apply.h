@@ -10,11 +10,8 @@ GeglRectangle frond_apply_get_area (const FrondRequest *request);
 /* Whether the picture takes the place of Frond's last one on the current layer. */
 gboolean frond_apply_is_redrawing (const FrondRequest *request);
 
-/* Whether it would, had the layer not been changed since. */
-gboolean frond_apply_meets_changes (const FrondRequest *request);
-
-/* Where an opaque picture would hide such changes, makes a new layer the target and returns TRUE.
- */
+/* Where an opaque picture would hide what has been changed on Frond's layer, makes a new layer the
+ * target and returns TRUE. */
 gboolean frond_apply_spare_changes (FrondRequest *request);
 
 /* Whether the layer's mode will be set from the blend. */

@@ -65,6 +65,7 @@ executable(
     'filter-stack.c',
     'filter.c',
     'gegl/budget.c',
+    'gegl/buffer.c',
     'gegl/tweaks.c',
     'gradient.c',
     'likeness.c',

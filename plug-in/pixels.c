@@ -1,32 +1,16 @@
 #include "pixels.h"
 
+#include "gegl/buffer.h"
+
 #define LARGEST_PICTURE 4096
 #define BUFFER_ROWS 256
-
-FrondImage *
-frond_pixels_read_buffer (GeglBuffer *buffer, GeglRectangle area, int limit, const char *format,
-                          GError **error)
-{
-  double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
-  FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1),
-                                         MAX ((int) (area.height * scale), 1), error);
-  if (!picture)
-    return NULL;
-  gegl_buffer_get (buffer,
-                   GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width,
-                                   picture->height),
-                   scale, babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE,
-                   GEGL_ABYSS_NONE);
-  frond_image_make_safe (picture);
-  return picture;
-}
 
 FrondImage *
 frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const char *format,
                    GError **error)
 {
   g_autoptr (GeglBuffer) buffer = gimp_drawable_get_buffer (drawable);
-  return frond_pixels_read_buffer (buffer, area, limit, format, error);
+  return frond_buffer_read (buffer, area, limit, format, error);
 }
 
 FrondImage *

@@ -9,10 +9,6 @@
 FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit,
                                const char *format, GError **error);
 
-/* The same, of a buffer. */
-FrondImage *frond_pixels_read_buffer (GeglBuffer *buffer, GeglRectangle area, int limit,
-                                      const char *format, GError **error);
-
 /* Returns @drawable as a condensation picture, scaled down if it is very large. */
 FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);
 

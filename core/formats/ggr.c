@@ -115,12 +115,12 @@ read_numbers (const char *line, double numbers[COLUMNS])
   while (*(line += strspn (line, " \t")))
   {
     /* GIMP 1 wrote numbers in the user's locale. */
-    g_autofree char *word = g_strdelimit (g_strndup (line, strcspn (line, " \t")), ",", '.');
-    if (count == COLUMNS || !frond_text_parse_number (word, &numbers[count])
+    const gsize length = strcspn (line, " \t");
+    if (count == COLUMNS || !frond_text_parse_local_number (line, length, &numbers[count])
         || !isfinite (numbers[count]))
       return 0;
     count++;
-    line += strlen (word);
+    line += length;
   }
   return count;
 }

@@ -97,8 +97,7 @@ find_key (Word word)
 static gboolean
 parse_number (Word word, double *value)
 {
-  g_autofree char *dotted = g_strdelimit (g_strndup (word.at, word.length), ",", '.');
-  return frond_text_parse_number (dotted, value);
+  return frond_text_parse_local_number (word.at, word.length, value);
 }
 
 /* The first keyword with a number, from @word on. Those that are everyday words too must begin a

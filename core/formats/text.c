@@ -106,3 +106,10 @@ frond_text_append_numbers (GString *text, const double *values, guint count, con
   for (guint i = 0; i < count; i++)
     frond_text_append_number (g_string_append (text, i ? separator : ""), values[i]);
 }
+
+gboolean
+frond_text_parse_local_number (const char *text, gsize length, double *value)
+{
+  g_autofree char *dotted = g_strdelimit (g_strndup (text, length), ",", '.');
+  return frond_text_parse_number (dotted, value);
+}

@@ -16,3 +16,6 @@ gboolean frond_text_parse_color (const char *digits, double color[3]);
 void frond_text_append_number (GString *text, double value);
 void frond_text_append_numbers (GString *text, const double *values, guint count,
                                 const char *separator);
+
+/* As frond_text_parse_number(), for @length bytes in which a comma can be the decimal mark. */
+gboolean frond_text_parse_local_number (const char *text, gsize length, double *value);

@@ -54,13 +54,6 @@ record (const Job *job, FrondEngine engine)
              sizeof job->report->device);
 }
 
-/* Probabilities per channel cannot share one chain, so each distinct channel has its own. */
-static int
-count_chains (const FrondSystem *system)
-{
-  return 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
-}
-
 static FrondImage *
 run_chaos (const Job *job)
 {
@@ -77,7 +70,7 @@ run_chaos (const Job *job)
   {
     if (system->twin[lane] != lane)
       continue;
-    task->span = frond_span_divide (span, part++, count_chains (system));
+    task->span = frond_span_divide (span, part++, frond_system_count_chains (system));
     FrondPixel scale = { 0, 0, 0, (float) system->blend };
     for (int c = 0; c < 3; c++)
       scale[c] = (float) (system->twin[c] == lane);
@@ -116,7 +109,8 @@ run_affine_feedback (const Job *job)
   if (points_win && job->options->engine == FROND_ENGINE_AUTO)
     return NULL;
   g_autoptr (FrondFeedback) feedback = frond_feedback_new (plan, job->device, job->task);
-  double samples = plan->quality * plan->width * plan->height * count_chains (plan->system);
+  double samples =
+      plan->quality * plan->width * plan->height * frond_system_count_chains (plan->system);
   gboolean cheap =
       job->gpu
       || frond_feedback_cost (feedback) * SAMPLES_PER_TEXEL < FEEDBACK_PREFERENCE * samples;

@@ -41,6 +41,13 @@ void frond_system_free (FrondSystem *system);
 /* Fails if, in any lane, the maps do not contract on average. */
 gboolean frond_system_check (const FrondSystem *system, GError **error);
 
+/* Probabilities per channel cannot share one chain, so each distinct channel has its own. */
+static inline int
+frond_system_count_chains (const FrondSystem *system)
+{
+  return 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
+}
+
 /* The empty composition, followed by @affine. */
 FrondWord frond_word_start (FrondAffine affine);
 

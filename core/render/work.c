@@ -3,7 +3,6 @@
 #include "cpu/kernels.h"
 #include "develop/filter.h"
 #include "render/escape.h"
-#include "render/fold.h"
 #include "render/warps.h"
 
 /* Each of these was timed on a scene that does little else. */
@@ -29,7 +28,7 @@ count_flame_sample (const FrondScene *scene)
   gboolean xaos = FALSE;
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
   {
-    total += map->final || map->muted ? 0 : frond_map_get_weight (map);
+    total += frond_map_get_weight (map);
     xaos |= frond_map_has_xaos (map);
   }
   double mean = 0, fixed = FLAME_SAMPLE;
@@ -80,21 +79,21 @@ frond_work_assess (const FrondScene *scene, double aspect)
     work.cells += frond_box_area (frond_box_transform (survey.bounds, plan.to_pixels))
                   / (PROBE_SIDE * PROBE_SIDE);
   }
-  work.condensing = scene->condensation.source != FROND_SOURCE_NONE;
-  work.measure = !work.condensing && scene->mode == FROND_MODE_MEASURE;
+  const gboolean condensing = scene->condensation.source != FROND_SOURCE_NONE;
+  work.measure = !condensing && scene->mode == FROND_MODE_MEASURE;
 
-  const int chains = 1 + (system->twin[1] == 1) + (system->twin[2] == 2);
+  const int chains = frond_system_count_chains (system);
   const gboolean by_index = system->indexed || scene->tone.density == FROND_DENSITY_FLAME;
   g_autofree char *no_warps = frond_warps_refuse (system, FROND_MESHES_NEVER);
-  if (!work.condensing && scene->mode == FROND_MODE_ESCAPE)
+  if (!condensing && scene->mode == FROND_MODE_ESCAPE)
     work.escape = count_escape_bin (&plan);
-  else if (!work.condensing)
+  else if (!condensing)
     work.sample = chains * (system->flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
   else if (no_warps)
     work.sample = POPULATION_SAMPLE + count_flame_sample (system->scene);
-  for (guint i = 0; work.condensing && !system->flame && i < system->maps->len; i++)
+  for (guint i = 0; condensing && !system->flame && i < system->maps->len; i++)
     work.coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
-  if (system->flame && !no_warps && (work.condensing || !by_index))
+  if (system->flame && !no_warps && (condensing || !by_index))
     work.warps = system->maps->len;
   return work;
 }

@@ -7,13 +7,12 @@
 /* What a scene costs, apart from the size, the quality and the tone. */
 typedef struct
 {
-  double sample;       /* one sample of the chaos game, for all channels */
-  double escape;       /* one bin of escape time */
-  double coverage;     /* how many times one pass of affine condensation covers its sheet */
-  double warps;        /* how many maps nonlinear feedback would look up in each texel */
-  double cells;        /* how many times the fractal is folded onto the picture */
-  gboolean condensing; /* whether the picture is the condensation's */
-  gboolean measure;    /* or else a measure, which flame density may filter */
+  double sample;    /* one sample of the chaos game, for all channels */
+  double escape;    /* one bin of escape time */
+  double coverage;  /* how many times one pass of affine condensation covers its sheet */
+  double warps;     /* how many maps nonlinear feedback would look up in each texel */
+  double cells;     /* how many times the fractal is folded onto the picture */
+  gboolean measure; /* whether the picture is a measure, which flame density may filter */
 } FrondWork;
 
 /* For pictures @aspect times as wide as high. All zero for a scene that cannot be drawn. */

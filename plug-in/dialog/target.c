@@ -3,6 +3,7 @@
 #include "apply.h"
 #include "filter-stack.h"
 #include "filter.h"
+#include "gegl/buffer.h"
 
 #define LARGEST_BACKDROP 2048
 #define LINEAR "RaGaBaA float"
@@ -81,9 +82,8 @@ read_selection (const FrondRequest *request, GeglRectangle area)
   const float opacity = filter ? (float) gimp_drawable_filter_get_opacity (filter) : 1;
   if (!buffer && opacity == 1)
     return NULL;
-  FrondImage *mask =
-      buffer ? frond_pixels_read_buffer (buffer, area, LARGEST_BACKDROP, "RGBA float", NULL)
-             : frond_image_new (1, 1, NULL);
+  FrondImage *mask = buffer ? frond_buffer_read (buffer, area, LARGEST_BACKDROP, "RGBA float", NULL)
+                            : frond_image_new (1, 1, NULL);
   for (gsize i = 0; mask && i < frond_image_count (mask); i++)
     mask->pixels[i] = (FrondPixel) { 1, 1, 1, 1 } * opacity * (buffer ? mask->pixels[i][0] : 1);
   return mask;

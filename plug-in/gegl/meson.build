@@ -8,7 +8,7 @@ filter_link_args = cc.get_supported_link_arguments('-Wl,-z,nodelete', '-Wl,--exc
 
 shared_module(
   'frond',
-  files('budget.c', 'host.c', 'operation.c', 'picture.c', 'presets.c', 'tweaks.c'),
+  files('budget.c', 'buffer.c', 'host.c', 'operation.c', 'picture.c', 'presets.c', 'tweaks.c'),
   name_prefix: '',
   include_directories: include_directories('..'),
   dependencies: [cpu_core, gegl],

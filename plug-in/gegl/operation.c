@@ -1,5 +1,6 @@
 /* The GEGL operation frond:ifs: a fractal as a layer effect. */
 #include "base/language.h"
+#include "gegl/buffer.h"
 #include "gegl/host.h"
 #include "gegl/picture.h"
 #include "gegl/presets.h"
@@ -61,9 +62,9 @@ find_layer (GeglOperation *operation)
   return host;
 }
 
-/* Returns the state, locked, with its scene up to date. */
+/* Returns the state, locked, with its scene up to date for a layer of @box's size. */
 static State *
-enter (GeglOperation *operation)
+enter (GeglOperation *operation, GeglRectangle box)
 {
   GeglProperties *o = GEGL_PROPERTIES (operation);
   if (g_once_init_enter (&o->user_data))
@@ -72,7 +73,6 @@ enter (GeglOperation *operation)
   const GEnumValue *preset =
       o->preset ? g_enum_get_value (g_type_class_peek (frond_filter_preset_get_type ()), o->preset)
                 : NULL;
-  GeglRectangle box = find_layer (operation).frame;
   FrondFilterRequest request = { { o->scene, preset ? preset->value_nick : NULL, o->zoom, o->x,
                                    o->y, o->angle, o->exposure, o->glow, o->seamless,
                                    o->use_layer },
@@ -96,7 +96,7 @@ needs_layer (const State *state)
 static GeglRectangle
 get_cached_region (GeglOperation *operation, const GeglRectangle *area)
 {
-  State *state = enter (operation);
+  State *state = enter (operation, find_layer (operation).frame);
   gboolean whole = needs_layer (state);
   g_mutex_unlock (&state->mutex);
   return whole ? get_bounding_box (operation) : *area;
@@ -128,17 +128,7 @@ read_layer (GeglOperation *operation, GeglBuffer *input, const FrondHost *layer)
     input = layer->pixels;
     box = *gegl_buffer_get_extent (input);
   }
-  double scale = MIN ((double) LARGEST_INPUT / MAX (box.width, box.height), 1);
-  FrondImage *image = frond_image_new (MAX ((int) (box.width * scale), 1),
-                                       MAX ((int) (box.height * scale), 1), NULL);
-  if (!image)
-    return NULL;
-  gegl_buffer_get (
-      input,
-      GEGL_RECTANGLE ((int) (box.x * scale), (int) (box.y * scale), image->width, image->height),
-      scale, babl_format ("R'aG'aB'aA float"), image->pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-  frond_image_make_safe (image);
-  return image;
+  return frond_buffer_read (input, box, LARGEST_INPUT, "R'aG'aB'aA float", NULL);
 }
 
 /* @x and @y are in the picture's pixels, with their middles at whole numbers. */
@@ -174,7 +164,7 @@ paint_row (const Painting *painting, FrondPixel *pixels, int x, int y, int count
   const double v = ((y + 0.5) * painting->step - frame.y) / frame.height;
   if (v < 0 || v > 1)
     return;
-  /* babl's change of primaries crashes on pixels that are not aligned, as the heap's are. */
+  /* babl's change of primaries crashes on pixels that are not aligned. The heap aligns these. */
   g_autofree FrondPixel *sampled = g_new (FrondPixel, count);
   g_autofree FrondPixel *above = g_new (FrondPixel, count);
   int first = count, end = 0;
@@ -224,7 +214,7 @@ process (GeglOperation *operation, GeglBuffer *input, GeglBuffer *output, const 
   const Babl *format = gegl_operation_get_format (operation, "output");
   const FrondHost layer = find_layer (operation);
   const FrondBlend blend = (FrondBlend) o->blend;
-  State *state = enter (operation);
+  State *state = enter (operation, layer.frame);
   frond_filter_picture_draw (
       &state->picture, input && needs_layer (state) ? read_layer (operation, input, &layer) : NULL);
   _Alignas (16) FrondPixel matte = { 0 };
