@@ -145,12 +145,13 @@ show_scene (GimpDrawableFilter *filter, const char *scene)
 }
 
 /* Where the filter draws white instead of black, the layer changes by the value of the mask. */
-GeglBuffer *
-frond_filter_stack_read_mask (GimpDrawable *layer, GimpDrawableFilter *filter)
+gboolean
+frond_filter_stack_read_mask (GimpDrawable *layer, GimpDrawableFilter *filter, GeglBuffer **mask)
 {
+  *mask = NULL;
   GimpDrawable *copy = copy_layer (layer);
   if (!copy)
-    return NULL;
+    return FALSE;
   GimpDrawableFilter *probe = get_filter (copy, find_place (layer, filter));
   for (int place = count_filters (copy) - 1; place >= 0; place--)
     if (get_filter (copy, place) != probe)
@@ -158,12 +159,14 @@ frond_filter_stack_read_mask (GimpDrawable *layer, GimpDrawableFilter *filter)
   show_scene (probe, PLAIN_SCENE ("0"));
   GeglBuffer *black = flatten (copy);
   show_scene (probe, PLAIN_SCENE ("1"));
-  g_autoptr (GeglBuffer) mask = subtract (black, flatten (copy));
+  *mask = subtract (black, flatten (copy));
   delete_copy (copy);
 
   GeglRectangle area = { 0, 0, gimp_drawable_get_width (layer), gimp_drawable_get_height (layer) };
   gimp_drawable_get_offsets (layer, &area.x, &area.y);
-  return is_everywhere (mask, &area, 1) ? NULL : g_steal_pointer (&mask);
+  if (is_everywhere (*mask, &area, 1))
+    g_clear_object (mask);
+  return TRUE;
 }
 
 /* libgimp sends its own idea of these with every update, and that starts at the defaults. */
@@ -300,10 +303,11 @@ frond_filter_stack_change (GimpDrawable *layer, GimpDrawableFilter *filter, Fron
 {
   const gboolean has_undo = gimp_image_undo_is_enabled (gimp_item_get_image (GIMP_ITEM (layer)));
   const int place = find_place (layer, filter);
-  g_autoptr (GeglBuffer) mask = has_undo ? frond_filter_stack_read_mask (layer, filter) : NULL;
+  g_autoptr (GeglBuffer) mask = NULL;
+  const gboolean mask_known = has_undo && frond_filter_stack_read_mask (layer, filter, &mask);
   /* An empty selection would mean no mask at all. */
   gboolean hidden = mask && is_everywhere (mask, gegl_buffer_get_extent (mask), 0);
-  if (has_undo && !hidden && (place == 0 || survives_restacking (layer, place, mask))
+  if (mask_known && !hidden && (place == 0 || survives_restacking (layer, place, mask))
       && restack (layer, place, mask, setup, data))
     return TRUE;
   change_in_place (layer, filter, setup, data);

@@ -15,5 +15,7 @@ typedef void (*FrondFilterSetup) (GObject *config, gconstpointer data);
 gboolean frond_filter_stack_change (GimpDrawable *layer, GimpDrawableFilter *filter,
                                     FrondFilterSetup setup, gconstpointer data);
 
-/* Returns the selection that masks that filter, in the image's coordinates, or NULL for none. */
-GeglBuffer *frond_filter_stack_read_mask (GimpDrawable *layer, GimpDrawableFilter *filter);
+/* Sets @mask to the selection that masks that filter, in the image's coordinates, or to NULL for
+ * none. Returns FALSE if that cannot be found out. */
+gboolean frond_filter_stack_read_mask (GimpDrawable *layer, GimpDrawableFilter *filter,
+                                       GeglBuffer **mask);

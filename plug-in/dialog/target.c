@@ -76,7 +76,7 @@ read_selection (const FrondRequest *request, GeglRectangle area)
                                    : NULL;
   g_autoptr (GeglBuffer) buffer = NULL;
   if (filter)
-    buffer = frond_filter_stack_read_mask (request->drawable, filter);
+    frond_filter_stack_read_mask (request->drawable, filter, &buffer);
   else if (!gimp_selection_is_empty (request->image))
     buffer = gimp_drawable_get_buffer (GIMP_DRAWABLE (gimp_image_get_selection (request->image)));
   const float opacity = filter ? (float) gimp_drawable_filter_get_opacity (filter) : 1;
