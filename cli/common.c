@@ -1,7 +1,8 @@
 #include <errno.h>
-#include <stdio.h>
 
+#include "base/system.h"
 #include "cli.h"
+#include "console.h"
 #include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
@@ -52,8 +53,12 @@ cli_parse_count (const char *option, const char *text, guint64 min, guint64 max,
 GPtrArray *
 cli_load_entries (const char *operand, GError **error)
 {
-  g_autoptr (GFile) file =
-      g_file_new_for_path (g_str_equal (operand, "-") ? "/dev/stdin" : operand);
+  if (g_str_equal (operand, "-"))
+  {
+    g_autoptr (GInputStream) input = frond_system_open_standard_input (error);
+    return input ? frond_load_stream (input, "stdin", error) : NULL;
+  }
+  g_autoptr (GFile) file = g_file_new_for_path (operand);
   if (frond_preset_exists (operand) && !g_file_test (operand, G_FILE_TEST_IS_REGULAR))
     return frond_load_preset (operand, error);
   if (g_file_query_exists (file, NULL))
@@ -89,7 +94,7 @@ cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError
 gboolean
 cli_print (const char *text, GError **error)
 {
-  return (fputs (text, stdout) >= 0 && fflush (stdout) == 0)
+  return cli_console_write (stdout, text)
          || frond_fail (error, FROND_ERROR_INVALID, "%s", g_strerror (errno));
 }
 

@@ -1,7 +1,6 @@
-#include <locale.h>
-
 #include "base/language.h"
 #include "cli.h"
+#include "console.h"
 
 static const struct
 {
@@ -15,7 +14,7 @@ static const struct
   { "presets", N_ ("List the built-in and the saved scenes"), cli_presets },
   { "variations", N_ ("List the variations and their parameters"), cli_variations },
   { "palettes", N_ ("List the built-in palettes"), cli_palettes },
-  { "info", N_ ("Show the version, the GPU and the CPU levels"), cli_info },
+  { "info", N_ ("Show what a bug report needs: versions, the CPU and the GPU"), cli_info },
 };
 
 static void
@@ -46,15 +45,12 @@ run (gsize index, char **argv)
 int
 main (int argc, char **argv)
 {
-  /* Under the C locale GLib would turn every letter beyond ASCII into a question mark. */
-  if (!setlocale (LC_ALL, "") || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
-    setlocale (LC_CTYPE, "C.UTF-8");
-
+  g_auto (GStrv) words = cli_console_start (argv);
   frond_language_init ();
-  const char *command = argc > 1 ? argv[1] : "";
+  const char *command = g_strv_length (words) > 1 ? words[1] : "";
   for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
     if (g_str_equal (command, commands[i].name))
-      return run (i, argv + 1);
+      return run (i, words + 1);
 
   if (g_str_equal (command, "--version"))
     g_print ("frond " FROND_VERSION "\n");

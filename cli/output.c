@@ -62,7 +62,7 @@ static char *
 name_frame (const char *path, guint number, guint n_frames)
 {
   g_autoptr (GRegex) pattern =
-      g_regex_new ("(?:%0?([1-9]?)d|(#+))(?=[^/]*$)", G_REGEX_RAW, 0, NULL);
+      g_regex_new ("(?:%0?([1-9]?)d|(#+))(?=[^/\\" G_DIR_SEPARATOR_S "]*$)", G_REGEX_RAW, 0, NULL);
   g_autoptr (GMatchInfo) match = NULL;
   int start = (int) (strrchr (path, '.') - path), end = start,
       digits = MAX ((int) log10 (n_frames) + 1, 4);

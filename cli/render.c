@@ -1,10 +1,10 @@
 /* frond render */
 #include "cli.h"
+#include "console.h"
 #include "formats/json.h"
 #include "formats/png.h"
 #include "formats/save.h"
 #include "formats/text.h"
-#include "interrupt.h"
 #include "output.h"
 #include "render/film.h"
 

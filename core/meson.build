@@ -1,6 +1,7 @@
 core_includes = include_directories('.', '../data', '../shaders')
 core_deps = [
   dependency('gio-2.0', version: '>= 2.72', include_type: 'system'),
+  system == 'windows' ? dependency('gio-windows-2.0', include_type: 'system') : [],
   dependency('json-glib-1.0', version: '>= 1.6', include_type: 'system'),
   dependency('libpng', include_type: 'system'),
   dependency('zlib', include_type: 'system'),
@@ -11,6 +12,7 @@ core_sources = files(
   'base/error.c',
   'base/image.c',
   'base/language.c',
+  system == 'windows' ? 'base/system-windows.c' : 'base/system-posix.c',
   'base/task.c',
   'cpu/chaos.c',
   'cpu/device.c',
@@ -58,6 +60,7 @@ core_sources = files(
   'formats/tags.c',
   'formats/text.c',
   'formats/unreadable.c',
+  'render/about.c',
   'render/cache.c',
   'render/condensation.c',
   'render/copy.c',
@@ -97,12 +100,16 @@ core_sources = files(
 )
 
 epoxy = dependency('epoxy', required: get_option('gpu'), include_type: 'system')
-have_gpu = epoxy.found() and cc.has_header('epoxy/egl.h', dependencies: epoxy, required: get_option('gpu'))
+window_system = {'windows': 'wgl', 'darwin': 'cgl'}.get(system, 'egl')
+have_gpu = epoxy.found() and (
+  window_system != 'egl' or cc.has_header('epoxy/egl.h', dependencies: epoxy, required: get_option('gpu'))
+)
 if have_gpu
-  gpu_deps = [epoxy, dependency('dl')]
+  gpu_deps = [epoxy, system == 'windows' ? cc.find_library('gdi32') : dependency('dl')]
   gpu_sources = files(
     'gpu/batch.c',
     'gpu/context.c',
+    'gpu/context-@0@.c'.format(window_system),
     'gpu/device.c',
     'gpu/escape.c',
     'gpu/flame-shader.c',
@@ -149,9 +156,17 @@ foreach name, flags : levels
   )
 endforeach
 
+commit = vcs_tag(
+  command: ['sh', '-c', 'git -C "$0" describe --always --dirty --exclude "*" 2>/dev/null', meson.project_source_root()],
+  fallback: 'unknown',
+  input: 'render/commit.h.in',
+  output: 'commit.h',
+)
+
 common = static_library(
   'frond',
   core_sources,
+  commit,
   resources,
   include_directories: core_includes,
   dependencies: core_deps,

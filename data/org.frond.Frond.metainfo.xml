@@ -19,6 +19,7 @@
     <binary>frond</binary>
   </provides>
   <releases>
+    <release version="0.2.0" date="2026-12-20"/>
     <release version="0.1.0" date="2026-12-19"/>
   </releases>
 </component>

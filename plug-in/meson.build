@@ -33,6 +33,7 @@ executable(
     'animate.c',
     'apply.c',
     'arguments.c',
+    'dialog/about.c',
     'dialog/actions.c',
     'dialog/bend.c',
     'dialog/bindings.c',
@@ -76,7 +77,12 @@ executable(
     'pixels.c',
   ),
   manual,
-  dependencies: [editor_model, dependency('gmodule-no-export-2.0', include_type: 'system')],
+  dependencies: [
+    editor_model,
+    dependency('gmodule-no-export-2.0', include_type: 'system'),
+    system == 'windows' ? drawing_program : [],
+  ],
+  win_subsystem: 'windows',
   install: true,
   install_dir: plug_in_folder / 'frond',
 )

@@ -1,5 +1,6 @@
 /* SplitMix64. Unlike GRand it is inlined, costs nothing to seed, and its streams are part of
- * what a seed means to the user. */
+ * what a seed means to the user. So draw at most once in an expression: compilers differ in the
+ * order in which they work out arguments. */
 #pragma once
 
 #include <glib.h>

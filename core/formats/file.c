@@ -2,20 +2,18 @@
 
 #include <errno.h>
 
+#include "base/system.h"
+
 #define CHUNK 65536
 
 GBytes *
-frond_file_read (GFile *file, gsize limit, GError **error)
+frond_stream_read (GInputStream *stream, gsize limit, GError **error)
 {
-  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
-  if (!stream)
-    return NULL;
   g_autoptr (GByteArray) bytes = g_byte_array_new ();
   for (gssize got = 1; got > 0 && bytes->len < limit;)
   {
     guint8 chunk[CHUNK];
-    got = g_input_stream_read (G_INPUT_STREAM (stream), chunk, MIN (CHUNK, limit - bytes->len),
-                               NULL, error);
+    got = g_input_stream_read (stream, chunk, MIN (CHUNK, limit - bytes->len), NULL, error);
     if (got < 0)
       return NULL;
     g_byte_array_append (bytes, chunk, (guint) got);
@@ -23,15 +21,20 @@ frond_file_read (GFile *file, gsize limit, GError **error)
   return g_byte_array_free_to_bytes (g_steal_pointer (&bytes));
 }
 
+GBytes *
+frond_file_read (GFile *file, gsize limit, GError **error)
+{
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
+  return stream ? frond_stream_read (G_INPUT_STREAM (stream), limit, error) : NULL;
+}
+
 /* Where a link leads, so that the link stays one. */
 static GFile *
 follow_links (GFile *file)
 {
   const char *path = g_file_peek_path (file);
-  char *real = path ? realpath (path, NULL) : NULL;
-  GFile *target = real ? g_file_new_for_path (real) : g_object_ref (file);
-  free (real);
-  return target;
+  g_autofree char *real = path ? frond_system_resolve_links (path) : NULL;
+  return real ? g_file_new_for_path (real) : g_object_ref (file);
 }
 
 GOutputStream *

@@ -5,6 +5,7 @@
 
 /* Returns the file's first @limit bytes, or all of it if it is shorter. */
 GBytes *frond_file_read (GFile *file, gsize limit, GError **error);
+GBytes *frond_stream_read (GInputStream *stream, gsize limit, GError **error);
 
 /* Returns a stream whose bytes will take the place of @file, or NULL. */
 GOutputStream *frond_file_begin (GFile *file, GError **error);

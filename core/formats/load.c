@@ -187,28 +187,30 @@ frond_load_bytes (const char *bytes, gsize length, const char *name, GError **er
              : NULL;
 }
 
-/* One byte past the limit is enough to refuse a text, but a PNG's scene can follow its pixels. */
+/* One byte past the limit is enough to refuse a text, but a PNG's scene can follow its pixels. A
+ * pipe may never end, and is not read on. */
 static GBytes *
-read_enough (GFile *file, GError **error)
+read_enough (GInputStream *stream, GError **error)
 {
-  g_autoptr (GBytes) bytes = frond_file_read (file, MAX_BYTES + 1, error);
+  g_autoptr (GBytes) bytes = frond_stream_read (stream, MAX_BYTES + 1, error);
   gsize length = 0;
   const char *data = bytes ? g_bytes_get_data (bytes, &length) : NULL;
-  if (length <= MAX_BYTES || !frond_png_sniff (data, length)
-      || g_file_query_file_type (file, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR)
+  if (length <= MAX_BYTES || !frond_png_sniff (data, length))
     return g_steal_pointer (&bytes);
   g_autoptr (GBytes) carried = frond_png_text_find_scene (data, length, MAX_BYTES, NULL);
-  return carried ? g_steal_pointer (&bytes) : frond_file_read (file, MAX_PNG_BYTES, error);
+  if (carried || !G_IS_SEEKABLE (stream)
+      || !g_seekable_seek (G_SEEKABLE (stream), 0, G_SEEK_SET, NULL, NULL))
+    return g_steal_pointer (&bytes);
+  return frond_stream_read (stream, MAX_PNG_BYTES, error);
 }
 
 GPtrArray *
-frond_load_file (GFile *file, GError **error)
+frond_load_stream (GInputStream *stream, const char *name, GError **error)
 {
-  g_autoptr (GBytes) bytes = read_enough (file, error);
+  g_autoptr (GBytes) bytes = read_enough (stream, error);
   if (!bytes)
     return NULL;
-  g_autofree char *base = g_file_get_basename (file);
-  g_autofree char *shown = frond_printable (base ? base : "");
+  g_autofree char *shown = frond_printable (name);
   const char *dot = strrchr (shown, '.');
   g_autofree char *stem = g_strndup (shown, dot ? (gsize) (dot - shown) : strlen (shown));
 
@@ -219,6 +221,14 @@ frond_load_file (GFile *file, GError **error)
   for (guint i = 0; entries && i < entries->len; i++)
     g_prefix_error (&((FrondEntry *) entries->pdata[i])->error, "%s: ", shown);
   return entries;
+}
+
+GPtrArray *
+frond_load_file (GFile *file, GError **error)
+{
+  g_autoptr (GFileInputStream) stream = g_file_read (file, NULL, error);
+  g_autofree char *base = g_file_get_basename (file);
+  return stream ? frond_load_stream (G_INPUT_STREAM (stream), base ? base : "", error) : NULL;
 }
 
 gboolean

@@ -10,6 +10,7 @@ GPtrArray *frond_load_bytes (const char *bytes, gsize length, const char *name, 
 
 /* Errors, the entries' too, begin with the file's name. */
 GPtrArray *frond_load_file (GFile *file, GError **error);
+GPtrArray *frond_load_stream (GInputStream *stream, const char *name, GError **error);
 
 /* Colours @scene with a palette file's entry, or with the palette of a scene in any format. Only
  * what concerns the colours is added to @warnings. */

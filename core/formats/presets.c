@@ -9,8 +9,8 @@
 #define EXTENSION ".frond"
 #define LONGEST_NAME 60
 
-static char *
-get_folder (void)
+char *
+frond_preset_get_folder (void)
 {
   return g_build_filename (g_get_user_data_dir (), "frond", "presets", NULL);
 }
@@ -18,7 +18,7 @@ get_folder (void)
 GFile *
 frond_preset_get_file (const char *name)
 {
-  g_autofree char *folder = get_folder ();
+  g_autofree char *folder = frond_preset_get_folder ();
   g_autofree char *base = g_strconcat (name, EXTENSION, NULL);
   return g_file_new_build_filename (folder, g_strdelimit (base, "/\\", '-'), NULL);
 }
@@ -86,7 +86,7 @@ frond_preset_names (FrondPresetKinds kinds)
   for (char **file = files; (kinds & FROND_PRESETS_BUILT_IN) && *file; file++)
     add_name (names, *file);
 
-  g_autofree char *path = get_folder ();
+  g_autofree char *path = frond_preset_get_folder ();
   g_autoptr (GDir) folder = kinds & FROND_PRESETS_SAVED ? g_dir_open (path, 0, NULL) : NULL;
   for (const char *file; folder && (file = g_dir_read_name (folder));)
     add_name (saved, file);
@@ -114,7 +114,8 @@ frond_preset_name_for (const char *title)
   if (name->len == 0)
     g_string_append (name, "untitled");
   g_autoptr (GBytes) built_in = find_built_in (name->str);
-  if (built_in)
+  /* Windows keeps these names for devices, whatever their extension. */
+  if (built_in || g_regex_match_simple ("^(con|prn|aux|nul|(com|lpt)[0-9])$", name->str, 0, 0))
     g_string_prepend (name, "my-");
   return g_string_free (name, FALSE);
 }
@@ -122,7 +123,7 @@ frond_preset_name_for (const char *title)
 gboolean
 frond_preset_save (const char *name, const FrondScene *scene, GError **error)
 {
-  g_autofree char *folder = get_folder ();
+  g_autofree char *folder = frond_preset_get_folder ();
   g_autofree char *text = frond_json_write (scene);
   g_autoptr (GFile) file = frond_preset_get_file (name);
   /* If this fails, so does the write, with a fuller message. */

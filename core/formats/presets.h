@@ -23,6 +23,7 @@ GPtrArray *frond_load_built_in (const char *name, GError **error);
 char *frond_preset_name_for (const char *title);
 
 /* The file of a saved preset, which need not exist. */
+char *frond_preset_get_folder (void);
 GFile *frond_preset_get_file (const char *name);
 gboolean frond_preset_save (const char *name, const FrondScene *scene, GError **error);
 

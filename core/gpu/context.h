@@ -1,4 +1,4 @@
-/* An offscreen OpenGL 3.3 core context from EGL. It needs no display. */
+/* An offscreen OpenGL 3.3 core context, the same on every system. */
 #pragma once
 
 #include "base/error.h"
@@ -8,7 +8,7 @@ typedef struct FrondGlContext FrondGlContext;
 /* Takes over @context, which is not current. Returns TRUE to end the search. */
 typedef gboolean (*FrondGlContextFunc) (FrondGlContext *context, gpointer data);
 
-/* Hands @func a context of each display in turn, those of hardware devices first. Fails if there
+/* Hands @func a context of each device in turn, hardware first. Fails if there
  * is none at all. A missing library or driver is an error, never a crash. */
 gboolean frond_gl_context_search (FrondGlContextFunc func, gpointer data, GError **error);
 void frond_gl_context_free (FrondGlContext *context);

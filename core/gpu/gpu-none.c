@@ -1,4 +1,4 @@
-/* Takes the place of the GPU back end in a build without EGL. */
+/* Takes the place of the GPU back end in a build without OpenGL. */
 #include "gpu/gpu.h"
 
 FrondGpu *

@@ -52,8 +52,8 @@ draw_rosette (FrondScene *scene, FrondRng *rng)
   for (int i = 0; i < 2; i++)
   {
     FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.7, 1.3), i ? 0 : 0.6, i ? 1 : 4);
-    FrondTerm *root = add_term (map, frond_rng_below (rng, 2) ? "julian" : "juliascope",
-                                i ? frond_rng_between (rng, 0.35, 0.7) : 1);
+    const double size = i ? frond_rng_between (rng, 0.35, 0.7) : 1;
+    FrondTerm *root = add_term (map, frond_rng_below (rng, 2) ? "julian" : "juliascope", size);
     root->parameters[0] = i ? 5 + frond_rng_below (rng, 12) : 2 + frond_rng_below (rng, 2);
     root->parameters[1] = -1;
   }
@@ -63,11 +63,12 @@ draw_rosette (FrondScene *scene, FrondRng *rng)
 static void
 draw_spiral (FrondScene *scene, FrondRng *rng)
 {
-  FrondMap *turn = add_map (scene, rng, frond_rng_between (rng, 0.85, 0.97), 0.1,
-                            frond_rng_between (rng, 4, 10));
+  const double weight = frond_rng_between (rng, 4, 10);
+  FrondMap *turn = add_map (scene, rng, frond_rng_between (rng, 0.85, 0.97), 0.1, weight);
   add_term (turn, "linear", 1);
   FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.6, 1.6), 1, 1);
-  add_term (map, draw_bender (rng), frond_rng_between (rng, 0.25, 0.6));
+  const double size = frond_rng_between (rng, 0.25, 0.6);
+  add_term (map, draw_bender (rng), size);
   map->post.e = round (100 * frond_rng_between (rng, 0.5, 1)) / 100;
 }
 
@@ -76,8 +77,8 @@ draw_veil (FrondScene *scene, FrondRng *rng)
 {
   for (guint i = 2 + frond_rng_below (rng, 2); i > 0; i--)
   {
-    FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.5, 1.1), 0.9,
-                             frond_rng_between (rng, 0.6, 2));
+    const double weight = frond_rng_between (rng, 0.6, 2);
+    FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.5, 1.1), 0.9, weight);
     double share = frond_rng_between (rng, 0.2, 1);
     add_term (map, draw_bender (rng), share);
     add_term (map, "linear", 1 - share);

@@ -45,8 +45,8 @@ frond_scene_draw (FrondRng *rng, guint n_maps)
   /* Areas that add up to a little under 1 give lace. One large map gives spirals and fronds. */
   double area = frond_rng_between (rng, 0.62, 0.98),
          lead = frond_rng_between (rng, 1.0 / n_maps, 0.9);
-  double hue = frond_rng_uniform (rng),
-         spread = frond_rng_between (rng, 0.17, 0.32) * (chance (rng, 0.5) ? 1 : -1);
+  double hue = frond_rng_uniform (rng), spread = frond_rng_between (rng, 0.17, 0.32);
+  spread *= chance (rng, 0.5) ? 1 : -1;
   for (guint i = 0; i < n_maps; i++)
   {
     double size = sqrt (area * (i == 0 ? lead : (1 - lead) / (n_maps - 1)));

@@ -347,6 +347,7 @@ press_key (GtkWidget *dialog, GdkEventKey *event, FrondEditor *editor)
 {
   guint pressed =
       gdk_keyval_to_lower (event->keyval == GDK_KEY_equal ? GDK_KEY_plus : event->keyval);
+  GdkKeymap *keymap = gdk_keymap_get_for_display (gtk_widget_get_display (dialog));
   GdkModifierType held = event->state & gtk_accelerator_get_default_mod_mask ();
   /* Some keyboards need Shift for a sign. */
   if (gdk_keyval_to_upper (pressed) == pressed)
@@ -357,6 +358,8 @@ press_key (GtkWidget *dialog, GdkEventKey *event, FrondEditor *editor)
       guint key = 0;
       GdkModifierType modifiers = 0;
       gtk_accelerator_parse (commands[i].keys[k], &key, &modifiers);
+      /* The Command key of macOS is parsed as Meta, and pressed as both Meta and Mod2. */
+      gdk_keymap_map_virtual_modifiers (keymap, &modifiers);
       if (key == pressed && modifiers == held)
       {
         g_action_group_activate_action (G_ACTION_GROUP (editor->actions), commands[i].name, NULL);

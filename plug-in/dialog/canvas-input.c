@@ -39,10 +39,9 @@ show_grip (FrondCanvas *canvas, FrondGrip grip)
   g_autoptr (GdkCursor) cursor =
       gdk_cursor_new_from_name (gtk_widget_get_display (canvas->widget), name);
   gdk_window_set_cursor (gtk_widget_get_window (canvas->widget), cursor);
-  gtk_label_set_text (GTK_LABEL (canvas->editor->hint),
-                      frond_editor_is_on (canvas->editor, "orbit")
-                          ? _ ("Drag to orbit. Press O to edit the frames again.")
-                          : describe_grip (grip));
+  frond_editor_hint (canvas->editor, frond_editor_is_on (canvas->editor, "orbit")
+                                         ? _ ("Drag to orbit. Press O to edit the frames again.")
+                                         : describe_grip (grip));
   gtk_widget_queue_draw (canvas->widget);
 }
 
@@ -95,7 +94,7 @@ press (GtkWidget *widget, GdkEventButton *event, FrondCanvas *canvas)
     return TRUE;
   }
   gboolean plain = event->button == GDK_BUTTON_PRIMARY && !canvas->space;
-  if (plain && canvas->grip.part == FROND_PART_NONE && (event->state & GDK_CONTROL_MASK))
+  if (plain && canvas->grip.part == FROND_PART_NONE && frond_primary_key_is_held (event->state))
     canvas->grip = (FrondGrip) { FROND_PART_BODY, FROND_ITEM_BASE };
   canvas->gesture = canvas->grip.part ? GESTURE_PRESSED
                     : plain && shift  ? GESTURE_BAND
@@ -125,9 +124,9 @@ move (GtkWidget *widget, GdkEventMotion *event, FrondCanvas *canvas)
   if (canvas->gesture == GESTURE_DRAG)
   {
     gboolean whole = canvas->grip.item == FROND_ITEM_BASE && canvas->grip.part == FROND_PART_BODY;
-    canvas->snapping =
-        !whole
-        && frond_editor_is_on (canvas->editor, "snap") != ((event->state & GDK_CONTROL_MASK) != 0);
+    canvas->snapping = !whole
+                       && frond_editor_is_on (canvas->editor, "snap")
+                              != (frond_primary_key_is_held (event->state));
     frond_drag_update (canvas->drag, canvas->pointer,
                        (canvas->snapping ? FROND_DRAG_SNAP : 0)
                            | (event->state & GDK_SHIFT_MASK ? FROND_DRAG_CONSTRAIN : 0));
@@ -233,7 +232,7 @@ scroll (GtkWidget *widget, GdkEventScroll *event, FrondCanvas *canvas)
     return TRUE;
   canvas->pointer = (FrondPoint) { event->x, event->y };
   canvas->inside = TRUE;
-  if (event->state & GDK_CONTROL_MASK)
+  if (frond_primary_key_is_held (event->state))
   {
     frond_edit_place (
         document, &document->view,
@@ -255,7 +254,7 @@ press_arrow (FrondCanvas *canvas, const GdkEventKey *event)
   double step = event->state & GDK_SHIFT_MASK ? 10 : 1;
   if (x == 0 && y == 0)
     return FALSE;
-  if (event->state & GDK_CONTROL_MASK)
+  if (frond_primary_key_is_held (event->state))
   {
     double scale = pow (1.005, -y * step);
     frond_edit_nudge (
@@ -320,8 +319,8 @@ frond_canvas_connect_input (FrondCanvas *canvas)
   g_autoptr (GMenuModel) model = frond_action_menu_new (MENU);
   canvas->menu = gtk_menu_new_from_model (model);
   gtk_menu_attach_to_widget (GTK_MENU (canvas->menu), widget, NULL);
-  gtk_label_set_text (GTK_LABEL (canvas->editor->hint),
-                      _ ("Drag a frame's inside, corner or edge to shape the fractal."));
+  frond_editor_hint (canvas->editor,
+                     _ ("Drag a frame's inside, corner or edge to shape the fractal."));
 
   gtk_widget_set_can_focus (widget, TRUE);
   gtk_widget_add_events (widget, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK

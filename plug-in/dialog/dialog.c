@@ -2,6 +2,7 @@
 #include "dialog/dialog.h"
 
 #include "apply.h"
+#include "dialog/about.h"
 #include "dialog/actions.h"
 #include "dialog/browser.h"
 #include "dialog/canvas.h"
@@ -15,6 +16,7 @@
 
 #define RESPONSE_RESET 1
 #define RESPONSE_MANUAL 3 /* GTK_RESPONSE_HELP would be taken by GIMP's own help */
+#define RESPONSE_ABOUT 4
 #define WIDTH 1180
 #define HEIGHT 860
 #define PANEL_WIDTH 360
@@ -174,6 +176,8 @@ run (FrondEditor *editor)
     }
     else if (response == RESPONSE_MANUAL)
       frond_help_show (editor);
+    else if (response == RESPONSE_ABOUT)
+      frond_about_show (editor);
     else if (response != GTK_RESPONSE_OK && response != FROND_RESPONSE_ANIMATE)
       return GTK_RESPONSE_CANCEL;
     else if (can_confirm (editor))
@@ -203,17 +207,26 @@ open_document (FrondRequest *request, GPtrArray *warnings)
   return frond_document_new (scene, &request->output, (double) area.width / area.height);
 }
 
+static GtkWidget *
+add_side_button (GtkDialog *dialog, const char *label, const char *tooltip, int response)
+{
+  GtkWidget *button = gtk_dialog_add_button (dialog, label, response);
+  gtk_button_box_set_child_secondary (GTK_BUTTON_BOX (gtk_widget_get_parent (button)), button,
+                                      TRUE);
+  gtk_widget_set_tooltip_text (button, tooltip);
+  return button;
+}
+
 static void
 add_help (FrondEditor *editor)
 {
   GtkDialog *dialog = GTK_DIALOG (editor->dialog);
-  GtkWidget *button = gtk_dialog_add_button (dialog, _ ("_Help"), RESPONSE_MANUAL);
-  gtk_button_box_set_child_secondary (GTK_BUTTON_BOX (gtk_widget_get_parent (button)), button,
-                                      TRUE);
+  GtkWidget *button = add_side_button (dialog, _ ("_Help"), _ ("Open the manual"), RESPONSE_MANUAL);
+  add_side_button (dialog, _ ("About"), _ ("Show the version, and what a bug report needs"),
+                   RESPONSE_ABOUT);
   g_autoptr (GtkAccelGroup) keys = gtk_accel_group_new ();
   gtk_widget_add_accelerator (button, "clicked", keys, GDK_KEY_F1, 0, 0);
   gtk_window_add_accel_group (GTK_WINDOW (dialog), keys);
-  gtk_widget_set_tooltip_text (button, _ ("Open the manual"));
   gtk_widget_set_tooltip_text (gtk_dialog_get_widget_for_response (dialog, RESPONSE_RESET),
                                _ ("Start again from the fern"));
   gtk_widget_set_tooltip_text (gtk_dialog_get_widget_for_response (dialog, GTK_RESPONSE_CANCEL),

@@ -73,11 +73,38 @@ frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
   notify (watch);
 }
 
+gboolean
+frond_primary_key_is_held (guint state)
+{
+  GdkKeymap *keymap = gdk_keymap_get_for_display (gdk_display_get_default ());
+  const guint key = gdk_keymap_get_modifier_mask (keymap, GDK_MODIFIER_INTENT_PRIMARY_ACCELERATOR);
+  return (state & key) != 0;
+}
+
+/* @text may be NULL. */
+static char *
+name_primary_key (const char *text)
+{
+  if (!text || frond_primary_key_is_held (GDK_CONTROL_MASK))
+    return g_strdup (text);
+  GString *renamed = g_string_new (text);
+  g_string_replace (renamed, _ ("Ctrl"), "⌘", 0);
+  return g_string_free (renamed, FALSE);
+}
+
+void
+frond_editor_hint (FrondEditor *editor, const char *text)
+{
+  g_autofree char *shown = name_primary_key (text);
+  gtk_label_set_text (GTK_LABEL (editor->hint), shown);
+}
+
 GtkWidget *
 frond_describe (GtkWidget *widget, const char *name, const char *tooltip)
 {
   g_autofree char *plain = gimp_strip_uline (name);
   atk_object_set_name (gtk_widget_get_accessible (widget), plain);
-  gtk_widget_set_tooltip_text (widget, tooltip);
+  g_autofree char *shown = name_primary_key (tooltip);
+  gtk_widget_set_tooltip_text (widget, shown);
   return widget;
 }

@@ -32,6 +32,13 @@ void frond_editor_say (FrondEditor *editor, GtkMessageType type, const char *tex
 /* Shows @warnings, or dismisses the last message if there are none. */
 void frond_editor_warn (FrondEditor *editor, const GPtrArray *warnings);
 
+/* Shows @text below the canvas. */
+void frond_editor_hint (FrondEditor *editor, const char *text);
+
+/* Whether @state has Ctrl, or on macOS Command. Hints and tooltips are written with "Ctrl", and
+ * shown with the right one. */
+gboolean frond_primary_key_is_held (guint state);
+
 /* Calls @func with @widget whenever the document changes, and once now. */
 void frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
                          void (*func) (GtkWidget *widget, FrondEditor *editor));

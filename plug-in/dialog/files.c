@@ -165,7 +165,7 @@ frond_files_copy (FrondEditor *editor)
   gtk_clipboard_set_text (clipboard, text, -1);
   /* Hands it to a clipboard manager, so that it outlasts the plug-in. */
   gtk_clipboard_store (clipboard);
-  gtk_label_set_text (GTK_LABEL (editor->hint), _ ("The scene is in the clipboard."));
+  frond_editor_hint (editor, _ ("The scene is in the clipboard."));
 }
 
 static void

@@ -1,16 +1,15 @@
 #include "dialog/recovery.h"
 
-#include <errno.h>
-#include <glib/gstdio.h>
-#include <signal.h>
 #include <unistd.h>
 
+#include "base/system.h"
 #include "dialog/files.h"
 #include "formats/file.h"
 #include "formats/json.h"
 #include "formats/load.h"
 
 #define DELAY_MILLISECONDS 400
+#define EXTENSION ".frond"
 
 typedef struct
 {
@@ -26,27 +25,36 @@ get_folder (void)
   return g_build_filename (g_get_user_data_dir (), "frond", "recovery", NULL);
 }
 
-/* Each editor's file is named by its process. */
-static GFile *
-get_own_file (void)
+/* Each editor keeps its scene in NAME.frond, and holds NAME.lock for as long as it lives. A process
+ * number would not tell that: Windows soon reuses them, and each Flatpak counts from 1. */
+static struct
 {
-  g_autofree char *folder = get_folder ();
-  g_autofree char *name = g_strdup_printf ("%d.frond", (int) getpid ());
-  return g_file_new_build_filename (folder, name, NULL);
+  GFile *file; /* from the first change on */
+  FrondLock *lock;
+} own;
+
+static FrondLock *
+try_lock (GFile *file)
+{
+  const char *path = g_file_peek_path (file);
+  g_autofree char *lock =
+      g_strdup_printf ("%.*s.lock", (int) (strlen (path) - strlen (EXTENSION)), path);
+  return frond_lock_try (lock);
 }
 
 gboolean
 frond_recovery_is_kept (void)
 {
-  g_autoptr (GFile) file = get_own_file ();
-  return g_file_query_exists (file, NULL);
+  return own.file && g_file_query_exists (own.file, NULL);
 }
 
 void
 frond_recovery_forget (void)
 {
-  g_autoptr (GFile) file = get_own_file ();
-  g_file_delete (file, NULL, NULL);
+  if (own.file)
+    g_file_delete (own.file, NULL, NULL);
+  g_clear_object (&own.file);
+  g_clear_pointer (&own.lock, frond_lock_release);
 }
 
 static gboolean
@@ -54,10 +62,17 @@ save (gpointer data)
 {
   Recovery *recovery = data;
   g_autofree char *folder = get_folder ();
-  g_autofree char *text = frond_json_write (recovery->editor->document->now.scene);
-  g_autoptr (GFile) file = get_own_file ();
   g_mkdir_with_parents (folder, 0700);
-  frond_file_write_text (file, text, NULL);
+  /* The first free name, counting from this process's number. */
+  for (int number = getpid (); !own.lock; number++)
+  {
+    g_autofree char *name = g_strdup_printf ("%d" EXTENSION, number);
+    g_clear_object (&own.file);
+    own.file = g_file_new_build_filename (folder, name, NULL);
+    own.lock = g_file_query_exists (own.file, NULL) ? NULL : try_lock (own.file);
+  }
+  g_autofree char *text = frond_json_write (recovery->editor->document->now.scene);
+  frond_file_write_text (own.file, text, NULL);
   recovery->timer = 0;
   return G_SOURCE_REMOVE;
 }
@@ -85,12 +100,12 @@ find_lost (Recovery *recovery)
   g_autoptr (GDir) files = g_dir_open (folder, 0, NULL);
   for (const char *name; files && !recovery->lost && (name = g_dir_read_name (files));)
   {
-    pid_t owner = (pid_t) g_ascii_strtoull (name, NULL, 10);
-    if (owner <= 0 || (owner != getpid () && (kill (owner, 0) == 0 || errno != ESRCH)))
+    g_autoptr (GFile) file = g_file_new_build_filename (folder, name, NULL);
+    g_autoptr (FrondLock) orphaned = g_str_has_suffix (name, EXTENSION) ? try_lock (file) : NULL;
+    if (!orphaned)
       continue;
-    g_clear_object (&recovery->lost_file);
-    recovery->lost_file = g_file_new_build_filename (folder, name, NULL);
-    recovery->lost = frond_load_file (recovery->lost_file, NULL);
+    g_set_object (&recovery->lost_file, file);
+    recovery->lost = frond_load_file (file, NULL);
   }
 }
 

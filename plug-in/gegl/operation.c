@@ -30,6 +30,10 @@ frond_filter_blend_get_type (void)
   return type ? type : g_enum_register_static ("FrondFilterBlend", values);
 }
 
+/* Windows exports a function only if its first declaration says so. */
+G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
+G_MODULE_EXPORT gboolean gegl_module_register (GTypeModule *module);
+
 #define GEGL_OP_FILTER
 #define GEGL_OP_NAME frond_ifs
 /* Older GEGL names the type after this file, so the name must be unique and have no slash. */
@@ -268,6 +272,19 @@ gegl_module_query (GTypeModule *module)
   static const GeglModuleInfo info = { GEGL_MODULE_ABI_VERSION };
   return &info;
 }
+
+/* GLib's idle threads can outlive a render, so the code must stay loaded. An ELF file says so
+ * itself; elsewhere GModule calls this. */
+#ifndef __ELF__
+G_MODULE_EXPORT const char *g_module_check_init (GModule *module);
+
+const char *
+g_module_check_init (GModule *module)
+{
+  g_module_make_resident (module);
+  return NULL;
+}
+#endif
 
 G_MODULE_EXPORT gboolean
 gegl_module_register (GTypeModule *module)

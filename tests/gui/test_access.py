@@ -34,6 +34,24 @@ def test_a_filter_is_attached_and_edited_again(editor):
     assert editor.close() == "success"
 
 
+def test_about_copies_what_a_bug_report_needs(editor):
+    desktop = editor.desktop
+    editor.open("fern")
+    editor.put_on_clipboard("-")
+    desktop.press("About")
+    desktop.press("Copy for a Bug Report")
+    text = desktop.run("xclip", "-selection", "clipboard", "-out").decode()
+    report = dict(line.split(": ", 1) for line in text.splitlines())
+    assert (
+        report["gimp"].startswith(
+            desktop.run("pkg-config", "--modversion", "gimp-3.0").decode().strip()
+        )
+        and report["live filter"] == "installed"
+    )
+    for line in desktop.run("frond", "info").decode().splitlines():
+        assert line in text.splitlines() or line.startswith("language")
+
+
 def test_every_control_has_a_name_and_a_tooltip(editor):
     desktop, lacking = editor.desktop, set()
     editor.open("halos")

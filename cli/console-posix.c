@@ -1,9 +1,24 @@
-#include "interrupt.h"
+#include "console.h"
 
-#ifdef G_OS_UNIX
+#include <locale.h>
 #include <signal.h>
 
 static int caught;
+
+GStrv
+cli_console_start (char **argv)
+{
+  /* Under the C locale GLib would turn every letter beyond ASCII into a question mark. */
+  if (!setlocale (LC_ALL, "") || g_str_equal (setlocale (LC_CTYPE, NULL), "C"))
+    setlocale (LC_CTYPE, "C.UTF-8");
+  return g_strdupv (argv);
+}
+
+gboolean
+cli_console_write (FILE *stream, const char *text)
+{
+  return fputs (text, stream) >= 0 && fflush (stream) == 0;
+}
 
 static sigset_t
 list_signals (void)
@@ -28,14 +43,12 @@ wait_for_signal (gpointer cancellable)
   cli_release_interrupts ();
   return NULL;
 }
-#endif
 
 GCancellable *
 cli_catch_interrupts (void)
 {
   static GCancellable *cancellable;
   cancellable = g_cancellable_new ();
-#ifdef G_OS_UNIX
   sigset_t signals = list_signals ();
   pthread_sigmask (SIG_BLOCK, &signals, NULL);
   GThread *thread = g_thread_try_new ("frond-signals", wait_for_signal, cancellable, NULL);
@@ -43,17 +56,14 @@ cli_catch_interrupts (void)
     g_thread_unref (thread);
   else
     pthread_sigmask (SIG_UNBLOCK, &signals, NULL);
-#endif
   return cancellable;
 }
 
 void
 cli_release_interrupts (void)
 {
-#ifdef G_OS_UNIX
   sigset_t signals = list_signals ();
   pthread_sigmask (SIG_UNBLOCK, &signals, NULL);
   if (g_atomic_int_get (&caught))
     (void) raise (g_atomic_int_get (&caught));
-#endif
 }

@@ -1,0 +1,4 @@
+/* On a laptop with two GPUs, NVIDIA's and AMD's drivers give the faster one to a program that
+ * exports these. */
+__declspec (dllexport) unsigned long NvOptimusEnablement = 1;
+__declspec (dllexport) int AmdPowerXpressRequestHighPerformance = 1;
