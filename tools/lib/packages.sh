@@ -7,12 +7,19 @@ CORE_PACKAGES=(
   libepoxy-dev libegl-dev libgegl-dev
 )
 
-# To build the rest, and to run it in GIMP.
+# To build the rest.
 # shellcheck disable=SC2034  # read by the scripts that source this file
-GIMP_PACKAGES=(
-  "${CORE_PACKAGES[@]}" libgimp-3.0-dev gimp python3-gi gir1.2-gimp-3.0
-  libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri
-)
+BUILD_PACKAGES=("${CORE_PACKAGES[@]}" libgimp-3.0-dev git)
+
+# To run it in GIMP.
+# shellcheck disable=SC2034
+GIMP_PACKAGES=(gimp python3-gi gir1.2-gimp-3.0 libegl1 libegl-mesa0 libgl1 libopengl0 libgl1-mesa-dri)
+
+# shellcheck disable=SC2034
+WINDOWS_PACKAGES=(g++-mingw-w64-ucrt64 clang lld llvm make zip unzip xz-utils libgexiv2-dev)
+
+# shellcheck disable=SC2034
+WINE_PACKAGES=(wine wine64 xvfb libgl1 libglx-mesa0 libgl1-mesa-dri)
 
 # shellcheck disable=SC2034
 DESKTOP_PACKAGES=(adwaita-icon-theme librsvg2-common fonts-dejavu-core)
@@ -21,14 +28,17 @@ DESKTOP_PACKAGES=(adwaita-icon-theme librsvg2-common fonts-dejavu-core)
 TEST_PACKAGES=(
   python3-numpy python3-pil python3-pytest python3-pytest-xdist procps flam3-utils flam3-palette
   gegl locales time xvfb xauth xdotool xclip openbox dbus dbus-x11 x11-utils imagemagick util-linux
-  at-spi2-core parallel mesa-drm-shim mesa-vulkan-drivers vulkan-validationlayers
+  at-spi2-core parallel mesa-drm-shim mesa-vulkan-drivers vulkan-validationlayers patchelf
 )
 
 # shellcheck disable=SC2034
-LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy clang libclang-rt-dev)
+LINT_PACKAGES=(clang-format clang-tidy shellcheck glslang-tools mypy libclang-rt-dev librsvg2-dev "${WINDOWS_PACKAGES[@]}")
 
 # shellcheck disable=SC2034
-RELEASE_PACKAGES=(git build-essential debhelper gcc-aarch64-linux-gnu qemu-user mmdebstrap)
+RELEASE_PACKAGES=(
+  build-essential debhelper gcc-aarch64-linux-gnu qemu-user mmdebstrap libglib2.0-dev-bin libmypaint-dev
+  libappstream-glib-dev libarchive-dev librsvg2-dev libxml2-utils xsltproc
+)
 
 say() { printf 'frond: %s\n' "$*" >&2; }
 
@@ -47,6 +57,15 @@ logged() {
   tail -n 20 "$SETUP_LOG" >&2
   say "That failed. The whole log is $SETUP_LOG"
   return 1
+}
+
+# ask_first WHAT: with FROND_ASK set, goes on only if the user agrees.
+ask_first() {
+  [[ -n ${FROND_ASK:-} ]] || return 0
+  local answer
+  printf 'frond: %s. Go on? [y/N] ' "$1" >&2
+  read -r answer || echo >&2
+  [[ ${answer:-} == [Yy]* ]] || die "nothing was installed. To agree beforehand, give --yes"
 }
 
 as_root() {
@@ -89,6 +108,7 @@ install_on_system() {
   local missing
   mapfile -t missing < <(missing_packages "" "$@")
   ((${#missing[@]})) || return 0
+  ask_first "These packages must be installed, as root: ${missing[*]}"
   say "Installing, as root: ${missing[*]}"
   logged as_root bash -c "$APT_INSTALL" install "${missing[@]}"
 }

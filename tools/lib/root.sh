@@ -20,7 +20,7 @@ in_root() {
 }
 
 bootstrap_root() {
-  say "This system has no GIMP 3, so a Debian 13 root will be made in $ROOT."
+  say "This system cannot build for GIMP 3, so a Debian 13 root will be made in $ROOT."
   say "It takes a few minutes and 1 to 2 GB, needs root, and is kept for the next run."
   say "Only debootstrap is installed outside it. Delete the folder to undo this."
   if [[ -e $ROOT && ! -e $ROOT.partial && -n $(ls -A "$ROOT") ]]; then
@@ -47,6 +47,11 @@ bootstrap_root() {
 # prepare_root PACKAGE...: makes the root if need be, and installs what it lacks.
 prepare_root() {
   [[ -e $ROOT/.frond-root && -z $(missing_packages "$ROOT" "$@") ]] && return
+  if [[ -e $ROOT/.frond-root ]]; then
+    ask_first "These packages must be installed into $ROOT, as root: $(missing_packages "$ROOT" "$@" | xargs)"
+  else
+    ask_first "To build Frond here, debootstrap and a Debian 13 of 1 to 2 GB in $ROOT must be installed, as root"
+  fi
 
   [[ -e $ROOT.lock ]] || { as_root mkdir -p "$(dirname "$ROOT")" && as_root touch "$ROOT.lock"; }
   (
