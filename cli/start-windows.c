@@ -10,8 +10,8 @@ int
 main (int argc, char **argv)
 {
   GimpList gimps = find_gimps ();
-  if (gimps.count > 0)
-    SetDllDirectoryW (gimps.items[0].bin);
+  /* Either way, DLLs are no longer taken from the working folder. */
+  SetDllDirectoryW (gimps.count > 0 ? gimps.items[0].bin : L"");
   /* A missing DLL must not bring up a message box. */
   SetErrorMode (SEM_FAILCRITICALERRORS);
 

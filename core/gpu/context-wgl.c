@@ -32,8 +32,8 @@ struct FrondNativeContext
 {
   Wgl wgl;
   GThread *window_thread;
+  DWORD window_thread_id;
   HANDLE window_made; /* an event */
-  HWND window;
   HDC device;
   HGLRC context;
 };
@@ -65,7 +65,7 @@ keep_window (gpointer data)
   HWND window = CreateWindowExW (WS_EX_TOOLWINDOW, class.lpszClassName, L"",
                                  WS_POPUP | WS_CLIPCHILDREN | WS_CLIPSIBLINGS, 0, 0, 1, 1, NULL,
                                  NULL, class.hInstance, NULL);
-  self->window = window;
+  self->window_thread_id = GetCurrentThreadId ();
   self->device = window ? GetDC (window) : NULL;
   SetEvent (self->window_made);
   if (!window)
@@ -153,10 +153,11 @@ frond_native_context_free (FrondNativeContext *context)
 {
   if (context->context)
     context->wgl.destroy (context->context);
-  if (context->window)
-    PostMessageW (context->window, WM_QUIT, 0, 0);
   if (context->window_thread)
+  {
+    PostThreadMessageW (context->window_thread_id, WM_QUIT, 0, 0);
     g_thread_join (context->window_thread);
+  }
   if (context->window_made)
     CloseHandle (context->window_made);
   g_free (context);

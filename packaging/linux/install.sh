@@ -86,6 +86,7 @@ install_plug_in() {
   tell plug-in: "$settings/plug-ins/frond"
   if [ -z "$answers" ]; then
     tell "" "not confirmed: this GIMP could not be started from here"
+    [ "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ] || tell "" "(it may need a desktop, even without a window)"
   elif can "$kind" "$place" '(plug-in-frond #:run-mode RUN-NONINTERACTIVE #:image image
       #:drawables (vector layer) #:backend "cpu")'; then
     tell "" "confirmed: this GIMP has drawn the fern with it"
@@ -119,7 +120,20 @@ install_for_gimp() {
     tell "NOT DONE:" "start this GIMP once, so that it sets up its folder. Then run this again"
     return 1
   fi
+  served="$served$settings$TAB"
   install_plug_in && install_filter
+}
+
+mention_other_settings() {
+  for version in $(settings_versions "$CONFIG"); do
+    case $served in
+      *"$CONFIG/GIMP/$version$TAB"*) ;;
+      *)
+        printf '\nGIMP %s has settings in %s, but was not found.\n' "$version" "$CONFIG/GIMP/$version"
+        echo "  If you still use it, give its path as an argument."
+        ;;
+    esac
+  done
 }
 
 install_command() {
@@ -167,12 +181,13 @@ install() {
   check_download
   list_gimps "$@"
   mkdir -p "$OWN" || exit
-  status=0
+  status=0 served=''
   while IFS=$TAB read -r kind version place; do
     install_for_gimp || status=1
   done <<END
 $gimps
 END
+  mention_other_settings
   install_command || status=1
   put install.sh "$OWN/setup/uninstall.sh" && put find-gimps.sh "$OWN/setup/find-gimps.sh" &&
     put licences "$OWN/setup/licences" || status=1

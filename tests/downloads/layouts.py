@@ -68,10 +68,11 @@ class Home:
         write_script(self.bin / "flatpak", start if starts else "exit 1\n")
 
     def add_snap(self):
+        """Packages start the program that has windows, so this one does."""
         start = f"""[ "$1" = run ] || exec printf 'Name Version Rev\\ngimp 3.0.4 500\\n'
             shift 2
             mkdir -p "$HOME/snap/gimp/500" && ln -sfn 500 "$HOME/snap/gimp/current"
-            HOME=$HOME/snap/gimp/500 exec {CONSOLE} "$@"\n"""
+            HOME=$HOME/snap/gimp/500 exec xvfb-run -a /usr/bin/gimp "$@"\n"""
         write_script(self.bin / "snap", start)
 
 
@@ -90,7 +91,9 @@ def make_appdir(folder):
     ]
     listing = subprocess.check_output(["ldd", *programs, *own.glob("gegl-0.4/*.so")], text=True)
     for library in set(re.findall(r"=> (/\S+)", listing)):
-        shutil.copy(library, own)
+        copy = shutil.copy(library, own)
+        if subprocess.check_output(["patchelf", "--print-rpath", copy]).strip():
+            subprocess.run(["patchelf", "--remove-rpath", copy], check=True)
     (folder / "lib64").mkdir()
     shutil.copy("/lib64/ld-linux-x86-64.so.2", folder / "lib64")
     for program in programs:

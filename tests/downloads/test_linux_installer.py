@@ -68,7 +68,7 @@ def test_in_an_appimage_it_runs_on_the_bundles_libraries(home, linux_download, t
 def test_gimps_that_cannot_be_started_are_not_confirmed(home, linux_download, tmp_path):
     home.add_flatpak("3.2", starts=False)
     (tmp_path / "GIMP-3.0.8-x86_64.AppImage").touch()
-    for version in ("3.0", "3.2"):
+    for version in ("3.0", "3.2", "3.4"):
         (home.path / ".config/GIMP" / version).mkdir(parents=True)
     (home.path / ".local/share/frond/presets").mkdir(parents=True)
     before = sorted(home.path.rglob("*"))
@@ -76,6 +76,7 @@ def test_gimps_that_cannot_be_started_are_not_confirmed(home, linux_download, tm
     for _ in range(2):
         said = home.run(linux_download / "install.sh", tmp_path / "GIMP-3.0.8-x86_64.AppImage")
     assert "GIMP 3.2, Flatpak" in said and "GIMP 3.0, AppImage" in said
+    assert said.count("has settings in") == said.count("GIMP 3.4 has settings in") == 1
     assert said.count("not confirmed") == 3 and "has drawn" not in said
     for name in (PLUG_IN.format("3.0"), PLUG_IN.format("3.2"), f"{FLATPAK}/{FILTER}"):
         assert (home.path / name).is_file()
