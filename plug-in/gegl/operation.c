@@ -30,9 +30,11 @@ frond_filter_blend_get_type (void)
   return type ? type : g_enum_register_static ("FrondFilterBlend", values);
 }
 
+#ifdef G_OS_WIN32
 /* Windows exports a function only if its first declaration says so. */
 G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
 G_MODULE_EXPORT gboolean gegl_module_register (GTypeModule *module);
+#endif
 
 #define GEGL_OP_FILTER
 #define GEGL_OP_NAME frond_ifs

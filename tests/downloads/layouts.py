@@ -69,7 +69,7 @@ class Home:
 
     def add_snap(self):
         """Packages start the program that has windows, so this one does."""
-        start = f"""[ "$1" = run ] || exec printf 'Name Version Rev\\ngimp 3.0.4 500\\n'
+        start = """[ "$1" = run ] || exec printf 'Name Version Rev\\ngimp 3.0.4 500\\n'
             shift 2
             mkdir -p "$HOME/snap/gimp/500" && ln -sfn 500 "$HOME/snap/gimp/current"
             HOME=$HOME/snap/gimp/500 exec xvfb-run -a /usr/bin/gimp "$@"\n"""
