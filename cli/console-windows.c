@@ -23,6 +23,10 @@ GStrv
 cli_console_start (char **argv)
 {
   (void) setlocale (LC_ALL, "");
+  /* GLib would end its spare threads after each batch of jobs. Wine can crash or hang if one is
+   * still ending when the program exits. */
+  g_thread_pool_set_max_unused_threads (-1);
+  g_thread_pool_set_max_idle_time (0);
   /* A file or a pipe gets the bytes that it would get on any other system. */
   (void) _setmode (_fileno (stdout), _O_BINARY);
   (void) _setmode (_fileno (stderr), _O_BINARY);
