@@ -14,6 +14,9 @@ main (int argc, char **argv)
   SetDllDirectoryW (gimps.count > 0 ? gimps.items[0].bin : L"");
   /* A missing DLL must not bring up a message box. */
   SetErrorMode (SEM_FAILCRITICALERRORS);
+  /* This makes Wine load its display driver now. Otherwise a thread of GIO's does, and Wine crashes
+   * or hangs if a short command exits in the middle of that. */
+  (void) GetDesktopWindow ();
 
   Path library;
   join (library, get_own_folder (library), L"frond-cli.dll");

@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import select
 import shutil
 import signal
@@ -65,6 +66,18 @@ def test_each_variation(name, write, tmp_path):
     for level in LEVELS:
         env = {"FROND_CPU_LEVEL": level}
         assert_same_picture(write(text), tmp_path, "--backend", "cpu", env=env)
+
+
+def test_no_other_thread_does_what_wine_cannot_interrupt(tmp_path):
+    """Which is to load the display driver, or to end, as the program exits."""
+    flags = ("--size", "400x400", "--backend", "cpu", "--threads", 8, "-o", tmp_path / "a.png")
+    log = frond("render", "peony", *flags, env={"WINEDEBUG": "-all,+loaddll,+thread"}).stderr
+
+    def threads_of(event):
+        return set(re.findall(rb"(?m)^(\w+):trace:.*" + event, log))
+
+    (main,) = threads_of(rb"frond-cli\.dll")
+    assert threads_of(rb"winex11\.drv") == threads_of(rb"RtlProcessFlsData") == {main}
 
 
 @pytest.mark.parametrize("flags", [(), ("--flame",), ("--mutate", "peony")])
