@@ -25,9 +25,8 @@ draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer,
             const FrondScene *scene, FrondRenderOptions options, GError **error)
 {
   options.upward = frond_has_extension (path, ".pfm");
-  options.opaque = !output->transparent;
-  if (!FROND_IS_AUTO (scene->background[0]))
-    memcpy (options.background, scene->background, sizeof options.background);
+  options.background = frond_background_choose (
+      scene, output->transparent ? FROND_OPACITY_NEVER : FROND_OPACITY_ALWAYS, NULL);
   g_autoptr (GFile) file = g_file_new_for_path (path);
   g_autofree char *text = frond_json_write (scene);
   FrondPngWriter writer = { frond_file_begin (file, error),
@@ -54,6 +53,8 @@ tell (const CliOutput *output, const FrondRenderer *renderer, FrondReport *told)
   if (output->verbose)
     g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name,
                 frond_backend_choices[report.backend].name, report.device);
+  if (output->verbose)
+    g_printerr ("frond: because %s\n", _ (report.reason));
   *told = report;
 }
 

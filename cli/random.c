@@ -2,7 +2,7 @@
 #include "cli.h"
 #include "formats/json.h"
 #include "formats/text.h"
-#include "render/explore.h"
+#include "search/explore.h"
 
 gboolean
 cli_random (GStrv *arguments, GError **error)

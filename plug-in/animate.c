@@ -16,10 +16,8 @@ make_layers (const FrondRequest *request, FrondDrawing *drawing, GimpImage *imag
   {
     double time = frond_film_get_time (film, number - 1, output->n_frames), density = 0;
     g_autoptr (FrondScene) still = frond_film_get_scene (film, time, &density);
-    FrondRenderOptions own = frond_output_get_options (output, still);
-    memcpy (drawing->options.background, own.background, sizeof own.background);
     /* A GIF has no partial transparency, so frames are opaque unless asked. */
-    drawing->options.opaque = output->background != FROND_BACKGROUND_TRANSPARENT;
+    drawing->options.background = frond_output_get_background (output, still, FROND_OPACITY_ALWAYS);
     drawing->options.density = density;
     drawing->options.steady = TRUE;
     g_autofree char *title = g_strdup_printf (_ ("Frame %u"), number);

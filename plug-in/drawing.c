@@ -60,9 +60,9 @@ frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *scene, GimpIm
 }
 
 void
-frond_drawing_show_progress (double fraction, gpointer unused)
+frond_drawing_show_progress (const FrondProgress *progress, gpointer unused)
 {
-  gimp_progress_update (RENDER_SHARE * fraction);
+  gimp_progress_update (RENDER_SHARE * progress->fraction);
 }
 
 char *

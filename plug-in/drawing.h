@@ -21,7 +21,7 @@ GimpLayer *frond_drawing_make_layer (FrondDrawing *drawing, const FrondScene *sc
                                      GimpImage *image, const char *name, GError **error);
 
 /* A FrondProgressFunc for GIMP's progress bar. */
-void frond_drawing_show_progress (double fraction, gpointer unused);
+void frond_drawing_show_progress (const FrondProgress *progress, gpointer unused);
 
 /* Returns how the last picture was drawn; a fallback is added to @notes. */
 char *frond_drawing_report (const FrondDrawing *drawing, GPtrArray *notes);

@@ -75,6 +75,15 @@ frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene)
   return result;
 }
 
+FrondMatte
+frond_output_get_background (const FrondOutput *output, const FrondScene *scene,
+                             FrondOpacity otherwise)
+{
+  return frond_background_choose (
+      scene, output->background == FROND_BACKGROUND_TRANSPARENT ? FROND_OPACITY_NEVER : otherwise,
+      output->background == FROND_BACKGROUND_COLOR ? output->background_color : NULL);
+}
+
 FrondRenderOptions
 frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
 {
@@ -84,14 +93,8 @@ frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
     .quality = frond_choose_quality (scene, output->quality),
     .seed = output->seed,
     .memory = output->memory,
-    .opaque = output->background != FROND_BACKGROUND_TRANSPARENT,
+    .background = frond_output_get_background (output, scene, FROND_OPACITY_AUTO),
   };
-  if (output->background == FROND_BACKGROUND_COLOR)
-    memcpy (options.background, output->background_color, sizeof options.background);
-  else if (!FROND_IS_AUTO (scene->background[0]))
-    memcpy (options.background, scene->background, sizeof options.background);
-  else
-    options.opaque &= scene->condensation.source != FROND_SOURCE_NONE;
   return options;
 }
 
@@ -100,7 +103,7 @@ frond_output_covers (const FrondOutput *output, const FrondScene *scene)
 {
   return output->blend != FROND_BLEND_ADD && output->blend != FROND_BLEND_SCREEN
          && (output->background == FROND_BACKGROUND_CONDENSATION
-             || frond_output_get_options (output, scene).opaque);
+             || frond_output_get_options (output, scene).background.opaque);
 }
 
 GimpDrawable *

@@ -86,6 +86,10 @@ gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
 /* The scene to render, which has condensation if the background asks for it. */
 FrondScene *frond_output_resolve_scene (const FrondOutput *output, const FrondScene *scene);
 
+/* What @scene is laid over. Unless the output says that it is transparent, @otherwise decides. */
+FrondMatte frond_output_get_background (const FrondOutput *output, const FrondScene *scene,
+                                        FrondOpacity otherwise);
+
 /* Options for @scene, which must be resolved, with everything but the size, the input, the threads
  * and the progress. */
 FrondRenderOptions frond_output_get_options (const FrondOutput *output, const FrondScene *scene);

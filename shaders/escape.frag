@@ -1,4 +1,4 @@
-/* A pixel's escape level, by a search through the inverse maps, depth first. core/render/escape.h
+/* A pixel's escape level, by a search through the inverse maps, depth first. core/plan/escape.h
  * explains it. The table holds each inverse as two rows. */
 
 #define MAX_DEPTH 128

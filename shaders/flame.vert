@@ -1,5 +1,5 @@
 /* One particle of the chaos game: moves it, hands it to transform feedback, and draws it.
- * core/gpu/flame-shader.c puts vary() before this, with the variations that the scene uses.
+ * core/backends/gl/flame-shader.c puts vary() before this, with the variations that the scene uses.
  *
  * A map in the tables: three rows of its affine map, two of its post transform, keep and the
  * weight shown, add and whether it is affine, its variations, and three rows of its colour matrix. */
@@ -8,12 +8,12 @@ layout (location = 0) in vec4 old_place; /* w is the last map */
 layout (location = 1) in vec4 old_color;
 
 uniform int n_maps, map_size, n_rows, choices_at, palette_at, n_palette, n_colors, n_steps;
-uniform bool has_final, solid, mixes, born;
+uniform bool has_final, is_3d, mixes, born, seamless;
 uniform int n_early; /* while warming up, the particles below this stay as they are */
 uniform uvec2 seed;
 uniform vec4 camera[3];
 uniform vec3 to_pixels[2];
-uniform vec2 target_size, period; /* the second is 0 unless the plane is folded */
+uniform vec2 target_size, period;
 
 out vec4 place, color;
 flat out vec4 light;
@@ -41,7 +41,7 @@ apply_map (int map, inout vec3 p, inout vec3 c)
   }
   else
     c = keep.rgb * c + add.rgb;
-  if (!solid || !is_near (p.z))
+  if (!is_3d || !is_near (p.z))
     p.z = 0.0;
   if (is_near (p.x) && is_near (p.y))
     return keep.w;
@@ -61,7 +61,7 @@ choose (int last)
 void
 main ()
 {
-  dice = scramble (scramble (uint (gl_VertexID) + seed.x) ^ seed.y);
+  rng_state = scramble (scramble (uint (gl_VertexID) + seed.x) ^ seed.y);
   vec3 p = old_place.xyz, c = old_color.rgb;
   int last = int (old_place.w);
   if (born)
@@ -103,7 +103,7 @@ main ()
   float depth = dot (camera[2], one);
   vec3 seen = vec3 (dot (camera[0], one) / depth, dot (camera[1], one) / depth, 1.0);
   vec2 pixel = floor (vec2 (dot (to_pixels[0], seen), dot (to_pixels[1], seen))) + 0.5;
-  if (period.x > 0.0)
+  if (seamless)
     pixel = floor (mod (pixel, period)) + 0.5;
   bool inside = shown > 0.0 && depth > 0.0 && all (lessThan (pixel, target_size))
                 && all (greaterThan (pixel, vec2 (0.0)));

@@ -6,7 +6,7 @@
 
 uniform sampler2D tables; /* the maps, the choices and the palette, in rows of 1024 */
 
-uint dice = 0u;
+uint rng_state = 0u;
 
 vec4
 table (int at)
@@ -25,8 +25,8 @@ scramble (uint state)
 float
 random ()
 {
-  dice = dice * 747796405u + 2891336453u;
-  return float (scramble (dice) >> 8u) * (1.0 / 16777216.0);
+  rng_state = rng_state * 747796405u + 2891336453u;
+  return float (scramble (rng_state) >> 8u) * (1.0 / 16777216.0);
 }
 
 /* By its bits, because GLSL does not promise that a comparison notices NaN. */
@@ -38,7 +38,7 @@ is_near (float value)
 
 /* GLSL promises no precision for its functions. Drivers make atan good to five digits, and sin,
  * sinh and log good only to a fixed number of decimals, which leaves nothing of a small result.
- * These are Taylor series on short intervals, as in core/cpu/maths.h. */
+ * These are Taylor series on short intervals, as in core/kernels/maths.h. */
 
 const float quarter_turn = 1.57079633;
 

@@ -1,4 +1,4 @@
-/* The draw whose answer is known; core/gpu/test-draw.c has the sums. */
+/* The draw whose answer is known; core/backends/gl/test-draw.c has the sums. */
 
 layout (location = 0) in vec4 before;
 

@@ -1,4 +1,4 @@
-/* One branch of one map, looked up through its inverse. core/gpu/warper.c puts invert() before this.
+/* One branch of one map, looked up through its inverse. core/backends/gl/warper.c puts invert() before this.
  *
  * The pixel's corners give its footprint. Neighbours share corners, so the footprints tile the
  * source, and no mass is lost even at a fold, where the Jacobian is infinite. Where the

@@ -1,6 +1,6 @@
 /* write-shaders FOLDER: writes the shaders that Frond generates there, for tools/lint. */
-#include "gpu/flame-shader.h"
-#include "gpu/warp-shader.h"
+#include "backends/gl/flame-shader.h"
+#include "backends/gl/warp-shader.h"
 #include "scene/inverses.h"
 
 static gboolean

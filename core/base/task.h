@@ -4,8 +4,16 @@
 
 #include "base/error.h"
 
-/* Called on the thread that started the work, with a fraction that never falls. */
-typedef void (*FrondProgressFunc) (double fraction, gpointer data);
+typedef struct
+{
+  double fraction;    /* it never falls, and ends at 1 */
+  gboolean estimated; /* enough has been done to tell: */
+  double seconds_left;
+  gboolean can_stop; /* a stop would now end the work early, with a picture */
+} FrondProgress;
+
+/* Called on the thread that started the work. */
+typedef void (*FrondProgressFunc) (const FrondProgress *progress, gpointer data);
 
 /* @slot is below the number of threads, and no two jobs hold the same one at once.
  * Slot 0 is the calling thread, which alone may report progress or an error. */
@@ -17,11 +25,18 @@ typedef struct
   double before, after;
 } FrondSpan;
 
+/* The part of @span between the fractions @from and @to of it. */
+static inline FrondSpan
+frond_span_narrow (FrondSpan span, double from, double to)
+{
+  double size = 1 - span.before - span.after;
+  return (FrondSpan) { span.before + from * size, span.after + (1 - to) * size };
+}
+
 static inline FrondSpan
 frond_span_divide (FrondSpan span, int part, int n_parts)
 {
-  double size = (1 - span.before - span.after) / n_parts;
-  return (FrondSpan) { span.before + part * size, span.after + (n_parts - 1 - part) * size };
+  return frond_span_narrow (span, (double) part / n_parts, (part + 1.0) / n_parts);
 }
 
 typedef struct
@@ -31,16 +46,24 @@ typedef struct
   GCancellable *cancellable;
   FrondProgressFunc progress;
   gpointer progress_data;
-  double reported;
-  gsize histogram_memory; /* the part of the memory that is for those */
-  FrondSpan span;         /* that progress is now reported for */
+  FrondSpan span;    /* that progress is now reported for */
+  gboolean can_stop; /* for the progress */
+  double started;    /* by frond_get_seconds() */
+  double time_limit; /* above 0, progress is at least the share of these seconds that has passed */
+  double reported, reported_at;
   GError *error;
 } FrondTask;
+
+/* Since some fixed moment. */
+double frond_get_seconds (void);
 
 /* FALSE after a failure or a cancellation, which @task->error then holds. */
 gboolean frond_task_ok (FrondTask *task);
 
+/* @fraction is of the task's span. The last report is not made by this, */
 void frond_task_report (FrondTask *task, double fraction);
+/* but by this. */
+void frond_task_report_done (FrondTask *task);
 
 /* Runs jobs 0 to @n_jobs - 1 on at most @threads threads, and waits for them.
  * Jobs that have not begun are dropped on cancellation. */

@@ -5,13 +5,14 @@
  * transparent one laid over a colour. */
 #pragma once
 
-#include "cpu/kernels.h"
-#include "render/plan.h"
+#include "kernels/kernels.h"
+#include "plan/exposure.h"
 
 /* These two work in place. */
 void frond_develop_measure (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                             FrondTask *task);
-void frond_develop_condensation (FrondImage *image, const FrondTone *tone, FrondTask *task);
+void frond_develop_condensation (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
+                                 FrondTask *task);
 
 /* The set is found on a finer grid. Returns the plan for that grid. */
 FrondPlan frond_develop_plan_set (const FrondPlan *plan);
@@ -28,12 +29,6 @@ FrondImage *frond_develop_set (const FrondImage *measure, double typical_mass,
 FrondImage *frond_develop_escape (const FrondImage *levels, const FrondPlan *plan, FrondTask *task);
 
 /* Flame density wants a finer grid too, with a margin for its filters. */
-typedef struct
-{
-  int fineness; /* bins along a pixel's side */
-  int margin;   /* in pixels */
-} FrondGrid;
-
 FrondGrid frond_develop_grid (const FrondTone *tone);
 
 /* Returns the picture, and spoils @measure. Its light can pass 1. */

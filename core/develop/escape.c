@@ -1,5 +1,5 @@
 /* Escape levels through the palette. */
-#include "render/escape.h"
+#include "plan/escape.h"
 #include "develop/curve.h"
 #include "develop/develop.h"
 
@@ -35,6 +35,7 @@ frond_develop_escape (const FrondImage *levels, const FrondPlan *plan, FrondTask
   const FrondScene *scene = plan->system->scene;
   const FrondEscape escape = frond_escape_resolve (&scene->escape, plan->system, plan->survey);
   const int per_level = STEPS / (int) escape.depth;
+  const double gain = frond_exposure_get (plan, &scene->tone).gain;
   g_autofree FrondPixel *colors = g_new (FrondPixel, STEPS + 1);
   for (int i = 0; i <= STEPS; i++)
   {
@@ -45,7 +46,7 @@ frond_develop_escape (const FrondImage *levels, const FrondPlan *plan, FrondTask
                            scene->palette_mode == FROND_PALETTE_LINEAR, color);
     colors[i][3] = 1;
     for (int c = 0; c < 3; c++)
-      colors[i][c] = (float) (frond_srgb_to_linear (color[c], NULL) * exp2 (scene->tone.exposure));
+      colors[i][c] = (float) (frond_srgb_to_linear (color[c], NULL) * gain);
   }
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
   frond_task_run (task, task->threads, (guint) plan->height, color_row,

@@ -189,10 +189,10 @@ frond_estimator_spread (const FrondEstimator *estimator, const FrondBand *band)
 {
   const FrondImage *bins = estimator->measure;
   const int n = estimator->taps.fineness, offset = estimator->taps.offset;
-  FrondSpreading row = { .count = bins->width,
-                         .stamps_per_choice = 2 * n * n,
-                         .period = 2 * n,
-                         .x = 2 * floor_divide (-offset, 2 * n) };
+  FrondSplatRow row = { .count = bins->width,
+                        .stamps_per_choice = 2 * n * n,
+                        .period = 2 * n,
+                        .x = 2 * floor_divide (-offset, 2 * n) };
   row.phase = -offset - n * row.x;
   for (int y = 0; y < bins->height; y++)
   {

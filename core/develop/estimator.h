@@ -3,8 +3,9 @@
  * smaller than the disc. */
 #pragma once
 
-#include "cpu/kernels.h"
+#include "base/task.h"
 #include "develop/filter.h"
+#include "kernels/kernels.h"
 
 typedef struct FrondEstimator FrondEstimator;
 

@@ -32,18 +32,18 @@ typedef struct
   FrondPixel *scratch;
   gsize scratch_size;  /* for each thread */
   int padding, stride; /* of a band in it */
-} Developing;
+} Job;
 
 static void
 split_count (guint row, guint slot, gpointer data)
 {
-  const Developing *job = data;
-  const double *ink = job->plan->system->ink;
+  const Job *job = data;
+  const double *tint = job->plan->system->tint;
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
   for (int x = 0; x < job->bins->width; x++)
   {
     float count = frond_pixel_peak (bins[x]);
-    bins[x] *= (FrondPixel) { (float) ink[0], (float) ink[1], (float) ink[2], 0 };
+    bins[x] *= (FrondPixel) { (float) tint[0], (float) tint[1], (float) tint[2], 0 };
     bins[x][3] = count;
   }
 }
@@ -52,11 +52,11 @@ split_count (guint row, guint slot, gpointer data)
 static void
 take_logarithm (guint row, guint slot, gpointer data)
 {
-  const Developing *job = data;
-  const float to_density = (float) (job->grid.fineness * job->grid.fineness
-                                    * fabs (frond_affine_det (job->plan->to_pixels))
-                                    * job->plan->survey->density / job->plan->density);
-  const float brightness = (float) (job->tone->brightness * exp2 (job->tone->exposure) * 268 / 256);
+  const Job *job = data;
+  const FrondExposure exposure = frond_exposure_get (job->plan, job->tone);
+  const float to_density =
+      (float) (job->grid.fineness * job->grid.fineness * exposure.to_flame_density);
+  const float brightness = (float) exposure.flame_brightness;
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
   for (int x = 0; x < job->bins->width; x++)
   {
@@ -91,7 +91,7 @@ fit_highlight (FrondPixel color, float power)
 }
 
 static FrondPixel
-develop_pixel (const Developing *job, FrondPixel sum)
+develop_pixel (const Job *job, FrondPixel sum)
 {
   if (!(sum[3] > 1e-30F))
     return (FrondPixel) { 0 };
@@ -112,7 +112,7 @@ develop_pixel (const Developing *job, FrondPixel sum)
 
 /* Without density estimation: the filter alone, down the columns and then along the row. */
 static void
-filter_band (const Developing *job, const FrondBand *band, FrondPixel *line)
+filter_band (const Job *job, const FrondBand *band, FrondPixel *line)
 {
   const FrondTaps taps = job->taps;
   const int width = job->bins->width;
@@ -136,7 +136,7 @@ filter_band (const Developing *job, const FrondBand *band, FrondPixel *line)
 static void
 develop_band (guint index, guint slot, gpointer data)
 {
-  const Developing *job = data;
+  const Job *job = data;
   const int width = job->picture->width, top = (int) index * BAND;
   FrondPixel *scratch = job->scratch + slot * job->scratch_size;
   FrondBand band = { scratch + job->padding, job->stride, width, top,
@@ -162,19 +162,18 @@ frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
 {
   g_autofree FrondCurve *to_linear = frond_curve_new (frond_srgb_to_linear, NULL);
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
-  Developing job = { measure,
-                     picture,
-                     plan,
-                     tone,
-                     grid,
-                     frond_filter_taps (tone->filter_shape, tone->filter, grid.fineness,
-                                        grid.margin),
-                     .to_linear = to_linear };
+  Job job = { measure,
+              picture,
+              plan,
+              tone,
+              grid,
+              frond_filter_taps (tone->filter_shape, tone->filter, grid.fineness, grid.margin),
+              .to_linear = to_linear };
   if (!plan->system->blend)
     frond_task_run (task, task->threads, (guint) measure->height, split_count, &job);
   if (tone->estimator_radius > 0 && frond_task_ok (task))
-    job.estimator = frond_estimator_new (tone, &job.taps, measure,
-                                         plan->quality * plan->width * plan->height, kernels, task);
+    job.estimator = frond_estimator_new (tone, &job.taps, measure, frond_plan_count_samples (plan),
+                                         kernels, task);
   frond_task_run (task, task->threads, (guint) measure->height, take_logarithm, &job);
 
   guint n_bands = (guint) (plan->height + BAND - 1) / BAND, threads = MIN (task->threads, n_bands);

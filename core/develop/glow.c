@@ -8,8 +8,8 @@ FrondGlow
 frond_glow_new (const FrondPlan *plan, const FrondTone *tone, FrondTask *task)
 {
   double sigma = tone->glow_radius * plan->width, scale = MIN (SIGMA / sigma, 1);
-  FrondGlow glow = { NULL,          plan->width,       plan->height, plan->period.x > 0,
-                     sigma * scale, (float) tone->glow };
+  FrondGlow glow = { NULL,           plan->width,   plan->height,
+                     plan->seamless, sigma * scale, (float) tone->glow };
   if (tone->glow > 0 && frond_task_ok (task))
     glow.halo = frond_image_new (MAX ((int) (scale * plan->width), 1),
                                  MAX ((int) (scale * plan->height), 1), &task->error);

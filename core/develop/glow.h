@@ -2,7 +2,7 @@
  * Gather every strip of the picture, blur, and then add to each strip. */
 #pragma once
 
-#include "render/plan.h"
+#include "plan/plan.h"
 
 typedef struct
 {

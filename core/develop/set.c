@@ -15,7 +15,7 @@ typedef struct
   FrondImage *picture;
   int fineness;
   float per_threshold, exposure;
-} Filling;
+} Job;
 
 static int
 fineness_of (const FrondPlan *plan)
@@ -69,36 +69,36 @@ find_cover (float cells[][2 * MAX_FINENESS - 1], int n)
 }
 
 static FrondPixel
-fill_pixel (const Filling *filling, int x, int y)
+fill_pixel (const Job *job, int x, int y)
 {
-  const int n = filling->fineness;
+  const int n = job->fineness;
   float cells[2 * MAX_FINENESS - 1][2 * MAX_FINENESS - 1] = { { 0 } };
   FrondPixel sum = { 0 };
   for (int j = 0; j < 2 * n - 1; j++)
     for (int i = 0; i < 2 * n - 1; i++)
     {
-      FrondPixel value = frond_image_row (filling->measure, n * y + j)[n * x + i];
-      cells[j][i] = mass_of (filling->system, value) * filling->per_threshold;
+      FrondPixel value = frond_image_row (job->measure, n * y + j)[n * x + i];
+      cells[j][i] = mass_of (job->system, value) * job->per_threshold;
       sum += value;
     }
-  float mass = mass_of (filling->system, sum);
+  float mass = mass_of (job->system, sum);
   if (!(mass > 1e-37F))
     return (FrondPixel) { 0 };
 
   FrondPixel light = { 0, 0, 0, 1 };
   for (int c = 0; c < 3; c++)
-    light[c] = frond_curve_at (filling->to_linear,
-                               sum[c] / mass * (float) filling->system->ink[c] * filling->exposure);
+    light[c] = frond_curve_at (job->to_linear,
+                               sum[c] / mass * (float) job->system->tint[c] * job->exposure);
   return light * find_cover (cells, n);
 }
 
 static void
 fill_row (guint y, guint slot, gpointer data)
 {
-  const Filling *filling = data;
-  FrondPixel *row = frond_image_row (filling->picture, filling->picture->height - 1 - (int) y);
-  for (int x = 0; x < filling->picture->width; x++)
-    row[x] = fill_pixel (filling, x, (int) y);
+  const Job *job = data;
+  FrondPixel *row = frond_image_row (job->picture, job->picture->height - 1 - (int) y);
+  for (int x = 0; x < job->picture->width; x++)
+    row[x] = fill_pixel (job, x, (int) y);
 }
 
 static double
@@ -114,13 +114,13 @@ frond_develop_set (const FrondImage *measure, double typical_mass, const FrondPl
   g_autofree FrondCurve *to_linear = frond_curve_new (lift, tone);
   g_autoptr (FrondImage) picture = frond_image_new (plan->width, plan->height, &task->error);
   double threshold = MAX (THRESHOLD * typical_mass, 1e-37);
-  Filling filling = { measure,
-                      plan->system,
-                      to_linear,
-                      picture,
-                      fineness_of (plan),
-                      (float) (1 / threshold),
-                      (float) exp2 (tone->exposure) };
-  frond_task_run (task, task->threads, (guint) plan->height, fill_row, &filling);
+  Job job = { measure,
+              plan->system,
+              to_linear,
+              picture,
+              fineness_of (plan),
+              (float) (1 / threshold),
+              (float) frond_exposure_get (plan, tone).gain };
+  frond_task_run (task, task->threads, (guint) plan->height, fill_row, &job);
   return frond_task_ok (task) ? g_steal_pointer (&picture) : NULL;
 }

@@ -1,6 +1,7 @@
 #include "formats/flame-private.h"
 #include "formats/text.h"
-#include "render/plan.h"
+#include "plan/background.h"
+#include "plan/plan.h"
 #include "scene/motion.h"
 
 #define DEFAULT_SIDE 1024
@@ -27,26 +28,26 @@ append_affine (GString *text, const char *key, FrondAffine m)
 
 /* flam3's own variation that does the same in the plane, or else @kind. */
 static int
-find_twin (const FrondMap *map, int kind, gboolean solid)
+find_equivalent (const FrondMap *map, int kind, gboolean is_3d)
 {
-  static const char *const twins[][2] = { { "linear3D", "linear" },
-                                          { "pre_gaussian_blur", "pre_blur" },
-                                          { "Mobius", "mobius" } };
-  for (gsize i = 0; !solid && i < G_N_ELEMENTS (twins); i++)
-    if (kind == frond_variation_find (twins[i][0])
-        && !frond_map_find_term (map, frond_variation_find (twins[i][1])))
-      return frond_variation_find (twins[i][1]);
+  static const char *const equivalents[][2] = { { "linear3D", "linear" },
+                                                { "pre_gaussian_blur", "pre_blur" },
+                                                { "Mobius", "mobius" } };
+  for (gsize i = 0; !is_3d && i < G_N_ELEMENTS (equivalents); i++)
+    if (kind == frond_variation_find (equivalents[i][0])
+        && !frond_map_find_term (map, frond_variation_find (equivalents[i][1])))
+      return frond_variation_find (equivalents[i][1]);
   return kind;
 }
 
 static void
-append_terms (GString *text, const FrondMap *map, gboolean solid, FrondEntry *losses)
+append_terms (GString *text, const FrondMap *map, gboolean is_3d, FrondEntry *losses)
 {
   for (guint i = 0; i < map->n_terms; i++)
   {
-    int kind = find_twin (map, map->terms[i].kind, solid);
+    int kind = find_equivalent (map, map->terms[i].kind, is_3d);
     const FrondVariation *variation = &frond_variations[kind];
-    if (!solid && g_str_equal (variation->name, "flatten"))
+    if (!is_3d && g_str_equal (variation->name, "flatten"))
       continue;
     if (g_str_has_prefix (variation->name, "gimp_"))
       frond_flame_warn (losses,
@@ -78,7 +79,7 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
   append_number (text, "symmetry", 1 - 2 * map->color_speed);
   append_number (text, "color_speed", map->color_speed);
   append_number (text, "opacity", map->opacity);
-  append_terms (text, map, frond_scene_is_solid (scene), losses);
+  append_terms (text, map, frond_scene_is_3d (scene), losses);
   append_affine (text, "coefs", map->affine);
   if (!frond_affine_is_identity (map->post))
     append_affine (text, "post", map->post);
@@ -243,8 +244,8 @@ resolve (FrondScene *scene, GError **error)
   if (FROND_IS_AUTO (scene->size.x))
     scene->size = (FrondPoint) { DEFAULT_SIDE, DEFAULT_SIDE };
   scene->view = frond_view_resolve (&scene->view, &survey, scene->size.x / scene->size.y);
-  if (FROND_IS_AUTO (scene->background[0]))
-    memset (scene->background, 0, sizeof scene->background);
+  FrondMatte matte = frond_background_choose (scene, FROND_OPACITY_ALWAYS, NULL);
+  memcpy (scene->background, matte.color, sizeof scene->background);
   if (scene->tone.density != FROND_DENSITY_FLAME)
   {
     frond_scene_use_flame_tone (scene);

@@ -33,15 +33,15 @@ draft_begin (Draft *draft, const char *title, int line)
 {
   g_autofree char *name = g_strstrip (g_strdup (title));
   gsize length = strlen (name);
-  gboolean solid = length >= 4 && g_ascii_strcasecmp (name + length - 4, "(3D)") == 0;
-  if (solid)
+  gboolean is_3d = length >= 4 && g_ascii_strcasecmp (name + length - 4, "(3D)") == 0;
+  if (is_3d)
     name[length - 4] = '\0';
 
   draft->entry = frond_entry_new (g_strchomp (name));
   draft->line = line;
   g_array_set_size (draft->values, 0);
   g_array_set_size (draft->lines, 0);
-  draft->row = solid ? ROW_3D : ROW_2D;
+  draft->row = is_3d ? ROW_3D : ROW_2D;
 }
 
 /* Appends the numbers of @text to @values. Returns the first word that is not one, or NULL. */
@@ -312,17 +312,17 @@ warn_of_losses (const FrondScene *scene, GPtrArray *warnings)
 }
 
 static void
-append_row (GString *text, const FrondMap *map, double p, gboolean solid)
+append_row (GString *text, const FrondMap *map, double p, gboolean is_3d)
 {
   FrondAffine m = frond_map_is_affine (map) ? frond_map_get_affine (map) : map->affine;
   const double *z = map->z_row;
   const double flat[ROW_2D] = { m.a, m.b, m.c, m.d, m.e, m.f, p };
   const double deep[ROW_3D] = { m.a,  m.b, map->from_z.x, m.c,  m.d, map->from_z.y, z[0], z[1],
                                 z[2], m.e, m.f,           z[3], p };
-  for (int k = 0; k < (solid ? ROW_3D : ROW_2D); k++)
+  for (int k = 0; k < (is_3d ? ROW_3D : ROW_2D); k++)
   {
     g_string_append (text, k ? " " : "  ");
-    frond_text_append_number (text, solid ? deep[k] : flat[k]);
+    frond_text_append_number (text, is_3d ? deep[k] : flat[k]);
   }
   g_string_append_c (text, '\n');
 }
@@ -332,11 +332,11 @@ frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
 {
   warn_of_losses (scene, warnings);
   double total = 0;
-  gboolean solid = FALSE;
+  gboolean is_3d = FALSE;
   for (guint i = 0; i < scene->n_maps; i++)
   {
     total += frond_map_get_weight (&scene->maps[i]);
-    solid |= frond_map_uses_z (&scene->maps[i]);
+    is_3d |= frond_map_uses_z (&scene->maps[i]);
   }
   /* Fractint needs probabilities that add up to 1; those that do are kept digit for digit. */
   if (fabs (total - 1) < 1e-9)
@@ -344,10 +344,10 @@ frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
 
   g_autofree char *name = frond_printable (*scene->name ? scene->name : "frond");
   GString *text = g_string_new (g_strdelimit (name, " {};()<", '_'));
-  g_string_append (text, solid ? " (3D) {\n" : " {\n");
+  g_string_append (text, is_3d ? " (3D) {\n" : " {\n");
   for (guint i = 0; i < scene->n_maps; i++)
     if (!scene->maps[i].final)
-      append_row (text, &scene->maps[i], frond_map_get_weight (&scene->maps[i]) / total, solid);
+      append_row (text, &scene->maps[i], frond_map_get_weight (&scene->maps[i]) / total, is_3d);
   g_string_append (text, "}\n");
   return g_string_free (text, FALSE);
 }

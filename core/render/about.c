@@ -2,11 +2,10 @@
 
 #include <png.h>
 
+#include "backends/gl/open.h"
 #include "base/system.h"
 #include "commit.h"
-#include "cpu/kernels.h"
-#include "formats/presets.h"
-#include "gpu/gpu.h"
+#include "kernels/kernels.h"
 
 #ifdef __clang__
 #define COMPILER "Clang " G_STRINGIFY (__clang_major__)
@@ -30,23 +29,21 @@ static void
 describe_gpu (GString *text)
 {
   g_autoptr (GError) cause = NULL;
-  FrondGpu *gpu = frond_gpu_new (&cause);
+  g_autoptr (FrondBackend) gpu = frond_gpu_open (&cause);
   if (gpu)
-    g_string_append_printf (text, "gpu: %s (%s)\n", frond_gpu_describe (gpu),
-                            frond_gpu_is_software (gpu) ? "software" : "hardware");
+    g_string_append_printf (text, "gpu: %s (%s)\n", gpu->name,
+                            gpu->software ? "software" : "hardware");
   else
     g_string_append_printf (text, "gpu: none (%s)\n", cause->message);
-  if (gpu && frond_gpu_get_passed_over (gpu))
-    g_string_append_printf (text, "gpu passed over: %s\n", frond_gpu_get_passed_over (gpu));
-  frond_gpu_free (gpu);
+  if (gpu && gpu->passed_over)
+    g_string_append_printf (text, "gpu passed over: %s\n", gpu->passed_over);
 }
 
 char *
-frond_about (void)
+frond_about (const char *preset_folder)
 {
   g_autofree char *system = frond_system_describe ();
-  g_autofree char *folder = frond_preset_get_folder ();
-  g_autofree char *presets = g_filename_display_name (folder);
+  g_autofree char *presets = g_filename_display_name (preset_folder);
   GString *text = g_string_new ("version: " FROND_VERSION "\n");
   g_string_append (text, "build: commit " FROND_COMMIT ", " COMPILER "\n");
   g_string_append_printf (text, "system: %s\n", system);

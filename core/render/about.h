@@ -3,4 +3,4 @@
 
 /* Returns lines of "key: value", in English, about the build, the system, the CPU and the GPU. It
  * tries the GPU, which can take a moment. */
-char *frond_about (void);
+char *frond_about (const char *preset_folder);

@@ -1,7 +1,7 @@
 #include "render/film.h"
 
-#include "render/escape.h"
-#include "render/renderer.h"
+#include "plan/escape.h"
+#include "plan/exposure.h"
 #include "scene/motion.h"
 
 /* Framing and exposure are measured at so many times, and exposure is smoothed between them. */
@@ -88,7 +88,7 @@ frond_film_new (const FrondScene *scene, double aspect, GError **error)
   for (int i = 0; i <= KNOTS; i++)
   {
     g_autoptr (FrondScene) still = get_scene (film, (double) i / KNOTS);
-    double density = frond_choose_density (still, aspect);
+    double density = frond_exposure_choose_density (still, aspect);
     film->exposures[i] = density > 0 ? log (density) : film->exposures[MAX (i - 1, 0)];
   }
   return g_steal_pointer (&film);

@@ -1,13 +1,13 @@
 #include "render/resample.h"
 
-#include "cpu/device.h"
+#include "backends/cpu/cpu.h"
 
 FrondImage *
 frond_resample (const FrondImage *image, FrondBox window, int width, int height, gboolean smooth,
                 FrondTask *task)
 {
-  const FrondKernels *kernels = frond_task_ok (task) ? frond_cpu_kernels (&task->error) : NULL;
-  g_autoptr (FrondImage) result = kernels ? frond_image_new (width, height, &task->error) : NULL;
+  g_autoptr (FrondBackend) cpu = frond_task_ok (task) ? frond_cpu_open (&task->error) : NULL;
+  g_autoptr (FrondImage) result = cpu ? frond_image_new (width, height, &task->error) : NULL;
   if (!result)
     return NULL;
   FrondCpuSheet source = { { image->width, image->height }, image->pixels };
@@ -26,8 +26,7 @@ frond_resample (const FrondImage *image, FrondBox window, int width, int height,
   else
     frond_copies_add_mass (copies, &source.size, place, one * (float) frond_affine_det (place),
                            (FrondPixel) { 0 });
-  FrondCpuDevice cpu = frond_cpu_device (kernels);
-  cpu.device.draw (&cpu.device, &target.size, (FrondCopy *) copies->data, copies->len,
-                   FROND_DRAW_CLEAR, task);
+  cpu->ops->draw (cpu, &target.size, (FrondCopy *) copies->data, copies->len, FROND_DRAW_CLEAR,
+                  task);
   return frond_task_ok (task) ? g_steal_pointer (&result) : NULL;
 }

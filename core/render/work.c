@@ -1,9 +1,10 @@
 #include "render/work.h"
 
-#include "cpu/kernels.h"
 #include "develop/filter.h"
-#include "render/escape.h"
-#include "render/warps.h"
+#include "engines/nonlinear/warps.h"
+#include "kernels/kernels.h"
+#include "plan/bounds.h"
+#include "plan/escape.h"
 
 /* Each of these was timed on a scene that does little else. */
 #define AFFINE_SAMPLE 3
@@ -55,8 +56,9 @@ static double
 count_escape_bin (const FrondPlan *plan)
 {
   FrondTask task = { 1 };
-  g_auto (FrondEscaping) escaping = frond_escaping_new (plan, &task);
-  double steps = task.error ? 0 : frond_escaping_count_steps (&escaping, plan->width, plan->height);
+  g_auto (FrondEscapeSearch) search = frond_escape_search_new (plan, &task);
+  double steps =
+      task.error ? 0 : frond_escape_search_count_steps (&search, plan->width, plan->height);
   g_clear_error (&task.error);
   return ESCAPE_STEP * steps;
 }
@@ -65,35 +67,28 @@ FrondWork
 frond_work_assess (const FrondScene *scene, double aspect)
 {
   FrondWork work = { 0 };
-  FrondSurvey survey;
-  if (!frond_survey (scene, &survey, NULL))
+  g_autoptr (FrondPlan) plan = frond_plan_new (scene, PROBE_SIDE, PROBE_SIDE, NULL);
+  if (!plan)
     return work;
-  g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
-  FrondView view = frond_view_resolve (&scene->view, &survey, aspect);
-  FrondPlan plan = { system, &survey, frond_view_to_pixels (&view, PROBE_SIDE, PROBE_SIDE),
-                     PROBE_SIDE, PROBE_SIDE };
-  work.cells = 1;
-  if (scene->seamless)
-  {
-    plan.period = (FrondPoint) { PROBE_SIDE, PROBE_SIDE };
-    work.cells += frond_box_area (frond_box_transform (survey.bounds, plan.to_pixels))
-                  / (PROBE_SIDE * PROBE_SIDE);
-  }
-  const gboolean condensing = scene->condensation.source != FROND_SOURCE_NONE;
-  work.measure = !condensing && scene->mode == FROND_MODE_MEASURE;
+  const FrondSystem *system = plan->system;
+  FrondView view = frond_view_resolve (&scene->view, plan->survey, aspect);
+  plan->to_pixels = frond_view_to_pixels (&view, PROBE_SIDE, PROBE_SIDE);
+  work.cells = 1 + frond_bounds_count_cells (plan);
+  const gboolean condensing = plan->kind == FROND_PLAN_CONDENSATION;
+  work.measure = plan->kind == FROND_PLAN_MEASURE;
 
   const int chains = frond_system_count_chains (system);
   const gboolean by_index = system->indexed || scene->tone.density == FROND_DENSITY_FLAME;
-  g_autofree char *no_warps = frond_warps_refuse (system, FROND_MESHES_NEVER);
-  if (!condensing && scene->mode == FROND_MODE_ESCAPE)
-    work.escape = count_escape_bin (&plan);
+  const gboolean no_warps = !frond_warps_can_draw (system, FROND_MESHES_NEVER, NULL);
+  if (plan->kind == FROND_PLAN_ESCAPE)
+    work.escape = frond_scene_is_flame (system->scene) ? 0 : count_escape_bin (plan);
   else if (!condensing)
-    work.sample = chains * (system->flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
+    work.sample = chains * (system->is_flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
   else if (no_warps)
     work.sample = POPULATION_SAMPLE + count_flame_sample (system->scene);
-  for (guint i = 0; condensing && !system->flame && i < system->maps->len; i++)
+  for (guint i = 0; condensing && !system->is_flame && i < system->maps->len; i++)
     work.coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
-  if (system->flame && !no_warps && (condensing || !by_index))
+  if (system->is_flame && !no_warps && (condensing || !by_index))
     work.warps = system->maps->len;
   return work;
 }

@@ -224,7 +224,7 @@ frond_scene_has_camera (const FrondScene *scene)
 }
 
 gboolean
-frond_scene_is_solid (const FrondScene *scene)
+frond_scene_is_3d (const FrondScene *scene)
 {
   int reads_z = frond_variation_find ("Spherical3D");
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
@@ -254,6 +254,15 @@ frond_scene_mixes_channels (const FrondScene *scene)
   return FALSE;
 }
 
+gboolean
+frond_scene_is_flame (const FrondScene *scene)
+{
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    if (!map->muted && frond_map_has_xaos (map))
+      return TRUE;
+  return !frond_scene_has_affine_maps (scene) || frond_scene_is_3d (scene);
+}
+
 char *
 frond_scene_describe_flame (const FrondScene *scene)
 {
@@ -267,5 +276,5 @@ frond_scene_describe_flame (const FrondScene *scene)
     if (format && !map->muted)
       return g_strdup_printf (format, i + 1);
   }
-  return frond_scene_is_solid (scene) ? g_strdup (_ ("the scene is in 3D")) : NULL;
+  return frond_scene_is_3d (scene) ? g_strdup (_ ("the scene is in 3D")) : NULL;
 }

@@ -175,7 +175,7 @@ void frond_tone_scale (FrondTone *tone, double scale);
 gboolean frond_scene_has_camera (const FrondScene *scene);
 
 /* Whether z has any effect on the picture. */
-gboolean frond_scene_is_solid (const FrondScene *scene);
+gboolean frond_scene_is_3d (const FrondScene *scene);
 
 /* Whether every map that is not muted is affine and fed back. */
 gboolean frond_scene_has_affine_maps (const FrondScene *scene);
@@ -183,8 +183,10 @@ gboolean frond_scene_has_affine_maps (const FrondScene *scene);
 /* Whether colours blend, and some map has a colour matrix. */
 gboolean frond_scene_mixes_channels (const FrondScene *scene);
 
-/* What makes @scene more than affine maps of the plane chosen independently, or NULL if nothing
- * does. Free it with g_free(). */
+/* Whether the scene is more than affine maps of the plane, chosen independently. */
+gboolean frond_scene_is_flame (const FrondScene *scene);
+
+/* For a message: the first thing that makes the scene a flame. Free it with g_free(). */
 char *frond_scene_describe_flame (const FrondScene *scene);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondScene, frond_scene_free)

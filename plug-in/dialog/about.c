@@ -1,5 +1,6 @@
 #include "dialog/about.h"
 
+#include "formats/presets.h"
 #include "gegl/tweaks.h"
 #include "render/about.h"
 
@@ -8,7 +9,8 @@
 static char *
 write_report (GtkWidget *widget)
 {
-  g_autofree char *core = frond_about ();
+  g_autofree char *preset_folder = frond_preset_get_folder ();
+  g_autofree char *core = frond_about (preset_folder);
   g_autofree char *gimp = gimp_version ();
   g_autofree char *settings = g_filename_display_name (gimp_directory ());
   int gegl[3];

@@ -4,7 +4,7 @@
 #include "dialog/canvas.h"
 #include "dialog/files.h"
 #include "dialog/model/edits.h"
-#include "render/explore.h"
+#include "search/explore.h"
 
 #define DUPLICATE_OFFSET 24 /* screen pixels */
 

@@ -1,6 +1,6 @@
 #include "dialog/bend.h"
 
-#include "cpu/flame.h"
+#include "kernels/evaluate.h"
 
 #define STEPS_PER_CELL 12
 #define ROUNDS 3 /* for the branches of a random map */

@@ -4,7 +4,7 @@
 #include "dialog/files.h"
 #include "dialog/thumbnails.h"
 #include "formats/presets.h"
-#include "render/explore.h"
+#include "search/explore.h"
 
 #define N_MUTATIONS 10
 #define MAX_SHOWN 3000

@@ -148,7 +148,7 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
   }
   wanted.options.input = frond_live_get_input (live);
   wanted.options.threads = (guint) gimp_get_num_processors ();
-  wanted.options.opaque &= !document->tracing;
+  wanted.options.background.opaque &= !document->tracing;
   wanted.compositing.tracing = document->tracing;
   frond_preview_request (live->preview, &wanted);
 }

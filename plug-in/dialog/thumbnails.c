@@ -2,7 +2,7 @@
 
 #include "dialog/canvas.h"
 #include "dialog/model/backdrop.h"
-#include "render/explore.h"
+#include "search/explore.h"
 
 #define SIDE 104
 #define N_ACROSS 2
@@ -97,7 +97,7 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
       { 0.9F, 0.3F, 0.2F }, { 0.95F, 0.8F, 0.3F }, { 0.1F, 0.3F, 0.7F }, { 0.2F, 0.7F, 0.6F }
     };
     options.input = job->input ? job->input : &(FrondImage) { 2, 2, colors };
-    options.opaque = TRUE;
+    options.background.opaque = TRUE;
     g_autoptr (FrondScene) small = frond_scene_copy (job->scene);
     frond_tone_scale (&small->tone, 0.25);
     picture = frond_renderer_render (renderer, small, &options, cancellable, &error);

@@ -24,7 +24,7 @@ limit_counts (FrondScene *scene, FrondRenderOptions *options)
   options->height = MAX ((int) (scale * options->height), 1);
   pixels = (double) options->width * options->height;
   scene->tone.supersample = CLAMP (floor (sqrt (room / pixels)), 1, scene->tone.supersample);
-  g_autofree char *flame = frond_scene_describe_flame (scene);
+  const gboolean flame = frond_scene_is_flame (scene);
   options->quality = MIN (options->quality, (flame ? MAX_FLAME_SAMPLES : MAX_SAMPLES) / pixels);
 }
 

@@ -46,11 +46,8 @@ choose_options (const FrondFilterRequest *request, FrondScene *scene)
                                  .quality = frond_choose_quality (scene, request->quality),
                                  .seed = request->seed };
   frond_budget_apply (scene, &options);
-  options.opaque =
-      !request->transparent
-      && (!FROND_IS_AUTO (scene->background[0]) || scene->condensation.source != FROND_SOURCE_NONE);
-  if (!FROND_IS_AUTO (scene->background[0]))
-    memcpy (options.background, scene->background, sizeof options.background);
+  options.background = frond_background_choose (
+      scene, request->transparent ? FROND_OPACITY_NEVER : FROND_OPACITY_AUTO, NULL);
   return options;
 }
 
@@ -74,18 +71,18 @@ frond_filter_picture_draw (FrondFilterPicture *picture, FrondImage *input)
   {
     frond_image_free (picture->input);
     picture->input = input;
-    g_clear_pointer (&picture->cache, frond_cache_free);
+    g_clear_pointer (&picture->cache, frond_render_state_free);
     g_clear_pointer (&picture->image, frond_image_free);
   }
   if (picture->image || !picture->scene)
     return;
   if (!picture->cache)
-    picture->cache = frond_cache_new ();
+    picture->cache = frond_render_state_new ();
   g_autoptr (FrondScene) scene = frond_scene_copy (picture->scene);
   FrondRenderOptions options = choose_options (&picture->request, scene);
   options.input = picture->input;
-  options.cache = picture->cache;
-  g_debug (frond_cache_holds (options.cache, scene, &options) ? "developing" : "iterating");
+  options.state = picture->cache;
+  g_debug (frond_render_state_holds (options.state, scene, &options) ? "developing" : "iterating");
   g_autoptr (GError) error = NULL;
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   picture->image = frond_renderer_render (renderer, scene, &options, NULL, &error);
@@ -102,6 +99,6 @@ frond_filter_picture_clear (FrondFilterPicture *picture)
   frond_image_free (picture->image);
   frond_scene_free (picture->scene);
   g_free ((char *) picture->request.tweaks.text);
-  frond_cache_free (picture->cache);
+  frond_render_state_free (picture->cache);
   frond_image_free (picture->input);
 }

@@ -19,7 +19,7 @@ typedef struct
   FrondImage *image; /* may be smaller than was asked; NULL if the scene cannot be drawn */
   FrondScene *scene;
   FrondFilterRequest request; /* owns its text */
-  FrondCache *cache;
+  FrondRenderState *cache;
   FrondImage *input;
 } FrondFilterPicture;
 

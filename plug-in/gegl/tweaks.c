@@ -2,7 +2,7 @@
 
 #include "formats/load.h"
 #include "formats/presets.h"
-#include "render/survey.h"
+#include "plan/survey.h"
 
 static gboolean
 move_view (FrondScene *scene, const FrondTweaks *tweaks, double aspect, GError **error)

@@ -31,7 +31,7 @@ main (int argc, char **argv)
   int side = (int) g_ascii_strtoll (argv[2], NULL, 10);
   FrondRenderOptions options = { side, side,
                                  frond_choice_parse (frond_backend_choices, "", argv[3], NULL),
-                                 .quality = 20, .opaque = TRUE };
+                                 .quality = 20, .background.opaque = TRUE };
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   gint64 start = g_get_monotonic_time (), worst = 0;
   frond_image_free (frond_renderer_render (renderer, scene, &options, NULL, NULL));

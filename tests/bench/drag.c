@@ -4,7 +4,7 @@
 #include "dialog/model/drag.h"
 #include "dialog/model/preview.h"
 #include "formats/presets.h"
-#include "render/survey.h"
+#include "plan/survey.h"
 
 #define SIDE 512
 #define WARM_UP 10

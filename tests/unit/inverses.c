@@ -1,12 +1,11 @@
 /* Every inverse against its own variation: a round trip, and the Jacobian by finite differences. */
-#include "cpu/flame.h"
-#include "cpu/warper.h"
+#include "kernels/evaluate.h"
 
 #define N 2000
 #define STEP 2e-3
 
 static void
-check (int inverse, const FrondMap *map, double luck)
+check (int inverse, const FrondMap *map, double first_random)
 {
   FrondWarp warp = { NULL, inverse,
                      .before = frond_affine_scale (1 / map->terms->weight, 1 / map->terms->weight),
@@ -27,7 +26,7 @@ check (int inverse, const FrondMap *map, double luck)
       images[s][i] = (FrondPoint) { starts[i].x + steps[s].x, starts[i].y + steps[s].y };
   }
   for (int s = 0; s < 5; s++)
-    frond_flame_bend (map, images[s], N, luck);
+    frond_flame_bend (map, images[s], N, first_random);
 
   /* Each point is found on one branch. Every other branch that claims a point must lead to the same
    * image. A few lie too near a fold or a seam for floats. */
@@ -37,7 +36,7 @@ check (int inverse, const FrondMap *map, double luck)
     memcpy (back, images[0], sizeof back);
     frond_warp_invert (&warp, branch, back, areas, N);
     memcpy (again, back, sizeof back);
-    frond_flame_bend (map, again, N, luck);
+    frond_flame_bend (map, again, N, first_random);
     for (int i = 0; i < N; i++)
     {
       claimed += areas[i] > 0;

@@ -1,9 +1,9 @@
 /* With FROND_CPU_LEVEL set, a processor gives the same bits as one whose best level that is. */
-#include "cpu/kernels.h"
 #include "formats/json.h"
 #include "formats/load.h"
-#include "render/explore.h"
+#include "kernels/kernels.h"
 #include "render/renderer.h"
+#include "search/explore.h"
 
 #ifdef __x86_64__
 /* The compiler's record of the processor, which __builtin_cpu_supports() reads. Clearing its

@@ -3,8 +3,8 @@
  *
  * A result may be off by a small part of its size, and by as much as the exact result moves when
  * the inputs are off by a few roundings. No evaluation in floats can avoid the second. */
+#include "backends/gl/context.h"
 #include "base/rng.h"
-#include "gpu/context.h"
 #include "precision/formula.h"
 
 #define ROUNDING 0x1p-24

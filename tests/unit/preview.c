@@ -25,7 +25,7 @@ distance (const FrondImage *a, const FrondImage *b)
 }
 
 static void
-count_progress (double fraction, gpointer count)
+count_progress (const FrondProgress *progress, gpointer count)
 {
   ++*(int *) count;
 }
@@ -35,10 +35,10 @@ test_tone_does_not_iterate (gconstpointer preset)
 {
   g_autoptr (FrondScene) scene = load (preset);
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  g_autoptr (FrondCache) cache = frond_cache_new ();
+  g_autoptr (FrondRenderState) cache = frond_render_state_new ();
   int reports = 0;
   FrondRenderOptions plain = { 300, 200, FROND_BACKEND_CPU }, cached = plain;
-  cached.cache = cache;
+  cached.state = cache;
   frond_image_free (frond_renderer_render (renderer, scene, &cached, NULL, NULL));
   cached.progress = count_progress;
   cached.progress_data = &reports;
@@ -56,14 +56,14 @@ test_tone_does_not_iterate (gconstpointer preset)
 static void
 test_warm_start (gconstpointer preset)
 {
-  for (FrondBackend backend = FROND_BACKEND_GPU; backend <= FROND_BACKEND_CPU; backend++)
+  for (FrondBackendKind backend = FROND_BACKEND_GPU; backend <= FROND_BACKEND_CPU; backend++)
   {
     g_autoptr (FrondScene) scene = load (preset);
     g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-    g_autoptr (FrondCache) cache = frond_cache_new ();
+    g_autoptr (FrondRenderState) cache = frond_render_state_new ();
     FrondRenderOptions cold = { 200, 200, backend, FROND_ENGINE_FEEDBACK, 4, .raw = TRUE },
                        warm = cold;
-    warm.cache = cache;
+    warm.state = cache;
     warm.warm = TRUE;
     g_autoptr (FrondImage) first = frond_renderer_render (renderer, scene, &warm, NULL, NULL);
     g_autoptr (FrondImage) last = NULL;

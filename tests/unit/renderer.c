@@ -7,7 +7,7 @@
 typedef struct
 {
   const char *name, *preset;
-  FrondBackend backend;
+  FrondBackendKind backend;
   FrondEngine engine;
   double quality;
 } Case;
@@ -53,7 +53,7 @@ assert_fell_back (const FrondRenderer *renderer, const char *cause)
 }
 
 /* Draws @preset with the back end `auto`, and returns the one that this took. */
-static FrondBackend
+static FrondBackendKind
 draw_anywhere (FrondRenderer *renderer, const char *preset, int width)
 {
   g_autoptr (FrondImage) image =
@@ -71,8 +71,9 @@ typedef struct
 } Watch;
 
 static void
-watch_progress (double fraction, gpointer data)
+watch_progress (const FrondProgress *progress, gpointer data)
 {
+  const double fraction = progress->fraction;
   Watch *watch = data;
   g_assert_true (g_thread_self () == watch->thread);
   g_assert_cmpfloat (fraction, >=, watch->last);

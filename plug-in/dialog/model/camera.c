@@ -1,6 +1,6 @@
 #include "dialog/model/camera.h"
 
-#include "render/survey.h"
+#include "plan/survey.h"
 
 #define MARGIN 14.0
 #define MIN_ZOOM 0.1

@@ -1,6 +1,6 @@
 #include "dialog/model/document.h"
 
-#include "render/escape.h"
+#include "plan/escape.h"
 
 #define MAX_STEPS 500
 #define JOIN_MICROSECONDS 700000

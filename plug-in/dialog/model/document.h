@@ -3,7 +3,7 @@
  * To edit, change @now and commit. Everything that shows the document listens to "changed". */
 #pragma once
 
-#include "render/survey.h"
+#include "plan/survey.h"
 #include "request.h"
 
 typedef struct

@@ -1,6 +1,6 @@
 #include "dialog/model/edits.h"
 
-#include "scene/random.h"
+#include "search/random.h"
 
 #define NEW_MAP_SCALE 0.4
 #define ORBIT_DEGREES 0.4 /* for a pixel */

@@ -1,8 +1,9 @@
 #include "dialog/model/stages.h"
 
+#include "plan/exposure.h"
+#include "plan/survey.h"
 #include "render/film.h"
 #include "render/resample.h"
-#include "render/survey.h"
 
 #define DRAFT_QUALITY 4.0
 #define SCREEN_QUALITY 30.0
@@ -17,7 +18,7 @@
 struct FrondStages
 {
   FrondRenderer *renderer;
-  FrondCache *caches[FROND_STAGE_FINAL + 1];
+  FrondRenderState *caches[FROND_STAGE_FINAL + 1];
   int coarseness; /* of drafts: each step halves their pixels */
 
   /* The last final picture, and how long it takes to develop it again. */
@@ -44,7 +45,7 @@ frond_stages_new (void)
   FrondStages *stages = g_new0 (FrondStages, 1);
   stages->renderer = frond_renderer_new ();
   for (gsize i = 0; i < G_N_ELEMENTS (stages->caches); i++)
-    stages->caches[i] = frond_cache_new ();
+    stages->caches[i] = frond_render_state_new ();
   return stages;
 }
 
@@ -53,7 +54,7 @@ frond_stages_free (FrondStages *stages)
 {
   frond_renderer_free (stages->renderer);
   for (gsize i = 0; i < G_N_ELEMENTS (stages->caches); i++)
-    frond_cache_free (stages->caches[i]);
+    frond_render_state_free (stages->caches[i]);
   frond_image_free (stages->picture);
   frond_scene_free (stages->scene);
   frond_film_free (stages->film);
@@ -88,7 +89,7 @@ final_options (const FrondStages *stages, const FrondPreviewRequest *request)
   double scale = MIN (sqrt (MAX_FINAL_PIXELS / options.width / options.height), 1);
   options.width = MAX ((int) round (scale * options.width), 1);
   options.height = MAX ((int) round (scale * options.height), 1);
-  options.cache = stages->caches[FROND_STAGE_FINAL];
+  options.state = stages->caches[FROND_STAGE_FINAL];
   return options;
 }
 
@@ -96,15 +97,16 @@ static gboolean
 has_measure (const FrondStages *stages, const FrondPreviewRequest *request)
 {
   FrondRenderOptions options = final_options (stages, request);
-  return frond_cache_holds (options.cache, request->scene, &options);
+  return frond_render_state_holds (options.state, request->scene, &options);
 }
 
 static gboolean
 has_picture (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  gboolean same = stages->picture && stages->options.opaque == request->options.opaque;
+  gboolean same =
+      stages->picture && stages->options.background.opaque == request->options.background.opaque;
   for (int c = 0; c < 3; c++)
-    same &= stages->options.background[c] == request->options.background[c];
+    same &= stages->options.background.color[c] == request->options.background.color[c];
   return same && has_measure (stages, request) && frond_scene_equal (stages->scene, request->scene);
 }
 
@@ -199,14 +201,14 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
                         / (request->options.width * (request->window.x1 - request->window.x0)));
   /* A part of the page is exposed as the whole is. */
   if (options.density == 0 && frond_box_area (request->window) < 0.99)
-    options.density = frond_choose_density (request->scene, (double) request->options.width
-                                                                / request->options.height);
-  options.cache = stages->caches[frame->stage];
+    options.density = frond_exposure_choose_density (request->scene, (double) request->options.width
+                                                                         / request->options.height);
+  options.state = stages->caches[frame->stage];
   options.draft = draft;
   options.warm = draft && request->moving;
 
   gint64 start = g_get_monotonic_time ();
-  gboolean telling = options.warm && !frond_cache_holds (options.cache, scene, &options);
+  gboolean telling = options.warm && !frond_render_state_holds (options.state, scene, &options);
   g_autoptr (FrondImage) picture =
       frond_renderer_render (stages->renderer, scene, &options, task->cancellable, &task->error);
   frame->report = frond_renderer_get_report (stages->renderer);

@@ -1,10 +1,10 @@
 /* Runs a formula as the back ends do, with the same random numbers for every point. */
 #include <epoxy/gl.h>
 
+#include "backends/gl/program.h"
 #include "base/rng.h"
-#include "cpu/maths.h"
 #include "formula.h"
-#include "gpu/program.h"
+#include "kernels/maths.h"
 
 #define MOST_LANES 16
 
@@ -12,14 +12,14 @@ void
 formula_seed (Formula *formula, guint64 seed)
 {
   FrondRng rng = frond_rng_start (seed, 0);
-  Dice dice;
+  VectorRng rng_state;
   for (int i = 0; i < 4; i++)
   {
-    formula->dice[i] = (guint32) frond_rng_next (&rng);
-    dice.s[i] = (Uints) { formula->dice[i] };
+    formula->rng_state[i] = (guint32) frond_rng_next (&rng);
+    rng_state.s[i] = (Uints) { formula->rng_state[i] };
   }
   for (int i = 0; i < N_DRAWS; i++)
-    formula->inputs[INPUT_DRAWS + i] = v_random (&dice)[0];
+    formula->inputs[INPUT_DRAWS + i] = v_random (&rng_state)[0];
 }
 
 static Triple
@@ -42,10 +42,12 @@ run_kernel (const Formula *formula, const FrondKernels *kernels, Triple point)
 
   const float pre[2][4] = { { 0, (float) inputs[INPUT_B], 0, (float) inputs[INPUT_E] },
                             { 0, (float) inputs[INPUT_D], 0, (float) inputs[INPUT_F] } };
-  guint32 dice[4 * MOST_LANES] = { 0 };
+  guint32 rng_state[4 * MOST_LANES] = { 0 };
   for (gssize i = 0; i < 4; i++)
-    dice[i * kernels->lanes] = formula->dice[i];
-  FrondVarying run = { { in[0], in[1], in[2] }, { out[0], out[1], out[2] }, 1, TRUE, pre, dice };
+    rng_state[i * kernels->lanes] = formula->rng_state[i];
+  FrondVariationRun run = {
+    { in[0], in[1], in[2] }, { out[0], out[1], out[2] }, 1, TRUE, pre, rng_state
+  };
   kernels->vary (&run, &term);
   return (Triple) { out[0][0], out[1][0], out[2][0] };
 }

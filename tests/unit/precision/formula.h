@@ -1,7 +1,7 @@
 /* One formula of shaders/variations, evaluated in doubles and by each back end. */
 #pragma once
 
-#include "cpu/kernels.h"
+#include "kernels/kernels.h"
 #include "scene/inverses.h"
 
 /* The most random numbers that a formula may draw. */
@@ -30,7 +30,7 @@ typedef struct
   int kind;    /* of the variation */
   int inverse; /* the index of its inverse, or -1 for the variation itself */
   int branch;  /* of the inverse */
-  guint32 dice[4];
+  guint32 rng_state[4];
   double inputs[N_INPUTS];
 } Formula;
 
@@ -43,7 +43,7 @@ typedef struct
 /* Evaluates @formula at the point in its inputs, with the C library's functions. */
 Triple evaluate_in_doubles (const Formula *formula);
 
-/* Chooses the dice, and puts the numbers that they will give among the inputs. */
+/* Chooses the random state, and puts the numbers that it will give among the inputs. */
 void formula_seed (Formula *formula, guint64 seed);
 
 void evaluate_on_cpu (const Formula *formula, const FrondKernels *kernels, const Triple *points,

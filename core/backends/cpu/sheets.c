@@ -1,0 +1,137 @@
+/* Sheets and copies on the CPU, for affine feedback. */
+#include "backends/cpu/private.h"
+
+/* The target is drawn in bands of a fixed height, each by one thread and in the copies' order,
+ * so the sums do not depend on the number of threads. */
+#define BAND 32
+#define COST_PER_THREAD 1e5
+
+typedef struct
+{
+  const FrondKernels *kernels;
+  FrondCpuSheet *target;
+  const FrondCopy *copies;
+  const FrondBox *boxes;
+  guint n_copies;
+  FrondDrawFlags flags;
+  FrondPixel *scratch; /* one padded band per thread */
+  gsize band_size;
+  GCancellable *cancellable;
+} Job;
+
+static gsize
+count_texels (const FrondSheet *sheet)
+{
+  return (gsize) sheet->width * (gsize) sheet->height;
+}
+
+FrondSheet *
+frond_cpu_sheet_new (FrondBackend *backend, int width, int height, const FrondPixel *pixels,
+                     FrondTask *task)
+{
+  FrondCpuSheet *sheet = g_new0 (FrondCpuSheet, 1);
+  sheet->size = (FrondSheet) { width, height };
+  if (frond_task_ok (task))
+    sheet->pixels = frond_alloc (count_texels (&sheet->size), sizeof (FrondPixel), &task->error);
+  if (sheet->pixels && pixels)
+    memcpy (sheet->pixels, pixels, count_texels (&sheet->size) * sizeof (FrondPixel));
+  return &sheet->size;
+}
+
+void
+frond_cpu_sheet_free (FrondBackend *backend, FrondSheet *sheet)
+{
+  g_free (((FrondCpuSheet *) sheet)->pixels);
+  g_free (sheet);
+}
+
+static void
+copy_rows (FrondPixel *to, gssize to_stride, const FrondPixel *from, gssize from_stride, int width,
+           int height)
+{
+  for (int y = 0; y < height; y++)
+    memcpy (to + y * to_stride, from + y * from_stride, (gsize) width * sizeof (FrondPixel));
+}
+
+void
+frond_cpu_read (FrondBackend *backend, const FrondSheet *sheet, FrondPixel *pixels, int stride,
+                FrondTask *task)
+{
+  if (frond_task_ok (task))
+    copy_rows (pixels, stride, ((const FrondCpuSheet *) sheet)->pixels, sheet->width, sheet->width,
+               sheet->height);
+}
+
+static void
+clamp_values (float *values, gsize count)
+{
+  for (gsize i = 0; i < count; i++)
+    values[i] = values[i] < 1 ? values[i] : 1;
+}
+
+static void
+add_copies (const Job *job, const FrondBand *band)
+{
+  guint mode = frond_cpu_flush_denormals ();
+  for (guint i = 0; i < job->n_copies; i++)
+  {
+    const FrondBox *box = &job->boxes[i];
+    if (box->y1 > band->top && box->y0 < band->bottom && box->x1 > 0 && box->x0 < band->width
+        && !g_cancellable_is_cancelled (job->cancellable))
+      job->kernels->copy (&job->copies[i], band);
+  }
+  frond_cpu_restore (mode);
+}
+
+static void
+draw_band (guint index, guint slot, gpointer data)
+{
+  const Job *job = data;
+  const FrondSheet *size = &job->target->size;
+  FrondPixel *scratch = job->scratch + slot * job->band_size;
+  FrondBand band = { NULL, size->width + 2 * FROND_BAND_PAD, size->width, (int) index * BAND,
+                     MIN ((int) (index + 1) * BAND, size->height) };
+  band.first = scratch + (gssize) FROND_BAND_PAD * (band.stride + 1);
+  FrondPixel *rows = job->target->pixels + (gssize) band.top * size->width;
+
+  memset (scratch, 0, job->band_size * sizeof (FrondPixel));
+  if (!(job->flags & FROND_DRAW_CLEAR))
+    copy_rows (band.first, band.stride, rows, size->width, size->width, band.bottom - band.top);
+  add_copies (job, &band);
+  if (job->flags & FROND_DRAW_CLAMP)
+    clamp_values ((float *) scratch, 4 * job->band_size);
+  copy_rows (rows, size->width, band.first, band.stride, size->width, band.bottom - band.top);
+}
+
+void
+frond_cpu_draw (FrondBackend *backend, FrondSheet *target, const FrondCopy *copies, guint n_copies,
+                FrondDrawFlags flags, FrondTask *task)
+{
+  if (!frond_task_ok (task))
+    return;
+  g_autofree FrondBox *boxes = g_new (FrondBox, n_copies);
+  double cost = (double) count_texels (target);
+  for (guint i = 0; i < n_copies; i++)
+  {
+    boxes[i] = frond_copy_target_box (&copies[i]);
+    cost += frond_copy_cost (&copies[i], target);
+  }
+  guint n_bands = (guint) (target->height + BAND - 1) / BAND;
+  guint threads = (guint) MIN (1 + cost / COST_PER_THREAD, MIN (task->threads, n_bands));
+
+  /* One row more than the padding, for the right-hand neighbour of its last pixel. */
+  gsize band_size = (gsize) (target->width + 2 * FROND_BAND_PAD)
+                    * (gsize) (MIN (BAND, target->height) + 2 * FROND_BAND_PAD + 1);
+  g_autofree FrondPixel *scratch =
+      frond_alloc (threads * band_size, sizeof (FrondPixel), &task->error);
+  Job job = { frond_cpu_get_kernels (backend),
+              (FrondCpuSheet *) target,
+              copies,
+              boxes,
+              n_copies,
+              flags,
+              scratch,
+              band_size,
+              task->cancellable };
+  frond_task_run (task, threads, n_bands, draw_band, &job);
+}

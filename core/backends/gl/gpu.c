@@ -1,0 +1,130 @@
+/* The table of operations, and making sure that the GPU still draws. */
+#include "backends/gl/private.h"
+
+static void
+free_gpu (FrondBackend *backend)
+{
+  FrondGpu *gpu = (FrondGpu *) backend;
+  /* Destroying the context frees every object in it. */
+  frond_gl_context_free (gpu->context);
+  frond_test_draw_clear (&gpu->test);
+  g_hash_table_unref (gpu->refused);
+  g_free (gpu->flame_source);
+}
+
+static void
+begin (FrondBackend *backend, FrondTask *task)
+{
+  FrondGpu *gpu = (FrondGpu *) backend;
+  gpu->entered = frond_task_ok (task) && frond_gl_context_enter (gpu->context, &task->error);
+}
+
+static FrondFault
+classify (const GError *error)
+{
+  if (g_error_matches (error, FROND_GPU_ERROR, FROND_GPU_ERROR_SHADER))
+    return FROND_FAULT_PROGRAM;
+  if (g_error_matches (error, FROND_GPU_ERROR, FROND_GPU_ERROR_MEMORY))
+    return FROND_FAULT_MEMORY;
+  return frond_is_gpu_error (error) ? FROND_FAULT_DEVICE : FROND_FAULT_NONE;
+}
+
+static FrondFault
+end (FrondBackend *backend, FrondTask *task)
+{
+  FrondGpu *gpu = (FrondGpu *) backend;
+  if (!gpu->entered)
+    return classify (task->error);
+  /* Some drivers cannot report a reset, and the test costs little, so it is made on all. */
+  if (frond_task_ok (task))
+    frond_gpu_test_draw (gpu, task);
+  /* A reset explains any other error of the driver's, and takes its place. */
+  GError *reset = NULL;
+  if ((!task->error || frond_is_gpu_error (task->error))
+      && !frond_gl_context_check_reset (gpu->context, &reset))
+  {
+    g_clear_error (&task->error);
+    task->error = reset;
+  }
+  if (gpu->fence)
+    glDeleteSync (g_steal_pointer (&gpu->fence));
+  frond_gl_context_leave (gpu->context);
+  gpu->entered = FALSE;
+  return classify (task->error);
+}
+
+static gboolean
+is_lost (FrondBackend *backend)
+{
+  FrondGpu *gpu = (FrondGpu *) backend;
+  if (!frond_gl_context_enter (gpu->context, NULL))
+    return TRUE;
+  gboolean lost = !frond_gl_context_check_reset (gpu->context, NULL);
+  frond_gl_context_leave (gpu->context);
+  return lost;
+}
+
+static const FrondBackendOps ops = {
+  .free = free_gpu,
+  .begin = begin,
+  .end = end,
+  .is_lost = is_lost,
+  .sheet_new = frond_gpu_sheet_new,
+  .sheet_free = frond_gpu_sheet_free,
+  .read = frond_gpu_read,
+  .draw = frond_gpu_draw,
+  .warper_new = frond_gpu_warper_new,
+  .warper_free = frond_gpu_warper_free,
+  .warp_load = frond_gpu_warp_load,
+  .warp_draw = frond_gpu_warp_draw,
+  .warp_update = frond_gpu_warp_update,
+  .warp_read_source = frond_gpu_warp_read_source,
+  .warp_read_target = frond_gpu_warp_read_target,
+  .escape = frond_gpu_escape,
+  .accumulator_new = frond_gpu_accumulator_new,
+  .accumulator_free = frond_gpu_accumulator_free,
+  .accumulate = frond_gpu_accumulate,
+  .accumulator_read = frond_gpu_accumulator_read,
+};
+
+FrondBackend *
+frond_gpu_new (FrondGlContext *context, GError **error)
+{
+  g_autoptr (FrondBackend) backend =
+      frond_backend_new (sizeof (FrondGpu), &ops, frond_gl_context_describe (context));
+  backend->capabilities = FROND_CAN_DRAW_MESHES | FROND_CAN_COPY_CHEAPLY;
+  backend->software = frond_gl_context_is_software (context);
+  FrondGpu *gpu = (FrondGpu *) backend;
+  gpu->context = context;
+  gpu->refused =
+      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_error_free);
+  FrondTask task = { 1 };
+  begin (backend, &task);
+  if (gpu->entered)
+    frond_gpu_set_up_state (gpu);
+  end (backend, &task);
+  gpu->has_drawn = !task.error;
+  if (gpu->has_drawn)
+    return g_steal_pointer (&backend);
+  g_propagate_error (error, task.error);
+  return NULL;
+}
+
+GLuint
+frond_gpu_compile (FrondGpu *gpu, const char *vertex, const char *fragment,
+                   const char *const *captured, FrondTask *task)
+{
+  if (!frond_task_ok (task))
+    return 0;
+  g_autofree char *sources = g_strconcat (vertex, fragment, NULL);
+  const GError *refusal = g_hash_table_lookup (gpu->refused, sources);
+  if (refusal)
+  {
+    task->error = g_error_copy (refusal);
+    return 0;
+  }
+  GLuint program = frond_gl_program_new (vertex, fragment, captured, &task->error);
+  if (!program)
+    g_hash_table_insert (gpu->refused, g_steal_pointer (&sources), g_error_copy (task->error));
+  return program;
+}

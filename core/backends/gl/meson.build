@@ -1,0 +1,16 @@
+gpu_sources = files(
+  'batch.c',
+  'context.c',
+  'context-@0@.c'.format(window_system),
+  'sheets.c',
+  'escape.c',
+  'flame-shader.c',
+  'flame.c',
+  'gpu.c',
+  'open.c',
+  'program.c',
+  'quad.c',
+  'test-draw.c',
+  'warp-shader.c',
+  'warper.c',
+)

@@ -1,0 +1,30 @@
+#include "backends/gl/warp-shader.h"
+
+#include "backends/gl/program.h"
+#include "scene/inverses.h"
+
+char *
+frond_warp_shader_source (int which)
+{
+  if (which == FROND_WARP_SETTLE)
+    return frond_gl_source_new ((const char *const[]) { "settle.frag", NULL });
+  if (which == FROND_WARP_MESH)
+    return frond_gl_source_new ((const char *const[]) { "gather.glsl", "mesh.frag", NULL });
+
+  const FrondInverse *inverse = &frond_inverses[which - FROND_WARP_INVERSES];
+  g_autofree char *start = frond_gl_source_new (
+      (const char *const[]) { "gather.glsl", "language.glsl", "variations/helpers.glsl", NULL });
+  GString *text = g_string_new (start);
+  g_string_append_printf (text,
+                          "uniform float k, parameters[%d];\n\nvec3\ninvert (vec2 point_)\n{\n",
+                          FROND_MAX_PARAMETERS);
+  for (int i = 0; inverse->parameters[i]; i++)
+    g_string_append_printf (text, "  real p_%s = parameters[%d];\n", inverse->parameters[i], i);
+  g_string_append_printf (
+      text,
+      "  real x = point_.x, y = point_.y, dx = 0.0, dy = 0.0, area = 1.0;\n  MEASURES\n  %s\n"
+      "  return vec3 (dx, dy, area);\n}\n",
+      inverse->formula);
+  frond_gl_source_append (text, "warp.frag");
+  return g_string_free (text, FALSE);
+}

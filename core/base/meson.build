@@ -1,0 +1,7 @@
+core_sources += files(
+  'error.c',
+  'image.c',
+  'language.c',
+  'task.c',
+  system == 'windows' ? 'system-windows.c' : 'system-posix.c',
+)

@@ -1,0 +1,6 @@
+core_sources += files(
+  'copy.c',
+  'cut.c',
+  'flame.c',
+  'system.c',
+)

@@ -1,0 +1,11 @@
+core_sources += files(
+  'composite.c',
+  'curve.c',
+  'escape.c',
+  'estimator.c',
+  'filter.c',
+  'flame.c',
+  'glow.c',
+  'set.c',
+  'tone.c',
+)

@@ -1,0 +1,5 @@
+core_sources += files(
+  'evaluate.c',
+  'levels.c',
+  'swarm.c',
+)

@@ -1,0 +1,86 @@
+#include "plan/plan.h"
+
+/* Puts a line that lies exactly between two pixels into the upper or right one, as floor() would
+ * in exact arithmetic, instead of leaving it to rounding. */
+#define TIE_BREAK (1.0 / 1024)
+
+static FrondPlanKind
+get_kind (const FrondScene *scene)
+{
+  if (scene->condensation.source != FROND_SOURCE_NONE)
+    return FROND_PLAN_CONDENSATION;
+  if (scene->mode == FROND_MODE_ESCAPE)
+    return FROND_PLAN_ESCAPE;
+  return scene->mode == FROND_MODE_ATTRACTOR ? FROND_PLAN_SET : FROND_PLAN_MEASURE;
+}
+
+FrondPlan *
+frond_plan_new (const FrondScene *scene, int width, int height, GError **error)
+{
+  FrondSurvey survey;
+  if (!frond_survey (scene, &survey, error))
+    return NULL;
+  FrondView view = frond_view_resolve (&scene->view, &survey, (double) width / height);
+  FrondPlan *plan = g_atomic_rc_box_new (FrondPlan);
+  *plan = (FrondPlan) {
+    .kind = get_kind (scene),
+    .system = frond_system_new (scene, FALSE),
+    .survey = g_memdup2 (&survey, sizeof survey),
+    .to_pixels = frond_view_to_pixels (&view, width, height),
+    .width = width,
+    .height = height,
+    .quality = FROND_DEFAULT_QUALITY,
+    .n_pixels = (double) width * height,
+    .condensation = frond_condensation_resolve (&scene->condensation, &survey),
+    .boost = 1,
+    .seamless = scene->seamless,
+    .period = { width, height },
+  };
+  plan->to_pixels.e += TIE_BREAK;
+  plan->to_pixels.f += TIE_BREAK;
+  return plan;
+}
+
+FrondPlan *
+frond_plan_ref (FrondPlan *plan)
+{
+  return g_atomic_rc_box_acquire (plan);
+}
+
+static void
+clear (gpointer data)
+{
+  FrondPlan *plan = data;
+  frond_system_free (plan->system);
+  g_free (plan->survey);
+  g_clear_pointer (&plan->roots, g_array_unref);
+}
+
+void
+frond_plan_unref (FrondPlan *plan)
+{
+  if (plan)
+    g_atomic_rc_box_release_full (plan, clear);
+}
+
+void
+frond_plan_even_out (FrondPlan *plan, const FrondScene *scene)
+{
+  g_autoptr (FrondSystem) even = plan->survey->bounded ? frond_system_new (scene, TRUE) : NULL;
+  if (!even || !frond_system_check (even, NULL))
+    return;
+  frond_system_free (plan->system);
+  plan->system = g_steal_pointer (&even);
+}
+
+FrondPlan
+frond_plan_refine (const FrondPlan *plan, int fineness, double margin)
+{
+  FrondPlan fine = *plan;
+  fine.width = fineness * plan->width + (int) (2 * margin);
+  fine.height = fineness * plan->height + (int) (2 * margin);
+  fine.to_pixels = frond_affine_compose ((FrondAffine) { fineness, 0, 0, fineness, margin, margin },
+                                         plan->to_pixels);
+  fine.period = (FrondPoint) { fineness * plan->period.x, fineness * plan->period.y };
+  return fine;
+}

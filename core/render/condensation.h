@@ -1,8 +1,0 @@
-/* Condensation: the fixed point of F = min (1, G + sum s_i w_i (F)). */
-#pragma once
-
-#include "render/device.h"
-#include "render/plan.h"
-
-/* Returns F, or NULL with the error in @task. */
-FrondImage *frond_condensation_run (const FrondPlan *plan, FrondDevice *device, FrondTask *task);

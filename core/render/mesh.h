@@ -1,8 +1,0 @@
-/* A map as a grid of triangles. */
-#pragma once
-
-#include "render/warp.h"
-
-/* @luck, from 0 to 1, is the map's first random number. */
-FrondMesh *frond_mesh_new (const FrondMap *map, double luck, FrondAffine to_scene, int cells);
-void frond_mesh_free (FrondMesh *mesh);

@@ -1,0 +1,15 @@
+core_sources += files(
+  'about.c',
+  'backends.c',
+  'choice.c',
+  'film.c',
+  'layout.c',
+  'measure.c',
+  'options.c',
+  'picture.c',
+  'renderer.c',
+  'resample.c',
+  'state.c',
+  'timed.c',
+  'work.c',
+)

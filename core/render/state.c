@@ -1,0 +1,97 @@
+#include "render/state.h"
+
+#include "develop/develop.h"
+#include "render/measure.h"
+
+struct FrondRenderState
+{
+  FrondScene *scene;
+  FrondRenderOptions options;
+  FrondMeasure measure;
+  FrondWarmStart warm_start;
+};
+
+FrondRenderState *
+frond_render_state_new (void)
+{
+  return g_new0 (FrondRenderState, 1);
+}
+
+void
+frond_render_state_free (FrondRenderState *state)
+{
+  if (!state)
+    return;
+  frond_scene_free (state->scene);
+  frond_measure_clear (&state->measure);
+  frond_image_free (state->warm_start.texels);
+  g_free (state);
+}
+
+static gboolean
+differ_only_in_quality (const FrondRenderOptions *old, const FrondRenderOptions *options)
+{
+  return old->width == options->width && old->height == options->height
+         && old->backend == options->backend && old->engine == options->engine
+         && old->seed == options->seed && old->input == options->input && old->raw == options->raw
+         && old->draft == options->draft && old->steady == options->steady
+         && old->memory == options->memory && old->warm <= options->warm;
+}
+
+static gboolean
+differ_only_in_tone (const FrondScene *old, const FrondScene *scene)
+{
+  FrondGrid grid = frond_develop_grid (&scene->tone), old_grid = frond_develop_grid (&old->tone);
+  FrondScene toned = *scene;
+  toned.name = old->name;
+  toned.tone = old->tone;
+  toned.escape.cycles = old->escape.cycles;
+  toned.escape.banded = old->escape.banded;
+  memcpy (toned.background, old->background, sizeof toned.background);
+  return grid.fineness == old_grid.fineness && grid.margin == old_grid.margin
+         && frond_scene_equal (&toned, old);
+}
+
+double
+frond_render_state_get_quality (const FrondRenderState *state, const FrondScene *scene,
+                                const FrondRenderOptions *options)
+{
+  const gboolean fits = state->scene && differ_only_in_quality (&state->options, options)
+                        && differ_only_in_tone (state->scene, scene);
+  return fits ? state->measure.reached : 0;
+}
+
+gboolean
+frond_render_state_holds (const FrondRenderState *state, const FrondScene *scene,
+                          const FrondRenderOptions *options)
+{
+  return frond_render_state_get_quality (state, scene, options)
+         == frond_render_options_get_quality (options, scene);
+}
+
+/* Whether @scene is near enough to @old to start from its sheets. */
+static gboolean
+is_alike (const FrondScene *old, const FrondScene *scene)
+{
+  return old->n_maps == scene->n_maps && old->mode == scene->mode
+         && old->coloring == scene->coloring
+         && old->condensation.source == scene->condensation.source
+         && g_str_equal (old->name, scene->name);
+}
+
+FrondMeasure *
+frond_render_state_resume (FrondRenderState *state, const FrondScene *scene,
+                           const FrondRenderOptions *options, FrondWarmStart **warm_start)
+{
+  if (!options->warm || !state->scene || !is_alike (state->scene, scene))
+    g_clear_pointer (&state->warm_start.texels, frond_image_free);
+  *warm_start = &state->warm_start;
+  if (frond_render_state_get_quality (state, scene, options) == 0)
+  {
+    frond_measure_clear (&state->measure);
+    frond_scene_free (state->scene);
+    state->scene = frond_scene_copy (scene);
+    state->options = *options;
+  }
+  return &state->measure;
+}

@@ -1,0 +1,5 @@
+core_sources += files(
+  'explore.c',
+  'random-flame.c',
+  'random.c',
+)

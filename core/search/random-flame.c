@@ -1,0 +1,125 @@
+/* Random flames. Variations thrown together at random are mostly fog, so each flame follows one of
+ * a few designs that are known to have structure. */
+#include "search/random.h"
+
+#include "scene/pose.h"
+
+static const char *const benders[] = {
+  "spherical", "swirl",    "horseshoe", "polar",      "disc",    "spiral",       "hyperbolic",
+  "julia",     "eyefish",  "bubble",    "cylinder",   "curl",    "scry",         "bipolar",
+  "foci",      "elliptic", "loonie",    "sinusoidal", "heart",   "handkerchief", "cpow",
+  "ngon",      "escher",   "polar2",    "wedge_sph",  "diamond", "flux",         "mobius",
+};
+
+static FrondTerm *
+add_term (FrondMap *map, const char *name, double weight)
+{
+  FrondTerm *term = frond_map_ensure_term (map, frond_variation_find (name));
+  frond_term_use_examples (term);
+  term->weight = round (1000 * weight) / 1000;
+  return term;
+}
+
+static const char *
+draw_bender (FrondRng *rng)
+{
+  return benders[frond_rng_below (rng, G_N_ELEMENTS (benders))];
+}
+
+/* A turned and shifted map with no variations yet. */
+static FrondMap *
+add_map (FrondScene *scene, FrondRng *rng, double scale, double shift, double weight)
+{
+  FrondPose pose = { .scale = { scale, scale } };
+  pose.position.x = frond_rng_between (rng, -shift, shift);
+  pose.position.y = frond_rng_between (rng, -shift, shift);
+  pose.angle = frond_rng_between (rng, -180, 180);
+  FrondMap *map = frond_scene_add_map (
+      scene, frond_affine_tidy (frond_pose_to_affine (pose, (FrondPoint) { 0, 0 }), 1));
+  map->n_terms = 0;
+  map->weight = round (100 * weight) / 100;
+  map->color_speed = round (100 * CLAMP (0.6 / weight, 0.05, 0.8)) / 100;
+  return map;
+}
+
+/* Roots of a small shape, ring within ring. */
+static void
+draw_rosette (FrondScene *scene, FrondRng *rng)
+{
+  FrondMap *seed = add_map (scene, rng, 1, 0, 0.4);
+  add_term (seed, "bubble", frond_rng_between (rng, 0.15, 0.4));
+  add_term (seed, "pre_blur", 2);
+  for (int i = 0; i < 2; i++)
+  {
+    FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.7, 1.3), i ? 0 : 0.6, i ? 1 : 4);
+    const double size = i ? frond_rng_between (rng, 0.35, 0.7) : 1;
+    FrondTerm *root = add_term (map, frond_rng_below (rng, 2) ? "julian" : "juliascope", size);
+    root->parameters[0] = i ? 5 + frond_rng_below (rng, 12) : 2 + frond_rng_below (rng, 2);
+    root->parameters[1] = -1;
+  }
+}
+
+/* A slow spiral that repeats whatever the other maps put into it. */
+static void
+draw_spiral (FrondScene *scene, FrondRng *rng)
+{
+  const double weight = frond_rng_between (rng, 4, 10);
+  FrondMap *turn = add_map (scene, rng, frond_rng_between (rng, 0.85, 0.97), 0.1, weight);
+  add_term (turn, "linear", 1);
+  FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.6, 1.6), 1, 1);
+  const double size = frond_rng_between (rng, 0.25, 0.6);
+  add_term (map, draw_bender (rng), size);
+  map->post.e = round (100 * frond_rng_between (rng, 0.5, 1)) / 100;
+}
+
+static void
+draw_veil (FrondScene *scene, FrondRng *rng)
+{
+  for (guint i = 2 + frond_rng_below (rng, 2); i > 0; i--)
+  {
+    const double weight = frond_rng_between (rng, 0.6, 2);
+    FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.5, 1.1), 0.9, weight);
+    double share = frond_rng_between (rng, 0.2, 1);
+    add_term (map, draw_bender (rng), share);
+    add_term (map, "linear", 1 - share);
+  }
+}
+
+FrondScene *
+frond_scene_draw_flame (FrondRng *rng, int design)
+{
+  static void (*const designs[FROND_N_FLAME_DESIGNS]) (
+      FrondScene *scene, FrondRng *rng) = { draw_rosette, draw_spiral, draw_veil };
+  FrondScene *scene = frond_scene_new ();
+  designs[design](scene, rng);
+  int n_palettes = 1;
+  while (frond_palette_get_name (n_palettes))
+    n_palettes++;
+  frond_scene_use_palette (scene);
+  frond_palette_set_built_in (&scene->palette, (int) frond_rng_below (rng, (guint32) n_palettes));
+  memset (scene->background, 0, sizeof scene->background);
+  frond_scene_use_flame_tone (scene);
+  scene->tone.gamma = 3;
+  scene->tone.highlight_power = 1;
+  scene->tone.estimator_radius = 5;
+  return scene;
+}
+
+void
+frond_map_shake_variations (FrondMap *map, double amount, FrondRng *rng)
+{
+  for (FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
+  {
+    term->weight *= exp (amount * frond_rng_between (rng, -0.25, 0.25));
+    /* A whole number is usually a count, which breaks the pattern unless it stays whole. */
+    for (int k = 0; k < frond_variation_count_parameters (term->kind); k++)
+      if (term->parameters[k] != floor (term->parameters[k]))
+        term->parameters[k] *= exp (amount * frond_rng_between (rng, -0.4, 0.4));
+      else if (term->parameters[k] >= 3 && frond_rng_uniform (rng) < amount)
+        term->parameters[k] += frond_rng_below (rng, 2) ? 1 : -1;
+  }
+  const char *extra = draw_bender (rng);
+  if (frond_rng_uniform (rng) < 0.6 * amount
+      && !frond_map_find_term (map, frond_variation_find (extra)))
+    add_term (map, extra, amount * frond_rng_between (rng, 0.05, 0.4));
+}

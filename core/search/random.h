@@ -1,0 +1,23 @@
+/* Scenes drawn by lot. Most are dull; search/explore.h keeps the ones that are not. */
+#pragma once
+
+#include "base/rng.h"
+#include "scene/scene.h"
+
+/* @n_maps random parallelograms, after Brakke, in colours that go together. */
+FrondScene *frond_scene_draw (FrondRng *rng, guint n_maps);
+
+/* @scene with some maps moved a little, or at an @amount of 1 a lot. @frame is its attractor's. */
+FrondScene *frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount,
+                               FrondRng *rng);
+
+#define FROND_N_FLAME_DESIGNS 3
+
+FrondScene *frond_scene_draw_flame (FrondRng *rng, int design);
+void frond_map_shake_variations (FrondMap *map, double amount, FrondRng *rng);
+
+/* @m with short numbers, for a file that can be read. @size is the scene's. */
+FrondAffine frond_affine_tidy (FrondAffine m, double size);
+
+/* A bright sRGB colour; @hue runs once round the circle from 0 to 1. */
+void frond_color_from_hue (double hue, double saturation, double color[3]);
