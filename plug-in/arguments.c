@@ -1,11 +1,11 @@
 #include "arguments.h"
 
-#include "filter.h"
 #include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
-#include "gradient.h"
-#include "parasite.h"
+#include "image/filter.h"
+#include "image/gradient.h"
+#include "image/parasite.h"
 #include "render/film.h"
 
 static void

@@ -1,7 +1,7 @@
 /* The procedure's arguments: declaring, reading and remembering them. */
 #pragma once
 
-#include "request.h"
+#include "request/request.h"
 
 void frond_arguments_declare (GimpProcedure *procedure, gboolean animation);
 

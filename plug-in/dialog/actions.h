@@ -1,14 +1,15 @@
-/* Every command of the editor, with its label, icon and key; and the buttons and menus for them. */
+/* What each command does. */
 #pragma once
 
-#include "dialog/editor.h"
+#include "dialog/canvas/canvas.h"
+#include "dialog/library/browser.h"
 
-void frond_actions_install (FrondEditor *editor);
+typedef struct
+{
+  FrondEditor *editor;
+  FrondCanvas *canvas;
+  FrondBrowser *browser;
+} FrondWindow;
 
-/* A button for the action @name. It shows the label only if @labelled. */
-GtkWidget *frond_action_button_new (const char *name, gboolean labelled);
-
-/* @names are separated by spaces, with | between sections. */
-GMenuModel *frond_action_menu_new (const char *names);
-
-GtkWidget *frond_toolbar_new (FrondEditor *editor);
+/* Comes before the canvas and the browser are made, since they read the actions. */
+void frond_actions_install (FrondWindow *window);

@@ -1,18 +1,24 @@
 /* The window: where its parts go, and how it ends. */
 #include "dialog/dialog.h"
 
-#include "apply.h"
 #include "dialog/about.h"
 #include "dialog/actions.h"
-#include "dialog/browser.h"
-#include "dialog/canvas.h"
-#include "dialog/files.h"
+#include "dialog/canvas/canvas.h"
 #include "dialog/help.h"
+#include "dialog/library/browser.h"
+#include "dialog/library/files.h"
+#include "dialog/library/recovery.h"
+#include "dialog/library/take.h"
 #include "dialog/notices.h"
-#include "dialog/panels.h"
-#include "dialog/recovery.h"
+#include "dialog/panels/condensation.h"
+#include "dialog/panels/look.h"
+#include "dialog/panels/maps.h"
+#include "dialog/panels/motion.h"
+#include "dialog/panels/output.h"
+#include "dialog/toolbar.h"
 #include "formats/presets.h"
-#include "paintable.h"
+#include "image/apply.h"
+#include "image/paintable.h"
 
 #define RESPONSE_RESET 1
 #define RESPONSE_MANUAL 3 /* GTK_RESPONSE_HELP would be taken by GIMP's own help */
@@ -95,18 +101,19 @@ make_panels (FrondEditor *editor)
 }
 
 static void
-fill (FrondEditor *editor)
+fill (FrondWindow *window)
 {
+  FrondEditor *editor = window->editor;
   GtkWidget *status_line = make_status_line (editor), *message_bar = make_message_bar (editor);
-  editor->canvas = frond_canvas_new (editor);
-  editor->browser = frond_browser_new (editor);
+  window->canvas = frond_canvas_new (editor);
+  window->browser = frond_browser_new (editor);
 
   GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
   pack (middle, message_bar, FALSE);
   pack (middle, frond_notices_new (editor), FALSE);
-  pack (middle, frond_canvas_get_widget (editor->canvas), TRUE);
+  pack (middle, frond_canvas_get_widget (window->canvas), TRUE);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-  pack (row, frond_browser_get_widget (editor->browser), FALSE);
+  pack (row, frond_browser_get_widget (window->browser), FALSE);
   pack (row, middle, TRUE);
   pack (row, make_panels (editor), FALSE);
 
@@ -147,14 +154,15 @@ show_document (GtkWidget *dialog, FrondEditor *editor)
 
 /* The dialog stays open over anything that would make OK fail, since that would lose the scene. */
 static gboolean
-can_confirm (FrondEditor *editor)
+can_confirm (FrondWindow *window)
 {
+  FrondEditor *editor = window->editor;
   /* A number that is still being typed counts when its field loses the focus. */
-  gtk_widget_grab_focus (frond_canvas_get_widget (editor->canvas));
+  gtk_widget_grab_focus (frond_canvas_get_widget (window->canvas));
   FrondRequest request = frond_editor_get_request (editor);
   g_autoptr (GError) error = NULL;
   const GError *problem = editor->document->problem ? editor->document->problem
-                                                    : frond_canvas_get_error (editor->canvas);
+                                                    : frond_canvas_get_error (window->canvas);
   if (!problem && frond_paintable_check (&request, &error))
     return TRUE;
   g_autofree char *text =
@@ -164,15 +172,16 @@ can_confirm (FrondEditor *editor)
 }
 
 static int
-run (FrondEditor *editor)
+run (FrondWindow *window)
 {
+  FrondEditor *editor = window->editor;
   for (;;)
   {
     int response = gimp_dialog_run (GIMP_DIALOG (editor->dialog));
     if (response == RESPONSE_RESET)
     {
       g_autoptr (GPtrArray) entries = frond_load_built_in (FROND_DEFAULT_PRESET, NULL);
-      frond_files_take_entry (editor, entries->pdata[0]);
+      frond_take_entry (editor, entries->pdata[0]);
     }
     else if (response == RESPONSE_MANUAL)
       frond_help_show (editor);
@@ -180,7 +189,7 @@ run (FrondEditor *editor)
       frond_about_show (editor);
     else if (response != GTK_RESPONSE_OK && response != FROND_RESPONSE_ANIMATE)
       return GTK_RESPONSE_CANCEL;
-    else if (can_confirm (editor))
+    else if (can_confirm (window))
       return response;
   }
 }
@@ -240,6 +249,8 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
 {
   gimp_ui_init ("frond");
   FrondEditor editor = { request, open_document (request, warnings) };
+  FrondWindow window = { &editor };
+  editor.inputs = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) frond_image_free);
   editor.dialog =
       gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL, _ ("_Reset"), RESPONSE_RESET,
                        _ ("_Cancel"), GTK_RESPONSE_CANCEL, _ ("_OK"), GTK_RESPONSE_OK, NULL);
@@ -248,16 +259,16 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   add_help (&editor);
   gimp_window_set_transient (GTK_WINDOW (editor.dialog));
   choose_size (GTK_WINDOW (editor.dialog));
-  frond_actions_install (&editor);
-  fill (&editor);
-  frond_files_accept_drops (&editor);
+  frond_actions_install (&window);
+  fill (&window);
+  frond_files_accept_drops (window.browser);
   frond_recovery_start (&editor);
   frond_editor_watch (&editor, editor.dialog, show_document);
   frond_editor_warn (&editor, warnings);
   g_ptr_array_set_size (warnings, 0);
-  gtk_widget_grab_focus (frond_canvas_get_widget (editor.canvas));
+  gtk_widget_grab_focus (frond_canvas_get_widget (window.canvas));
 
-  const int response = run (&editor);
+  const int response = run (&window);
   const gboolean confirmed = response != GTK_RESPONSE_CANCEL;
   gtk_widget_hide (editor.dialog);
   frond_scene_free (request->scene);
@@ -270,10 +281,11 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
 
   /* Widgets that lose the focus as they go must not edit any more. */
   gtk_window_set_focus (GTK_WINDOW (editor.dialog), NULL);
-  frond_browser_free (editor.browser);
-  frond_canvas_free (editor.canvas);
+  frond_browser_free (window.browser);
+  frond_canvas_free (window.canvas);
   gtk_widget_destroy (editor.dialog);
   gdk_display_flush (gdk_display_get_default ());
+  g_hash_table_unref (editor.inputs);
   g_object_unref (editor.actions);
   g_object_unref (editor.document);
   return confirmed;

@@ -1,8 +1,8 @@
 #include "dialog/notices.h"
 
-#include "apply.h"
-#include "dialog/layout.h"
-#include "filter.h"
+#include "dialog/widgets/layout.h"
+#include "image/apply.h"
+#include "image/filter.h"
 
 /* What can become of a layer that has been changed since Frond drew it. */
 typedef enum

@@ -1,4 +1,6 @@
-#include "dialog/actions.h"
+#include "dialog/toolbar.h"
+
+#include "dialog/widgets/commands.h"
 
 /* @names are separated by spaces. */
 static GtkWidget *

@@ -4,7 +4,7 @@
 #include "gegl/host.h"
 #include "gegl/picture.h"
 #include "gegl/presets.h"
-#include "paint.h"
+#include "request/paint.h"
 
 #define LARGEST_INPUT 2048
 #define DEFAULT_SIDE 1024

@@ -5,7 +5,7 @@
 
 #include "base/geometry.h"
 #include "base/task.h"
-#include "paint.h"
+#include "request/paint.h"
 
 /* Each image covers the page at any resolution, in premultiplied linear light, and may be NULL. */
 typedef struct

@@ -60,6 +60,8 @@ frond_document_class_init (FrondDocumentClass *class)
   G_OBJECT_CLASS (class)->finalize = finalize;
   g_signal_new ("changed", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 0);
+  g_signal_new ("replaced", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                G_TYPE_NONE, 0);
 }
 
 static void
@@ -302,6 +304,7 @@ frond_document_replace (FrondDocument *document, const FrondScene *scene)
   load (document, scene);
   record_step (document, NULL);
   announce (document);
+  g_signal_emit_by_name (document, "replaced");
 }
 
 void

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "plan/survey.h"
-#include "request.h"
+#include "request/request.h"
 
 typedef struct
 {
@@ -57,7 +57,7 @@ void frond_document_commit (FrondDocument *document, gconstpointer key);
 void frond_document_hold (FrondDocument *document);
 void frond_document_release (FrondDocument *document, gboolean keep);
 
-/* Commits a copy of @scene in place of the present one. */
+/* Commits a copy of @scene in place of the present one, and then emits "replaced". */
 void frond_document_replace (FrondDocument *document, const FrondScene *scene);
 
 /* Shows the animation at @time, without an undo step. */

@@ -4,8 +4,6 @@
 #include <malloc.h>
 #endif
 
-#include "dialog/model/stages.h"
-
 /* How long the hand must rest before refining begins. */
 #define REST_MICROSECONDS 150000
 /* A draft is finished even if it is out of date, or a drag would show nothing; but not one that

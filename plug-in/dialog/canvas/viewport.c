@@ -1,0 +1,74 @@
+#include "dialog/canvas/viewport.h"
+
+#define LARGEST_FRAME 2e5 /* pixels; a deep zoom leaves the frames far behind */
+#define TILED_ZOOM 0.5
+
+FrondAffine
+frond_canvas_from_scene (const FrondCanvas *canvas)
+{
+  return frond_camera_from_scene (&canvas->camera, &canvas->editor->document->view);
+}
+
+gboolean
+frond_canvas_shows_frames (const FrondCanvas *canvas)
+{
+  const FrondDocument *document = canvas->editor->document;
+  double size =
+      frond_box_size (frond_box_transform (document->now.base, frond_canvas_from_scene (canvas)));
+  return frond_editor_is_on (canvas->editor, "frames")
+         && !frond_editor_is_on (canvas->editor, "orbit") && document->time == 0
+         && size < LARGEST_FRAME;
+}
+
+void
+frond_canvas_look (FrondCanvas *canvas)
+{
+  frond_live_update (canvas->live, &canvas->camera);
+  gtk_widget_queue_draw (canvas->widget);
+}
+
+void
+frond_canvas_show_all (FrondCanvas *canvas)
+{
+  frond_camera_reset (&canvas->camera);
+  canvas->camera_moved = FALSE;
+  canvas->tiled = canvas->editor->document->now.scene->seamless;
+  canvas->camera.zoom = canvas->tiled ? TILED_ZOOM : 1;
+  FrondBox box = FROND_BOX_EMPTY;
+  g_autoptr (GArray) frames =
+      frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+  for (guint i = 0; i < frames->len; i++)
+    if (g_array_index (frames, FrondFrame, i).item != FROND_ITEM_SOURCE)
+      box =
+          frond_box_union (box, frond_box_transform ((FrondBox) { 0, 0, 1, 1 },
+                                                     g_array_index (frames, FrondFrame, i).place));
+  if (frond_canvas_shows_frames (canvas))
+    frond_camera_include (&canvas->camera, box);
+  frond_canvas_look (canvas);
+}
+
+void
+frond_canvas_zoom (FrondCanvas *canvas, double factor)
+{
+  FrondPoint middle = { canvas->camera.canvas.x / 2, canvas->camera.canvas.y / 2 };
+  frond_camera_zoom (&canvas->camera, factor, canvas->inside ? canvas->pointer : middle);
+  canvas->camera_moved = TRUE;
+  frond_canvas_look (canvas);
+}
+
+FrondPoint
+frond_canvas_get_spot (const FrondCanvas *canvas)
+{
+  if (!canvas->inside)
+    return frond_box_center (canvas->editor->document->now.base);
+  return frond_affine_apply (frond_affine_invert (frond_canvas_from_scene (canvas)),
+                             canvas->pointer);
+}
+
+FrondPoint
+frond_canvas_to_scene_shift (const FrondCanvas *canvas, FrondPoint shift)
+{
+  FrondAffine m = frond_affine_invert (frond_canvas_from_scene (canvas));
+  m.e = m.f = 0;
+  return frond_affine_apply (m, shift);
+}

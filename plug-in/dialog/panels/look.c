@@ -1,0 +1,217 @@
+#include "dialog/panels/look.h"
+
+#include "dialog/panels/palette.h"
+#include "dialog/widgets/commands.h"
+#include "dialog/widgets/controls.h"
+
+static gboolean
+has_no_condensation (const FrondDocument *document)
+{
+  return document->now.scene->condensation.source == FROND_SOURCE_NONE;
+}
+
+static gboolean
+has_density (const FrondDocument *document)
+{
+  return has_no_condensation (document) && document->now.scene->mode == FROND_MODE_MEASURE;
+}
+
+static gboolean
+has_flame_tone (const FrondDocument *document)
+{
+  return has_density (document) && document->now.scene->tone.density == FROND_DENSITY_FLAME;
+}
+
+static gboolean
+has_glow (const FrondDocument *document)
+{
+  return document->now.scene->tone.glow > 0;
+}
+
+static gboolean
+has_escape (const FrondDocument *document)
+{
+  return has_no_condensation (document) && document->now.scene->mode == FROND_MODE_ESCAPE;
+}
+
+static gboolean
+has_coloring (const FrondDocument *document)
+{
+  return !has_escape (document);
+}
+
+static gboolean
+has_palette (const FrondDocument *document)
+{
+  return document->now.scene->coloring == FROND_COLORING_PALETTE || has_escape (document);
+}
+
+/* The densities need quite different gammas, so a change starts each from a sound one. */
+static void
+set_density (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  FrondScene *scene = document->now.scene;
+  if (values[0] == FROND_DENSITY_FLAME)
+  {
+    frond_scene_use_flame_tone (scene);
+    scene->tone.brightness = frond_survey_get_brightness (&document->survey);
+    return;
+  }
+  if (scene->tone.density == FROND_DENSITY_FLAME)
+    scene->tone.gamma = 1;
+  scene->tone.density = (FrondDensity) values[0];
+}
+
+static void
+set_coloring (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  document->now.scene->coloring = (FrondColoring) values[0];
+  if (has_palette (document))
+    frond_scene_use_palette (document->now.scene);
+}
+
+static GtkWidget *
+add_slider (GtkWidget *column, FrondEditor *editor, const char *key, double low, double high,
+            int digits)
+{
+  return frond_add (column, frond_slider_new (editor, frond_bind_field (key), low, high, digits));
+}
+
+static void
+add_tone (GtkWidget *section, FrondEditor *editor)
+{
+  FrondBinding density = frond_bind_field ("tone.density");
+  density.set = set_density;
+  frond_add (section, frond_show_when (editor, frond_choice_new (editor, density), has_density));
+  add_slider (section, editor, "tone.exposure", -5, 5, 2);
+  add_slider (section, editor, "tone.gamma", 0.3, 6, 2);
+  add_slider (section, editor, "tone.glow", 0, 2, 2);
+  frond_show_when (editor, add_slider (section, editor, "tone.glow_radius", 0.001, 0.1, 3),
+                   has_glow);
+
+  GtkWidget *flame = frond_add (section, frond_column_new ());
+  gimp_spin_scale_set_gamma (
+      GIMP_SPIN_SCALE (add_slider (flame, editor, "tone.brightness", 0, 100, 2)), 2);
+  add_slider (flame, editor, "tone.vibrancy", 0, 1, 2);
+  add_slider (flame, editor, "tone.highlight_power", -1, 3, 2);
+  GtkWidget *filters = frond_add_expander (flame, _ ("Smoothing"));
+  add_slider (filters, editor, "tone.gamma_threshold", 0, 0.2, 3);
+  add_slider (filters, editor, "tone.estimator_radius", 0, 20, 1);
+  add_slider (filters, editor, "tone.estimator_minimum", 0, 5, 1);
+  add_slider (filters, editor, "tone.estimator_curve", 0.1, 1, 2);
+  add_slider (filters, editor, "tone.supersample", 1, 4, 0);
+  add_slider (filters, editor, "tone.filter", 0, 3, 2);
+  frond_add (filters, frond_choice_new (editor, frond_bind_field ("tone.filter_shape")));
+  frond_show_when (editor, flame, has_flame_tone);
+}
+
+static void
+add_camera (GtkWidget *section, FrondEditor *editor)
+{
+  frond_add (section, frond_action_button_new ("orbit", TRUE));
+  add_slider (section, editor, "camera.pitch", -180, 180, 1);
+  add_slider (section, editor, "camera.yaw", -180, 180, 1);
+  add_slider (section, editor, "camera.perspective", 0, 1, 3);
+  add_slider (section, editor, "camera.z", -2, 2, 2);
+}
+
+static void
+get_follow (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = document->now.follow;
+}
+
+static void
+set_follow (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  document->now.follow = values[0] != 0;
+  if (document->now.follow)
+    frond_view_unpin (&document->now.scene->view);
+  else
+    frond_document_pin (document);
+}
+
+/* A tile smaller than the fractal lets its copies overlap, so the view must stay as it is put. */
+static void
+set_seamless (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  FrondView *view = &document->now.scene->view;
+  document->now.scene->seamless = values[0] != 0;
+  if (values[0] == 0 || !document->now.follow)
+    return;
+  frond_document_pin (document);
+  document->now.follow = FALSE;
+  view->width *= 0.7;
+  view->height *= 0.7;
+}
+
+static void
+get_zoom (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = log10 (frond_box_size (document->survey.frame)
+                     / MIN (document->view.width, document->view.height));
+}
+
+static void
+set_zoom (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  double old = 0;
+  get_zoom (binding, document, &old);
+  frond_document_pin (document);
+  document->now.follow = FALSE;
+  document->now.scene->view.width *= pow (10, old - values[0]);
+  document->now.scene->view.height *= pow (10, old - values[0]);
+}
+
+static void
+add_view (GtkWidget *section, FrondEditor *editor)
+{
+  frond_add (section, frond_switch_new (
+                          editor, (FrondBinding) { _ ("_Keep the fractal in view"),
+                                                   _ ("Frame the fractal again when an edit takes "
+                                                      "it out of the layer, or makes it small"),
+                                                   .get = get_follow, .set = set_follow }));
+  add_slider (section, editor, "view.rotation", -180, 180, 1);
+  frond_add (section, frond_switch_new (editor, frond_bind_field ("view.flip")));
+  FrondBinding zoom = { _ ("Zoom"),
+                        _ ("In powers of ten. Ctrl and the wheel zoom about the pointer"),
+                        -20,
+                        20,
+                        .get = get_zoom,
+                        .set = set_zoom };
+  frond_add (section, frond_slider_new (editor, zoom, -1, 12, 3));
+  for (int i = 0; i < 2; i++)
+  {
+    FrondBinding binding = frond_bind_field ("view.center");
+    binding.index = i;
+    binding.label = i ? _ ("Center Y") : _ ("Center X");
+    frond_add (section, frond_row_new (binding.label, frond_spin_new (editor, binding, 0.05, 5)));
+  }
+}
+
+GtkWidget *
+frond_panel_look_new (FrondEditor *editor)
+{
+  GtkWidget *panel = frond_column_new ();
+  frond_add (panel, frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("mode")),
+                                     has_no_condensation));
+  FrondBinding coloring = frond_bind_field ("coloring");
+  coloring.set = set_coloring;
+  frond_add (panel, frond_show_when (editor, frond_choice_new (editor, coloring), has_coloring));
+  frond_add (panel, frond_show_when (editor, frond_palette_chooser_new (editor), has_palette));
+  GtkWidget *escape = frond_add (panel, frond_column_new ());
+  add_slider (escape, editor, "escape.depth", 1, 64, 0);
+  add_slider (escape, editor, "escape.cycles", 0.5, 10, 2);
+  add_slider (escape, editor, "escape.radius", 0.1, 20, 3);
+  frond_add (escape, frond_switch_new (editor, frond_bind_field ("escape.banded")));
+  frond_show_when (editor, escape, has_escape);
+  add_slider (panel, editor, "symmetry", -12, 12, 0);
+  FrondBinding seamless = frond_bind_field ("seamless");
+  seamless.set = set_seamless;
+  frond_add (panel, frond_switch_new (editor, seamless));
+
+  add_tone (frond_add_section (panel, _ ("Tone")), editor);
+  add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);
+  add_camera (frond_add_expander (panel, _ ("_3D camera")), editor);
+  return panel;
+}
