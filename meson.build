@@ -59,6 +59,7 @@ endif
 
 if get_option('tests')
   subdir('tests')
+  subdir('tests/bench')
 endif
 
 summary(

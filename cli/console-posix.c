@@ -2,6 +2,7 @@
 
 #include <locale.h>
 #include <signal.h>
+#include <unistd.h>
 
 static int caught;
 
@@ -18,6 +19,12 @@ gboolean
 cli_console_write (FILE *stream, const char *text)
 {
   return fputs (text, stream) >= 0 && fflush (stream) == 0;
+}
+
+gboolean
+cli_console_is_terminal (FILE *stream)
+{
+  return isatty (fileno (stream));
 }
 
 static sigset_t

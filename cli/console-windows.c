@@ -37,11 +37,18 @@ cli_console_start (char **argv)
 }
 
 gboolean
+cli_console_is_terminal (FILE *stream)
+{
+  DWORD unused = 0;
+  return GetConsoleMode ((HANDLE) _get_osfhandle (_fileno (stream)), &unused);
+}
+
+gboolean
 cli_console_write (FILE *stream, const char *text)
 {
   HANDLE handle = (HANDLE) _get_osfhandle (_fileno (stream));
   DWORD unused = 0;
-  if (!GetConsoleMode (handle, &unused))
+  if (!cli_console_is_terminal (stream))
     return fputs (text, stream) >= 0 && fflush (stream) == 0;
   g_autofree char *valid = g_utf8_make_valid (text, -1);
   glong length = 0;

@@ -11,6 +11,8 @@ GStrv cli_console_start (char **argv);
 /* Writes UTF-8 whatever the locale. On failure errno is set. */
 gboolean cli_console_write (FILE *stream, const char *text);
 
+gboolean cli_console_is_terminal (FILE *stream);
+
 /* From now on, Ctrl-C or a request to end cancels the result, and a second one ends the program.
  * Call this before any other thread starts. */
 GCancellable *cli_catch_interrupts (void);

@@ -5,6 +5,8 @@
 #include "formats/pfm.h"
 #include "formats/png.h"
 #include "formats/save.h"
+#include "formats/text.h"
+#include "progress.h"
 #include "render/film.h"
 
 static gboolean
@@ -45,16 +47,22 @@ draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer,
 }
 
 static void
-tell (const CliOutput *output, const FrondRenderer *renderer, FrondReport *told)
+tell (const CliOutput *output, const FrondRenderOptions *options, FrondReport report,
+      FrondReport *told)
 {
-  FrondReport report = frond_renderer_get_report (renderer);
   if (*report.note && !g_str_equal (report.note, told->note))
     g_printerr ("frond: %s\n", report.note);
   if (output->verbose)
+  {
     g_printerr ("frond: engine %s, backend %s (%s)\n", frond_engine_choices[report.engine].name,
                 frond_backend_choices[report.backend].name, report.device);
-  if (output->verbose)
-    g_printerr ("frond: because %s\n", _ (report.reason));
+    g_printerr ("frond: %s; %s\n", _ (report.engine_reason), _ (report.backend_reason));
+  }
+  /* With every digit, and a point whatever the locale, so that --quality takes it back. */
+  g_autoptr (GString) quality = g_string_new (NULL);
+  frond_text_append_number (quality, report.quality);
+  if (options->time > 0)
+    g_printerr ("frond: quality %s\n", quality->str);
   *told = report;
 }
 
@@ -81,11 +89,16 @@ cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions o
 {
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   FrondReport told = { 0 };
+  CliProgress progress =
+      cli_progress_start (output->n_frames ? output->last + 1 - output->first : 1, output->verbose);
+  options.progress = cli_progress_show;
+  options.progress_data = &progress;
   if (output->n_frames == 0)
   {
     gboolean done = draw_still (output, output->path, renderer, scene, options, error);
+    cli_progress_end_picture (&progress);
     if (done)
-      tell (output, renderer, &told);
+      tell (output, &options, frond_renderer_get_report (renderer), &told);
     return done;
   }
   g_autoptr (FrondFilm) film =
@@ -98,12 +111,18 @@ cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions o
     g_autoptr (FrondScene) still = frond_film_get_scene (
         film, frond_film_get_time (film, number - 1, output->n_frames), &options.density);
     g_autofree char *path = name_frame (output->path, number, output->n_frames);
-    if (!draw_still (output, path, renderer, still, options, error))
+    gboolean done = draw_still (output, path, renderer, still, options, error);
+    cli_progress_end_picture (&progress);
+    if (!done)
     {
       g_prefix_error (error, _ ("frame %u: "), number);
       return FALSE;
     }
-    tell (output, renderer, &told);
+    tell (output, &options, frond_renderer_get_report (renderer), &told);
+    /* The frames must look alike, so the first one's quality goes for all. */
+    if (options.time > 0)
+      options.quality = told.quality;
+    options.time = 0;
   }
   return TRUE;
 }

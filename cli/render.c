@@ -14,7 +14,7 @@
 typedef struct
 {
   char *output, *entry, *size, *view, *backend, *engine, *quality, *seed, *threads, *memory;
-  char *depth, *input, *frames, *range, *to, *palette, *palette_entry;
+  char *depth, *input, *frames, *range, *to, *palette, *palette_entry, *time, *device;
   GStrv settings;
   gboolean transparent, seamless, raw, verbose;
 } Flags;
@@ -22,11 +22,11 @@ typedef struct
 static void
 flags_clear (Flags *flags)
 {
-  char *strings[] = { flags->output,       flags->entry,  flags->size,    flags->view,
-                      flags->backend,      flags->engine, flags->quality, flags->seed,
-                      flags->threads,      flags->memory, flags->depth,   flags->input,
-                      flags->frames,       flags->range,  flags->to,      flags->palette,
-                      flags->palette_entry };
+  char *strings[] = { flags->output,        flags->entry,  flags->size,    flags->view,
+                      flags->backend,       flags->engine, flags->quality, flags->seed,
+                      flags->threads,       flags->memory, flags->depth,   flags->input,
+                      flags->frames,        flags->range,  flags->to,      flags->palette,
+                      flags->palette_entry, flags->time,   flags->device };
   for (gsize i = 0; i < G_N_ELEMENTS (strings); i++)
     g_free (strings[i]);
   g_strfreev (flags->settings);
@@ -45,8 +45,11 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
       "WxH" },
     { "view", 0, 0, text, &f->view, N_ ("The lower left and upper right corners"), "X0,Y0,X1,Y1" },
     { "backend", 0, 0, text, &f->backend, N_ ("Where to draw"), "auto|gpu|cpu" },
+    { "device", 0, 0, text, &f->device, N_ ("Which GPU of those that frond info lists"), "NAME|N" },
     { "engine", 0, 0, text, &f->engine, N_ ("How to draw"), "auto|feedback|mesh|chaos" },
     { "quality", 0, 0, text, &f->quality, N_ ("Samples per pixel (the scene's own, or 100)"), "N" },
+    { "time", 0, 0, text, &f->time, N_ ("Draw for so long, and say what quality that gave"),
+      "SECONDS" },
     { "seed", 0, 0, text, &f->seed, N_ ("The chaos game's random seed (0)"), "N" },
     { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },
     { "memory", 0, 0, text, &f->memory, N_ ("The most memory to use (2048)"), "MIB" },
@@ -131,6 +134,8 @@ parse_options (const Flags *flags, FrondRenderOptions *options, GError **error)
   if (flags->quality
       && (!parse_numbers (flags->quality, ",", 1, &options->quality) || options->quality <= 0))
     return cli_usage_error (error, _ ("--quality needs a number above 0"));
+  if (flags->time && (!parse_numbers (flags->time, ",", 1, &options->time) || options->time <= 0))
+    return cli_usage_error (error, _ ("--time needs a number of seconds above 0"));
   if (!parse_choice (frond_backend_choices, "--backend", flags->backend, &backend, error)
       || !parse_choice (frond_engine_choices, "--engine", flags->engine, &engine, error)
       || !cli_parse_count ("--seed", flags->seed, 0, G_MAXUINT64, &options->seed, error)
@@ -138,6 +143,7 @@ parse_options (const Flags *flags, FrondRenderOptions *options, GError **error)
       || !cli_parse_count ("--memory", flags->memory, 1, G_MAXINT, &memory, error))
     return FALSE;
   options->backend = backend;
+  options->device = flags->device;
   options->engine = engine;
   options->threads = (guint) threads;
   options->memory = (guint) memory;

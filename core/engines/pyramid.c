@@ -155,6 +155,18 @@ frond_pyramid_read (const FrondPyramid *pyramid, int level, FrondTask *task)
   return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
 }
 
+void
+frond_pyramid_copy (const FrondPyramid *from, FrondPyramid *to, FrondTask *task)
+{
+  for (int level = 0; level < FROND_MAX_LEVELS && from->sheets[level]; level++)
+  {
+    g_autoptr (FrondImage) texels = frond_pyramid_read (from, level, task);
+    if (texels)
+      to->sheets[level] = to->backend->ops->sheet_new (to->backend, texels->width, texels->height,
+                                                       texels->pixels, task);
+  }
+}
+
 int
 frond_pyramid_limit (int max_size, const FrondTask *task)
 {

@@ -48,6 +48,9 @@ void frond_pyramid_reduce (FrondPyramid *pyramid, int from, int to, FrondKernel 
 /* Returns a level's texels, or NULL on failure. */
 FrondImage *frond_pyramid_read (const FrondPyramid *pyramid, int level, FrondTask *task);
 
+/* Gives @to, which has the same layout and no sheets, those that @from has, on its own back end. */
+void frond_pyramid_copy (const FrondPyramid *from, FrondPyramid *to, FrondTask *task);
+
 /* Keeps @level in @warm_start, if there is one. */
 void frond_pyramid_save (const FrondPyramid *pyramid, int level, FrondWarmStart *warm_start,
                          FrondTask *task);

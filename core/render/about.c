@@ -28,8 +28,11 @@ describe_cpu (GString *text)
 static void
 describe_gpu (GString *text)
 {
+  g_auto (GStrv) devices = frond_gpu_list_devices ();
+  for (guint i = 0; devices[i]; i++)
+    g_string_append_printf (text, "device %u: %s\n", i + 1, devices[i]);
   g_autoptr (GError) cause = NULL;
-  g_autoptr (FrondBackend) gpu = frond_gpu_open (&cause);
+  g_autoptr (FrondBackend) gpu = frond_gpu_open (NULL, &cause);
   if (gpu)
     g_string_append_printf (text, "gpu: %s (%s)\n", gpu->name,
                             gpu->software ? "software" : "hardware");

@@ -11,9 +11,12 @@ typedef struct
   struct FrondBackendSlot
   {
     FrondBackend *backend; /* opened on first use */
-    GError *absence;       /* why that failed; it is not tried again */
-    GError *failure;       /* what went wrong in a render, */
-    double failing_from;   /* and from how many pixels on it would again */
+    char *device;          /* that it was asked for with */
+    gboolean calibrated;   /* this has been filled in: */
+    gboolean slower[FROND_N_WORKLOADS];
+    GError *absence;     /* why that failed; it is not tried again */
+    GError *failure;     /* what went wrong in a render, */
+    double failing_from; /* and from how many pixels on it would again */
   } slots[FROND_MAX_BACKENDS];
 } FrondBackends;
 

@@ -34,7 +34,7 @@ take (const Choice *choice, FrondMethod method, const char *reason)
   FrondDecision *decision = choice->decision;
   decision->possible = TRUE;
   decision->method = method;
-  decision->reason = reason;
+  decision->engine_reason = reason;
   decision->engine = FROND_ENGINE_FEEDBACK;
   if (method == FROND_METHOD_CHAOS)
     decision->engine = FROND_ENGINE_CHAOS;
@@ -226,38 +226,77 @@ needs_meshes (const FrondQuestion *question)
              && !frond_warps_can_draw (question->plan->system, FROND_MESHES_NEVER, NULL));
 }
 
-/* Returns whether the matter ends with this back end, one way or the other. If not, sets
- * @objection to what speaks against it. */
+static FrondWorkload
+get_workload (const FrondPlan *plan, FrondMethod method)
+{
+  switch (method)
+  {
+  case FROND_METHOD_NONLINEAR_FEEDBACK:
+    return FROND_WORKLOAD_WARPS;
+  case FROND_METHOD_ESCAPE:
+    return FROND_WORKLOAD_ESCAPE;
+  case FROND_METHOD_CHAOS:
+    return plan->system->is_flame ? FROND_WORKLOAD_FLAME : FROND_WORKLOAD_WORDS;
+  default:
+    return FROND_WORKLOAD_COPIES;
+  }
+}
+
+/* What speaks against a back end. */
+typedef struct
+{
+  const char *reason; /* for taking the next: static, and not yet translated */
+  gboolean warns;     /* it is a loss to the user, who is told: */
+  const char *detail;
+} Objection;
+
+static Objection
+object_to_unusable (const char *detail)
+{
+  return (Objection) { N_ ("the GPU cannot be used"), TRUE, detail };
+}
+
+/* Returns whether the matter ends with this back end, one way or the other. */
 static gboolean
-consider (const Choice *choice, const char **objection)
+consider (const Choice *choice, Objection *objection)
 {
   const FrondOffer *offer = choice->offer;
   const FrondQuestion *question = choice->question;
-  const gboolean insists = question->options->backend != FROND_BACKEND_AUTO;
-  if (!offer->works || (offer->last_resort && !insists && !needs_meshes (question)))
+  const gboolean optional =
+      question->options->backend == FROND_BACKEND_AUTO && !needs_meshes (question);
+  if (!offer->works || (optional && offer->last_resort))
   {
-    *objection = offer->works ? offer->drawback : offer->trouble;
+    *objection = object_to_unusable (offer->works ? offer->drawback : offer->trouble);
     return FALSE;
   }
   choose_method (choice);
   if (!choice->decision->possible)
     return TRUE;
-  const Need need = get_need (question->plan, choice->decision->method);
-  *objection = need.if_missing;
-  return (offer->capabilities & need.capability) == need.capability;
+  const FrondMethod method = choice->decision->method;
+  const Need need = get_need (question->plan, method);
+  if ((offer->capabilities & need.capability) != need.capability)
+    *objection = object_to_unusable (need.if_missing);
+  else if (optional && offer->slower[get_workload (question->plan, method)])
+    *objection = (Objection) { N_ ("the GPU was measured to be slower at this") };
+  else if (optional && offer->compiling && method == FROND_METHOD_CHAOS)
+    *objection = (Objection) { N_ ("the GPU is still compiling") };
+  else
+    return TRUE;
+  return FALSE;
 }
 
 static void
-add_notes (FrondDecision *decision, const FrondQuestion *question, const char *objection)
+explain (FrondDecision *decision, const FrondQuestion *question, Objection to_previous)
 {
+  decision->backend_reason = to_previous.reason;
   decision->notes = g_ptr_array_new_with_free_func (g_free);
   if (question->options->engine == FROND_ENGINE_CHAOS
       && decision->method == FROND_METHOD_CONDENSATION)
     frond_warn (decision->notes, _ ("using feedback, which draws this condensation without noise"));
-  if (decision->offer == 0)
+  if (!to_previous.warns)
     return;
-  g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), objection);
-  frond_warn (decision->notes, "%s", note);
+  g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), to_previous.detail);
+  g_ptr_array_add (decision->notes, g_strdup (note));
   /* A failed render shows no note, and the cause of this failure is in it. */
   if (!decision->possible && needs_meshes (question))
     g_prefix_error (&decision->refusal, "%s; ", note);
@@ -266,21 +305,20 @@ add_notes (FrondDecision *decision, const FrondQuestion *question, const char *o
 FrondDecision
 frond_decide (const FrondQuestion *question, FrondTask *task)
 {
-  const char *last_objection = "";
+  const gboolean automatic = question->options->backend == FROND_BACKEND_AUTO;
+  Objection objection = { automatic ? N_ ("the GPU suits this") : ASKED, .detail = "" };
   for (guint i = 0; i < question->n_offers; i++)
   {
     FrondDecision decision = { .offer = i };
-    const char *objection = NULL;
     if (consider (&(Choice) { question, &question->offers[i], &decision, task }, &objection))
     {
-      add_notes (&decision, question, last_objection);
+      explain (&decision, question, objection);
       return decision;
     }
     frond_decision_clear (&decision);
-    last_objection = objection;
   }
   FrondDecision none = { .notes = g_ptr_array_new () };
-  frond_fail (&none.refusal, FROND_ERROR_GPU, "%s%s", _ ("cannot use the GPU: "), last_objection);
+  frond_fail (&none.refusal, FROND_ERROR_GPU, "%s%s", _ ("cannot use the GPU: "), objection.detail);
   return none;
 }
 

@@ -14,6 +14,17 @@ typedef enum
   FROND_METHOD_CHAOS,
 } FrondMethod;
 
+/* The kinds of work whose speed is compared between back ends. */
+typedef enum
+{
+  FROND_WORKLOAD_COPIES,
+  FROND_WORKLOAD_WARPS,
+  FROND_WORKLOAD_ESCAPE,
+  FROND_WORKLOAD_WORDS, /* the chaos game of an affine scene */
+  FROND_WORKLOAD_FLAME,
+  FROND_N_WORKLOADS,
+} FrondWorkload;
+
 /* What is known of one back end. */
 typedef struct
 {
@@ -24,6 +35,8 @@ typedef struct
   int max_size;
   gboolean last_resort; /* it is only for what no other can draw; because: */
   char *drawback;
+  gboolean slower[FROND_N_WORKLOADS]; /* than the last offer, as measured */
+  gboolean compiling;                 /* its chaos game cannot start on this plan yet */
 } FrondOffer;
 
 typedef struct
@@ -43,8 +56,8 @@ typedef struct
   guint offer;
   FrondMethod method;
   FrondEngine engine;
-  const char *reason; /* for the method: static, and not yet translated */
-  GPtrArray *notes;   /* on how this differs from what was asked for or hoped */
+  const char *engine_reason, *backend_reason; /* static, and not yet translated */
+  GPtrArray *notes; /* on how this differs from what was asked for or hoped */
 
   /* What was worked out on the way, and the method goes on from. */
   FrondFeedback *feedback;

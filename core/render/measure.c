@@ -169,7 +169,8 @@ write_report (const Job *job, const FrondDecision *decision, const FrondOffer *o
   FrondReport report = *job->call->report;
   report.engine = decision->engine;
   report.backend = offer->kind;
-  report.reason = decision->reason;
+  report.engine_reason = decision->engine_reason;
+  report.backend_reason = decision->backend_reason;
   g_strlcpy (report.device, backend->name, sizeof report.device);
   for (guint i = 0; i < decision->notes->len; i++)
     frond_report_add_note (&report, decision->notes->pdata[i]);
@@ -189,6 +190,16 @@ discard (Job *job)
     g_clear_pointer (&job->plan.warm_start->texels, frond_image_free);
 }
 
+/* A draft is not worth waiting for a compiler, if another back end can draw it meanwhile. */
+static gboolean
+would_wait (const Job *job, const FrondDecision *decision, const FrondOffers *offers,
+            FrondBackend *backend)
+{
+  return job->call->options.draft && decision->method == FROND_METHOD_CHAOS
+         && decision->offer + 1 < offers->count && !offers->offers[decision->offer].compiling
+         && backend->ops->is_ready && !backend->ops->is_ready (backend, &job->plan);
+}
+
 static Outcome
 attempt (Job *job, FrondOffers *offers)
 {
@@ -201,6 +212,11 @@ attempt (Job *job, FrondOffers *offers)
   if (!frond_task_ok (task))
     return OUTCOME_FINAL;
   g_autoptr (FrondBackend) backend = frond_backend_ref (offers->slots[decision.offer]->backend);
+  if (would_wait (job, &decision, offers, backend))
+  {
+    offers->offers[decision.offer].compiling = TRUE;
+    return OUTCOME_CHOOSE_AGAIN;
+  }
   if (job->request->only_go_on && job->measure->root && !goes_on (job, &decision, backend))
     return OUTCOME_FINAL;
 

@@ -1,7 +1,9 @@
 core_sources += files(
   'about.c',
   'backends.c',
+  'calibration.c',
   'choice.c',
+  'devices.c',
   'film.c',
   'layout.c',
   'measure.c',

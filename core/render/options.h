@@ -14,7 +14,7 @@
 
 typedef enum
 {
-  FROND_BACKEND_AUTO, /* a hardware GPU, or else the CPU */
+  FROND_BACKEND_AUTO, /* a hardware GPU where that is faster, or else the CPU */
   FROND_BACKEND_GPU,  /* takes a software driver too, and fails rather than fall back */
   FROND_BACKEND_CPU,
 } FrondBackendKind;
@@ -43,13 +43,6 @@ typedef struct
   FrondBackendKind backend;
   FrondEngine engine;
   double quality; /* samples per pixel */
-  /* Seconds. The render reaches what quality it can in that time, but no more than @quality if that
-   * is set. The reported quality gives the same picture without a time. */
-  double time;
-  /* Seconds. The chaos game returns after about that long, with the quality that it has reached. */
-  double pause_after;
-  /* Once this is cancelled the chaos game does the same, unless the picture is drawn in strips. */
-  GCancellable *stop;
   guint64 seed;
   guint threads;
   guint memory;    /* MiB; a picture that needs more is drawn in strips */
@@ -67,6 +60,14 @@ typedef struct
   /* One frame of many: `auto` does not weigh the scene, which could change the engine midway. */
   gboolean steady;
   FrondMatte background;
+  const char *device; /* which GPU, as render/devices.h says; `auto` then takes it even if slow */
+  /* Seconds. The render reaches what quality it can in that time, but no more than @quality if that
+   * is set. The reported quality gives the same picture without a time. */
+  double time;
+  /* Seconds. The chaos game returns after about that long, with the quality that it has reached. */
+  double pause_after;
+  /* Once this is cancelled the chaos game does the same, unless the picture is drawn in strips. */
+  GCancellable *stop;
   FrondProgressFunc progress;
   gpointer progress_data;
 } FrondRenderOptions;
@@ -76,10 +77,10 @@ typedef struct
 {
   FrondEngine engine;
   FrondBackendKind backend;
-  double quality;     /* that was reached */
-  const char *reason; /* for the engine: static, and not yet translated */
-  char device[256];   /* the OpenGL driver, or the CPU level */
-  char note[1024];    /* one line on why this is not what was asked for or hoped, or empty */
+  double quality;                             /* that was reached */
+  const char *engine_reason, *backend_reason; /* static, and not yet translated */
+  char device[256];                           /* the OpenGL driver, or the CPU level */
+  char note[1024]; /* one line on why this is not what was asked for or hoped, or empty */
 } FrondReport;
 
 void frond_report_add_note (FrondReport *report, const char *note);

@@ -2,6 +2,7 @@
 
 #include "plan/exposure.h"
 #include "plan/zoom.h"
+#include "render/calibration.h"
 #include "render/picture.h"
 
 #define MAX_THREADS 256
@@ -70,7 +71,6 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
                        const FrondRenderOptions *options, FrondStripFunc func, gpointer data,
                        GCancellable *cancellable, GError **error)
 {
-  const double started = frond_get_seconds ();
   renderer->report = (FrondReport) { 0 };
   if (!frond_render_options_check (options, scene, error))
     return FALSE;
@@ -84,10 +84,11 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
     .cancellable = cancellable,
     .progress = options->progress,
     .progress_data = options->progress_data,
-    .started = started,
     .time_limit = options->time,
   };
   const FrondRenderCall call = { &renderer->backends, scene, *options, &renderer->report, &task };
+  frond_calibrate (&call, plan);
+  task.started = frond_get_seconds ();
   complete_plan (plan, &call);
   frond_picture_draw (&call, plan, func, data);
   if (!frond_task_ok (&task))

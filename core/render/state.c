@@ -7,6 +7,7 @@ struct FrondRenderState
 {
   FrondScene *scene;
   FrondRenderOptions options;
+  char *device; /* which those point to */
   FrondMeasure measure;
   FrondWarmStart warm_start;
 };
@@ -23,6 +24,7 @@ frond_render_state_free (FrondRenderState *state)
   if (!state)
     return;
   frond_scene_free (state->scene);
+  g_free (state->device);
   frond_measure_clear (&state->measure);
   frond_image_free (state->warm_start.texels);
   g_free (state);
@@ -33,9 +35,10 @@ differ_only_in_quality (const FrondRenderOptions *old, const FrondRenderOptions 
 {
   return old->width == options->width && old->height == options->height
          && old->backend == options->backend && old->engine == options->engine
-         && old->seed == options->seed && old->input == options->input && old->raw == options->raw
-         && old->draft == options->draft && old->steady == options->steady
-         && old->memory == options->memory && old->warm <= options->warm;
+         && g_strcmp0 (old->device, options->device) == 0 && old->seed == options->seed
+         && old->input == options->input && old->raw == options->raw && old->draft == options->draft
+         && old->steady == options->steady && old->memory == options->memory
+         && old->warm <= options->warm;
 }
 
 static gboolean
@@ -91,7 +94,9 @@ frond_render_state_resume (FrondRenderState *state, const FrondScene *scene,
     frond_measure_clear (&state->measure);
     frond_scene_free (state->scene);
     state->scene = frond_scene_copy (scene);
+    g_free (state->device);
     state->options = *options;
+    state->options.device = state->device = g_strdup (options->device);
   }
   return &state->measure;
 }

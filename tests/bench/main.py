@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import cores
 import drag
 import extremes
 import ifs_fractal
@@ -17,6 +18,7 @@ from measure import BUILD
 
 PARTS: dict[str, Callable[[Path], None]] = {
     "three": three.report,
+    "cores": cores.report,
     "ifs-fractal": ifs_fractal.report,
     "drag": drag.report,
     "nonlinear": nonlinear.report,

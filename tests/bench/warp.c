@@ -111,8 +111,9 @@ main (int argc, char **argv)
   g_auto (FrondWarpDomain) domain = frond_warp_domain_new (
       plan, g_str_equal (argv[2], "mesh") ? FROND_MESHES_ALWAYS : FROND_MESHES_NEVER);
 
-  g_autoptr (FrondBackend) backend =
-      g_str_equal (argv[2], "cpu") ? frond_cpu_open (&task.error) : frond_gpu_open (&task.error);
+  g_autoptr (FrondBackend) backend = g_str_equal (argv[2], "cpu")
+                                         ? frond_cpu_open (&task.error)
+                                         : frond_gpu_open (NULL, &task.error);
   if (!backend)
     g_error ("%s", task.error->message);
   frond_backend_begin (backend, &task);

@@ -13,11 +13,12 @@
 
 typedef struct
 {
-  FrondSwarm *swarm;
-  FrondSwarm *young; /* while it is being drawn */
-  guint64 n_steps;   /* that have been drawn */
-  guint64 escapes;   /* points of those steps that were lost */
-} Stream;
+  guint64 number;
+  int swarm_size;
+  FrondSwarm *swarm, *young; /* each only while it is being drawn */
+  guint64 n_steps, end;      /* that have been drawn, and that are to be */
+  guint64 n_samples;         /* a step in which a point escapes is not one */
+} Life;
 
 typedef struct
 {
@@ -26,25 +27,18 @@ typedef struct
   FrondAffine to_pixels;
   FrondPixelBits *whole_hits;
   float unit;
-  FrondSchedule schedule;
-  guint64 life, n_steps;
-  Stream streams[FROND_MAX_STREAMS];
+  FrondLifeGroup group; /* the last that has begun */
+  GArray *lives;        /* those of that group; during a call, of later ones too */
+  guint64 n_samples;    /* of the groups before it */
 } Chaos;
 
-/* One stream's part of a call. */
 typedef struct
 {
-  guint stream;
-  guint64 n_steps;
-} Job;
-
-typedef struct
-{
-  Chaos *chaos;
+  const Chaos *chaos;
   FrondTask *task;
-  Job jobs[FROND_MAX_STREAMS];
-  double n_checks; /* in all jobs together, */
-  int n_checked;   /* and how many of them have been made */
+  GPtrArray *jobs; /* the lives that have steps to take */
+  double n_checks; /* in all of those together, */
+  int n_checked;   /* and how many have been made */
 } Run;
 
 /* What a hit of weight 1 adds to a bin. Weights run from nearly 0 to 2099, at opacity 10: the faint
@@ -76,70 +70,72 @@ round_palette (const FrondFlame *flame)
 }
 
 static FrondSwarm *
-start_swarm (const Run *run, guint64 number, guint warm_up)
+start_swarm (const Run *run, int size, guint64 stream, guint warm_up)
 {
   const Chaos *chaos = run->chaos;
-  FrondSwarm *swarm = frond_swarm_new (chaos->schedule.swarm_size,
-                                       frond_rng_start (chaos->common.plan.seed, number));
+  FrondSwarm *swarm = frond_swarm_new (size, frond_rng_start (chaos->common.plan.seed, stream));
   swarm->whole_hits = chaos->whole_hits;
   for (guint i = 0; i < warm_up && !g_cancellable_is_cancelled (run->task->cancellable); i++)
     chaos->common.kernels->flame_step (chaos->flame, swarm);
   return swarm;
 }
 
-/* Returns the swarm that takes a stream's next step.
+/* Returns the swarm that takes a life's next step.
  *
- * flam3 draws its points from their 15th step on, and until they settle they leave a faint haze,
- * once in each life. A short render has many streams that live only briefly. So a stream's own
- * swarm settles unseen, and a young one is drawn at some point of each life, which is another for
- * each stream: the haze then has its true share at any quality. */
+ * flam3 draws its points from their 15th step on, and until they settle they leave a faint haze.
+ * Lives that are cut short would draw too much of it. So a life's own swarm settles unseen, and a
+ * young one is drawn at some point of it, which is another for each life. */
 static FrondSwarm *
-choose_swarm (const Run *run, guint index)
+choose_swarm (const Run *run, Life *life)
 {
-  Chaos *chaos = run->chaos;
-  Stream *stream = &chaos->streams[index];
+  const Chaos *chaos = run->chaos;
   const guint warm_up = chaos->flame->warm_up, settled = MAX (warm_up, FROND_FLAME_SETTLED);
-  const guint64 age = stream->n_steps % chaos->life;
-  const guint64 number = 2 * (stream->n_steps / chaos->life * FROND_MAX_STREAMS + index);
-  if (age == 0)
-  {
-    frond_swarm_free (stream->swarm);
-    stream->swarm = start_swarm (run, number, settled);
-  }
+  const double place = 0.5 + (double) life->number * GOLDEN_RATIO;
   const guint64 young_from =
-      (guint64) (fmod (0.5 + index * GOLDEN_RATIO, 1) * (double) (chaos->life - settled));
-  if (age < young_from || age >= young_from + settled - warm_up)
+      (guint64) ((place - floor (place)) * (double) (chaos->group.life - settled));
+  if (life->n_steps >= young_from && life->n_steps < young_from + settled - warm_up)
   {
-    g_clear_pointer (&stream->young, frond_swarm_free);
-    return stream->swarm;
+    if (!life->young)
+      life->young = start_swarm (run, life->swarm_size, 2 * life->number + 1, warm_up);
+    return life->young;
   }
-  if (!stream->young)
-    stream->young = start_swarm (run, number + 1, warm_up);
-  return stream->young;
+  if (life->young)
+    frond_swarm_free (g_steal_pointer (&life->young));
+  if (!life->swarm)
+    life->swarm = start_swarm (run, life->swarm_size, 2 * life->number, settled);
+  return life->swarm;
 }
 
 static void
-run_job (guint index, guint slot, gpointer data)
+clear_life (gpointer data)
+{
+  Life *life = data;
+  g_clear_pointer (&life->swarm, frond_swarm_free);
+  g_clear_pointer (&life->young, frond_swarm_free);
+}
+
+static void
+run_job (guint job, guint slot, gpointer data)
 {
   Run *run = data;
-  Chaos *chaos = run->chaos;
-  const Job job = run->jobs[index];
+  const Chaos *chaos = run->chaos;
   const FrondKernels *kernels = chaos->common.kernels;
   FrondHistograms *histograms = chaos->common.histograms;
   const FrondHistogram *histogram = frond_histograms_get (histograms, slot);
-  Stream *stream = &chaos->streams[job.stream];
+  /* A copy, because lives lie side by side and would share cache lines between threads. */
+  Life life = *(Life *) run->jobs->pdata[job];
   guint mode = frond_cpu_flush_denormals ();
-  for (guint64 step = 1; step <= job.n_steps; step++)
+  while (life.n_steps < life.end)
   {
-    FrondSwarm *swarm = choose_swarm (run, job.stream);
+    FrondSwarm *swarm = choose_swarm (run, &life);
     swarm->escapes = 0;
     kernels->flame_step (chaos->flame, swarm);
     gboolean full =
         kernels->flame_plot (chaos->flame, swarm, chaos->to_pixels, chaos->unit, histogram);
     frond_histograms_commit (histograms, slot, swarm->bins, swarm->count, full);
-    stream->escapes += swarm->escapes;
-    stream->n_steps++;
-    if (step % STEPS_PER_CHECK != 0)
+    life.n_samples += (guint64) swarm->count - swarm->escapes;
+    life.n_steps++;
+    if (life.n_steps % STEPS_PER_CHECK != 0)
       continue;
     if (g_cancellable_is_cancelled (run->task->cancellable))
       break;
@@ -149,33 +145,73 @@ run_job (guint index, guint slot, gpointer data)
   }
   frond_cpu_restore (mode);
   frond_histograms_flush (histograms, slot);
+  if (life.n_steps == chaos->group.life)
+    clear_life (&life);
+  *(Life *) run->jobs->pdata[job] = life;
+}
+
+static void
+add_lives (Chaos *chaos)
+{
+  for (guint i = 0; i < chaos->group.n_lives; i++)
+    g_array_append_vals (chaos->lives,
+                         &(Life) { chaos->group.first_life + i, chaos->group.swarm_size }, 1);
+}
+
+/* Sets the end of every life, with as many more groups as @n_samples need. */
+static void
+plan_lives (Chaos *chaos, guint64 n_samples)
+{
+  while (TRUE)
+  {
+    Life *lives = &g_array_index (chaos->lives, Life, chaos->lives->len - chaos->group.n_lives);
+    for (guint i = 0; i < chaos->group.n_lives; i++)
+      lives[i].end = frond_life_group_count_steps (chaos->group, i, n_samples);
+    const FrondLifeGroup next = frond_life_group_next (chaos->group);
+    if (next.first_sample >= n_samples)
+      return;
+    chaos->group = next;
+    add_lives (chaos);
+  }
+}
+
+static guint64
+count_samples_left (const Life *life)
+{
+  return (life->end - life->n_steps) * (guint64) life->swarm_size;
 }
 
 static int
-longer_first (const void *a, const void *b)
+longer_first (gconstpointer a, gconstpointer b)
 {
-  const Job *first = a, *second = b;
-  return (first->n_steps < second->n_steps) - (first->n_steps > second->n_steps);
+  const guint64 first = count_samples_left (*(Life *const *) a),
+                second = count_samples_left (*(Life *const *) b);
+  return (first < second) - (first > second);
 }
 
 static void
 advance (FrondCpuAccumulator *accumulator, double quality, FrondTask *task)
 {
   Chaos *chaos = (Chaos *) accumulator;
-  const double samples = quality * accumulator->plan.n_pixels;
-  const guint64 n_steps = (guint64) MAX (ceil (samples / chaos->schedule.swarm_size), 1);
-  Run run = { chaos, task, .n_checks = (double) (n_steps - chaos->n_steps) / STEPS_PER_CHECK };
-  guint n_jobs = 0;
-  for (guint i = 0; i < FROND_MAX_STREAMS; i++)
+  const double samples = MAX (ceil (quality * accumulator->plan.n_pixels), 1);
+  plan_lives (chaos, (guint64) samples);
+  g_autoptr (GPtrArray) jobs = g_ptr_array_new ();
+  Run run = { chaos, task, jobs, .n_checks = 1 };
+  for (guint i = 0; i < chaos->lives->len; i++)
   {
-    guint64 length = frond_schedule_count (chaos->schedule, n_steps, i);
-    if (length > chaos->streams[i].n_steps)
-      run.jobs[n_jobs++] = (Job) { i, length - chaos->streams[i].n_steps };
+    Life *life = &g_array_index (chaos->lives, Life, i);
+    run.n_checks += (double) (life->end - life->n_steps) / STEPS_PER_CHECK;
+    if (life->end > life->n_steps)
+      g_ptr_array_add (jobs, life);
   }
-  qsort (run.jobs, n_jobs, sizeof (Job), longer_first);
-  guint threads = frond_histograms_prepare (accumulator->histograms, n_jobs, samples, task);
-  frond_task_run (task, threads, n_jobs, run_job, &run);
-  chaos->n_steps = n_steps;
+  g_ptr_array_sort (jobs, longer_first);
+  guint threads = frond_histograms_prepare (accumulator->histograms, jobs->len, samples, task);
+  frond_task_run (task, threads, jobs->len, run_job, &run);
+
+  const guint n_over = chaos->lives->len - chaos->group.n_lives;
+  for (guint i = 0; i < n_over; i++)
+    chaos->n_samples += g_array_index (chaos->lives, Life, i).n_samples;
+  g_array_remove_range (chaos->lives, 0, n_over);
 }
 
 static void
@@ -183,11 +219,10 @@ read_measure (FrondCpuAccumulator *accumulator, FrondPixel scale, FrondImage **i
               FrondTask *task)
 {
   const Chaos *chaos = (Chaos *) accumulator;
-  /* A step in which a point escapes is not a sample. */
-  double kept = (double) chaos->n_steps * chaos->schedule.swarm_size;
-  for (guint i = 0; i < FROND_MAX_STREAMS; i++)
-    kept -= (double) chaos->streams[i].escapes;
-  scale /= (float) (chaos->unit * MAX (kept, 1));
+  guint64 n_samples = chaos->n_samples;
+  for (guint i = 0; i < chaos->lives->len; i++)
+    n_samples += g_array_index (chaos->lives, Life, i).n_samples;
+  scale /= (float) (chaos->unit * (double) MAX (n_samples, 1));
   frond_histograms_merge (accumulator->histograms, scale, image, last, task);
 }
 
@@ -195,11 +230,7 @@ static void
 clear (FrondCpuAccumulator *accumulator)
 {
   Chaos *chaos = (Chaos *) accumulator;
-  for (guint i = 0; i < FROND_MAX_STREAMS; i++)
-  {
-    frond_swarm_free (chaos->streams[i].swarm);
-    frond_swarm_free (chaos->streams[i].young);
-  }
+  g_array_unref (chaos->lives);
   frond_flame_free (chaos->flame);
   g_free (chaos->whole_hits);
 }
@@ -219,7 +250,10 @@ frond_flame_chaos_new (FrondCpuAccumulator common, int channel, gsize memory)
   chaos->to_pixels = frond_affine_compose (plan->to_pixels, chaos->flame->to_scene);
   chaos->whole_hits = round_palette (chaos->flame);
   chaos->unit = choose_unit (chaos->flame);
-  chaos->schedule = frond_schedule_choose (plan->n_pixels);
-  chaos->life = MAX (FROND_FLAME_LIFE, 10 * (guint64) chaos->flame->warm_up);
+  const guint64 life = MAX (FROND_FLAME_LIFE, 10 * (guint64) chaos->flame->warm_up);
+  chaos->group = frond_life_group_first (plan->n_pixels, life);
+  chaos->lives = g_array_new (FALSE, FALSE, sizeof (Life));
+  g_array_set_clear_func (chaos->lives, clear_life);
+  add_lives (chaos);
   return &chaos->common;
 }

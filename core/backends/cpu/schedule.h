@@ -1,25 +1,27 @@
-/* Which stream takes which step of a flame's chaos game.
+/* Which swarm takes which sample of a flame's chaos game.
  *
- * A stream is one swarm with its own random numbers. The steps of all streams are numbered in one
- * endless sequence, and a render takes the first so many: a longer render only adds to a shorter
- * one, and neither depends on the threads. Each new stream costs a warm-up, so their number grows
- * as the root of the steps, and so does their length. */
+ * A life is one swarm, with its own random numbers, for a fixed number of steps. Lives come in
+ * groups, whose members take a step in turn. That puts all samples in one endless sequence, and a
+ * render takes the first so many: a longer render only adds to a shorter one, and neither depends
+ * on the threads.
+ *
+ * A flame that is slow to forget where its points began looks different if lives are cut short, as
+ * those of the last group are. So a group is never large beside those before it. */
 #pragma once
 
 #include <glib.h>
 
-#define FROND_MAX_STREAMS 64
-
-/* The sequence comes in rounds. Each makes the streams @growth steps longer, and then adds
- * @new_streams of that same length. */
 typedef struct
 {
+  guint64 first_life, first_sample; /* of all, counting from 0 */
+  guint n_lives;
   int swarm_size;
-  guint new_streams, growth;
-} FrondSchedule;
+  guint64 life; /* in steps */
+} FrondLifeGroup;
 
-/* A preview gets more streams of fewer points, so that many cores can share even a draft. */
-FrondSchedule frond_schedule_choose (double n_pixels);
+/* For a picture of @n_pixels. */
+FrondLifeGroup frond_life_group_first (double n_pixels, guint64 life);
+FrondLifeGroup frond_life_group_next (FrondLifeGroup group);
 
-/* How many of the first @n_steps are taken by @stream. */
-guint64 frond_schedule_count (FrondSchedule schedule, guint64 n_steps, guint stream);
+/* How many steps the life at @index in @group takes among the first @n_samples. */
+guint64 frond_life_group_count_steps (FrondLifeGroup group, guint index, guint64 n_samples);

@@ -61,7 +61,7 @@ make_context (const Cgl *cgl, const int *attributes)
 }
 
 gboolean
-frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
+frond_native_context_search (FrondNativeContextFunc func, gpointer data, GError **error)
 {
   static const int wishes[][5] = {
     { OPENGL_PROFILE, CORE_4_1, ALLOW_OFFLINE_RENDERERS, ACCELERATED, 0 },
@@ -71,16 +71,22 @@ frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
   if (!load_cgl (&cgl))
     return frond_fail (error, FROND_ERROR_GPU, _ ("the OpenGL library (%s) cannot be loaded"),
                        "OpenGL.framework");
-  FrondOffer best = FROND_OFFER_BROKEN;
-  for (gsize i = 0; i < G_N_ELEMENTS (wishes) && best != FROND_OFFER_ACCEPTED; i++)
+  FrondContextVerdict best = FROND_CONTEXT_BROKEN;
+  for (gsize i = 0; i < G_N_ELEMENTS (wishes) && best != FROND_CONTEXT_ACCEPTED; i++)
   {
     FrondNativeContext *context = make_context (&cgl, wishes[i]);
-    const FrondOffer offer = context ? func (context, data) : FROND_OFFER_BROKEN;
-    best = MAX (best, offer);
+    const FrondContextVerdict verdict = context ? func (context, data) : FROND_CONTEXT_BROKEN;
+    best = MAX (best, verdict);
   }
-  return best != FROND_OFFER_BROKEN
+  return best != FROND_CONTEXT_BROKEN
          || frond_fail (error, FROND_ERROR_GPU, _ ("no %s driver gives an OpenGL 3.3 core context"),
                         "CGL");
+}
+
+gboolean
+frond_native_context_is_new_device (const FrondNativeContext *context)
+{
+  return FALSE;
 }
 
 void

@@ -4,6 +4,8 @@
 #include <dlfcn.h>
 #include <epoxy/egl.h>
 
+#include "base/prime.h"
+
 #define MAX_DEVICES 16
 
 struct FrondNativeContext
@@ -12,6 +14,7 @@ struct FrondNativeContext
   EGLDisplay display;
   EGLContext context;
   EGLSurface surface;
+  gboolean is_device; /* the display is that of one device, not just a way to some device */
 };
 
 static gboolean
@@ -64,41 +67,84 @@ create_on_display (FrondNativeContext *self)
 
 typedef struct
 {
-  FrondOfferFunc func;
+  FrondNativeContextFunc func;
   gpointer data;
   gboolean any_display, any_context;
 } Search;
 
 /* Returns TRUE once the search is over. */
 static gboolean
-try_display (Search *search, EGLDisplay display)
+try_display (Search *search, EGLDisplay display, gboolean is_device)
 {
   if (display == EGL_NO_DISPLAY || !eglInitialize (display, NULL, NULL))
     return FALSE;
   search->any_display = TRUE;
   FrondNativeContext *context = g_new0 (FrondNativeContext, 1);
   context->display = display;
+  context->is_device = is_device;
   if (!create_on_display (context))
   {
     frond_native_context_free (context);
     return FALSE;
   }
-  const FrondOffer offer = search->func (context, search->data);
-  search->any_context |= offer != FROND_OFFER_BROKEN;
-  return offer == FROND_OFFER_ACCEPTED;
+  const FrondContextVerdict verdict = search->func (context, search->data);
+  search->any_context |= verdict != FROND_CONTEXT_BROKEN;
+  return verdict == FROND_CONTEXT_ACCEPTED;
+}
+
+static gboolean
+device_has (EGLDeviceEXT device, const char *extension)
+{
+  return has_word (eglQueryDeviceStringEXT (device, EGL_EXTENSIONS), extension);
+}
+
+/* Fills @devices with the hardware ones, and returns their number. */
+static int
+list_devices (EGLDeviceEXT devices[MAX_DEVICES])
+{
+  EGLint n_all = 0;
+  if (!eglQueryDevicesEXT (MAX_DEVICES, devices, &n_all))
+    return 0;
+  int count = 0;
+  for (int i = 0; i < n_all; i++)
+    if (!device_has (devices[i], "EGL_MESA_device_software"))
+      devices[count++] = devices[i];
+  return count;
+}
+
+/* The index of the device that DRI_PRIME asks for, or -1. */
+static int
+find_prime (EGLDeviceEXT *devices, int count)
+{
+  const char *wanted = g_getenv ("DRI_PRIME");
+  FrondDrmDevice known[MAX_DEVICES] = { 0 };
+  for (int i = 0; wanted && i < count; i++)
+  {
+    const char *file = device_has (devices[i], "EGL_EXT_device_drm")
+                           ? eglQueryDeviceStringEXT (devices[i], EGL_DRM_DEVICE_FILE_EXT)
+                           : NULL;
+    if (file)
+      known[i] = frond_drm_device_read ("/sys", file);
+  }
+  return frond_prime_choose (wanted, known, count);
+}
+
+static gboolean
+try_device (Search *search, EGLDeviceEXT device)
+{
+  return try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_DEVICE_EXT, device, NULL),
+                      TRUE);
 }
 
 static gboolean
 try_devices (Search *search)
 {
   EGLDeviceEXT devices[MAX_DEVICES];
-  EGLint count = 0;
-  if (!eglQueryDevicesEXT (MAX_DEVICES, devices, &count))
-    return FALSE;
+  const int count = list_devices (devices), prime = find_prime (devices, count);
+  if (prime >= 0 && try_device (search, devices[prime]))
+    return TRUE;
   for (int i = 0; i < count; i++)
-    if (!has_word (eglQueryDeviceStringEXT (devices[i], EGL_EXTENSIONS), "EGL_MESA_device_software")
-        && try_display (search,
-                        eglGetPlatformDisplayEXT (EGL_PLATFORM_DEVICE_EXT, devices[i], NULL)))
+    if (i != prime && try_device (search, devices[i]))
       return TRUE;
   return FALSE;
 }
@@ -112,15 +158,16 @@ search_displays (Search *search)
       && has_word (client, "EGL_EXT_device_base") && try_devices (search))
     return;
   if (platforms && has_word (client, "EGL_MESA_platform_surfaceless")
-      && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL)))
+      && try_display (search, eglGetPlatformDisplayEXT (EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL),
+                      FALSE))
     return;
   /* The default display is the window system's, so it can only differ where there is one. */
   if (!search->any_context || g_getenv ("DISPLAY") || g_getenv ("WAYLAND_DISPLAY"))
-    try_display (search, eglGetDisplay (EGL_DEFAULT_DISPLAY));
+    try_display (search, eglGetDisplay (EGL_DEFAULT_DISPLAY), FALSE);
 }
 
 gboolean
-frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
+frond_native_context_search (FrondNativeContextFunc func, gpointer data, GError **error)
 {
   if (!has_library ("libEGL.so.1"))
     return frond_fail (error, FROND_ERROR_GPU,
@@ -137,6 +184,12 @@ frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
     return frond_fail (error, FROND_ERROR_GPU, _ ("no %s driver gives an OpenGL 3.3 core context"),
                        "EGL");
   return frond_fail (error, FROND_ERROR_GPU, _ ("%s has no working OpenGL driver"), "EGL");
+}
+
+gboolean
+frond_native_context_is_new_device (const FrondNativeContext *context)
+{
+  return context->is_device;
 }
 
 void

@@ -129,7 +129,7 @@ make_context (FrondNativeContext *self)
 
 /* Windows gives a program one OpenGL driver, which the user chooses under Graphics settings. */
 gboolean
-frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
+frond_native_context_search (FrondNativeContextFunc func, gpointer data, GError **error)
 {
   Wgl wgl;
   if (!load_wgl (&wgl))
@@ -140,12 +140,18 @@ frond_native_context_search (FrondOfferFunc func, gpointer data, GError **error)
   const gboolean has_driver = make_window (context);
   if (!has_driver || !make_context (context))
     frond_native_context_free (context);
-  else if (func (context, data) != FROND_OFFER_BROKEN)
+  else if (func (context, data) != FROND_CONTEXT_BROKEN)
     return TRUE;
   return frond_fail (error, FROND_ERROR_GPU,
                      has_driver ? _ ("no %s driver gives an OpenGL 3.3 core context")
                                 : _ ("%s has no working OpenGL driver"),
                      "WGL");
+}
+
+gboolean
+frond_native_context_is_new_device (const FrondNativeContext *context)
+{
+  return FALSE;
 }
 
 void

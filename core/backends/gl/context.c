@@ -65,16 +65,16 @@ typedef struct
   gpointer data;
 } Caller;
 
-static FrondOffer
+static FrondContextVerdict
 pass_on (FrondNativeContext *native, gpointer data)
 {
   const Caller *caller = data;
   FrondGlContext *context = g_new0 (FrondGlContext, 1);
   context->native = native;
   if (ask_driver (context))
-    return caller->func (context, caller->data) ? FROND_OFFER_ACCEPTED : FROND_OFFER_DECLINED;
+    return caller->func (context, caller->data) ? FROND_CONTEXT_ACCEPTED : FROND_CONTEXT_DECLINED;
   frond_gl_context_free (context);
-  return FROND_OFFER_BROKEN;
+  return FROND_CONTEXT_BROKEN;
 }
 
 gboolean
@@ -125,4 +125,10 @@ gboolean
 frond_gl_context_is_software (const FrondGlContext *context)
 {
   return context->software;
+}
+
+gboolean
+frond_gl_context_is_new_device (const FrondGlContext *context)
+{
+  return frond_native_context_is_new_device (context->native);
 }

@@ -24,3 +24,6 @@ gboolean frond_gl_context_check_reset (FrondGlContext *context, GError **error);
 /* The driver's name and its OpenGL version. */
 const char *frond_gl_context_describe (const FrondGlContext *context);
 gboolean frond_gl_context_is_software (const FrondGlContext *context);
+
+/* Whether its device is surely none of those that the search came to before. */
+gboolean frond_gl_context_is_new_device (const FrondGlContext *context);

@@ -2,8 +2,14 @@
 #include "backends/gl/open.h"
 
 FrondBackend *
-frond_gpu_open (GError **error)
+frond_gpu_open (const char *device, GError **error)
 {
   frond_fail (error, FROND_ERROR_GPU, _ ("this build of Frond has no OpenGL support"));
   return NULL;
+}
+
+GStrv
+frond_gpu_list_devices (void)
+{
+  return g_new0 (char *, 1);
 }

@@ -34,8 +34,8 @@ consider (FrondGlContext *context, gpointer data)
   return FALSE;
 }
 
-FrondBackend *
-frond_gpu_open (GError **error)
+static FrondBackend *
+open_best (GError **error)
 {
   g_autoptr (GString) failures = g_string_new (NULL);
   Search search = { NULL, failures };
@@ -46,4 +46,72 @@ frond_gpu_open (GError **error)
   else if (failures->len > 0)
     search.best->passed_over = g_strdup (failures->str);
   return search.best;
+}
+
+typedef struct
+{
+  GPtrArray *names;
+  const char *wanted; /* or NULL, to list them all */
+  FrondGlContext *found;
+} Listing;
+
+static gboolean
+is_wanted (const Listing *listing, const char *name)
+{
+  guint64 number = 0;
+  if (!listing->wanted)
+    return FALSE;
+  /* A larger number is a model's. */
+  if (g_ascii_string_to_unsigned (listing->wanted, 10, 0, 99, &number, NULL))
+    return number == listing->names->len;
+  g_autofree char *whole = g_ascii_strdown (name, -1);
+  g_autofree char *part = g_ascii_strdown (listing->wanted, -1);
+  return strstr (whole, part) != NULL;
+}
+
+static gboolean
+add_to_list (FrondGlContext *context, gpointer data)
+{
+  Listing *listing = data;
+  const char *name = frond_gl_context_describe (context);
+  if (frond_gl_context_is_new_device (context)
+      || !g_ptr_array_find_with_equal_func (listing->names, name, g_str_equal, NULL))
+  {
+    g_ptr_array_add (listing->names, g_strdup (name));
+    if (is_wanted (listing, name))
+      listing->found = g_steal_pointer (&context);
+  }
+  frond_gl_context_free (context);
+  return listing->found != NULL;
+}
+
+GStrv
+frond_gpu_list_devices (void)
+{
+  Listing listing = { g_ptr_array_new () };
+  frond_gl_context_search (add_to_list, &listing, NULL);
+  g_ptr_array_add (listing.names, NULL);
+  return (GStrv) g_ptr_array_free (listing.names, FALSE);
+}
+
+FrondBackend *
+frond_gpu_open (const char *device, GError **error)
+{
+  if (!device || !*device)
+    return open_best (error);
+  g_autoptr (GPtrArray) names = g_ptr_array_new_with_free_func (g_free);
+  Listing listing = { names, device };
+  if (!frond_gl_context_search (add_to_list, &listing, error))
+    return NULL;
+  if (!listing.found)
+  {
+    g_autofree char *shown = frond_printable (device);
+    frond_fail (error, FROND_ERROR_GPU, _ ("there is no device \"%s\"; frond info lists them"),
+                shown);
+    return NULL;
+  }
+  FrondBackend *backend = frond_gpu_new (listing.found, error);
+  if (!backend)
+    g_prefix_error (error, "%s: ", (const char *) names->pdata[names->len - 1]);
+  return backend;
 }

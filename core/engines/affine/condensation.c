@@ -8,10 +8,11 @@
 #include "plan/bounds.h"
 #include "plan/fold.h"
 
-#define FIRST_LEVEL 3   /* 32 texels across */
-#define CHECK_EVERY 4   /* passes */
-#define TOLERANCE 1e-3  /* of the mean value of F */
-#define MAX_NODES 20000 /* of the unrolled recurrence, in each tile */
+#define FIRST_LEVEL 3     /* 32 texels across */
+#define LAST_HOST_LEVEL 5 /* 128 across */
+#define CHECK_EVERY 4     /* passes */
+#define TOLERANCE 1e-3    /* of the mean value of F */
+#define MAX_NODES 20000   /* of the unrolled recurrence, in each tile */
 #define WARM_PASSES 12
 #define MAX_DEPTH 400
 /* Keeps a singular map's s = gain p / |det| finite. The mass kernel cancels it again. */
@@ -116,51 +117,123 @@ measure_change (Job *job, const FrondImage *before, const FrondImage *now)
   return total > 0 ? change / total : 0;
 }
 
-static void
-settle_level (Job *job, int level, double tolerance)
+/* The iteration of one level, in rounds of CHECK_EVERY passes. */
+typedef struct
 {
-  FrondSheet size = frond_pyramid_size (&job->pyramid, level);
-  int max_checks = (int) CLAMP (4e6 / size.width / size.height, 24, 1000);
-  FrondSheet *spare = NULL;
-  run_pass (job, level, job->pyramid.sheets[level] ? level : level - 1, &spare);
+  int level;
+  double tolerance;
+  FrondSheet *spare;
+  int n_rounds, max_rounds;
+  FrondImage *seen; /* the level as it is now, if that has been read */
+  double change;    /* in the last round, if that has been measured; or 0 */
+} Level;
 
-  g_autoptr (FrondImage) before = frond_pyramid_read (&job->pyramid, level, job->task);
-  double last = 0;
-  for (int check = 0; before && check < max_checks; check++)
+static void
+run_rounds (Job *job, Level *level, int count)
+{
+  for (; count > 0 && level->n_rounds < level->max_rounds && frond_task_ok (job->task); count--)
   {
     for (int pass = 0; pass < CHECK_EVERY; pass++)
-      run_pass (job, level, level, &spare);
-    FrondImage *now = frond_pyramid_read (&job->pyramid, level, job->task);
-    double change = now ? measure_change (job, before, now) : 0;
-    frond_image_free (before);
-    before = now;
-    /* The changes fall geometrically, so what remains is change * rate / (1 - rate). */
-    double rate = last > 0 ? MIN (change / last, 0.995) : 0.9;
-    if (change * rate / (1 - rate) <= tolerance)
-      break;
-    last = change;
+      run_pass (job, level->level, level->level, &level->spare);
+    level->n_rounds++;
+    level->change = 0;
+    g_clear_pointer (&level->seen, frond_image_free);
   }
-  if (spare)
-    job->backend->ops->sheet_free (job->backend, spare);
 }
 
+/* Runs one round and measures it. Returns how many more it should take to reach the tolerance. */
+static int
+check_round (Job *job, Level *level)
+{
+  g_autoptr (FrondImage) before = level->seen
+                                      ? g_steal_pointer (&level->seen)
+                                      : frond_pyramid_read (&job->pyramid, level->level, job->task);
+  const double last = level->change;
+  run_rounds (job, level, 1);
+  level->seen = frond_pyramid_read (&job->pyramid, level->level, job->task);
+  if (!before || !level->seen)
+    return 0;
+  level->change = measure_change (job, before, level->seen);
+  /* The changes fall geometrically, so what remains is change * rate / (1 - rate). */
+  const double rate = last > 0 ? MIN (level->change / last, 0.995) : 0.9;
+  const double excess = level->change * rate / (1 - rate) / level->tolerance;
+  if (!(excess > 1))
+    return 0;
+  return (int) MIN (ceil (log (excess) / -log (rate)), level->max_rounds - level->n_rounds);
+}
+
+/* Where a read stalls the device, only the last two of the @expected rounds are checked. */
 static void
-iterate (Job *job)
+settle_with_few_reads (Job *job, Level *level, int expected)
+{
+  do
+  {
+    run_rounds (job, level, MIN (expected, level->max_rounds - level->n_rounds) - 2);
+    expected = check_round (job, level);
+    if (expected > 0)
+      expected = check_round (job, level);
+  } while (expected > 4);
+  run_rounds (job, level, expected);
+}
+
+/* Returns the number of rounds that it took. The level before took @expected. */
+static int
+settle_level (Job *job, int index, int expected)
+{
+  const double quality = frond_plan_get_whole (job->plan)->quality;
+  FrondSheet size = frond_pyramid_size (&job->pyramid, index);
+  Level level = { index, TOLERANCE * CLAMP (FROND_DEFAULT_QUALITY / quality, 0.25, 20),
+                  .max_rounds = (int) CLAMP (4e6 / size.width / size.height, 24, 1000) };
+  run_pass (job, index, job->pyramid.sheets[index] ? index : index - 1, &level.spare);
+  if (job->backend == job->backend->host)
+    while (check_round (job, &level) > 0)
+      ;
+  else
+    settle_with_few_reads (job, &level, expected - 1);
+  frond_image_free (level.seen);
+  if (level.spare)
+    job->backend->ops->sheet_free (job->backend, level.spare);
+  frond_task_report (job->task, 0.4 * pow (3, index - job->pyramid.finest));
+  return level.n_rounds;
+}
+
+/* Returns the number of rounds that the @last level took. */
+static int
+iterate_up_to (Job *job, int last)
 {
   FrondPyramid *pyramid = &job->pyramid;
   pyramid->sheets[FIRST_LEVEL] = frond_pyramid_new_sheet (pyramid, FIRST_LEVEL, job->task);
   job->backend->ops->draw (job->backend, pyramid->sheets[FIRST_LEVEL], NULL, 0, FROND_DRAW_CLEAR,
                            job->task);
   frond_pyramid_reduce (pyramid, FIRST_LEVEL, 0, FROND_KERNEL_SMOOTH, job->task);
+  int n_rounds = 0;
+  for (int level = FIRST_LEVEL; level <= last && frond_task_ok (job->task); level++)
+    n_rounds = settle_level (job, level, n_rounds);
+  return n_rounds;
+}
 
-  double tolerance =
-      TOLERANCE
-      * CLAMP (FROND_DEFAULT_QUALITY / frond_plan_get_whole (job->plan)->quality, 0.25, 20);
-  for (int level = FIRST_LEVEL; level <= pyramid->finest && frond_task_ok (job->task); level++)
+/* The coarse levels take many small passes and checks, which main memory suits best. */
+static void
+iterate (Job *job)
+{
+  const int finest = job->pyramid.finest;
+  if (job->backend == job->backend->host)
   {
-    settle_level (job, level, tolerance);
-    frond_task_report (job->task, 0.4 * pow (3, level - pyramid->finest));
+    iterate_up_to (job, finest);
+    return;
   }
+  Job coarse = *job;
+  coarse.backend = coarse.pyramid.backend = job->backend->host;
+  frond_source_init (&coarse.source, &job->plan->condensation, job->plan->input, coarse.backend,
+                     job->task);
+  int n_rounds =
+      frond_task_ok (job->task) ? iterate_up_to (&coarse, MIN (finest, LAST_HOST_LEVEL)) : 0;
+  frond_pyramid_copy (&coarse.pyramid, &job->pyramid, job->task);
+  job->saturates = coarse.saturates;
+  frond_pyramid_clear (&coarse.pyramid);
+  frond_source_clear (&coarse.source);
+  for (int level = LAST_HOST_LEVEL + 1; level <= finest && frond_task_ok (job->task); level++)
+    n_rounds = settle_level (job, level, n_rounds);
 }
 
 static void

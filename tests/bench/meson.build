@@ -1,0 +1,1 @@
+executable('bench-cores', 'cores.c', dependencies: core, link_args: '-Wl,--wrap=frond_task_run')
