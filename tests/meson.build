@@ -12,8 +12,10 @@ if have_gpu
   executable('write-shaders', 'write-shaders.c', dependencies: core)
   subdir('faults')
 endif
+test('formats', executable('unit-formats', 'unit/formats.c', dependencies: core))
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
 test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))
+test('traits', executable('unit-traits', 'unit/traits.c', dependencies: core))
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()
   test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))

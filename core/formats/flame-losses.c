@@ -75,8 +75,7 @@ is_setting (const char *key)
                                        "plotmode",    "animate", "name",        "enabled",
                                        "targetcolor", "var",     "var1",        NULL };
   static const char *const prefixes[] = { "material",        "mod_",    "wfield_", "motion_",
-                                          "mirror_pre_post", "oscope_", "re_",     "im_",
-                                          "animate_" };
+                                          "mirror_pre_post", "animate_" };
   g_autofree char *lower = g_ascii_strdown (key, -1);
   gboolean found = g_strv_contains (names, lower) || strstr (key, "Curve_");
   for (gsize i = 0; i < G_N_ELEMENTS (prefixes); i++)
@@ -84,6 +83,20 @@ is_setting (const char *key)
   for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
     found |= g_ascii_strcasecmp (key, settings[i].key) == 0;
   return found;
+}
+
+/* Whether @key is a parameter under the alias of some variation. */
+static gboolean
+is_alias (const char *key)
+{
+  for (int kind = 0; kind < frond_n_variations; kind++)
+  {
+    const char *alias = frond_variations[kind].alias;
+    if (alias && g_ascii_strncasecmp (key, alias, strlen (alias)) == 0
+        && (*alias || frond_variation_find_parameter (kind, key) >= 0))
+      return TRUE;
+  }
+  return FALSE;
 }
 
 /* A parameter that other programs have added to a variation matters unless it is at rest. */
@@ -128,7 +141,7 @@ frond_flame_note_variations (const FrondTags *tags, FrondEntry *entry)
   {
     const char *key = tags->keys->pdata[i];
     if (frond_variation_find (key) >= 0 || is_setting (key) || is_parameter (tags, key, entry)
-        || is_same (frond_tags_get (tags, key), "0"))
+        || is_alias (key) || is_same (frond_tags_get (tags, key), "0"))
       continue;
     g_autofree char *shown = frond_printable (key);
     frond_flame_warn (

@@ -3,7 +3,6 @@
 
 #include "formats/flame.h"
 #include "formats/tags.h"
-#include "scene/fields.h"
 
 /* An attribute of <flame> that is a scene field as it stands. */
 typedef struct

@@ -58,16 +58,6 @@ is_flame (const FrondTags *tags)
   return frond_tags_is (tags, "flame") || frond_tags_is (tags, "jwf-flame");
 }
 
-gboolean
-frond_flame_sniff (const char *text)
-{
-  for (const char *at = strchr (text, '<'); at; at = strchr (at + 1, '<'))
-    if (g_ascii_strncasecmp (at, "<flame", 6) == 0
-        || g_ascii_strncasecmp (at, "<jwf-flame", 10) == 0)
-      return TRUE;
-  return FALSE;
-}
-
 static gboolean
 read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *draft,
             GError **error)
@@ -165,14 +155,12 @@ set_term (const FrondTags *tags, int kind, double weight, FrondMap *map, GError 
   }
   FrondTerm *term = frond_map_ensure_term (map, kind);
   term->weight = weight;
-  /* Apophysis gives two variations' parameters names of its own. */
-  const char *other = g_str_equal (variation->name, "oscilloscope")         ? "oscope_"
-                      : g_ascii_strcasecmp (variation->name, "mobius") == 0 ? ""
-                                                                            : NULL;
   for (int k = 0; variation->parameters[k].name; k++)
   {
     g_autofree char *key = g_strconcat (variation->name, "_", variation->parameters[k].name, NULL);
-    g_autofree char *alias = g_strconcat (other, variation->parameters[k].name, NULL);
+    g_autofree char *alias =
+        variation->alias ? g_strconcat (variation->alias, variation->parameters[k].name, NULL)
+                         : NULL;
     if (!frond_tags_get_numbers (tags, alias && !frond_tags_get (tags, key) ? alias : key,
                                  &term->parameters[k], 1, error))
       return FALSE;

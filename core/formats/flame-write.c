@@ -26,18 +26,15 @@ append_affine (GString *text, const char *key, FrondAffine m)
   append_numbers (text, key, (const double[]) { m.a, m.c, m.b, m.d, m.e, m.f }, 6);
 }
 
-/* flam3's own variation that does the same in the plane, or else @kind. */
-static int
+/* flam3's own variation that does the same in the plane, unless the map has that too; or else the
+ * one of @kind. */
+static const FrondVariation *
 find_equivalent (const FrondMap *map, int kind, gboolean is_3d)
 {
-  static const char *const equivalents[][2] = { { "linear3D", "linear" },
-                                                { "pre_gaussian_blur", "pre_blur" },
-                                                { "Mobius", "mobius" } };
-  for (gsize i = 0; !is_3d && i < G_N_ELEMENTS (equivalents); i++)
-    if (kind == frond_variation_find (equivalents[i][0])
-        && !frond_map_find_term (map, frond_variation_find (equivalents[i][1])))
-      return frond_variation_find (equivalents[i][1]);
-  return kind;
+  const FrondVariation *same = frond_variations[kind].same_as;
+  if (same && !is_3d && !frond_map_find_term (map, (int) (same - frond_variations)))
+    return same;
+  return &frond_variations[kind];
 }
 
 static void
@@ -45,15 +42,16 @@ append_terms (GString *text, const FrondMap *map, gboolean is_3d, FrondEntry *lo
 {
   for (guint i = 0; i < map->n_terms; i++)
   {
-    int kind = find_equivalent (map, map->terms[i].kind, is_3d);
-    const FrondVariation *variation = &frond_variations[kind];
-    if (!is_3d && g_str_equal (variation->name, "flatten"))
+    const FrondVariation *variation = find_equivalent (map, map->terms[i].kind, is_3d);
+    /* This does nothing in the plane. One in the sum is kept, since it may be the map's only term.
+     */
+    if (!is_3d && variation->only_z && variation->stage != FROND_VARIATION_SUM)
       continue;
-    if (g_str_has_prefix (variation->name, "gimp_"))
+    if (variation->origin == FROND_ORIGIN_GIMP)
       frond_flame_warn (losses,
                         g_strdup_printf (_ ("only Frond and GIMP's Flame have the variation %s"),
                                          variation->name));
-    else if (kind >= FROND_N_FLAM3_VARIATIONS)
+    else if (variation->origin == FROND_ORIGIN_APOPHYSIS)
       frond_flame_warn (
           losses,
           g_strdup_printf (_ ("flam3 lacks the variation %s; Apophysis and Fractorium have it"),

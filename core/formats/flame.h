@@ -3,8 +3,6 @@
 
 #include "formats/entry.h"
 
-gboolean frond_flame_sniff (const char *text);
-
 /* Returns at least one entry, or NULL. Whatever Frond lacks is in an entry's warnings. */
 GPtrArray *frond_flame_read (const char *text, const char *name, GError **error);
 

@@ -1,16 +1,16 @@
 #include "formats/fractint.h"
 
 #include "formats/error-cell.h"
+#include "formats/format.h"
 #include "formats/text.h"
-#include "scene/fields.h"
 
 #define ROW_2D 7
 #define ROW_3D 13
 #define MAX_VALUES (FROND_MAX_MAPS * ROW_3D)
 
-/* The format has no colours. One ink for all maps leaves the measure as it is, and shows on both
+/* The format has no colours. One colour for all maps leaves the measure as it is, and shows on both
  * a white and a black layer. */
-const double frond_plain_ink[3] = { 1, 0.68, 0.22 };
+const double frond_plain_color[3] = { 1, 0.68, 0.22 };
 
 typedef struct
 {
@@ -159,7 +159,7 @@ build_scene (const Draft *draft, GError **error)
       map->from_z = (FrondPoint) { v[2], v[5] };
       memcpy (map->z_row, (const double[]) { v[6], v[7], v[8], v[11] }, sizeof map->z_row);
     }
-    memcpy (map->color, frond_plain_ink, sizeof frond_plain_ink);
+    memcpy (map->color, frond_plain_color, sizeof frond_plain_color);
     if (length == draft->row)
       total += map->weight = v[length - 1];
   }
@@ -250,8 +250,9 @@ read_bare (char *text, const char *name, Draft *draft, GPtrArray *entries)
   draft_end (draft, TRUE, entries);
 }
 
-GPtrArray *
-frond_fractint_read (const char *text, const char *name, GError **error)
+/* A file of bare rows is one entry called @name. */
+static GPtrArray *
+read_entries (const char *text, const char *name, GError **error)
 {
   g_autoptr (GPtrArray) entries = frond_entries_new ();
   g_autoptr (GArray) values = g_array_new (FALSE, FALSE, sizeof (double));
@@ -270,8 +271,9 @@ frond_fractint_read (const char *text, const char *name, GError **error)
   return g_steal_pointer (&entries);
 }
 
-gboolean
-frond_fractint_sniff (const char *text)
+/* Whether @text has a brace outside its comments. */
+static gboolean
+sniff (const char *text)
 {
   for (const char *at = text; *(at += strcspn (at, ";{")) == ';' || *at; at += strcspn (at, "\n"))
     if (*at == '{')
@@ -289,9 +291,9 @@ find_loss (const FrondMap *map)
     return map->solo ? "maps.solo" : map->opacity != 1 ? "maps.opacity" : "maps.xaos";
   if (map->spin != 0 || !FROND_IS_AUTO (map->color_matrix[0]))
     return map->spin != 0 ? "maps.spin" : "maps.color_matrix";
-  gboolean inked = color[0] == frond_plain_ink[0] && color[1] == frond_plain_ink[1]
-                   && color[2] == frond_plain_ink[2];
-  return !inked && color[0] + color[1] + color[2] < 3 ? "maps.color" : NULL;
+  gboolean is_plain = color[0] == frond_plain_color[0] && color[1] == frond_plain_color[1]
+                      && color[2] == frond_plain_color[2];
+  return !is_plain && color[0] + color[1] + color[2] < 3 ? "maps.color" : NULL;
 }
 
 static void
@@ -327,8 +329,8 @@ append_row (GString *text, const FrondMap *map, double p, gboolean is_3d)
   g_string_append_c (text, '\n');
 }
 
-char *
-frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
+static char *
+write_scene (const FrondScene *scene, GPtrArray *warnings, GError **error)
 {
   warn_of_losses (scene, warnings);
   double total = 0;
@@ -351,3 +353,11 @@ frond_fractint_write (const FrondScene *scene, GPtrArray *warnings)
   g_string_append (text, "}\n");
   return g_string_free (text, FALSE);
 }
+
+const FrondFormat frond_format_fractint = {
+  .name = "fractint",
+  .extensions = { ".ifs" },
+  .sniff = sniff,
+  .read = read_entries,
+  .write = write_scene,
+};

@@ -1,5 +1,5 @@
-#include "formats/ggr.h"
-
+/* GIMP's gradients, .ggr. */
+#include "formats/format.h"
 #include "formats/hsv.h"
 #include "formats/palettes.h"
 #include "formats/text.h"
@@ -244,14 +244,14 @@ find_start (const char *text)
   return NULL;
 }
 
-gboolean
-frond_ggr_sniff (const char *text)
+static gboolean
+sniff (const char *text)
 {
   return find_start (text) != NULL;
 }
 
-GPtrArray *
-frond_ggr_read (const char *text, const char *name, GError **error)
+static GPtrArray *
+read_entries (const char *text, const char *name, GError **error)
 {
   const char *start = find_start (text);
   Lines lines = { text, 1 };
@@ -276,3 +276,11 @@ frond_ggr_read (const char *text, const char *name, GError **error)
   fill_entry (entries->pdata[0], segments);
   return entries;
 }
+
+const FrondFormat frond_format_ggr = {
+  .name = "ggr",
+  .content = FROND_FORMAT_PALETTES,
+  .extensions = { ".ggr" },
+  .sniff = sniff,
+  .read = read_entries,
+};

@@ -1,19 +1,30 @@
-/* A record is a list of keywords, each followed by its numbers, and ends with a semicolon. */
-#include "formats/gimp-flame.h"
-
+/* The files that GIMP's own Flame plug-in saves.
+ * A record is a list of keywords, each followed by its numbers, and ends with a semicolon. */
+#include "formats/format.h"
 #include "formats/text.h"
+#include "scene/variation-kinds.h"
 
 #define SPACE " \t\n\f"
 #define N_XFORMS 6
 #define N_VARIATIONS 29
 
 /* In the plug-in's order, which is not flam3's. */
-static const char *const variations[N_VARIATIONS] = {
-  "linear",      "sinusoidal",   "spherical",  "swirl",     "horseshoe",     "polar",
-  "bent",        "handkerchief", "heart",      "gimp_disc", "gimp_spiral",   "hyperbolic",
-  "diamond",     "ex",           "gimp_julia", "waves",     "fisheye",       "popcorn",
-  "exponential", "power",        "cosine",     "rings",     "fan",           "eyefish",
-  "bubble",      "cylinder",     "noise",      "blur",      "gaussian_blur",
+static const int variations[N_VARIATIONS] = {
+  FROND_KIND (linear),        FROND_KIND (sinusoidal),
+  FROND_KIND (spherical),     FROND_KIND (swirl),
+  FROND_KIND (horseshoe),     FROND_KIND (polar),
+  FROND_KIND (bent),          FROND_KIND (handkerchief),
+  FROND_KIND (heart),         FROND_KIND (gimp_disc),
+  FROND_KIND (gimp_spiral),   FROND_KIND (hyperbolic),
+  FROND_KIND (diamond),       FROND_KIND (ex),
+  FROND_KIND (gimp_julia),    FROND_KIND (waves),
+  FROND_KIND (fisheye),       FROND_KIND (popcorn),
+  FROND_KIND (exponential),   FROND_KIND (power),
+  FROND_KIND (cosine),        FROND_KIND (rings),
+  FROND_KIND (fan),           FROND_KIND (eyefish),
+  FROND_KIND (bubble),        FROND_KIND (cylinder),
+  FROND_KIND (noise),         FROND_KIND (blur),
+  FROND_KIND (gaussian_blur),
 };
 
 typedef struct
@@ -116,8 +127,8 @@ find_record (Word word)
   return word;
 }
 
-gboolean
-frond_gimp_flame_sniff (const char *text)
+static gboolean
+sniff (const char *text)
 {
   /* Prose can begin with "time 3" too, but does not go on to these. */
   Word word = find_record (next_word ((Word) { text, 0, 1 }));
@@ -212,8 +223,7 @@ add_map (FrondScene *scene, const Xform *xform, GError **error)
   /* A negative share counts in the total, but is not drawn. */
   for (int i = 0; i < N_VARIATIONS; i++)
     if (xform->weights[i] / total > 0)
-      frond_map_ensure_term (map, frond_variation_find (variations[i]))->weight =
-          xform->weights[i] / total;
+      frond_map_ensure_term (map, variations[i])->weight = xform->weights[i] / total;
   return TRUE;
 }
 
@@ -306,8 +316,8 @@ read_record (Word word, FrondEntry *entry)
   return next_word (word);
 }
 
-GPtrArray *
-frond_gimp_flame_read (const char *text, const char *name, GError **error)
+static GPtrArray *
+read_entries (const char *text, const char *name, GError **error)
 {
   g_autoptr (GPtrArray) entries = frond_entries_new ();
   FrondTally tally = { 0 };
@@ -326,3 +336,9 @@ frond_gimp_flame_read (const char *text, const char *name, GError **error)
     frond_fail (error, FROND_ERROR_INVALID, _ ("it holds no flame"));
   return entries->len ? g_steal_pointer (&entries) : NULL;
 }
+
+const FrondFormat frond_format_gimp_flame = {
+  .name = "gimp-flame",
+  .sniff = sniff,
+  .read = read_entries,
+};

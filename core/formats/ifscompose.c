@@ -1,5 +1,5 @@
-#include "formats/ifscompose.h"
-
+/* Designs of GIMP's own IFS Fractal plug-in, from its files and its parasite. */
+#include "formats/format.h"
 #include "formats/text.h"
 
 #define SPACE " \t\n\f"
@@ -241,14 +241,14 @@ find_start (const char *text)
   return (Scanner) { NULL };
 }
 
-gboolean
-frond_ifscompose_sniff (const char *text)
+static gboolean
+sniff (const char *text)
 {
   return find_start (text).at != NULL;
 }
 
-GPtrArray *
-frond_ifscompose_read (const char *text, const char *name, GError **error)
+static GPtrArray *
+read_entries (const char *text, const char *name, GError **error)
 {
   Scanner scanner = find_start (text);
   Header header = { 0, 1, 0.5, 0.5 };
@@ -267,3 +267,9 @@ frond_ifscompose_read (const char *text, const char *name, GError **error)
              ? frond_entries_new_single (g_steal_pointer (&scene), name)
              : NULL;
 }
+
+const FrondFormat frond_format_ifscompose = {
+  .name = "ifscompose",
+  .sniff = sniff,
+  .read = read_entries,
+};

@@ -1,5 +1,5 @@
-/* Variations, xaos and palettes in JSON. */
-#include "formats/json-tree.h"
+#include "formats/json-flame.h"
+
 #include "formats/text.h"
 
 #define COLORS_PER_LINE 8
@@ -71,14 +71,6 @@ read_leniently (JsonNode *node, const char *name, FrondMap *map, const char *pla
     return frond_fail (error, cause->code, "%s", cause->message);
   frond_warn (warnings, _ ("%s%s, so it is left out"), place, cause->message);
   return TRUE;
-}
-
-JsonNode *
-frond_json_wrap (const char *key, JsonNode *value)
-{
-  g_autoptr (JsonObject) object = json_object_new ();
-  json_object_set_member (object, key, json_node_copy (value));
-  return json_node_init_object (json_node_alloc (), object);
 }
 
 gboolean

@@ -1,4 +1,4 @@
-/* The parts of the .frond reader that settings share. */
+/* JSON text and values, for the .frond reader and for settings. */
 #pragma once
 
 #include <json-glib/json-glib.h>
@@ -20,20 +20,3 @@ const char *frond_json_get_string (JsonNode *node);
 
 /* An object whose one member is a copy of @value. */
 JsonNode *frond_json_wrap (const char *key, JsonNode *value);
-
-/* The parts of a scene whose length varies. For each, null restores the default. */
-
-/* A variation that Frond lacks goes to @warnings, after @place; or without those is an error. */
-gboolean frond_json_read_variations (JsonNode *node, FrondMap *map, const char *place,
-                                     GPtrArray *warnings, GError **error);
-
-/* Sets the weight or the parameters that @node has, of the variation @name. null removes it. */
-gboolean frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map,
-                                    GError **error);
-gboolean frond_json_read_xaos (JsonNode *node, FrondMap *map, GError **error);
-gboolean frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error);
-
-/* Each appends a comma and its member, unless that is the default. */
-void frond_json_append_variations (GString *text, const FrondMap *map);
-void frond_json_append_xaos (GString *text, const FrondMap *map);
-void frond_json_append_palette (GString *text, const FrondPalette *palette);

@@ -1,6 +1,6 @@
 /* json-glib's generator gives every number 17 digits and a line of its own. People read and edit
  * these files, so the layout is done here: one line per map and per group. */
-#include "formats/json-tree.h"
+#include "formats/json-flame.h"
 #include "formats/json.h"
 #include "formats/text.h"
 

@@ -1,13 +1,8 @@
 #include "formats/load.h"
 
 #include "formats/file.h"
-#include "formats/flame.h"
-#include "formats/fractint.h"
-#include "formats/ggr.h"
-#include "formats/gimp-flame.h"
-#include "formats/ifscompose.h"
+#include "formats/formats.h"
 #include "formats/json.h"
-#include "formats/palettes.h"
 #include "formats/pasted.h"
 #include "formats/png-text.h"
 #include "formats/png.h"
@@ -19,19 +14,6 @@
 #define MAX_BYTES ((gsize) MAX_MIB << 20)
 #define MAX_PNG_BYTES ((gsize) 1 << 30)
 
-static GPtrArray *
-load_json (const char *text, const char *name, GError **error)
-{
-  g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
-  FrondScene *scene = frond_json_read (text, warnings, error);
-  if (!scene)
-    return NULL;
-  GPtrArray *entries = frond_entries_new_single (scene, name);
-  g_ptr_array_extend_and_steal (((FrondEntry *) entries->pdata[0])->warnings,
-                                g_steal_pointer (&warnings));
-  return entries;
-}
-
 /* Fractint's rows can stand without braces too, wrapped and with comments. A table is given all of
  * @text, because its header can stand in a remark. */
 static GPtrArray *
@@ -40,7 +22,8 @@ load_rows (const char *text, const char *trimmed, const char *name, GError **err
   g_autoptr (GError) cause = NULL;
   gboolean claimed = FALSE;
   GPtrArray *tables = frond_table_read (text, name, &claimed, &cause);
-  g_autoptr (GPtrArray) bare = tables || claimed ? NULL : frond_fractint_read (trimmed, name, NULL);
+  g_autoptr (GPtrArray) bare =
+      tables || claimed ? NULL : frond_format_fractint.read (trimmed, name, NULL);
   const FrondEntry *entry = bare ? bare->pdata[0] : NULL;
   /* Seven short lines could pass for one wrapped row. */
   if (tables
@@ -57,30 +40,14 @@ load_rows (const char *text, const char *trimmed, const char *name, GError **err
 static GPtrArray *
 load_format (const char *text, const char *name, GError **error)
 {
-  static const struct
-  {
-    gboolean (*sniff) (const char *text);
-    GPtrArray *(*read) (const char *text, const char *name, GError **error);
-  } formats[] = {
-    { frond_json_sniff, load_json },
-    { frond_flame_sniff, frond_flame_read },
-    { frond_ggr_sniff, frond_ggr_read },
-    { frond_gimp_flame_sniff, frond_gimp_flame_read },
-    { frond_ifscompose_sniff, frond_ifscompose_read },
-    { frond_gradients_sniff, frond_gradients_read },
-    { frond_map_file_sniff, frond_map_file_read },
-    { frond_fractint_sniff, frond_fractint_read },
-  };
   if (text[strspn (text, " \t\n")] == '\0')
   {
     frond_fail (error, FROND_ERROR_INVALID, _ ("it is empty"));
     return NULL;
   }
   g_autofree char *trimmed = frond_pasted_trim (text);
-  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
-    if (formats[i].sniff (trimmed))
-      return formats[i].read (trimmed, name, error);
-  return load_rows (text, trimmed, name, error);
+  const FrondFormat *format = frond_formats_sniff (trimmed);
+  return format ? format->read (trimmed, name, error) : load_rows (text, trimmed, name, error);
 }
 
 /* Of the entries that can be used. @entries may be NULL. */

@@ -1,6 +1,7 @@
 #include "formats/palettes.h"
 
 #include "formats/error-cell.h"
+#include "formats/format.h"
 
 #define SPACE " \t\n\f"
 #define GRADIENT_LENGTH 400 /* its indices wrap round, unless they go further */
@@ -46,8 +47,8 @@ read_levels (const char *at, double color[3])
   return count;
 }
 
-gboolean
-frond_map_file_sniff (const char *text)
+static gboolean
+sniff_map (const char *text)
 {
   double color[3];
   int colors = 0, others = 0, lines = 0;
@@ -61,8 +62,8 @@ frond_map_file_sniff (const char *text)
   return colors >= 2 && colors > 4 * others && !(colors < 16 && strpbrk (text, "{/"));
 }
 
-GPtrArray *
-frond_map_file_read (const char *text, const char *name, GError **error)
+static GPtrArray *
+read_map (const char *text, const char *name, GError **error)
 {
   double colors[FROND_PALETTE_SIZE][3];
   guint count = 0;
@@ -86,8 +87,8 @@ frond_map_file_read (const char *text, const char *name, GError **error)
   return entries;
 }
 
-gboolean
-frond_gradients_sniff (const char *text)
+static gboolean
+sniff_ugr (const char *text)
 {
   g_autofree char *lower = g_ascii_strdown (text, (gssize) strnlen (text, 1 << 16));
   return strchr (lower, '{') && strstr (lower, "gradient:") && strstr (lower, "index");
@@ -184,8 +185,8 @@ read_gradient (const char *body, int line, FrondEntry *entry)
   return found;
 }
 
-GPtrArray *
-frond_gradients_read (const char *text, const char *name, GError **error)
+static GPtrArray *
+read_ugr (const char *text, const char *name, GError **error)
 {
   g_autoptr (GPtrArray) entries = frond_entries_new ();
   FrondTally tally = { 0 };
@@ -225,3 +226,19 @@ frond_gradients_read (const char *text, const char *name, GError **error)
     frond_fail (error, FROND_ERROR_INVALID, _ ("it holds no gradient"));
   return entries->len ? g_steal_pointer (&entries) : NULL;
 }
+
+const FrondFormat frond_format_map = {
+  .name = "map",
+  .content = FROND_FORMAT_PALETTES,
+  .extensions = { ".map" },
+  .sniff = sniff_map,
+  .read = read_map,
+};
+
+const FrondFormat frond_format_ugr = {
+  .name = "ugr",
+  .content = FROND_FORMAT_PALETTES,
+  .extensions = { ".ugr", ".gradient" },
+  .sniff = sniff_ugr,
+  .read = read_ugr,
+};

@@ -1,5 +1,5 @@
 /* KEY.PATH=VALUE: one change to a scene, as typed on a command line or in a script. */
-#include "formats/json-tree.h"
+#include "formats/json-flame.h"
 #include "formats/json.h"
 #include "formats/text.h"
 

@@ -98,7 +98,7 @@ build_scene (Reader *reader)
     FrondMap *map =
         frond_scene_add_map (scene, (FrondAffine) { v[0], v[1], v[2], v[3], v[4], v[5] });
     map->weight = count == FROND_COLUMNS && isnan (v[P]) ? INFINITY : v[P];
-    memcpy (map->color, frond_plain_ink, sizeof map->color);
+    memcpy (map->color, frond_plain_color, sizeof map->color);
   }
   if (frond_scene_validate (scene, &reader->error))
     return g_steal_pointer (&scene);

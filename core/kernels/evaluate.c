@@ -1,7 +1,6 @@
 #include "kernels/evaluate.h"
 
 #include "kernels/swarm.h"
-#include "scene/inverses.h"
 
 void
 frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)

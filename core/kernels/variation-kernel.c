@@ -1,5 +1,6 @@
 /* One loop for each variation of shaders/variations/all.glsl. */
 #include "kernels/level.h"
+#include "scene/variation-words.h"
 
 #include "kernels/language.h"
 
@@ -11,11 +12,11 @@ put (float *to, Reals value, FrondVariationStage stage)
   *(Reals *) to = value;
 }
 
-#define P(name, initial, example) const real p_##name = R (*++values);
-#define VARIATION(name, stage_name, parameters, ...)                                               \
+#define P(name, ...) const real p_##name = R (*++values);
+#define VARIATION(name, traits, parameters, ...)                                                   \
   static void vary_##name (const FrondVariationRun *run, const float *values)                      \
   {                                                                                                \
-    const FrondVariationStage stage = FROND_VARIATION_##stage_name;                                \
+    const FrondVariationStage stage = (FrondVariation) { traits }.stage;                           \
     const FrondVariationRun here = *run;                                                           \
     const real w = R (*values), m_b = R (here.pre[0][1]), m_d = R (here.pre[1][1]);                \
     const real m_e = R (here.pre[0][3]), m_f = R (here.pre[1][3]);                                 \

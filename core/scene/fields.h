@@ -1,8 +1,14 @@
-/* The one declaration of every scene field. JSON, validation, settings and the editor's widgets
- * are all derived from these tables. */
+/* A field is a member of a struct, with its key, range and default. JSON, validation, settings and
+ * the editor's widgets are all derived from the tables in scene-fields.c and map-fields.c. */
 #pragma once
 
-#include "scene/scene.h"
+#include <math.h>
+
+#include "base/error.h"
+
+/* The value of a number that is left for Frond to choose. */
+#define FROND_AUTO ((double) NAN)
+#define FROND_IS_AUTO(value) isnan (value)
 
 typedef enum
 {
@@ -34,9 +40,10 @@ typedef struct
   gboolean whole; /* its numbers have no fractions */
 } FrondField;
 
-/* Each ends with a NULL key. The owner of a field is a FrondScene or a FrondMap. */
-extern const FrondField frond_scene_fields[];
-extern const FrondField frond_map_fields[];
+/* For a table: the range, and then the default. */
+#define FROND_FIELD_RANGE(low, high, ...) .min = (low), .max = (high), .initial = { __VA_ARGS__ }
+
+/* A table of fields ends with a NULL key. Their owner is the struct that they are members of. */
 
 /* NULL when @fields has no such key. */
 const FrondField *frond_field_find (const FrondField *fields, const char *key);

@@ -1,4 +1,4 @@
-/* The inverses that shaders/variations/inverses.glsl declares, and which variations are random. */
+/* The inverses that shaders/variations/inverses.glsl declares. */
 #pragma once
 
 #include "scene/map.h"
@@ -8,7 +8,7 @@
 
 typedef struct
 {
-  const char *name;
+  int kind; /* of the variation */
   int n_branches;
   const char *parameters[FROND_MAX_PARAMETERS + 1]; /* the variation's own, in order; then NULL */
   const char *formula;
@@ -19,7 +19,3 @@ extern const int frond_n_inverses;
 
 /* The index of the inverse of variation @kind, or -1. */
 int frond_inverse_find (int kind);
-
-/* Among how many equally likely results @term chooses: 1 if it is not random, and 0 if it scatters
- * a point in any other way. Where there are several, the formula's first random number decides. */
-int frond_term_count_choices (const FrondTerm *term);

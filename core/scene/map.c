@@ -1,6 +1,6 @@
 #include "scene/map.h"
 
-#include "scene/fields.h"
+#define MAX_ROOTS 1e6
 
 void
 frond_map_init (FrondMap *map, FrondAffine affine)
@@ -97,13 +97,29 @@ frond_term_use_examples (FrondTerm *term)
     term->parameters[k] = frond_variations[term->kind].parameters[k].example;
 }
 
+int
+frond_term_count_choices (const FrondTerm *term)
+{
+  const FrondVariation *variation = &frond_variations[term->kind];
+  if (!variation->is_random)
+    return 1;
+  for (int k = 0; variation->parameters[k].name; k++)
+    if (variation->parameters[k].type == FROND_PARAMETER_ROOTS)
+    {
+      /* With a fraction, the last root is less likely than the others. */
+      double count = fabs (term->parameters[k]);
+      return count == floor (count) && count < MAX_ROOTS ? (int) count : 0;
+    }
+  return variation->n_choices;
+}
+
 void
 frond_map_add_variation (FrondMap *map, int kind)
 {
   if (frond_map_find_term (map, kind))
     return;
   if (map->n_terms == 1 && frond_variations[kind].stage == FROND_VARIATION_SUM
-      && kind != frond_variation_find ("zblur"))
+      && !frond_variations[kind].only_z)
     frond_map_remove_term (map, FROND_VARIATION_LINEAR);
   frond_term_use_examples (frond_map_ensure_term (map, kind));
 }
@@ -143,10 +159,19 @@ frond_map_uses_z (const FrondMap *map)
          || !frond_field_is_initial (frond_field_find (frond_map_fields, "z_row"), map);
 }
 
+gboolean
+frond_map_reads_z (const FrondMap *map)
+{
+  for (guint i = 0; i < map->n_terms; i++)
+    if (frond_variations[map->terms[i].kind].reads_z)
+      return TRUE;
+  return map->from_z.x != 0 || map->from_z.y != 0;
+}
+
 static gboolean
 is_linear (const FrondTerm *term)
 {
-  return g_str_has_prefix (frond_variations[term->kind].name, "linear");
+  return frond_variations[term->kind].is_linear;
 }
 
 gboolean

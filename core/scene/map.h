@@ -1,13 +1,9 @@
 /* One map of a scene: an affine map, a weighted sum of variations, and another affine map. */
 #pragma once
 
-#include "base/error.h"
 #include "base/geometry.h"
+#include "scene/fields.h"
 #include "scene/variations.h"
-
-/* The value of a number that is left for Frond to choose. */
-#define FROND_AUTO ((double) NAN)
-#define FROND_IS_AUTO(value) isnan (value)
 
 /* Far beyond real scenes, and small enough that no product of coefficients overflows. */
 #define FROND_FAR 1e12
@@ -36,6 +32,8 @@ typedef struct
   gboolean final; /* it is applied to every point that is drawn, and not fed back */
 } FrondMap;
 
+extern const FrondField frond_map_fields[];
+
 /* With every other default: one linear term. */
 void frond_map_init (FrondMap *map, FrondAffine affine);
 void frond_map_clear (FrondMap *map);
@@ -51,6 +49,10 @@ FrondTerm *frond_map_ensure_term (FrondMap *map, int kind);
 void frond_map_remove_term (FrondMap *map, int kind);
 void frond_term_use_examples (FrondTerm *term);
 
+/* Among how many equally likely results @term chooses: 1 if it is not random, and 0 if it scatters
+ * a point in any other way. Where there are several, the formula's first random number decides. */
+int frond_term_count_choices (const FrondTerm *term);
+
 /* As a user would want it: with parameters worth seeing, and in place of a lone linear term. */
 void frond_map_add_variation (FrondMap *map, int kind);
 
@@ -60,6 +62,9 @@ gboolean frond_map_has_xaos (const FrondMap *map);
 
 /* Whether its affine map does more with z than keep it. */
 gboolean frond_map_uses_z (const FrondMap *map);
+
+/* Whether z can have an effect on the x and y that it gives. */
+gboolean frond_map_reads_z (const FrondMap *map);
 
 /* Whether it has no variation but linear ones. */
 gboolean frond_map_is_affine (const FrondMap *map);

@@ -1,7 +1,5 @@
 #include "scene/motion.h"
 
-#include "scene/fields.h"
-
 static double
 mix (double a, double b, double time)
 {
@@ -101,8 +99,9 @@ mix_terms (FrondMap *result, const FrondMap *a, const FrondMap *b, double time)
     FrondTerm *term = frond_map_ensure_term (result, kind);
     term->weight = mix (from ? from->weight : 0, to ? to->weight : 0, time);
     for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-      term->parameters[k] =
-          mix ((from ? from : to)->parameters[k], (to ? to : from)->parameters[k], time);
+      term->parameters[k] = frond_parameter_mix (&frond_variations[kind].parameters[k],
+                                                 (from ? from : to)->parameters[k],
+                                                 (to ? to : from)->parameters[k], time);
   }
 }
 

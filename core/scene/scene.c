@@ -1,7 +1,5 @@
 #include "scene/scene.h"
 
-#include "scene/fields.h"
-
 FrondScene *
 frond_scene_new (void)
 {
@@ -226,10 +224,8 @@ frond_scene_has_camera (const FrondScene *scene)
 gboolean
 frond_scene_is_3d (const FrondScene *scene)
 {
-  int reads_z = frond_variation_find ("Spherical3D");
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
-    if (!map->muted
-        && (map->from_z.x != 0 || map->from_z.y != 0 || frond_map_find_term (map, reads_z)))
+    if (!map->muted && frond_map_reads_z (map))
       return TRUE;
   return frond_scene_has_camera (scene);
 }

@@ -1,5 +1,5 @@
 /* A scene: everything that decides what a fractal looks like, as a plain value.
- * fields.c declares each member's name, range and default. */
+ * scene-fields.c declares each member's name, range and default. */
 #pragma once
 
 #include "scene/map.h"
@@ -124,6 +124,8 @@ typedef struct FrondScene
   gboolean seamless;
   struct FrondScene *morph; /* where an animation ends, or NULL; it has no morph of its own */
 } FrondScene;
+
+extern const FrondField frond_scene_fields[];
 
 /* Every default, and no maps. */
 FrondScene *frond_scene_new (void);

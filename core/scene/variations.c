@@ -2,16 +2,20 @@
 
 #include <string.h>
 
-#define P(name, initial, example) { #name, initial, example },
+#include "scene/variation-words.h"
+
+#define P(name, ...) { #name, __VA_ARGS__ },
 #define UNWRAP(...) __VA_ARGS__
-#define VARIATION(name, stage, parameters, ...)                                                    \
-  { #name, FROND_VARIATION_##stage, { UNWRAP parameters{ NULL } }, #__VA_ARGS__ },
+#define VARIATION(name, traits, parameters, ...)                                                   \
+  { #name, { UNWRAP parameters{ NULL } }, #__VA_ARGS__, traits },
 
 const FrondVariation frond_variations[] = {
 #include "variations/all.glsl"
 };
 
 const int frond_n_variations = G_N_ELEMENTS (frond_variations);
+
+G_STATIC_ASSERT (FROND_KIND (linear) == FROND_VARIATION_LINEAR);
 
 int
 frond_variation_find (const char *name)
@@ -44,4 +48,20 @@ frond_variation_find_parameter (int kind, const char *name)
     if (g_ascii_strcasecmp (variation->parameters[i].name, name) == 0)
       return i;
   return -1;
+}
+
+gboolean
+frond_parameter_is_whole (const FrondParameter *parameter)
+{
+  return parameter->type == FROND_PARAMETER_WHOLE || parameter->type == FROND_PARAMETER_ROOTS;
+}
+
+double
+frond_parameter_mix (const FrondParameter *parameter, double a, double b, double time)
+{
+  if (parameter->type == FROND_PARAMETER_SWITCH)
+    return time < 0.5 ? a : b;
+  /* Whole numbers pass through fractions, and angles go the way that they are written: the
+   * picture then moves without a jump, and stored morphs rely on both. */
+  return a + (b - a) * time;
 }

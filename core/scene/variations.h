@@ -14,19 +14,46 @@ typedef enum
   FROND_VARIATION_POST,
 } FrondVariationStage;
 
+typedef enum
+{
+  FROND_ORIGIN_FLAM3,
+  FROND_ORIGIN_APOPHYSIS, /* and Fractorium */
+  FROND_ORIGIN_GIMP,      /* its Flame plug-in */
+} FrondVariationOrigin;
+
+typedef enum
+{
+  FROND_PARAMETER_REAL,
+  FROND_PARAMETER_WHOLE,
+  FROND_PARAMETER_ROOTS,  /* whole, and the variation chooses among that many results */
+  FROND_PARAMETER_ANGLE,  /* in radians */
+  FROND_PARAMETER_SWITCH, /* 0 or 1 */
+} FrondParameterType;
+
+/* The type and the range guide sliders and mutation. A scene may hold any value. */
 typedef struct
 {
   const char *name;
+  FrondParameterType type;
   double initial;
   double example; /* a value that shows what the variation is for, as the default often does not */
+  double min, max;
 } FrondParameter;
 
-typedef struct
+typedef struct FrondVariation
 {
   const char *name;
-  FrondVariationStage stage;
   FrondParameter parameters[FROND_MAX_PARAMETERS + 1]; /* up to a NULL name */
   const char *formula;                                 /* as GLSL */
+  FrondVariationStage stage;
+  gboolean is_linear; /* its result is the point times the weight */
+  gboolean is_random;
+  int n_choices;    /* of a random one, if it has a fixed number of results; otherwise 0 */
+  gboolean reads_z; /* z has an effect on x or y */
+  gboolean only_z;  /* it has no effect on x and y */
+  FrondVariationOrigin origin;
+  const struct FrondVariation *same_as; /* flam3's that does the same in the plane, or NULL */
+  const char *alias; /* another prefix for its parameters in flame files, or NULL */
 } FrondVariation;
 
 extern const FrondVariation frond_variations[];
@@ -39,3 +66,8 @@ int frond_variation_count_parameters (int kind);
 
 /* Takes "power" or flam3's "julian_power", in any letter case. Returns -1 for anything else. */
 int frond_variation_find_parameter (int kind, const char *name);
+
+gboolean frond_parameter_is_whole (const FrondParameter *parameter);
+
+/* The value at @time, from 0 to 1, of a morph from @a to @b. */
+double frond_parameter_mix (const FrondParameter *parameter, double a, double b, double time);

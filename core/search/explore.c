@@ -1,6 +1,8 @@
 #include "search/explore.h"
 
 #include "plan/survey.h"
+#include "search/mutation.h"
+#include "search/random-flame.h"
 #include "search/random.h"
 
 #define GRID 96

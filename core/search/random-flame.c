@@ -1,29 +1,39 @@
 /* Random flames. Variations thrown together at random are mostly fog, so each flame follows one of
  * a few designs that are known to have structure. */
-#include "search/random.h"
+#include "search/random-flame.h"
 
 #include "scene/pose.h"
+#include "scene/variation-kinds.h"
+#include "search/random.h"
 
-static const char *const benders[] = {
-  "spherical", "swirl",    "horseshoe", "polar",      "disc",    "spiral",       "hyperbolic",
-  "julia",     "eyefish",  "bubble",    "cylinder",   "curl",    "scry",         "bipolar",
-  "foci",      "elliptic", "loonie",    "sinusoidal", "heart",   "handkerchief", "cpow",
-  "ngon",      "escher",   "polar2",    "wedge_sph",  "diamond", "flux",         "mobius",
+/* Variations that keep a picture's structure. A seed picks by place, so any change to this list
+ * changes the flame of every seed. */
+static const int structured[] = {
+  FROND_KIND (spherical),  FROND_KIND (swirl),        FROND_KIND (horseshoe),
+  FROND_KIND (polar),      FROND_KIND (disc),         FROND_KIND (spiral),
+  FROND_KIND (hyperbolic), FROND_KIND (julia),        FROND_KIND (eyefish),
+  FROND_KIND (bubble),     FROND_KIND (cylinder),     FROND_KIND (curl),
+  FROND_KIND (scry),       FROND_KIND (bipolar),      FROND_KIND (foci),
+  FROND_KIND (elliptic),   FROND_KIND (loonie),       FROND_KIND (sinusoidal),
+  FROND_KIND (heart),      FROND_KIND (handkerchief), FROND_KIND (cpow),
+  FROND_KIND (ngon),       FROND_KIND (escher),       FROND_KIND (polar2),
+  FROND_KIND (wedge_sph),  FROND_KIND (diamond),      FROND_KIND (flux),
+  FROND_KIND (mobius),
 };
 
-static FrondTerm *
-add_term (FrondMap *map, const char *name, double weight)
+FrondTerm *
+frond_map_add_example (FrondMap *map, int kind, double weight)
 {
-  FrondTerm *term = frond_map_ensure_term (map, frond_variation_find (name));
+  FrondTerm *term = frond_map_ensure_term (map, kind);
   frond_term_use_examples (term);
   term->weight = round (1000 * weight) / 1000;
   return term;
 }
 
-static const char *
-draw_bender (FrondRng *rng)
+int
+frond_variation_draw (FrondRng *rng)
 {
-  return benders[frond_rng_below (rng, G_N_ELEMENTS (benders))];
+  return structured[frond_rng_below (rng, G_N_ELEMENTS (structured))];
 }
 
 /* A turned and shifted map with no variations yet. */
@@ -47,13 +57,14 @@ static void
 draw_rosette (FrondScene *scene, FrondRng *rng)
 {
   FrondMap *seed = add_map (scene, rng, 1, 0, 0.4);
-  add_term (seed, "bubble", frond_rng_between (rng, 0.15, 0.4));
-  add_term (seed, "pre_blur", 2);
+  frond_map_add_example (seed, FROND_KIND (bubble), frond_rng_between (rng, 0.15, 0.4));
+  frond_map_add_example (seed, FROND_KIND (pre_blur), 2);
   for (int i = 0; i < 2; i++)
   {
     FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.7, 1.3), i ? 0 : 0.6, i ? 1 : 4);
     const double size = i ? frond_rng_between (rng, 0.35, 0.7) : 1;
-    FrondTerm *root = add_term (map, frond_rng_below (rng, 2) ? "julian" : "juliascope", size);
+    FrondTerm *root = frond_map_add_example (
+        map, frond_rng_below (rng, 2) ? FROND_KIND (julian) : FROND_KIND (juliascope), size);
     root->parameters[0] = i ? 5 + frond_rng_below (rng, 12) : 2 + frond_rng_below (rng, 2);
     root->parameters[1] = -1;
   }
@@ -65,10 +76,10 @@ draw_spiral (FrondScene *scene, FrondRng *rng)
 {
   const double weight = frond_rng_between (rng, 4, 10);
   FrondMap *turn = add_map (scene, rng, frond_rng_between (rng, 0.85, 0.97), 0.1, weight);
-  add_term (turn, "linear", 1);
+  frond_map_add_example (turn, FROND_KIND (linear), 1);
   FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.6, 1.6), 1, 1);
   const double size = frond_rng_between (rng, 0.25, 0.6);
-  add_term (map, draw_bender (rng), size);
+  frond_map_add_example (map, frond_variation_draw (rng), size);
   map->post.e = round (100 * frond_rng_between (rng, 0.5, 1)) / 100;
 }
 
@@ -80,8 +91,8 @@ draw_veil (FrondScene *scene, FrondRng *rng)
     const double weight = frond_rng_between (rng, 0.6, 2);
     FrondMap *map = add_map (scene, rng, frond_rng_between (rng, 0.5, 1.1), 0.9, weight);
     double share = frond_rng_between (rng, 0.2, 1);
-    add_term (map, draw_bender (rng), share);
-    add_term (map, "linear", 1 - share);
+    frond_map_add_example (map, frond_variation_draw (rng), share);
+    frond_map_add_example (map, FROND_KIND (linear), 1 - share);
   }
 }
 
@@ -103,23 +114,4 @@ frond_scene_draw_flame (FrondRng *rng, int design)
   scene->tone.highlight_power = 1;
   scene->tone.estimator_radius = 5;
   return scene;
-}
-
-void
-frond_map_shake_variations (FrondMap *map, double amount, FrondRng *rng)
-{
-  for (FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
-  {
-    term->weight *= exp (amount * frond_rng_between (rng, -0.25, 0.25));
-    /* A whole number is usually a count, which breaks the pattern unless it stays whole. */
-    for (int k = 0; k < frond_variation_count_parameters (term->kind); k++)
-      if (term->parameters[k] != floor (term->parameters[k]))
-        term->parameters[k] *= exp (amount * frond_rng_between (rng, -0.4, 0.4));
-      else if (term->parameters[k] >= 3 && frond_rng_uniform (rng) < amount)
-        term->parameters[k] += frond_rng_below (rng, 2) ? 1 : -1;
-  }
-  const char *extra = draw_bender (rng);
-  if (frond_rng_uniform (rng) < 0.6 * amount
-      && !frond_map_find_term (map, frond_variation_find (extra)))
-    add_term (map, extra, amount * frond_rng_between (rng, 0.05, 0.4));
 }

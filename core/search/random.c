@@ -66,38 +66,3 @@ frond_scene_draw (FrondRng *rng, guint n_maps)
   }
   return scene;
 }
-
-FrondScene *
-frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount, FrondRng *rng)
-{
-  FrondScene *result = frond_scene_copy (scene);
-  gboolean bent = !frond_scene_has_affine_maps (scene);
-  /* A flame's frame says little about its maps, which mostly work near the origin. */
-  if (bent)
-    frame = (FrondBox) { -1, -1, 1, 1 };
-  FrondPoint pivot = frond_box_center (frame);
-  double size = frond_box_size (frame);
-  guint certain = frond_rng_below (rng, scene->n_maps);
-  for (guint i = 0; i < scene->n_maps; i++)
-  {
-    if (i != certain && chance (rng, 0.4))
-      continue;
-    FrondMap *map = &result->maps[i];
-    /* The nearer a map is to not shrinking at all, the more a small change to it does. */
-    double room = !frond_map_is_affine (map)
-                      ? amount
-                      : amount * CLAMP (2.2 * (1 - frond_affine_stretch (map->affine)), 0.15, 1);
-    FrondPoint center = frond_affine_apply (map->affine, pivot);
-    FrondPose change = { center };
-    change.position.x += room * size * frond_rng_between (rng, -0.2, 0.2);
-    change.position.y += room * size * frond_rng_between (rng, -0.2, 0.2);
-    change.scale.x = change.scale.y = exp (room * frond_rng_between (rng, -0.3, 0.3));
-    change.angle = room * frond_rng_between (rng, -70, 70);
-    change.shear = chance (rng, 0.3) ? room * frond_rng_between (rng, -25, 25) : 0;
-    FrondAffine moved = frond_affine_compose (frond_pose_to_affine (change, center), map->affine);
-    map->affine = frond_affine_tidy (moved, size);
-    if (bent && !frond_map_is_affine (map))
-      frond_map_shake_variations (map, amount, rng);
-  }
-  return result;
-}

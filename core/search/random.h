@@ -7,15 +7,6 @@
 /* @n_maps random parallelograms, after Brakke, in colours that go together. */
 FrondScene *frond_scene_draw (FrondRng *rng, guint n_maps);
 
-/* @scene with some maps moved a little, or at an @amount of 1 a lot. @frame is its attractor's. */
-FrondScene *frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount,
-                               FrondRng *rng);
-
-#define FROND_N_FLAME_DESIGNS 3
-
-FrondScene *frond_scene_draw_flame (FrondRng *rng, int design);
-void frond_map_shake_variations (FrondMap *map, double amount, FrondRng *rng);
-
 /* @m with short numbers, for a file that can be read. @size is the scene's. */
 FrondAffine frond_affine_tidy (FrondAffine m, double size);
 

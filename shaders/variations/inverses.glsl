@@ -2,6 +2,7 @@
  *
  *   INVERSE (name, branches, (P (parameter) ...), statements)
  *
+ * The name is the variation's, and the parameters are all of its own, in its order.
  * (x, y) is the variation's result at weight 1, and k the branch, counted outwards from the
  * origin. The statements set (dx, dy) to the point that it came from, and `area` to 1 over the
  * variation's Jacobian determinant there. Where the branch has no such point, area is 0 and the

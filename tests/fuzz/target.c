@@ -1,12 +1,7 @@
 /* libFuzzer targets, one for each TARGET. Whatever is accepted must survive being saved. */
-#include "formats/flame.h"
-#include "formats/fractint.h"
-#include "formats/ggr.h"
-#include "formats/gimp-flame.h"
-#include "formats/ifscompose.h"
+#include "formats/formats.h"
 #include "formats/json.h"
 #include "formats/load.h"
-#include "formats/palettes.h"
 #include "formats/png.h"
 #include "formats/table.h"
 #include "formats/text.h"
@@ -20,7 +15,7 @@ check_scene (const FrondScene *scene)
   g_autofree char *text = frond_json_write (scene);
   g_autoptr (FrondScene) again = frond_json_read (text, NULL, NULL);
   g_assert_true (again && frond_scene_equal (scene, again));
-  g_free (frond_fractint_write (scene, NULL));
+  g_free (frond_format_fractint.write (scene, NULL, NULL));
 }
 
 static GPtrArray *
@@ -46,16 +41,16 @@ parse (const char *target, const char *bytes, gsize length, GError **error)
   if (!text || g_str_equal (target, "png") || g_str_equal (target, "json")
       || g_str_equal (target, "pasted"))
     return frond_load_bytes (bytes, length, "", error);
-  if (g_str_equal (target, "palette") && !frond_map_file_sniff (text))
-    return frond_gradients_read (text, "", error);
-  return g_str_equal (target, "palette")      ? frond_map_file_read (text, "", error)
-         : g_str_equal (target, "flame")      ? frond_flame_read (text, "", error)
-         : g_str_equal (target, "fractint")   ? frond_fractint_read (text, "", error)
-         : g_str_equal (target, "ggr")        ? frond_ggr_read (text, "", error)
-         : g_str_equal (target, "gimp-flame") ? frond_gimp_flame_read (text, "", error)
-         : g_str_equal (target, "ifscompose") ? frond_ifscompose_read (text, "", error)
-         : g_str_equal (target, "table")      ? frond_table_read (text, "", &claimed, error)
-                                              : apply_settings (text, error);
+  if (g_str_equal (target, "table"))
+    return frond_table_read (text, "", &claimed, error);
+  if (g_str_equal (target, "setting"))
+    return apply_settings (text, error);
+  if (g_str_equal (target, "palette"))
+    target = frond_format_map.sniff (text) ? "map" : "ugr";
+  for (const FrondFormat *const *format = frond_formats; *format; format++)
+    if (g_str_equal (target, (*format)->name))
+      return (*format)->read (text, "", error);
+  g_error ("no format is called %s", target);
 }
 
 int

@@ -62,7 +62,9 @@ test_inverse (gconstpointer data)
   const FrondInverse *inverse = data;
   FrondMap map;
   frond_map_init (&map, FROND_AFFINE_IDENTITY);
-  frond_map_add_variation (&map, frond_variation_find (inverse->name));
+  frond_map_add_variation (&map, inverse->kind);
+  const int n_parameters = frond_variation_count_parameters (inverse->kind);
+  g_assert_cmpint (g_strv_length ((GStrv) inverse->parameters), ==, n_parameters);
   map.terms->weight = -0.7;
   int choices = frond_term_count_choices (map.terms);
   g_assert_cmpint (choices, >, 0);
@@ -77,7 +79,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   for (int i = 0; i < frond_n_inverses; i++)
   {
-    g_autofree char *path = g_strconcat ("/inverses/", frond_inverses[i].name, NULL);
+    g_autofree char *path =
+        g_strconcat ("/inverses/", frond_variations[frond_inverses[i].kind].name, NULL);
     g_test_add_data_func (path, &frond_inverses[i], test_inverse);
   }
   return g_test_run ();

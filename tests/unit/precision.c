@@ -158,7 +158,7 @@ test_inverses (void)
   for (int i = 0; i < frond_n_inverses; i++)
     for (int branch = 0; branch < MIN (frond_inverses[i].n_branches, 3); branch++)
     {
-      Formula formula = make_formula (frond_variation_find (frond_inverses[i].name), 1, TRUE);
+      Formula formula = make_formula (frond_inverses[i].kind, 1, TRUE);
       formula.inverse = i;
       formula.branch = branch;
       check (&formula, points);

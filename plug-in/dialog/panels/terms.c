@@ -44,6 +44,31 @@ remove_term (GtkWidget *button, FrondEditor *editor)
   frond_document_commit (editor->document, NULL);
 }
 
+/* The range and the steps are for dragging. Any number can be shown and typed, as files hold any.
+ */
+static GtkWidget *
+make_control (FrondEditor *editor, FrondBinding binding, const FrondParameter *parameter)
+{
+  binding.label = parameter->name;
+  binding.help = parameter->type == FROND_PARAMETER_ANGLE
+                     ? _ ("An angle of the variation, in radians")
+                     : _ ("A parameter of the variation");
+  if (parameter->type == FROND_PARAMETER_SWITCH)
+  {
+    /* An underscore would be taken for a mnemonic. */
+    g_autofree char *label = g_strdelimit (g_strdup (parameter->name), "_", ' ');
+    binding.label = g_intern_string (label);
+    return frond_switch_new (editor, binding);
+  }
+  GtkWidget *slider = frond_slider_new (editor, binding, parameter->min, parameter->max, 3);
+  if (frond_parameter_is_whole (parameter))
+  {
+    gtk_spin_button_set_increments (GTK_SPIN_BUTTON (slider), 1, 1);
+    gimp_spin_scale_set_constrain_drag (GIMP_SPIN_SCALE (slider), TRUE);
+  }
+  return slider;
+}
+
 static void
 add_term (GtkWidget *column, FrondEditor *editor, int kind)
 {
@@ -61,17 +86,10 @@ add_term (GtkWidget *column, FrondEditor *editor, int kind)
   g_signal_connect (frond_describe (button, _ ("Remove the variation"), _ ("Remove the variation")),
                     "clicked", G_CALLBACK (remove_term), editor);
 
-  binding.help = _ ("A parameter of the variation");
   for (binding.index = 0; variation->parameters[binding.index].name; binding.index++)
   {
     const FrondParameter *parameter = &variation->parameters[binding.index];
-    double reach = MAX (ceil (3 * fabs (parameter->example)), 2);
-    binding.label = parameter->name;
-    GtkWidget *slider = frond_add (column, frond_slider_new (editor, binding, -reach, reach, 3));
-    /* Counts of petals, sides and the like are best whole. */
-    if (parameter->example >= 3 && parameter->example == floor (parameter->example))
-      gtk_spin_button_set_increments (GTK_SPIN_BUTTON (slider), 1, 1);
-    gtk_widget_set_margin_start (slider, 20);
+    gtk_widget_set_margin_start (frond_add (column, make_control (editor, binding, parameter)), 20);
   }
 }
 

@@ -1,6 +1,8 @@
 /* A third side of the language of shaders/variations: plain doubles and the C library. */
 #include "formula.h"
 
+#include "scene/variation-words.h"
+
 #define real double
 #define SHARED static inline
 #define R(value) (value)
@@ -60,7 +62,7 @@ first_dz (const Formula *formula)
   return factors[frond_variations[formula->kind].stage] * formula->inputs[INPUT_Z];
 }
 
-#define VARIATION(name, stage, parameters, ...) DEFINE (vary_##name, parameters, dz, __VA_ARGS__)
+#define VARIATION(name, traits, parameters, ...) DEFINE (vary_##name, parameters, dz, __VA_ARGS__)
 #define INVERSE(name, branches, parameters, ...)                                                   \
   DEFINE (invert_##name, parameters, area, const double k = formula->branch; __VA_ARGS__)
 /* NOLINTBEGIN(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */

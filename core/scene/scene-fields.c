@@ -1,0 +1,170 @@
+/* The one declaration of each field of a FrondScene. */
+#include "scene/scene.h"
+
+#define FAR FROND_FAR
+#define NEAR 1e-12
+#define TINIEST 1e-100 /* the renderer says when a view is too small for its place */
+
+static const FrondChoice modes[] = {
+  { "measure", N_ ("Density") },
+  { "attractor", N_ ("Solid shape") },
+  { "escape", N_ ("Escape time") },
+  { 0 },
+};
+
+static const FrondChoice colorings[] = {
+  { "weights", N_ ("Weight per channel") },
+  { "blend", N_ ("Blend map colors") },
+  { "palette", N_ ("Palette") },
+  { 0 },
+};
+
+static const FrondChoice densities[] = {
+  { "log", N_ ("Logarithmic") },
+  { "linear", N_ ("Linear") },
+  { "flame", N_ ("Flame") },
+  { 0 },
+};
+
+static const FrondChoice palette_modes[] = {
+  { "linear", N_ ("Smooth") },
+  { "step", N_ ("Stepped") },
+  { 0 },
+};
+
+static const FrondChoice filters[] = {
+  { "gaussian", N_ ("Gaussian") },  { "box", N_ ("Box") },
+  { "triangle", N_ ("Triangle") },  { "mitchell", N_ ("Mitchell") },
+  { "catrom", N_ ("Catmull-Rom") }, { "bspline", N_ ("B-spline") },
+  { "hermite", N_ ("Hermite") },    { "quadratic", N_ ("Quadratic") },
+  { "hann", N_ ("Hann") },          { "hamming", N_ ("Hamming") },
+  { "blackman", N_ ("Blackman") },  { "lanczos2", N_ ("Lanczos 2") },
+  { "lanczos3", N_ ("Lanczos 3") }, { 0 },
+};
+
+static const FrondChoice sources[] = {
+  { "none", N_ ("None") },     { "disc", N_ ("Disc") },   { "ring", N_ ("Ring") },
+  { "square", N_ ("Square") }, { "input", N_ ("Layer") }, { 0 },
+};
+
+#define SCENE(member, kind) #member, FROND_FIELD_##kind, offsetof (FrondScene, member)
+#define RANGE FROND_FIELD_RANGE
+
+/* Files leave out fields that are at their default, so a default can never change. */
+const FrondField frond_scene_fields[] = {
+  { SCENE (mode, CHOICE), N_ ("Mode"),
+    N_ ("Shade by how often each place is visited, fill the whole attractor evenly, or color its "
+        "surroundings"),
+    .choices = modes },
+  { SCENE (coloring, CHOICE), N_ ("Coloring"),
+    N_ ("Let a map's color scale its weight in red, green and blue, or paint what it draws; or "
+        "take the colors from a palette"),
+    .choices = colorings },
+  { SCENE (background, COLOR), N_ ("Background"), N_ ("The color behind the fractal"),
+    RANGE (0, 1, FROND_AUTO, FROND_AUTO, FROND_AUTO) },
+
+  { SCENE (palette_mode, CHOICE), N_ ("Between colors"),
+    N_ ("Whether the palette's colors run into one another"), .choices = palette_modes },
+  { SCENE (symmetry, NUMBER), N_ ("Symmetry"),
+    N_ ("Adds maps that repeat the fractal this many times about the origin; a negative number "
+        "mirrors it too"),
+    RANGE (-100, 100, 1), .whole = TRUE },
+  { SCENE (seamless, SWITCH), N_ ("Seamless"),
+    N_ ("Fold the whole plane onto the picture, so that it tiles"), RANGE (0, 1, FALSE) },
+  { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
+    RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },
+  { SCENE (quality, NUMBER), N_ ("Quality"), N_ ("The default number of samples per pixel"),
+    RANGE (1e-3, 1e6, FROND_AUTO) },
+
+  { SCENE (view.center, POINT), N_ ("Center"), N_ ("The point in the middle of the picture"),
+    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+  { SCENE (view.width, NUMBER), N_ ("Width"), N_ ("The picture's width in scene units"),
+    RANGE (TINIEST, FAR, FROND_AUTO) },
+  { SCENE (view.height, NUMBER), N_ ("Height"),
+    N_ ("The picture's height in scene units, where it should be stretched"),
+    RANGE (TINIEST, FAR, FROND_AUTO) },
+  { SCENE (view.rotation, NUMBER), N_ ("Rotation"), N_ ("Turns the picture clockwise, in degrees"),
+    RANGE (-FAR, FAR, 0) },
+
+  { SCENE (view.flip, SWITCH), N_ ("Upside down"),
+    N_ ("Let y point down, as it does in flam3's pictures"), RANGE (0, 1, FALSE) },
+
+  { SCENE (camera.yaw, NUMBER), N_ ("Yaw"), N_ ("Turns space about the z axis, in degrees"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.pitch, NUMBER), N_ ("Pitch"),
+    N_ ("Tips space about the picture's x axis, in degrees"), RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.perspective, NUMBER), N_ ("Perspective"), N_ ("One over the camera's distance"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.z, NUMBER), N_ ("Height"), N_ ("The z that the camera looks at"),
+    RANGE (-FAR, FAR, 0) },
+
+  { SCENE (tone.density, CHOICE), N_ ("Density"),
+    N_ ("Logarithmic density shows faint and dense parts together; linear has more contrast; flame "
+        "is flam3's look"),
+    .choices = densities },
+  { SCENE (tone.exposure, NUMBER), N_ ("Exposure"), N_ ("Each step of 1 doubles the light"),
+    RANGE (-30, 30, 0) },
+  { SCENE (tone.gamma, NUMBER), N_ ("Gamma"), N_ ("Values above 1 lift the faint parts"),
+    RANGE (0.01, 1e6, 1) },
+  { SCENE (tone.glow, NUMBER), N_ ("Glow"), N_ ("Adds this much of a blurred copy"),
+    RANGE (0, 100, 0) },
+  { SCENE (tone.glow_radius, NUMBER), N_ ("Glow radius"),
+    N_ ("The blur's deviation, as a share of the picture's width"), RANGE (0.001, 0.5, 0.015) },
+  { SCENE (tone.brightness, NUMBER), N_ ("Brightness"),
+    N_ ("Multiplies the logarithm of the density"), RANGE (0, 1e9, 4) },
+  { SCENE (tone.vibrancy, NUMBER), N_ ("Vibrancy"),
+    N_ ("At 1 gamma keeps the colors saturated; at 0 it pales them"), RANGE (0, 100, 1) },
+  { SCENE (tone.highlight_power, NUMBER), N_ ("Highlight power"),
+    N_ ("From 0 up, colors that are too bright keep their hue and fade to white; at -1 they clip"),
+    RANGE (-100, 100, -1) },
+  { SCENE (tone.gamma_threshold, NUMBER), N_ ("Gamma threshold"),
+    N_ ("Gamma does not lift what is fainter than this"), RANGE (0, 1e3, 0.01) },
+  { SCENE (tone.estimator_radius, NUMBER), N_ ("Smoothing radius"),
+    N_ ("How many pixels a lone hit is blurred over; 0 turns density estimation off"),
+    RANGE (0, 50, 9) },
+  { SCENE (tone.estimator_minimum, NUMBER), N_ ("Least smoothing"),
+    N_ ("The radius where hits are many"), RANGE (0, 50, 0) },
+  { SCENE (tone.estimator_curve, NUMBER), N_ ("Smoothing curve"),
+    N_ ("How fast the radius falls as hits grow"), RANGE (0.05, 10, 0.4) },
+  { SCENE (tone.supersample, NUMBER), N_ ("Supersampling"), N_ ("Bins along a pixel's side"),
+    RANGE (1, 8, 1), .whole = TRUE },
+  { SCENE (tone.filter, NUMBER), N_ ("Filter radius"),
+    N_ ("The softness of the final filter, in pixels"), RANGE (0, 20, 0.5) },
+  { SCENE (tone.filter_shape, CHOICE), N_ ("Filter"), N_ ("The shape of the final filter"),
+    .choices = filters },
+
+  { SCENE (condensation.source, CHOICE), N_ ("Source"),
+    N_ ("A shape or a picture that the maps copy again and again around the attractor"),
+    .choices = sources },
+  { SCENE (condensation.center, POINT), N_ ("Center"), N_ ("The middle of the source"),
+    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+  { SCENE (condensation.radius, NUMBER), N_ ("Radius"), N_ ("Half of the source's longer side"),
+    RANGE (NEAR, FAR, FROND_AUTO) },
+  { SCENE (condensation.rotation, NUMBER), N_ ("Angle"),
+    N_ ("Turns the source anticlockwise, in degrees"), RANGE (-FAR, FAR, 0) },
+  { SCENE (condensation.thickness, NUMBER), N_ ("Thickness"),
+    N_ ("The width of the ring, as a share of its radius"), RANGE (0.01, 1, 0.3) },
+  { SCENE (condensation.inner, COLOR), N_ ("Inner color"), N_ ("The color in the shape's middle"),
+    RANGE (0, 1, 0.1, 0.045, 0.008) },
+  { SCENE (condensation.outer, COLOR), N_ ("Outer color"),
+    N_ ("The color at the shape's edge: black gives a smooth glow, any other a hard edge"),
+    RANGE (0, 1, 0, 0, 0) },
+  { SCENE (condensation.strength, NUMBER), N_ ("Strength"), N_ ("Multiplies the source's light"),
+    RANGE (0, 100, 1) },
+  { SCENE (condensation.gain, NUMBER), N_ ("Gain"),
+    N_ ("The light that each generation of copies keeps; near 1 the attractor glows"),
+    RANGE (0, 100, 1) },
+
+  { SCENE (escape.center, POINT), N_ ("Center"),
+    N_ ("The middle of the disc that points escape from"),
+    RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
+  { SCENE (escape.radius, NUMBER), N_ ("Radius"),
+    N_ ("The radius of the disc that points escape from"), RANGE (NEAR, FAR, FROND_AUTO) },
+  { SCENE (escape.depth, NUMBER), N_ ("Levels"), N_ ("How many steps a point is followed for"),
+    RANGE (1, FROND_MAX_ESCAPE_DEPTH, FROND_AUTO), .whole = TRUE },
+  { SCENE (escape.cycles, NUMBER), N_ ("Cycles"),
+    N_ ("How often the levels run through the palette, there and back"), RANGE (0.01, 100, 1) },
+  { SCENE (escape.banded, SWITCH), N_ ("Banded"), N_ ("Give each whole level one color"),
+    RANGE (0, 1, FALSE) },
+  { 0 },
+};
