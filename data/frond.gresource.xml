@@ -72,6 +72,9 @@
     <file>presets/wreath.frond</file>
     <file>shaders/copy.glsl</file>
     <file>shaders/copy.vert</file>
+    <file>shaders/density.glsl</file>
+    <file>shaders/develop.frag</file>
+    <file>shaders/drain.vert</file>
     <file>shaders/escape.frag</file>
     <file>shaders/fill.frag</file>
     <file>shaders/flame.frag</file>
@@ -86,6 +89,9 @@
     <file>shaders/shape.frag</file>
     <file>shaders/shape.glsl</file>
     <file>shaders/smooth.frag</file>
+    <file>shaders/spread.frag</file>
+    <file>shaders/spread.geom</file>
+    <file>shaders/spread.vert</file>
     <file>shaders/test-draw.frag</file>
     <file>shaders/test-draw.vert</file>
     <file>shaders/variations/all.glsl</file>

@@ -5,17 +5,19 @@
  * weight shown, add and whether it is affine, its variations, and three rows of its colour matrix. */
 
 layout (location = 0) in vec4 old_place; /* w is the last map */
-layout (location = 1) in vec4 old_color;
+layout (location = 1) in vec3 old_color;
 
 uniform int n_maps, map_size, n_rows, choices_at, palette_at, n_palette, n_colors, n_steps;
 uniform bool has_final, is_3d, mixes, born, seamless;
-uniform int n_early; /* while warming up, the particles below this stay as they are */
+uniform vec2 steps_left; /* no particle takes more than x + y * its number of the n_steps */
 uniform uvec2 seed;
 uniform vec4 camera[3];
 uniform vec3 to_pixels[2];
 uniform vec2 target_size, period;
 
-out vec4 place, color;
+out vec4 place;
+out vec3 color;
+flat out uint bin; /* where it was drawn, for drain.vert */
 flat out vec4 light;
 
 /* Returns the weight with which the point is shown, or -1 if it escaped and was replaced. */
@@ -62,7 +64,7 @@ void
 main ()
 {
   rng_state = scramble (scramble (uint (gl_VertexID) + seed.x) ^ seed.y);
-  vec3 p = old_place.xyz, c = old_color.rgb;
+  vec3 p = old_place.xyz, c = old_color;
   int last = int (old_place.w);
   if (born)
   {
@@ -75,9 +77,10 @@ main ()
 
   /* The last round is the final map's, so that apply_map is compiled only once. */
   float shown = 0.0;
-  int moves = gl_VertexID < n_early ? 0 : n_steps, retries = 0;
+  int moves = clamp (int (steps_left.x + steps_left.y * float (gl_VertexID)), 0, n_steps);
+  int retries = 0;
   place = vec4 (p, last);
-  color = vec4 (c, 0.0);
+  color = c;
   bool finish = has_final && random () < table (n_maps * map_size + 5).w;
   for (int i = 0; i < moves + int (finish); i++)
   {
@@ -91,7 +94,7 @@ main ()
       if (weight < 0.0 && retries++ < 8)
         moves++;
       place = vec4 (p, last);
-      color.rgb = c;
+      color = c;
     }
   }
 
@@ -107,5 +110,6 @@ main ()
     pixel = floor (mod (pixel, period)) + 0.5;
   bool inside = shown > 0.0 && depth > 0.0 && all (lessThan (pixel, target_size))
                 && all (greaterThan (pixel, vec2 (0.0)));
+  bin = inside ? uint (pixel.y) << 16u | uint (pixel.x) : 0u;
   gl_Position = vec4 (inside ? 2.0 * pixel / target_size - 1.0 : vec2 (4.0), 0.0, 1.0);
 }

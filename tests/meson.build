@@ -1,6 +1,7 @@
 # tools/test runs these, and the far larger suite in Python.
 if have_gpu
   test('renderer', executable('unit-renderer', 'unit/renderer.c', dependencies: core))
+  test('gpu', executable('unit-gpu', 'unit/gpu.c', dependencies: core))
   test('precision', executable(
     'unit-precision',
     'unit/precision.c',

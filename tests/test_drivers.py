@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import reference
-from drivers import FAULTS, counted, shimmed
+from drivers import FAULTS, LLVMPIPE, counted, shimmed
 from flames import variations
 from scenes import CONDENSATIONS, MEASURES, TRIANGLE
 from support import CHECKOUT, frond, read_pfm, read_png, render
@@ -40,6 +40,7 @@ INVERSES = [
     for line in (CHECKOUT / "shaders/variations/inverses.glsl").read_text().splitlines()
     if line.startswith("INVERSE (")
 ]
+FLAME = {"coloring": "palette", "tone": {"density": "flame"}}
 # name: (scene, engine, the number of programs that it takes)
 WORK = {
     "copies": (TRIANGLE, "feedback", 1),
@@ -48,7 +49,9 @@ WORK = {
     "meshes": (SCENES["handkerchief"], "mesh", 2),
     # One for each but linear3D, which is affine and shares linear's; and one that settles a pass.
     "inverses": ({"maps": [SPIRAL, *map(bent, INVERSES)]}, "feedback", len(INVERSES)),
-    "variations": ({"maps": [SPIRAL, *map(bent, variations())]}, "chaos", 2),
+    "variations": ({"maps": [SPIRAL, *map(bent, variations())]}, "chaos", 1),
+    # The chaos game, draining, spreading the bins and the tone.
+    "flame": ({**SCENES["spherical"], **FLAME}, "chaos", 4),
 }
 
 
@@ -83,7 +86,8 @@ def test_a_gpu_that_never_answers_is_given_up(tmp_path):
 @pytest.mark.sweep(every=5)
 def test_a_driver_takes_every_shader_and_call(driver, work, write, tmp_path):
     scene, engine, n_programs = WORK[work]
-    flags = ("--engine", engine, "--backend", "gpu", "--size", "32x32", "--quality", 1, "-v")
+    quality = 100 if work == "flame" else 1
+    flags = ("--engine", engine, "--backend", "gpu", "--size", "32x32", "--quality", quality, "-v")
     command = ("render", write(json.dumps({"frond": 1, **scene})), *flags, "-o", tmp_path / "a.png")
     said, counts = counted(tmp_path, *command, env=SHIMS[driver], run=trusting)
     assert f"engine {engine}, backend gpu" in said and driver in said
@@ -141,6 +145,19 @@ def test_condensation_on_zink(zink):
 def test_nonlinear_feedback_on_zink(engine, zink):
     raw = zink(SCENES["spherical"], VIEW, 256, "--engine", engine, "--quality", 25)
     assert distance(reference.blocks(raw, 8), expected("spherical")) <= 0.06
+
+
+def test_a_flame_is_drained_and_developed_on_zink(tmp_path):
+    flags = ("--backend", "gpu", "--quality", 100)
+    command = ("render", "peony", *flags, "--size", "48x48", "-v", "-o", tmp_path / "a.png")
+    result = frond(*command, env={**ZINK, "VK_LOADER_DEBUG": "layer"})
+    assert "gpu (zink" in result.stderr and "libVkLayer_khronos_validation" in result.stderr
+    assert "Validation Error" not in result.stdout + result.stderr
+    # Both drivers compile through LLVM, and follow the same points.
+    assert (
+        distance(read_png(tmp_path / "a.png"), render("peony", *flags, size=48, env=LLVMPIPE))
+        < 0.005
+    )
 
 
 def test_escape_time_on_zink(zink):

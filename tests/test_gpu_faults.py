@@ -66,7 +66,8 @@ def test_a_fault_half_way(engine, fault, tmp_path):
     ("hidden", "fault"), [(["ARB"], "reset"), (["KHR"], "reset"), (["ARB", "KHR"], "no-drawing")]
 )
 def test_a_reset_with_only_some_ways_to_ask(hidden, fault, tmp_path):
-    assert_caught(ENGINES["chaos"], faulty(fault, 20, lacking(*hidden)), CAUSES[fault], tmp_path)
+    at = middle_draw(tmp_path, ("render", *ENGINES["chaos"], "-o", tmp_path / "a.png"))
+    assert_caught(ENGINES["chaos"], faulty(fault, at, lacking(*hidden)), CAUSES[fault], tmp_path)
 
 
 def test_a_mesh_has_no_cpu_to_turn_to_and_says_why(tmp_path):

@@ -29,6 +29,7 @@ typedef struct
   int cells;       /* along a side */
   float *vertices; /* x and y, row by row */
   GArray *corners; /* guint32, three for each triangle that the map does not tear */
+  guint serial;    /* unlike its address, no later mesh has it, so a back end can keep a copy */
 } FrondMesh;
 
 /* One map's copy of the source. */

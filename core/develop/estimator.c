@@ -1,8 +1,7 @@
 #include "develop/estimator.h"
 
-/* As in flam3, each count up to this has a disc of its own, and higher ones share. */
-#define EXACT_COUNTS 100
-#define MAX_DISCS 1000
+#include "develop/discs.h"
+#include "develop/formulas.h"
 
 struct FrondEstimator
 {
@@ -17,41 +16,9 @@ struct FrondEstimator
 };
 
 static int
-reach_of (double radius)
-{
-  return (int) ceil (radius) - 1;
-}
-
-static int
 floor_divide (int a, int b)
 {
   return a / b - (a % b < 0);
-}
-
-/* Returns a square of @side: what a bin adds to the pixel whose first tap is so many bins before
- * it, counting from minus the disc's reach. */
-static float *
-convolve (double radius, const FrondTaps *taps, gssize side)
-{
-  const int reach = reach_of (radius);
-  g_autofree float *rows = g_new0 (float, side *side);
-  g_autofree double *bell = g_new0 (double, reach + 1);
-  for (int x = 0; x <= reach; x++)
-    bell[x] = exp (-4.5 * x * x / (radius * radius));
-  double total = 0;
-  for (int y = -reach; y <= reach; y++)
-    for (int x = -reach; x <= reach; x++)
-    {
-      double weight = x * x + y * y <= radius * radius ? bell[ABS (x)] * bell[ABS (y)] : 0;
-      total += weight;
-      for (int k = 0; k < taps->count; k++)
-        rows[(y + reach) * side + x + reach + k] += (float) weight * taps->weights[k];
-    }
-  float *square = g_new0 (float, side *side);
-  for (int k = 0; k < taps->count; k++)
-    for (gssize i = 0; i < (2 * reach + 1) * side; i++)
-      square[k * side + i] += rows[i] * (float) (taps->weights[k] / total);
-  return square;
 }
 
 static void
@@ -59,9 +26,9 @@ make_stamps (guint disc, guint slot, gpointer data)
 {
   const FrondEstimator *estimator = data;
   const double radius = g_array_index (estimator->radii, double, disc);
-  const int n = estimator->taps.fineness, reach = reach_of (radius),
-            side = 2 * reach + estimator->taps.count;
-  g_autofree float *square = convolve (radius, &estimator->taps, side);
+  const int n = estimator->taps.fineness, reach = frond_disc_get_reach (radius),
+            side = frond_disc_get_side (radius, &estimator->taps);
+  g_autofree float *square = frond_disc_convolve (radius, &estimator->taps);
   FrondStamp *stamp = estimator->stamps + (gssize) disc * 2 * n * n;
   for (int v = reach; v < reach + n; v++)
     for (int u = reach; u < reach + 2 * n; u++, stamp++)
@@ -81,20 +48,6 @@ make_stamps (guint disc, guint slot, gpointer data)
     }
 }
 
-static void
-list_radii (FrondEstimator *estimator, const FrondTone *tone)
-{
-  double widest = tone->estimator_radius * estimator->taps.fineness + 1, radius = INFINITY;
-  double narrowest = MIN (tone->estimator_minimum * estimator->taps.fineness + 1, widest);
-  for (int i = 0; i < MAX_DISCS && radius > narrowest; i++)
-  {
-    double count =
-        i < EXACT_COUNTS ? i : EXACT_COUNTS + pow (i - EXACT_COUNTS, 1 / estimator->curve);
-    radius = MAX (widest / pow (count + 1, estimator->curve), narrowest);
-    g_array_append_val (estimator->radii, radius);
-  }
-}
-
 /* A bin goes by the hits in a square of about a pixel around it. */
 static void
 choose_row (guint row, guint slot, gpointer data)
@@ -103,7 +56,7 @@ choose_row (guint row, guint slot, gpointer data)
   const FrondImage *measure = estimator->measure;
   const int y = (int) row, width = measure->width, n = estimator->taps.fineness, half = n / 2,
             last = (int) estimator->radii->len - 1;
-  const float scale = (float) (estimator->n_samples * n * n / ((2 * half + 1) * (2 * half + 1)));
+  const float scale = (float) frond_discs_scale_hits (estimator->n_samples, n);
   g_autofree float *columns = g_new0 (float, width + 2 * half);
   for (int j = MAX (y - half, 0); j <= MIN (y + half, measure->height - 1); j++)
     for (int x = 0; x < width; x++)
@@ -119,15 +72,8 @@ choose_row (guint row, guint slot, gpointer data)
     float hits = 0;
     for (int k = 0; k <= 2 * half; k++)
       hits += columns[x + k];
-    /* A whole count must not round up to the next. */
-    hits *= scale * 0.99999F;
-    int choice =
-        hits <= EXACT_COUNTS ? (int) hits
-        : last <= EXACT_COUNTS
-            ? last
-            : EXACT_COUNTS
-                  + (int) fminf (powf (hits - EXACT_COUNTS, (float) estimator->curve), MAX_DISCS);
-    choices[x] = (guint16) MIN (choice, last);
+    const int choice = (int) choose_disc (hits, scale, (float) estimator->curve, (float) last);
+    choices[x] = (guint16) choice;
     widest = MIN (widest, choice);
   }
   estimator->widest[y] = widest;
@@ -149,8 +95,7 @@ frond_estimator_new (const FrondTone *tone, const FrondTaps *taps, const FrondIm
                                   *taps,
                                   n_samples,
                                   tone->estimator_curve,
-                                  g_array_new (FALSE, FALSE, sizeof (double)) };
-  list_radii (estimator, tone);
+                                  frond_discs_list_radii (tone, taps->fineness) };
   estimator->stamps = g_new0 (FrondStamp, count_stamps (estimator));
   estimator->choices = frond_alloc (frond_image_count (measure), sizeof (guint16), &task->error);
   estimator->widest = g_new0 (int, measure->height);
@@ -179,7 +124,7 @@ frond_estimator_get_padding (const FrondEstimator *estimator)
   const FrondTaps *taps = &estimator->taps;
   return 2
          * ((taps->offset + 2 * taps->count
-             + reach_of (g_array_index (estimator->radii, double, 0)))
+             + frond_disc_get_reach (g_array_index (estimator->radii, double, 0)))
                 / taps->fineness / 2
             + 4);
 }

@@ -4,6 +4,7 @@
 #include "develop/develop.h"
 #include "develop/estimator.h"
 #include "develop/filter.h"
+#include "develop/formulas.h"
 
 #define BAND 48 /* rows of the picture */
 #define MARGIN_STEP 8
@@ -59,35 +60,7 @@ take_logarithm (guint row, guint slot, gpointer data)
   const float brightness = (float) exposure.flame_brightness;
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
   for (int x = 0; x < job->bins->width; x++)
-  {
-    float share = bins[x][3], density = share * to_density;
-    if (share > 1e-30F)
-      bins[x] *=
-          brightness * (density < 0.01F ? density * (1 - density / 2) : logf (1 + density)) / share;
-  }
-}
-
-static float
-find_alpha (const FrondTone *tone, float a)
-{
-  float g = (float) (1 / tone->gamma), threshold = (float) tone->gamma_threshold;
-  if (a >= threshold)
-    return powf (a, g);
-  /* A line through the origin takes over, so that single hits are not lifted into speckle. */
-  float share = a / threshold;
-  return (1 - share) * share * powf (threshold, g) + share * powf (a, g);
-}
-
-/* What becomes of a colour that is too bright. */
-static FrondPixel
-fit_highlight (FrondPixel color, float power)
-{
-  float peak = frond_pixel_peak (color);
-  if (peak <= 1 || power <= -1)
-    return color;
-  if (power < 0)
-    return color * ((1 + power) / peak - power);
-  return 1 - (1 - color / peak) * powf (peak, -power);
+    bins[x] *= find_log_scale (bins[x][3], to_density, brightness);
 }
 
 static FrondPixel
@@ -96,13 +69,14 @@ develop_pixel (const Job *job, FrondPixel sum)
   if (!(sum[3] > 1e-30F))
     return (FrondPixel) { 0 };
   const FrondTone *tone = job->tone;
-  const float alpha = find_alpha (tone, sum[3]), vibrancy = (float) tone->vibrancy;
-  FrondPixel color =
-      fit_highlight (sum * (vibrancy * alpha / sum[3]), (float) tone->highlight_power);
+  const float power = (float) (1 / tone->gamma), vibrancy = (float) tone->vibrancy;
+  const float alpha = find_alpha (sum[3], power, (float) tone->gamma_threshold);
+  FrondPixel color = sum * (vibrancy * alpha / sum[3]);
+  color = fit_highlight (color, frond_pixel_peak (color), (float) tone->highlight_power);
   for (int c = 0; c < 3; c++)
   {
     if (vibrancy != 1 && sum[c] > 0)
-      color[c] += (1 - vibrancy) * powf (sum[c], (float) (1 / tone->gamma));
+      color[c] += (1 - vibrancy) * powf (sum[c], power);
     color[c] = color[c] > 1 ? (float) frond_srgb_to_linear (MIN (color[c], 1e4F), NULL)
                             : frond_curve_at (job->to_linear, color[c]);
   }

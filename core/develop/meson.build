@@ -1,6 +1,7 @@
 core_sources += files(
   'composite.c',
   'curve.c',
+  'discs.c',
   'escape.c',
   'estimator.c',
   'filter.c',

@@ -12,7 +12,7 @@
 #define REAL(name) ((__typeof__ (epoxy_##name)) eglGetProcAddress (#name))
 
 static const char *fault;
-static long first_faulty_draw, draws, contexts, links;
+static long first_faulty_draw, draws, contexts, first_drawing_context, links;
 static bool reset_told;
 
 static bool
@@ -25,13 +25,15 @@ is_due (const char *name)
 static bool
 begin_draw (void)
 {
-  draws++;
+  /* Listing the devices makes contexts that never draw. */
+  if (draws++ == 0)
+    first_drawing_context = contexts;
   if (is_due ("no-blending"))
     glDisable (GL_BLEND);
   if (is_due ("no-textures"))
     glBindTexture (GL_TEXTURE_2D, 0);
   if (is_due ("bad-first-device"))
-    return contexts > 1;
+    return contexts > first_drawing_context;
   /* After this reset the driver draws again, so only its status tells. */
   return !is_due ("no-drawing") && !(is_due ("reset") && draws == first_faulty_draw);
 }

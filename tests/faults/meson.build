@@ -1,5 +1,6 @@
-# Libraries that tests/test_gpu_faults.py and tests/test_drivers.py preload.
+# Libraries that tests/test_gpu_faults.py, test_gpu_work.py and test_drivers.py preload.
 shared_module('gl-faults', 'gl-faults.c', dependencies: gpu_deps)
+shared_module('gl-work', 'gl-work.c', dependencies: gpu_deps)
 shared_module('drm-faults', 'drm-faults.c', dependencies: dependency('dl'))
 
 # The command line without its test draw, which a driver with no GPU behind it cannot pass.

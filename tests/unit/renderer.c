@@ -292,7 +292,7 @@ test_a_refused_shader_belongs_to_a_scene (void)
     g_assert_cmpint (draw_anywhere (renderer, "peony", 50), ==, FROND_BACKEND_GPU);
   }
   g_assert_cmpint (refusals, ==, 1);
-  g_assert_cmpint (links, ==, 0);
+  g_assert_cmpint (links, ==, refusals);
   epoxy_glShaderSource = real_shader_source;
   epoxy_glLinkProgram = real_link;
 }

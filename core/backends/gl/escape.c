@@ -1,9 +1,24 @@
 /* Escape time on the GPU. */
 #include "backends/gl/private.h"
 
-/* Small, because a pixel can take thousands of steps. */
+/* A draw call covers a tile, which is small because a pixel can take thousands of steps. A sheet of
+ * many tiles is read back at once. */
 #define TILE 128
+#define SHEET 2048
+#define MAX_BATCH_TILES 64
+#define GOLDEN_RATIO 0.6180339887498949
 #define MAPS_PER_ROW 256
+
+typedef struct
+{
+  FrondGpu *gpu;
+  const FrondEscapeSearch *search;
+  FrondImage *image;
+  FrondTask *task;
+  FrondSheet *table;
+  GLuint program;
+  double n_drawn; /* pixels */
+} Job;
 
 static FrondSheet *
 make_table (FrondBackend *backend, const GArray *inverses, FrondTask *task)
@@ -19,30 +34,68 @@ make_table (FrondBackend *backend, const GArray *inverses, FrondTask *task)
   return backend->ops->sheet_new (backend, 2 * MAPS_PER_ROW, rows, texels, task);
 }
 
-static void
-draw_tile (FrondGpu *gpu, const FrondEscapeSearch *search, const FrondSheet *table,
-           FrondImage *image, int x, int y, FrondTask *task)
+/* A step that visits each of @count tiles once, and leaves no two in a row close together. */
+static int
+choose_stride (int count)
 {
-  const GLuint program = gpu->escape_program;
-  FrondSheet *tile = gpu->backend.ops->sheet_new (&gpu->backend, MIN (TILE, image->width - x),
-                                                  MIN (TILE, image->height - y), NULL, task);
-  if (frond_gpu_bind_target (tile, task))
+  for (int stride = (int) ceil (GOLDEN_RATIO * count);; stride++)
+  {
+    int divisor = count;
+    for (int rest = stride; rest > 0;)
+    {
+      const int next = divisor % rest;
+      divisor = rest;
+      rest = next;
+    }
+    if (divisor == 1)
+      return stride;
+  }
+}
+
+/* Tiles differ a thousandfold in cost. They are taken in a scattered order, so that each batch is a
+ * fair sample of the sheet and its time foretells that of the next. */
+static void
+draw_tiles (Job *job, const FrondSheet *sheet, int left, int bottom)
+{
+  const GArray *starts = job->search->starts;
+  const int columns = (sheet->width + TILE - 1) / TILE;
+  const int count = columns * ((sheet->height + TILE - 1) / TILE), stride = choose_stride (count);
+  FrondPace pace = frond_pace_start (1, MAX_BATCH_TILES);
+  for (int i = 0; i < count && frond_task_ok (job->task); i++)
+  {
+    const div_t tile = div (i * stride % count, columns);
+    const int x = TILE * tile.rem, y = TILE * tile.quot;
+    const int width = MIN (TILE, sheet->width - x), height = MIN (TILE, sheet->height - y);
+    glViewport (x, y, width, height);
+    frond_gl_set_vec2 (job->program, "target_size", width, height);
+    for (guint k = 0; k < starts->len && frond_task_ok (job->task); k++)
+    {
+      frond_gl_set_affine (job->program, "start",
+                           frond_affine_compose (g_array_index (starts, FrondAffine, k),
+                                                 frond_affine_shift (left + x, bottom + y)));
+      glDrawArrays (GL_TRIANGLES, 0, 3);
+      frond_batches_add (&job->gpu->batches, &pace, 1, job->task);
+    }
+    job->n_drawn += width * height;
+    frond_task_report (job->task, 0.95 * job->n_drawn / (double) frond_image_count (job->image));
+  }
+}
+
+static void
+draw_sheet (Job *job, int left, int bottom, int side)
+{
+  FrondBackend *backend = &job->gpu->backend;
+  FrondImage *image = job->image;
+  FrondSheet *sheet = frond_gpu_sheet_new (backend, MIN (side, image->width - left),
+                                           MIN (side, image->height - bottom), NULL, job->task);
+  if (frond_gpu_bind_target (sheet, job->task))
   {
     glClear (GL_COLOR_BUFFER_BIT);
-    glBindTexture (GL_TEXTURE_2D, ((const Sheet *) table)->texture);
-    glUniform2f (glGetUniformLocation (program, "target_size"), (float) tile->width,
-                 (float) tile->height);
+    frond_gpu_bind_sources (job->table, NULL, NULL);
+    draw_tiles (job, sheet, left, bottom);
   }
-  for (guint i = 0; i < search->starts->len && frond_task_ok (task); i++)
-  {
-    frond_gl_set_affine (program, "start",
-                         frond_affine_compose (g_array_index (search->starts, FrondAffine, i),
-                                               frond_affine_shift (x, y)));
-    glDrawArrays (GL_TRIANGLES, 0, 3);
-    frond_gpu_end_batch (gpu, task);
-  }
-  gpu->backend.ops->read (&gpu->backend, tile, frond_image_row (image, y) + x, image->width, task);
-  gpu->backend.ops->sheet_free (&gpu->backend, tile);
+  frond_gpu_read (backend, sheet, frond_image_row (image, bottom) + left, image->width, job->task);
+  frond_gpu_sheet_free (backend, sheet);
 }
 
 void
@@ -50,31 +103,21 @@ frond_gpu_escape (FrondBackend *backend, const FrondEscapeSearch *search, FrondI
                   FrondTask *task)
 {
   FrondGpu *gpu = (FrondGpu *) backend;
-  if (!gpu->escape_program && frond_task_ok (task))
-  {
-    g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "whole.vert", NULL });
-    g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "escape.frag", NULL });
-    gpu->escape_program = frond_gpu_compile (gpu, vertex, fragment, NULL, task);
-  }
-  if (!frond_task_ok (task))
+  Job job = { gpu, search, image, task };
+  job.program = frond_programs_use (gpu->programs, FROND_PROGRAM_ESCAPE, task);
+  if (!job.program)
     return;
-  FrondSheet *table = make_table (&gpu->backend, search->inverses, task);
-  GLuint vertex_array = 0;
-  glGenVertexArrays (1, &vertex_array);
-  glBindVertexArray (vertex_array);
-  glUseProgram (gpu->escape_program);
-  glUniform1i (glGetUniformLocation (gpu->escape_program, "n_maps"), (int) search->inverses->len);
-  glUniform1i (glGetUniformLocation (gpu->escape_program, "depth"), search->depth);
-  glUniform1i (glGetUniformLocation (gpu->escape_program, "max_steps"), FROND_ESCAPE_STEPS);
+  job.table = make_table (backend, search->inverses, task);
+  frond_gl_set_int (job.program, "n_maps", (int) search->inverses->len);
+  frond_gl_set_int (job.program, "depth", search->depth);
+  frond_gl_set_int (job.program, "max_steps", FROND_ESCAPE_STEPS);
+  glBindVertexArray (gpu->no_attributes);
   glBlendEquation (GL_MAX);
-  for (int y = 0; y < image->height && frond_task_ok (task); y += TILE)
-  {
-    for (int x = 0; x < image->width; x += TILE)
-      draw_tile (gpu, search, table, image, x, y, task);
-    frond_task_report (task, 0.95 * y / image->height);
-  }
+  const int side = MIN (SHEET, backend->max_size);
+  for (int bottom = 0; bottom < image->height; bottom += side)
+    for (int left = 0; left < image->width && frond_task_ok (task); left += side)
+      draw_sheet (&job, left, bottom, side);
   glBlendEquation (GL_FUNC_ADD);
-  glDeleteVertexArrays (1, &vertex_array);
   frond_gpu_restore_state (gpu);
-  gpu->backend.ops->sheet_free (&gpu->backend, table);
+  frond_gpu_sheet_free (backend, job.table);
 }

@@ -8,8 +8,8 @@ free_gpu (FrondBackend *backend)
   /* Destroying the context frees every object in it. */
   frond_gl_context_free (gpu->context);
   frond_test_draw_clear (&gpu->test);
-  g_hash_table_unref (gpu->refused);
-  g_free (gpu->flame_source);
+  frond_programs_free (gpu->programs);
+  frond_garbage_free (gpu->garbage);
 }
 
 static void
@@ -17,6 +17,8 @@ begin (FrondBackend *backend, FrondTask *task)
 {
   FrondGpu *gpu = (FrondGpu *) backend;
   gpu->entered = frond_task_ok (task) && frond_gl_context_enter (gpu->context, &task->error);
+  if (gpu->entered)
+    frond_garbage_collect (gpu->garbage);
 }
 
 static FrondFault
@@ -46,8 +48,8 @@ end (FrondBackend *backend, FrondTask *task)
     g_clear_error (&task->error);
     task->error = reset;
   }
-  if (gpu->fence)
-    glDeleteSync (g_steal_pointer (&gpu->fence));
+  frond_batches_abandon (&gpu->batches);
+  frond_garbage_collect (gpu->garbage);
   frond_gl_context_leave (gpu->context);
   gpu->entered = FALSE;
   return classify (task->error);
@@ -60,8 +62,23 @@ is_lost (FrondBackend *backend)
   if (!frond_gl_context_enter (gpu->context, NULL))
     return TRUE;
   gboolean lost = !frond_gl_context_check_reset (gpu->context, NULL);
+  /* The render that asks may go to the CPU, and the next begin be a long way off. */
+  frond_garbage_collect (gpu->garbage);
   frond_gl_context_leave (gpu->context);
   return lost;
+}
+
+static gboolean
+is_ready (FrondBackend *backend, const FrondPlan *plan)
+{
+  FrondGpu *gpu = (FrondGpu *) backend;
+  /* There is then nothing to wait for, and the render will say what is wrong. */
+  if (!frond_gl_context_enter (gpu->context, NULL))
+    return TRUE;
+  g_autoptr (FrondFlame) flame = frond_flame_new (plan->system, 0, NULL);
+  gboolean ready = frond_programs_prepare_flame (gpu->programs, flame);
+  frond_gl_context_leave (gpu->context);
+  return ready;
 }
 
 static const FrondBackendOps ops = {
@@ -69,6 +86,7 @@ static const FrondBackendOps ops = {
   .begin = begin,
   .end = end,
   .is_lost = is_lost,
+  .is_ready = is_ready,
   .sheet_new = frond_gpu_sheet_new,
   .sheet_free = frond_gpu_sheet_free,
   .read = frond_gpu_read,
@@ -85,6 +103,7 @@ static const FrondBackendOps ops = {
   .accumulator_free = frond_gpu_accumulator_free,
   .accumulate = frond_gpu_accumulate,
   .accumulator_read = frond_gpu_accumulator_read,
+  .accumulator_develop = frond_gpu_accumulator_develop,
 };
 
 FrondBackend *
@@ -96,35 +115,17 @@ frond_gpu_new (FrondGlContext *context, GError **error)
   backend->software = frond_gl_context_is_software (context);
   FrondGpu *gpu = (FrondGpu *) backend;
   gpu->context = context;
-  gpu->refused =
-      g_hash_table_new_full (g_str_hash, g_str_equal, g_free, (GDestroyNotify) g_error_free);
+  gpu->programs = frond_programs_new ();
+  gpu->garbage = frond_garbage_new ();
+  gpu->batches.context = context;
   FrondTask task = { 1 };
   begin (backend, &task);
   if (gpu->entered)
     frond_gpu_set_up_state (gpu);
   end (backend, &task);
-  gpu->has_drawn = !task.error;
-  if (gpu->has_drawn)
+  gpu->batches.has_answered = !task.error;
+  if (!task.error)
     return g_steal_pointer (&backend);
   g_propagate_error (error, task.error);
   return NULL;
-}
-
-GLuint
-frond_gpu_compile (FrondGpu *gpu, const char *vertex, const char *fragment,
-                   const char *const *captured, FrondTask *task)
-{
-  if (!frond_task_ok (task))
-    return 0;
-  g_autofree char *sources = g_strconcat (vertex, fragment, NULL);
-  const GError *refusal = g_hash_table_lookup (gpu->refused, sources);
-  if (refusal)
-  {
-    task->error = g_error_copy (refusal);
-    return 0;
-  }
-  GLuint program = frond_gl_program_new (vertex, fragment, captured, &task->error);
-  if (!program)
-    g_hash_table_insert (gpu->refused, g_steal_pointer (&sources), g_error_copy (task->error));
-  return program;
 }

@@ -1,15 +1,13 @@
 /* What the files of the GPU back end share. */
 #pragma once
 
+#include "backends/gl/batch.h"
 #include "backends/gl/context.h"
 #include "backends/gl/errors.h"
+#include "backends/gl/garbage.h"
 #include "backends/gl/gpu.h"
-#include "backends/gl/program.h"
+#include "backends/gl/programs.h"
 #include "backends/gl/test-draw.h"
-#include "backends/gl/warp-shader.h"
-
-#define PROGRAM_FILL (FROND_KERNEL_SHAPE + 1)
-#define N_PROGRAMS (PROGRAM_FILL + 1)
 
 typedef struct
 {
@@ -21,40 +19,30 @@ struct FrondGpu
 {
   FrondBackend backend;
   FrondGlContext *context;
-  GLuint programs[N_PROGRAMS]; /* compiled on first use */
-  GLint target_size[N_PROGRAMS];
-  GLuint flame_program; /* the last one, and its source */
-  char *flame_source;
-  GLuint warp_programs[FROND_MAX_WARP_PROGRAMS];
-  GLuint escape_program;
-  GHashTable *refused; /* from the sources of a program to the driver's GError */
+  FrondPrograms *programs;
+  FrondGarbage *garbage;
+  FrondBatches batches;
+  FrondPace copy_pace;
   FrondTestDraw test;
-  gboolean entered;   /* the context is current: a render is between begin and end */
-  gboolean has_drawn; /* it has passed the test once */
+  gboolean entered; /* the context is current: a render is between begin and end */
   GLuint framebuffer, vertex_array, quad_buffer;
-  double unfenced; /* the cost submitted since the last fence */
-  GLsync fence;    /* the end of the batch before that */
+  GLuint no_attributes; /* a vertex array for shaders that go by gl_VertexID alone */
 };
 
 /* Sets the state that drawing on sheets expects. The context must be current. */
 void frond_gpu_set_up_state (FrondGpu *gpu);
 
-/* As frond_gl_program_new(), but what the driver has refused once fails again at no cost. */
-GLuint frond_gpu_compile (FrondGpu *gpu, const char *vertex, const char *fragment,
-                          const char *const *captured, FrondTask *task);
+/* Puts back the bindings that drawing on sheets expects. */
+void frond_gpu_restore_state (const FrondGpu *gpu);
 
 gboolean frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task);
 
-/* Closes the batch with a fence and waits for the batch before it. The GPU always has work queued,
- * yet never so much that a watchdog fires or a cancel has to wait. */
-void frond_gpu_end_batch (FrondGpu *gpu, FrondTask *task);
+/* Binds them to the first three texture units. Any may be NULL. */
+void frond_gpu_bind_sources (const FrondSheet *first, const FrondSheet *second,
+                             const FrondSheet *third);
 
-/* Waits for all the work. Comes before every read, which would wait too, but deaf to a cancel or
- * a reset. */
-gboolean frond_gpu_finish (FrondGpu *gpu, FrondTask *task);
-
-/* Puts back the bindings that drawing on sheets expects. */
-void frond_gpu_restore_state (const FrondGpu *gpu);
+/* Frees @sheet, which may be NULL, whether or not the context is current. */
+void frond_gpu_discard_sheet (FrondGpu *gpu, FrondSheet *sheet);
 
 /* The operations, as engines/backend.h describes them. */
 FrondSheet *frond_gpu_sheet_new (FrondBackend *backend, int width, int height,
@@ -80,3 +68,5 @@ void frond_gpu_accumulator_free (FrondAccumulator *accumulator);
 void frond_gpu_accumulate (FrondAccumulator *accumulator, double quality, FrondTask *task);
 void frond_gpu_accumulator_read (FrondAccumulator *accumulator, FrondPixel scale,
                                  FrondImage **image, gboolean last, FrondTask *task);
+FrondImage *frond_gpu_accumulator_develop (FrondAccumulator *accumulator, const FrondPlan *plan,
+                                           FrondGrid grid, const FrondTone *tone, FrondTask *task);

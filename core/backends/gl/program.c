@@ -33,43 +33,68 @@ fail_with_log (const char *log, GError **error)
   return FALSE;
 }
 
-static gboolean
-attach (GLuint program, GLenum stage, const char *source, GError **error)
+static void
+attach (GLuint program, GLenum stage, const char *source)
 {
   GLuint shader = glCreateShader (stage);
-  GLint compiled = GL_FALSE;
-  char log[512] = "";
   glShaderSource (shader, 1, &source, NULL);
   glCompileShader (shader);
-  glGetShaderiv (shader, GL_COMPILE_STATUS, &compiled);
-  glGetShaderInfoLog (shader, sizeof log, NULL, log);
   glAttachShader (program, shader);
   glDeleteShader (shader);
-  return compiled || fail_with_log (log, error);
+}
+
+GLuint
+frond_gl_program_start (const FrondGlSources *sources)
+{
+  GLuint program = glCreateProgram ();
+  attach (program, GL_VERTEX_SHADER, sources->vertex);
+  if (sources->geometry)
+    attach (program, GL_GEOMETRY_SHADER, sources->geometry);
+  attach (program, GL_FRAGMENT_SHADER, sources->fragment);
+  if (sources->captured)
+    glTransformFeedbackVaryings (program, (GLsizei) g_strv_length ((GStrv) sources->captured),
+                                 sources->captured, GL_INTERLEAVED_ATTRIBS);
+  glLinkProgram (program);
+  return program;
+}
+
+/* The log of a shader that was refused says more than that of the program. */
+static void
+get_log (GLuint program, char *log, GLsizei size)
+{
+  GLuint shaders[3];
+  GLsizei n_shaders = 0;
+  glGetProgramInfoLog (program, size, NULL, log);
+  glGetAttachedShaders (program, G_N_ELEMENTS (shaders), &n_shaders, shaders);
+  for (int i = 0; i < n_shaders; i++)
+  {
+    GLint compiled = GL_FALSE;
+    glGetShaderiv (shaders[i], GL_COMPILE_STATUS, &compiled);
+    if (!compiled)
+      glGetShaderInfoLog (shaders[i], size, NULL, log);
+  }
+}
+
+gboolean
+frond_gl_program_finish (GLuint program, GError **error)
+{
+  GLint linked = GL_FALSE;
+  glGetProgramiv (program, GL_LINK_STATUS, &linked);
+  if (linked)
+    return TRUE;
+  char log[512] = "";
+  get_log (program, log, sizeof log);
+  glDeleteProgram (program);
+  return fail_with_log (log, error);
 }
 
 GLuint
 frond_gl_program_new (const char *vertex, const char *fragment, const char *const *captured,
                       GError **error)
 {
-  GLuint program = glCreateProgram ();
-  if (attach (program, GL_VERTEX_SHADER, vertex, error)
-      && attach (program, GL_FRAGMENT_SHADER, fragment, error))
-  {
-    GLint linked = GL_FALSE;
-    char log[512] = "";
-    if (captured)
-      glTransformFeedbackVaryings (program, (GLsizei) g_strv_length ((GStrv) captured), captured,
-                                   GL_INTERLEAVED_ATTRIBS);
-    glLinkProgram (program);
-    glGetProgramiv (program, GL_LINK_STATUS, &linked);
-    if (linked)
-      return program;
-    glGetProgramInfoLog (program, sizeof log, NULL, log);
-    fail_with_log (log, error);
-  }
-  glDeleteProgram (program);
-  return 0;
+  GLuint program =
+      frond_gl_program_start (&(FrondGlSources) { vertex, fragment, .captured = captured });
+  return frond_gl_program_finish (program, error) ? program : 0;
 }
 
 gboolean
@@ -83,6 +108,24 @@ frond_gl_check (GError **error)
   g_set_error_literal (error, FROND_GPU_ERROR, FROND_GPU_ERROR_MEMORY,
                        _ ("the GPU is out of memory"));
   return FALSE;
+}
+
+void
+frond_gl_set_int (GLuint program, const char *name, int value)
+{
+  glUniform1i (glGetUniformLocation (program, name), value);
+}
+
+void
+frond_gl_set_float (GLuint program, const char *name, double value)
+{
+  glUniform1f (glGetUniformLocation (program, name), (float) value);
+}
+
+void
+frond_gl_set_vec2 (GLuint program, const char *name, double x, double y)
+{
+  glUniform2f (glGetUniformLocation (program, name), (float) x, (float) y);
 }
 
 void

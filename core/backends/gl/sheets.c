@@ -2,8 +2,9 @@
 #include "backends/gl/private.h"
 #include "backends/gl/quad.h"
 
-/* Texel reads between fences: a few milliseconds on a slow GPU, far below any watchdog. */
-#define BATCH_COST 16e6
+/* In texel reads. The most in one draw call is about a millisecond's work for a slow GPU. */
+#define DRAW_COST 4e6
+#define MAX_BATCH_COST 256e6
 
 FrondSheet *
 frond_gpu_sheet_new (FrondBackend *backend, int width, int height, const FrondPixel *pixels,
@@ -31,6 +32,26 @@ frond_gpu_sheet_free (FrondBackend *backend, FrondSheet *sheet)
   g_free (sheet);
 }
 
+void
+frond_gpu_discard_sheet (FrondGpu *gpu, FrondSheet *sheet)
+{
+  if (sheet)
+    frond_garbage_add (gpu->garbage, FROND_GARBAGE_TEXTURE, ((Sheet *) sheet)->texture);
+  g_free (sheet);
+}
+
+void
+frond_gpu_bind_sources (const FrondSheet *first, const FrondSheet *second, const FrondSheet *third)
+{
+  const FrondSheet *sheets[] = { first, second, third };
+  /* Downwards, because all other code expects unit 0 to be active. */
+  for (int unit = 2; unit >= 0; unit--)
+  {
+    glActiveTexture (GL_TEXTURE0 + (GLenum) unit);
+    glBindTexture (GL_TEXTURE_2D, sheets[unit] ? ((const Sheet *) sheets[unit])->texture : 0);
+  }
+}
+
 gboolean
 frond_gpu_bind_target (const FrondSheet *sheet, FrondTask *task)
 {
@@ -50,7 +71,8 @@ void
 frond_gpu_read (FrondBackend *backend, const FrondSheet *sheet, FrondPixel *pixels, int stride,
                 FrondTask *task)
 {
-  if (!frond_gpu_finish ((FrondGpu *) backend, task) || !frond_gpu_bind_target (sheet, task))
+  if (!frond_batches_finish (&((FrondGpu *) backend)->batches, task)
+      || !frond_gpu_bind_target (sheet, task))
     return;
   glPixelStorei (GL_PACK_ROW_LENGTH, stride);
   glReadPixels (0, 0, sheet->width, sheet->height, GL_RGBA, GL_FLOAT, pixels);
@@ -58,28 +80,12 @@ frond_gpu_read (FrondBackend *backend, const FrondSheet *sheet, FrondPixel *pixe
 }
 
 static gboolean
-use_program (FrondGpu *gpu, int index, const FrondSheet *target, FrondTask *task)
+use_program (FrondGpu *gpu, FrondProgramId id, const FrondSheet *target, FrondTask *task)
 {
-  static const char *const fragments[N_PROGRAMS][4] = {
-    [FROND_KERNEL_MASS] = { "copy.glsl", "mass.frag" },
-    [FROND_KERNEL_SMOOTH] = { "copy.glsl", "smooth.frag" },
-    [FROND_KERNEL_SHAPE] = { "copy.glsl", "shape.glsl", "shape.frag" },
-    [PROGRAM_FILL] = { "copy.glsl", "fill.frag" },
-  };
-  if (!frond_task_ok (task))
-    return FALSE;
-  if (!gpu->programs[index])
-  {
-    g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "copy.vert", NULL });
-    g_autofree char *fragment = frond_gl_source_new (fragments[index]);
-    gpu->programs[index] = frond_gpu_compile (gpu, vertex, fragment, NULL, task);
-    if (!gpu->programs[index])
-      return FALSE;
-    gpu->target_size[index] = glGetUniformLocation (gpu->programs[index], "target_size");
-  }
-  glUseProgram (gpu->programs[index]);
-  glUniform2f (gpu->target_size[index], (float) target->width, (float) target->height);
-  return TRUE;
+  const GLuint program = frond_programs_use (gpu->programs, id, task);
+  if (program)
+    frond_gl_set_vec2 (program, "target_size", target->width, target->height);
+  return program != 0;
 }
 
 static void
@@ -94,10 +100,16 @@ static void
 draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, guint count,
             gboolean *drawn, FrondTask *task)
 {
-  if (!use_program (gpu, (int) first->kernel, target, task))
+  static const FrondProgramId programs[] = {
+    [FROND_KERNEL_MASS] = FROND_PROGRAM_MASS,
+    [FROND_KERNEL_SMOOTH] = FROND_PROGRAM_SMOOTH,
+    [FROND_KERNEL_SHAPE] = FROND_PROGRAM_SHAPE,
+  };
+  if (!use_program (gpu, programs[first->kernel], target, task))
     return;
   glBindTexture (GL_TEXTURE_2D, first->source ? ((const Sheet *) first->source)->texture : 0);
   g_autoptr (GArray) quads = g_array_new (FALSE, FALSE, sizeof (FrondQuad));
+  double undrawn = 0;
   for (guint i = 0; i < count; i++)
   {
     if (first[i].kernel != first->kernel || first[i].source != first->source)
@@ -108,18 +120,21 @@ draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, gui
       continue;
     FrondQuad quad = frond_quad_from_copy (&first[i], target);
     g_array_append_val (quads, quad);
-    gpu->unfenced += cost;
-    if (gpu->unfenced > BATCH_COST)
+    undrawn += cost;
+    if (undrawn > DRAW_COST)
     {
       draw_quads ((FrondQuad *) quads->data, quads->len);
-      g_array_set_size (quads, 0);
-      frond_gpu_end_batch (gpu, task);
+      frond_batches_add (&gpu->batches, &gpu->copy_pace, undrawn, task);
       if (!frond_task_ok (task))
         return;
+      g_array_set_size (quads, 0);
+      undrawn = 0;
     }
   }
-  if (quads->len > 0)
-    draw_quads ((FrondQuad *) quads->data, quads->len);
+  if (quads->len == 0)
+    return;
+  draw_quads ((FrondQuad *) quads->data, quads->len);
+  frond_batches_add (&gpu->batches, &gpu->copy_pace, undrawn, task);
 }
 
 void
@@ -137,7 +152,7 @@ frond_gpu_draw (FrondBackend *backend, FrondSheet *target, const FrondCopy *copi
     if (!drawn[i])
       draw_alike (gpu, target, &copies[i], n_copies - i, &drawn[i], task);
 
-  if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, PROGRAM_FILL, target, task))
+  if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, FROND_PROGRAM_FILL, target, task))
   {
     FrondQuad quad = frond_quad_fill (target, (FrondPixel) { 1, 1, 1, 1 });
     glBlendEquation (GL_MIN);
@@ -163,6 +178,8 @@ frond_gpu_set_up_state (FrondGpu *gpu)
   glGetIntegerv (GL_MAX_TEXTURE_SIZE, &gpu->backend.max_size);
   glGenFramebuffers (1, &gpu->framebuffer);
   glBindFramebuffer (GL_FRAMEBUFFER, gpu->framebuffer);
+  gpu->copy_pace = frond_pace_start (DRAW_COST, MAX_BATCH_COST);
+  glGenVertexArrays (1, &gpu->no_attributes);
   glGenVertexArrays (1, &gpu->vertex_array);
   glBindVertexArray (gpu->vertex_array);
   glGenBuffers (1, &gpu->quad_buffer);

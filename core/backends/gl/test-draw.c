@@ -21,8 +21,8 @@ prepare (FrondGpu *gpu, FrondTask *task)
   g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "test-draw.vert", NULL });
   g_autofree char *fragment =
       frond_gl_source_new ((const char *const[]) { "test-draw.frag", NULL });
-  test->program =
-      frond_gpu_compile (gpu, vertex, fragment, (const char *const[]) { "after", NULL }, task);
+  test->program = frond_gl_program_new (vertex, fragment, (const char *const[]) { "after", NULL },
+                                        &task->error);
   test->table = gpu->backend.ops->sheet_new (&gpu->backend, WIDTH, 1, table, task);
   test->target = gpu->backend.ops->sheet_new (&gpu->backend, WIDTH, 1, NULL, task);
   glGenVertexArrays (1, &test->vertex_array);

@@ -1,21 +1,30 @@
 /* Nonlinear feedback on the GPU. */
 #include "backends/gl/private.h"
 
-#define BATCH_PIXELS 4e6
+/* In pixels, each of which can take many taps. */
+#define MIN_BATCH_COST 1e6
+#define MAX_BATCH_COST 32e6
+
+/* A mesh in the GPU's memory. */
+typedef struct
+{
+  guint serial;
+  GLuint vertex_array, buffers[2];
+} Mesh;
 
 typedef struct
 {
   FrondWarper warper;
   FrondGpu *gpu;
   FrondSheet *source, *target, *light;
-  GLuint vertex_array, buffers[2];
-  double unfenced;
+  GArray *meshes; /* those of the last pass */
+  FrondPace pace;
 } Warper;
 
 static GLuint
 texture_of (const FrondSheet *sheet)
 {
-  return sheet ? ((const Sheet *) sheet)->texture : 0;
+  return ((const Sheet *) sheet)->texture;
 }
 
 static void
@@ -69,54 +78,76 @@ frond_gpu_warp_load (FrondWarper *warper, const FrondImage *sheet, FrondTask *ta
 static GLuint
 use_program (Warper *self, int which, FrondTask *task)
 {
-  GLuint *program = &self->gpu->warp_programs[which];
-  if (!*program && frond_task_ok (task))
-  {
-    g_autofree char *vertex = frond_gl_source_new (
-        (const char *const[]) { which == FROND_WARP_MESH ? "mesh.vert" : "whole.vert", NULL });
-    g_autofree char *fragment = frond_warp_shader_source (which);
-    *program = frond_gpu_compile (self->gpu, vertex, fragment, NULL, task);
-  }
-  if (!frond_task_ok (task))
-    return 0;
-  glUseProgram (*program);
-  glUniform2f (glGetUniformLocation (*program, "target_size"), (float) self->target->width,
-               (float) self->target->height);
-  return *program;
-}
-
-static void
-bind_sheets (const FrondSheet *first, const FrondSheet *second)
-{
-  glActiveTexture (GL_TEXTURE1);
-  glBindTexture (GL_TEXTURE_2D, texture_of (second));
-  glActiveTexture (GL_TEXTURE0);
-  glBindTexture (GL_TEXTURE_2D, texture_of (first));
+  const GLuint program =
+      frond_programs_use (self->gpu->programs, FROND_PROGRAM_WARPS + which, task);
+  if (program)
+    frond_gl_set_vec2 (program, "target_size", self->target->width, self->target->height);
+  glBindVertexArray (self->gpu->no_attributes);
+  return program;
 }
 
 static void
 account (Warper *self, FrondTask *task)
 {
-  self->unfenced += (double) self->target->width * self->target->height;
-  if (self->unfenced < BATCH_PIXELS)
-    return;
-  self->unfenced = 0;
-  frond_gpu_end_batch (self->gpu, task);
+  frond_batches_add (&self->gpu->batches, &self->pace,
+                     (double) self->target->width * self->target->height, task);
+}
+
+static void
+clear_mesh (gpointer data)
+{
+  Mesh *mesh = data;
+  glDeleteVertexArrays (1, &mesh->vertex_array);
+  glDeleteBuffers (2, mesh->buffers);
+}
+
+static void
+drop_other_meshes (Warper *self, const FrondWarpPass *pass)
+{
+  for (guint i = self->meshes->len; i-- > 0;)
+  {
+    const guint serial = g_array_index (self->meshes, Mesh, i).serial;
+    gboolean used = FALSE;
+    for (guint k = 0; k < pass->n_warps && !used; k++)
+      used = pass->warps[k].mesh && pass->warps[k].mesh->serial == serial;
+    if (!used)
+      g_array_remove_index_fast (self->meshes, i);
+  }
+}
+
+/* Uploads @mesh, unless that has been done. */
+static void
+bind_mesh (Warper *self, const FrondMesh *mesh)
+{
+  for (guint i = 0; i < self->meshes->len; i++)
+    if (g_array_index (self->meshes, Mesh, i).serial == mesh->serial)
+    {
+      glBindVertexArray (g_array_index (self->meshes, Mesh, i).vertex_array);
+      return;
+    }
+  const GLsizeiptr row = mesh->cells + 1;
+  Mesh uploaded = { mesh->serial };
+  glGenVertexArrays (1, &uploaded.vertex_array);
+  glBindVertexArray (uploaded.vertex_array);
+  glGenBuffers (2, uploaded.buffers);
+  glBindBuffer (GL_ARRAY_BUFFER, uploaded.buffers[0]);
+  glBufferData (GL_ARRAY_BUFFER, row * row * 2 * (GLsizeiptr) sizeof (float), mesh->vertices,
+                GL_STATIC_DRAW);
+  glBindBuffer (GL_ELEMENT_ARRAY_BUFFER, uploaded.buffers[1]);
+  glBufferData (GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr) (mesh->corners->len * sizeof (guint32)),
+                mesh->corners->data, GL_STATIC_DRAW);
+  glVertexAttribPointer (0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
+  glEnableVertexAttribArray (0);
+  g_array_append_val (self->meshes, uploaded);
 }
 
 static void
 draw_mesh (Warper *self, GLuint program, const FrondMesh *mesh, FrondAffine to_plane)
 {
-  const GLsizeiptr row = mesh->cells + 1;
-  glUniform1i (glGetUniformLocation (program, "cells"), mesh->cells);
+  frond_gl_set_int (program, "cells", mesh->cells);
   frond_gl_set_affine (program, "from_plane", frond_affine_invert (to_plane));
-  glBufferData (GL_ARRAY_BUFFER, row * row * 2 * (GLsizeiptr) sizeof (float), mesh->vertices,
-                GL_STREAM_DRAW);
-  glBufferData (GL_ELEMENT_ARRAY_BUFFER, (GLsizeiptr) (mesh->corners->len * sizeof (guint32)),
-                mesh->corners->data, GL_STREAM_DRAW);
-  glEnableVertexAttribArray (0);
+  bind_mesh (self, mesh);
   glDrawElements (GL_TRIANGLES, (GLsizei) mesh->corners->len, GL_UNSIGNED_INT, NULL);
-  glDisableVertexAttribArray (0);
 }
 
 static void
@@ -127,11 +158,11 @@ draw_warp (Warper *self, const FrondWarpPass *pass, const FrondWarp *warp, Frond
   if (!program)
     return;
   FrondAffine to_plane = pass->is_sheet ? FROND_AFFINE_IDENTITY : pass->to_plane;
-  glUniform1i (glGetUniformLocation (program, "palette"), 1);
-  glUniform1i (glGetUniformLocation (program, "is_sheet"), pass->is_sheet);
-  glUniform1f (glGetUniformLocation (program, "scale"), pass->scale);
-  glUniform1f (glGetUniformLocation (program, "top_level"), (float) top_level_of (self));
-  glUniform1f (glGetUniformLocation (program, "spread"), pass->palette ? FROND_WARP_SPREAD : 0);
+  frond_gl_set_int (program, "palette", 1);
+  frond_gl_set_int (program, "is_sheet", pass->is_sheet);
+  frond_gl_set_float (program, "scale", pass->scale);
+  frond_gl_set_float (program, "top_level", top_level_of (self));
+  frond_gl_set_float (program, "spread", pass->palette ? FROND_WARP_SPREAD : 0);
   glUniformMatrix4fv (glGetUniformLocation (program, "colors"), 1, GL_FALSE,
                       (const float *) warp->colors);
   if (warp->mesh)
@@ -147,7 +178,7 @@ draw_warp (Warper *self, const FrondWarpPass *pass, const FrondWarp *warp, Frond
                 warp->parameters);
   for (int branch = 0; branch < warp->n_branches && frond_task_ok (task); branch++)
   {
-    glUniform1f (glGetUniformLocation (program, "k"), (float) branch);
+    frond_gl_set_float (program, "k", branch);
     glDrawArrays (GL_TRIANGLES, 0, 3);
     account (self, task);
   }
@@ -160,6 +191,7 @@ frond_gpu_warp_draw (FrondWarper *warper, const FrondWarpPass *pass, FrondTask *
   FrondSheet *palette = NULL;
   if (!frond_task_ok (task))
     return;
+  drop_other_meshes (self, pass);
   provide (self, &self->target, pass->width, pass->height, NULL, task);
   if (pass->palette)
     provide (self, &palette, pass->palette->width, pass->palette->height, pass->palette->pixels,
@@ -167,7 +199,7 @@ frond_gpu_warp_draw (FrondWarper *warper, const FrondWarpPass *pass, FrondTask *
   if (frond_gpu_bind_target (self->target, task))
   {
     glClear (GL_COLOR_BUFFER_BIT);
-    bind_sheets (self->source, palette);
+    frond_gpu_bind_sources (self->source, palette, NULL);
     for (guint i = 0; i < pass->n_warps; i++)
       draw_warp (self, pass, &pass->warps[i], task);
   }
@@ -190,10 +222,10 @@ frond_gpu_warp_update (FrondWarper *warper, const FrondWarpUpdate *update, Frond
   GLuint program = use_program (self, FROND_WARP_SETTLE, task);
   if (!program || !frond_gpu_bind_target (self->source, task))
     return;
-  bind_sheets (self->target, self->light);
-  glUniform1i (glGetUniformLocation (program, "light"), 1);
-  glUniform1i (glGetUniformLocation (program, "lit"), update->light != NULL);
-  glUniform1f (glGetUniformLocation (program, "sharpness"), update->sharpness);
+  frond_gpu_bind_sources (self->target, self->light, NULL);
+  frond_gl_set_int (program, "light", 1);
+  frond_gl_set_int (program, "lit", update->light != NULL);
+  frond_gl_set_float (program, "sharpness", update->sharpness);
   glUniform4fv (glGetUniformLocation (program, "scale"), 1, (const float *) &update->scale);
   glDisable (GL_BLEND);
   glDrawArrays (GL_TRIANGLES, 0, 3);
@@ -206,8 +238,9 @@ FrondImage *
 frond_gpu_warp_read_source (FrondWarper *warper, int size, FrondTask *task)
 {
   Warper *self = (Warper *) warper;
-  FrondImage *image =
-      frond_gpu_finish (self->gpu, task) ? frond_image_new (size, size, &task->error) : NULL;
+  FrondImage *image = frond_batches_finish (&self->gpu->batches, task)
+                          ? frond_image_new (size, size, &task->error)
+                          : NULL;
   if (!image)
     return NULL;
   glBindTexture (GL_TEXTURE_2D, texture_of (self->source));
@@ -232,8 +265,7 @@ frond_gpu_warper_free (FrondWarper *warper)
   drop (self, &self->source);
   drop (self, &self->target);
   drop (self, &self->light);
-  glDeleteVertexArrays (1, &self->vertex_array);
-  glDeleteBuffers (2, self->buffers);
+  g_array_unref (self->meshes);
   frond_gpu_restore_state (self->gpu);
   g_free (self);
 }
@@ -244,11 +276,8 @@ frond_gpu_warper_new (FrondBackend *backend)
   Warper *self = g_new0 (Warper, 1);
   self->warper.backend = backend;
   self->gpu = (FrondGpu *) backend;
-  glGenVertexArrays (1, &self->vertex_array);
-  glBindVertexArray (self->vertex_array);
-  glGenBuffers (2, self->buffers);
-  glBindBuffer (GL_ARRAY_BUFFER, self->buffers[0]);
-  glBindBuffer (GL_ELEMENT_ARRAY_BUFFER, self->buffers[1]);
-  glVertexAttribPointer (0, 2, GL_FLOAT, GL_FALSE, 0, NULL);
+  self->meshes = g_array_new (FALSE, FALSE, sizeof (Mesh));
+  g_array_set_clear_func (self->meshes, clear_mesh);
+  self->pace = frond_pace_start (MIN_BATCH_COST, MAX_BATCH_COST);
   return &self->warper;
 }

@@ -27,9 +27,11 @@ frond_mesh_new (const FrondMap *map, double first_random, FrondAffine to_scene, 
     points[i] = frond_affine_apply (to_scene, (FrondPoint) { line[i % side], line[i / side] });
   frond_flame_bend (map, points, (guint) (side * side), first_random);
 
+  static int n_meshes;
   FrondMesh *mesh = g_new (FrondMesh, 1);
   *mesh = (FrondMesh) { cells, g_new0 (float, 2 * row * row),
-                        g_array_new (FALSE, FALSE, sizeof (guint32)) };
+                        g_array_new (FALSE, FALSE, sizeof (guint32)),
+                        (guint) g_atomic_int_add (&n_meshes, 1) };
   FrondAffine to_plane = frond_affine_invert (to_scene);
   for (gssize y = 0; y < side; y++)
     for (gssize x = 0; x < side; x++)
