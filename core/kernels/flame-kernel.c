@@ -349,9 +349,9 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
 }
 
 ALWAYS_INLINE gboolean
-plot (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit, Bin *sums,
-      gboolean queued)
+plot (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit, const FrondHistogram *histogram, gboolean queued)
 {
+  Bin *sums = (Bin *) histogram->values;
   /* Rounding at random keeps the sums of faint points right on average. */
   const float dither = v_random ((VectorRng *) swarm->rng_state)[0],
               size = (float) flame->n_palette;
@@ -364,9 +364,12 @@ plot (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, flo
     *(Ints *) (swarm->indices + at) = __builtin_convertvector (
         v_pick (index > 0, v_min (index, SPLAT (size - 1)), SPLAT (0.0F)), Ints);
   }
-  return swarm->whole_hits
-             ? add_hits (flame, points, swarm, unit, dither, sums, 1, swarm->whole_hits, queued)
-             : add_hits (flame, points, swarm, unit, dither, sums, 1, NULL, queued);
+  if (!histogram->palette)
+    return add_hits (flame, points, swarm, unit, dither, sums, 1, NULL, queued);
+  if (!queued)
+    return add_hits (flame, points, swarm, unit, dither, sums, 1, histogram->palette, FALSE);
+  memcpy (histogram->values, swarm->indices, (gsize) swarm->count * sizeof *swarm->indices);
+  return FALSE;
 }
 
 gboolean
@@ -375,7 +378,6 @@ AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAf
 {
   const FrondPoints *points = AT_LEVEL (frond_flame_look) (flame, swarm);
   find_bins (points, swarm, to_pixels, histogram);
-  Bin *sums = (Bin *) histogram->values;
-  return histogram->queued ? plot (flame, points, swarm, unit, sums, TRUE)
-                           : plot (flame, points, swarm, unit, sums, FALSE);
+  return histogram->queued ? plot (flame, points, swarm, unit, histogram, TRUE)
+                           : plot (flame, points, swarm, unit, histogram, FALSE);
 }

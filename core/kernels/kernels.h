@@ -57,8 +57,6 @@ typedef struct
   guint32 rng_state[64];
   int count;       /* a power of two */
   guint64 escapes; /* how many steps have been lost so far */
-  /* If every point is shown fully or not at all, what each entry of the palette adds to a bin. */
-  const FrondPixelBits *whole_hits;
   /* Scratch. */
   _Alignas (64) float varied[3][FROND_SWARM_ROW];
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
@@ -104,8 +102,11 @@ typedef struct
   gboolean seamless; /* the plane repeats, */
   float period[2];   /* after so many bins */
   /* A kernel adds nothing: it only finds the points' bins and, at depth 4, lists in @values what
-   * each point would add. */
+   * each point would add, or with a palette the entry of that. */
   gboolean queued;
+  /* For a flame whose every point is shown fully or not at all, what each entry of its palette adds
+   * to a bin; or NULL. */
+  const FrondPixelBits *palette;
   /* For each row, NULL or a table from the place of a value in it to how many times that has
    * passed FROND_BIN_FULL. */
   GHashTable **spills;

@@ -74,7 +74,6 @@ start_swarm (const Run *run, int size, guint64 stream, guint warm_up)
 {
   const Chaos *chaos = run->chaos;
   FrondSwarm *swarm = frond_swarm_new (size, frond_rng_start (chaos->common.plan.seed, stream));
-  swarm->whole_hits = chaos->whole_hits;
   for (guint i = 0; i < warm_up && !g_cancellable_is_cancelled (run->task->cancellable); i++)
     chaos->common.kernels->flame_step (chaos->flame, swarm);
   return swarm;
@@ -249,6 +248,7 @@ frond_flame_chaos_new (FrondCpuAccumulator common, int channel, gsize memory)
   chaos->flame = frond_flame_new (plan->system, channel, NULL);
   chaos->to_pixels = frond_affine_compose (plan->to_pixels, chaos->flame->to_scene);
   chaos->whole_hits = round_palette (chaos->flame);
+  frond_histograms_set_palette (common.histograms, chaos->whole_hits);
   chaos->unit = choose_unit (chaos->flame);
   const guint64 life = MAX (FROND_FLAME_LIFE, 10 * (guint64) chaos->flame->warm_up);
   chaos->group = frond_life_group_first (plan->n_pixels, life);

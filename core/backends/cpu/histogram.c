@@ -70,6 +70,12 @@ frond_histograms_new (const FrondPlan *plan, guint depth, gsize memory, double s
 }
 
 void
+frond_histograms_set_palette (FrondHistograms *histograms, const FrondPixelBits *palette)
+{
+  histograms->shape.palette = palette;
+}
+
+void
 frond_histograms_free (FrondHistograms *histograms)
 {
   g_ptr_array_unref (histograms->queues);
@@ -121,8 +127,9 @@ frond_histograms_commit (FrondHistograms *histograms, guint slot, const guint32 
 {
   if (histograms->queues->len > 0)
     frond_hit_queue_push (histograms->queues->pdata[slot], bins, count);
-  else if (full)
-    frond_locked_histogram_spill (histograms->all->pdata[slot], bins, count);
+  else
+    for (int i = 0; full && i < count; i++)
+      frond_locked_histogram_spill (histograms->all->pdata[slot], bins[i]);
 }
 
 void

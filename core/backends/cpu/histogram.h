@@ -16,6 +16,9 @@ FrondHistograms *frond_histograms_new (const FrondPlan *plan, guint depth, gsize
                                        double sharing_cost);
 void frond_histograms_free (FrondHistograms *histograms);
 
+/* Comes first, if at all. FrondHistogram says what it means. @palette stays the caller's. */
+void frond_histograms_set_palette (FrondHistograms *histograms, const FrondPixelBits *palette);
+
 /* Makes ready for @n_jobs that bring the hits to @samples in all, and returns how many threads are
  * to run them. A failure is left in @task. */
 guint frond_histograms_prepare (FrondHistograms *histograms, guint n_jobs, double samples,

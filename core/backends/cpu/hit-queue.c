@@ -1,25 +1,42 @@
 #include "backends/cpu/hit-queue.h"
 
-#define STRIPE_SHIFT 6 /* a stripe takes runs of 64 bins, which are whole cache lines */
 /* A stripe's hits are added from this many on, if its lock is free, */
-#define ENOUGH_HITS 256
+#define ENOUGH_HITS 512
 /* and from this many on the thread waits for the lock. */
-#define MOST_HITS 768
+#define MOST_HITS 1024
 /* The odd part keeps the stripes' queues out of one another's cache sets. */
-#define CAPACITY (MOST_HITS + FROND_SWARM + 52)
-#define PREFETCH 24
+#define CAPACITY (MOST_HITS + FROND_SWARM + 68)
+#define PREFETCH 48
+/* Addresses are read so many at a time, before the first store to any of them: a processor that may
+ * not speculate past stores would otherwise take the hits in turn. */
+#define BATCH 8
+#define ALWAYS_INLINE static inline __attribute__ ((always_inline))
 
 typedef guint32 Sums __attribute__ ((vector_size (16), aligned (4)));
+
+/* How a hit is written down. */
+typedef enum
+{
+  FORM_COUNT, /* its bin alone */
+  FORM_ENTRY, /* with an entry of the histogram's palette */
+  FORM_SUMS,  /* with all that it adds */
+} Form;
+
+typedef struct
+{
+  guint32 bin, entry;
+} Hit;
 
 struct FrondHitQueue
 {
   FrondLockedHistogram *target;
   FrondHistogram intake;
+  Form form;
   /* The last queue takes the points that miss the picture, and is thrown away. */
   guint counts[FROND_STRIPES + 1];
-  guint32 bins[FROND_STRIPES + 1][CAPACITY];
-  Sums hits[FROND_STRIPES + 1][CAPACITY];
-  Sums fresh[FROND_SWARM];
+  Hit hits[(FROND_STRIPES + 1) * CAPACITY];
+  Sums sums[(FROND_STRIPES + 1) * CAPACITY];
+  Sums fresh[FROND_SWARM]; /* what the kernel leaves */
 };
 
 static void
@@ -37,19 +54,18 @@ count_spill (FrondLockedHistogram *locked, gsize index)
 }
 
 void
-frond_locked_histogram_spill (FrondLockedHistogram *locked, const guint32 *bins, int count)
+frond_locked_histogram_spill (FrondLockedHistogram *locked, guint32 bin)
 {
   const FrondHistogram *histogram = &locked->histogram;
-  for (int i = 0; i < count; i++)
-    for (guint k = 0; k < histogram->depth; k++)
-    {
-      gsize index = (gsize) bins[i] * histogram->depth + k;
-      if (histogram->values[index] < FROND_BIN_FULL)
-        continue;
-      histogram->values[index] -= FROND_BIN_FULL;
-      if (bins[i] < (guint) (histogram->stride * histogram->height))
-        count_spill (locked, index);
-    }
+  for (guint k = 0; k < histogram->depth; k++)
+  {
+    gsize index = (gsize) bin * histogram->depth + k;
+    if (histogram->values[index] < FROND_BIN_FULL)
+      continue;
+    histogram->values[index] -= FROND_BIN_FULL;
+    if (bin < (guint) (histogram->stride * histogram->height))
+      count_spill (locked, index);
+  }
 }
 
 FrondHitQueue *
@@ -62,6 +78,9 @@ frond_hit_queue_new (FrondLockedHistogram *target, GError **error)
   queue->intake = target->histogram;
   queue->intake.values = (guint32 *) queue->fresh;
   queue->intake.queued = TRUE;
+  queue->form = queue->intake.palette ? FORM_ENTRY : FORM_SUMS;
+  if (queue->intake.depth == 1)
+    queue->form = FORM_COUNT;
   return queue;
 }
 
@@ -77,95 +96,142 @@ frond_hit_queue_get_intake (const FrondHitQueue *queue)
   return &queue->intake;
 }
 
-/* These two return the bits of the sums. Past its end a queue holds older bins, which do no harm
- * to prefetch. */
-static guint32
-add_counts (guint32 *values, const guint32 *bins, int count)
+/* Adds @count hits from the one @at on. Returns the bits of the sums. */
+ALWAYS_INLINE guint32
+add_hits (const FrondHitQueue *queue, gssize at, int count, Form form)
 {
-  guint32 seen = 0;
-  for (int i = 0; i < count; i++)
-  {
-    __builtin_prefetch (&values[bins[i + PREFETCH]], 1);
-    seen |= ++values[bins[i]];
-  }
-  return seen;
-}
-
-static guint32
-add_sums (Sums *values, const guint32 *bins, const Sums *hits, int count)
-{
+  const gsize depth = form == FORM_COUNT ? 1 : 4;
+  guint32 *values = queue->target->histogram.values;
+  const Sums *palette = (const Sums *) queue->intake.palette;
+  const Hit *hits = queue->hits + at;
   Sums seen = { 0 };
   for (int i = 0; i < PREFETCH; i++)
-    __builtin_prefetch (&values[bins[i]], 1);
-  for (int i = 0; i < count; i++)
+    __builtin_prefetch (values + depth * hits[i].bin, 1);
+  for (int first = 0; first < count; first += BATCH)
   {
-    __builtin_prefetch (&values[bins[i + PREFETCH]], 1);
-    values[bins[i]] += hits[i];
-    seen |= values[bins[i]];
+    guint32 *places[BATCH];
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+    {
+      places[i] = values + depth * hits[first + i].bin;
+      __builtin_prefetch (values + depth * hits[first + i + PREFETCH].bin, 1);
+    }
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+    {
+      if (first + i == count)
+        break;
+      if (form == FORM_COUNT)
+        seen[0] |= ++*places[i];
+      else
+        seen |= *(Sums *) places[i] += form == FORM_ENTRY ? palette[hits[first + i].entry] : queue->sums[at + first + i];
+    }
   }
   return seen[0] | seen[1] | seen[2] | seen[3];
 }
 
 /* Adds a stripe's queue, if the thread may @wait for the lock or need not. */
-static void
-add_stripe (FrondHitQueue *queue, int stripe, gboolean wait)
+ALWAYS_INLINE void
+add_stripe (FrondHitQueue *queue, gssize stripe, gboolean wait, Form form)
 {
-  FrondLockedHistogram *target = queue->target;
-  GMutex *lock = &target->stripes[stripe].lock;
+  GMutex *lock = &queue->target->stripes[stripe].lock;
+  const gssize start = stripe * CAPACITY, end = start + queue->counts[stripe];
   if (wait)
     g_mutex_lock (lock);
   else if (!g_mutex_trylock (lock))
     return;
-  guint32 *values = target->histogram.values;
-  const int total = (int) queue->counts[stripe];
+  /* Older hits lie past the end, and their bins are not worth prefetching. */
+  memset (queue->hits + end, 0, (PREFETCH + BATCH) * sizeof (Hit));
   /* A bin has room for one swarm of hits between checks. */
-  for (int first = 0; first < total; first += FROND_SWARM)
+  for (gssize at = start; at < end; at += FROND_SWARM)
   {
-    const guint32 *bins = queue->bins[stripe] + first;
-    const int count = MIN (total - first, FROND_SWARM);
-    guint32 seen = target->histogram.depth == 1
-                       ? add_counts (values, bins, count)
-                       : add_sums ((Sums *) values, bins, queue->hits[stripe] + first, count);
-    if (seen & FROND_BIN_FULL)
-      frond_locked_histogram_spill (target, bins, count);
+    const int count = (int) MIN (end - at, FROND_SWARM);
+    const gboolean full = (add_hits (queue, at, count, form) & FROND_BIN_FULL) != 0;
+    for (int i = 0; full && i < count; i++)
+      frond_locked_histogram_spill (queue->target, queue->hits[at + i].bin);
   }
   g_mutex_unlock (lock);
   queue->counts[stripe] = 0;
 }
 
-static inline void
-sort_hits (FrondHitQueue *queue, const guint32 *bins, int count, gboolean colored)
+/* A stripe takes runs of 16 bins, which are about whole cache lines. They are scattered, because
+ * evenly spaced ones would all fall into a few cache sets and memory banks. */
+static inline guint32
+find_stripe (guint32 bin)
 {
+  const guint32 run = bin >> 4;
+  return (run ^ (run >> 5) ^ (run >> 10)) % FROND_STRIPES;
+}
+
+ALWAYS_INLINE void
+sort_hits (FrondHitQueue *queue, const guint32 *bins, int count, Form form)
+{
+  const guint32 *entries = queue->intake.values;
   const guint32 n_bins = (guint32) queue->intake.stride * (guint32) queue->intake.height;
   guint32 stripes[FROND_SWARM];
   for (int i = 0; i < count; i++)
-    stripes[i] = bins[i] < n_bins ? (bins[i] >> STRIPE_SHIFT) % FROND_STRIPES : FROND_STRIPES;
-  for (int i = 0; i < count; i++)
+    stripes[i] = bins[i] < n_bins ? find_stripe (bins[i]) : FROND_STRIPES;
+  /* First each hit gets its place, counted through all the queues, and then it is put there. */
+  guint32 places[FROND_SWARM], next[FROND_STRIPES + 1];
+  for (guint32 stripe = 0; stripe <= FROND_STRIPES; stripe++)
+    next[stripe] = stripe * CAPACITY + queue->counts[stripe];
+  for (int first = 0; first < count; first += BATCH)
   {
-    const guint32 stripe = stripes[i], at = queue->counts[stripe]++;
-    queue->bins[stripe][at] = bins[i];
-    if (colored)
-      queue->hits[stripe][at] = queue->fresh[i];
+    guint32 batch[BATCH];
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+      batch[i] = stripes[first + i];
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+      places[first + i] = next[batch[i]]++;
   }
-  queue->counts[FROND_STRIPES] = 0;
+  for (guint32 stripe = 0; stripe < FROND_STRIPES; stripe++)
+    queue->counts[stripe] = next[stripe] - stripe * CAPACITY;
+  for (int first = 0; first < count; first += BATCH)
+  {
+    guint32 batch[BATCH];
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+      batch[i] = places[first + i];
+#pragma GCC unroll 8
+    for (int i = 0; i < BATCH; i++)
+    {
+      queue->hits[batch[i]] = (Hit) { bins[first + i], form == FORM_ENTRY ? entries[first + i] : 0 };
+      if (form == FORM_SUMS)
+        queue->sums[batch[i]] = queue->fresh[first + i];
+    }
+  }
+}
+
+/* Takes @count hits, and then adds each queue that has at least @enough, waiting from @most on. */
+ALWAYS_INLINE void
+work_in_form (FrondHitQueue *queue, const guint32 *bins, int count, guint enough, guint most, Form form)
+{
+  sort_hits (queue, bins, count, form);
+  for (int stripe = 0; stripe < FROND_STRIPES; stripe++)
+    if (queue->counts[stripe] >= enough)
+      add_stripe (queue, stripe, queue->counts[stripe] >= most, form);
+}
+
+static void
+work (FrondHitQueue *queue, const guint32 *bins, int count, guint enough, guint most)
+{
+  if (queue->form == FORM_COUNT)
+    work_in_form (queue, bins, count, enough, most, FORM_COUNT);
+  else if (queue->form == FORM_ENTRY)
+    work_in_form (queue, bins, count, enough, most, FORM_ENTRY);
+  else
+    work_in_form (queue, bins, count, enough, most, FORM_SUMS);
 }
 
 void
 frond_hit_queue_push (FrondHitQueue *queue, const guint32 *bins, int count)
 {
-  if (queue->intake.depth == 1)
-    sort_hits (queue, bins, count, FALSE);
-  else
-    sort_hits (queue, bins, count, TRUE);
-  for (int stripe = 0; stripe < FROND_STRIPES; stripe++)
-    if (queue->counts[stripe] >= ENOUGH_HITS)
-      add_stripe (queue, stripe, queue->counts[stripe] >= MOST_HITS);
+  work (queue, bins, count, ENOUGH_HITS, MOST_HITS);
 }
 
 void
 frond_hit_queue_flush (FrondHitQueue *queue)
 {
-  for (int stripe = 0; stripe < FROND_STRIPES; stripe++)
-    if (queue->counts[stripe] > 0)
-      add_stripe (queue, stripe, TRUE);
+  work (queue, NULL, 0, 1, 1);
 }

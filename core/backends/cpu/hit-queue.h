@@ -18,8 +18,8 @@ typedef struct
   } stripes[FROND_STRIPES];
 } FrondLockedHistogram;
 
-/* Spills whichever of @count @bins are full. No other thread may be adding to those. */
-void frond_locked_histogram_spill (FrondLockedHistogram *locked, const guint32 *bins, int count);
+/* Spills @bin if it is full. No other thread may be adding to it. */
+void frond_locked_histogram_spill (FrondLockedHistogram *locked, guint32 bin);
 
 typedef struct FrondHitQueue FrondHitQueue;
 
@@ -29,7 +29,7 @@ void frond_hit_queue_free (FrondHitQueue *queue);
 /* What to give to a kernel, so that it leaves its hits for the queue. */
 const FrondHistogram *frond_hit_queue_get_intake (const FrondHitQueue *queue);
 
-/* Takes those @count hits, at most FROND_SWARM. */
+/* Takes those @count hits, a multiple of 8 and at most FROND_SWARM. */
 void frond_hit_queue_push (FrondHitQueue *queue, const guint32 *bins, int count);
 
 /* Adds every hit that is still waiting. */

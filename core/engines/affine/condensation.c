@@ -172,7 +172,7 @@ settle_with_few_reads (Job *job, Level *level, int expected)
     expected = check_round (job, level);
     if (expected > 0)
       expected = check_round (job, level);
-  } while (expected > 4);
+  } while (expected > 1);
   run_rounds (job, level, expected);
 }
 
