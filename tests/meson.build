@@ -10,12 +10,14 @@ if have_gpu
     include_directories: core_includes,
     dependencies: core,
   ))
+  test('continuing', executable('unit-continuing', 'unit/continuing.c', dependencies: core))
   executable('write-shaders', 'write-shaders.c', dependencies: core)
   subdir('faults')
 endif
 test('formats', executable('unit-formats', 'unit/formats.c', dependencies: core))
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
 test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))
+test('choice', executable('unit-choice', 'unit/choice.c', dependencies: core))
 test('traits', executable('unit-traits', 'unit/traits.c', dependencies: core))
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()

@@ -20,7 +20,7 @@ TIMED = {
     "auto": ("fern", *CPU),
     "solid shape": ("oak", "--set", "mode=attractor", "--engine", "chaos", *CPU),
     "close view": ("deep-spiral", "--engine", "chaos", *CPU),
-    "seamless": ("tile-swirl", *CPU),
+    "seamless": ("tile-waves", *CPU),
     "nonlinear": ("fountain", *CPU),
     "condensation": ("spiral-glow", *CPU),
     "population": ("halos", "--engine", "chaos", *CPU),

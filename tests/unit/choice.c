@@ -26,12 +26,12 @@ static const Case cases[] = {
   { "escape", "contours", .backend = GPU, FROND_METHOD_ESCAPE },
   { "smooth", "fountain", .backend = GPU, FROND_METHOD_NONLINEAR_FEEDBACK },
   { "frames", "fountain", { .steady = TRUE }, .backend = GPU, FROND_METHOD_CHAOS },
-  { "slow-points", "peony", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, CPU, FROND_METHOD_CHAOS },
-  { "slow-at-other-work", "fern", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, GPU, FROND_METHOD_AFFINE_FEEDBACK },
-  { "compiling", "peony", { .draft = TRUE }, { .compiling = TRUE }, CPU, FROND_METHOD_CHAOS },
-  { "broken", "peony", .gpu.trouble = "it smokes", CPU, FROND_METHOD_CHAOS, "it smokes" },
-  { "software", "peony", .gpu = { .last_resort = TRUE, "it crawls" }, CPU, FROND_METHOD_CHAOS, "it crawls" },
-  { "software-meshes", "fountain", { .engine = FROND_ENGINE_MESH }, { .last_resort = TRUE, "it crawls" }, GPU, FROND_METHOD_NONLINEAR_FEEDBACK },
+  { "slow-points", "peony", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = CPU, FROND_METHOD_CHAOS },
+  { "slow-at-other-work", "fern", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = GPU, FROND_METHOD_AFFINE_FEEDBACK },
+  { "compiling", "peony", { .draft = TRUE }, { .compiling = TRUE }, .backend = CPU, FROND_METHOD_CHAOS },
+  { "broken", "peony", .gpu.trouble = "it smokes", .backend = CPU, FROND_METHOD_CHAOS, "it smokes" },
+  { "software", "peony", .gpu = { .last_resort = TRUE, "it crawls" }, .backend = CPU, FROND_METHOD_CHAOS, "it crawls" },
+  { "software-meshes", "fountain", { .engine = FROND_ENGINE_MESH }, { .last_resort = TRUE, "it crawls" }, .backend = GPU, FROND_METHOD_NONLINEAR_FEEDBACK },
   { "lacking", "halos", { .engine = FROND_ENGINE_CHAOS }, .backend = CPU, FROND_METHOD_CHAOS, "only on the CPU" },
 };
 

@@ -102,7 +102,7 @@ test_stop (Fixture *fixture, gconstpointer unused)
   g_autoptr (GCancellable) stop = g_cancellable_new ();
   g_cancellable_cancel (stop);
   FrondRenderOptions options = fixture->options;
-  options.quality = FROND_MAX_QUALITY / 1000 + options.quality;
+  options.quality *= 2;
   options.state = NULL;
   options.stop = stop;
   g_autoptr (FrondImage) image = draw (fixture, &options);
@@ -115,7 +115,6 @@ test_stop (Fixture *fixture, gconstpointer unused)
     return;
   }
   options.stop = NULL;
-  options.quality = quality;
   g_autoptr (FrondImage) whole = draw (fixture, &options);
   g_assert_cmpfloat_with_epsilon (sum_light (image) / sum_light (whole), 1, 0.03);
 }
