@@ -15,7 +15,7 @@ CPU = ("--backend", "cpu")
 TIMED = {
     "flame": ("peony", *CPU),
     "large flame": ("peony", *CPU, "--size", "900x600"),
-    "three chains": ("camellia", "--engine", "chaos", *CPU),
+    "three chains": ("swirled-sierpinski", "--set", "coloring=weights", "--engine", "chaos", *CPU),
     "affine": ("fern", "--engine", "chaos", *CPU, "--size", "700x500"),
     "auto": ("fern", *CPU),
     "solid shape": ("oak", "--set", "mode=attractor", "--engine", "chaos", *CPU),

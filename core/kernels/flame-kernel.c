@@ -349,7 +349,8 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
 }
 
 ALWAYS_INLINE gboolean
-plot (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit, const FrondHistogram *histogram, gboolean queued)
+plot (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm, float unit,
+      const FrondHistogram *histogram, gboolean queued)
 {
   Bin *sums = (Bin *) histogram->values;
   /* Rounding at random keeps the sums of faint points right on average. */

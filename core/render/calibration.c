@@ -104,7 +104,7 @@ read_ratios (GKeyFile *file, const char *group, gboolean slower[FROND_N_WORKLOAD
   return TRUE;
 }
 
-/* Returns FALSE if it was cancelled. */
+/* Returns FALSE if that is left to a later render. */
 static gboolean
 calibrate_slot (const FrondRenderCall *call, FrondBackendKind kind, struct FrondBackendSlot *slot)
 {
@@ -121,6 +121,8 @@ calibrate_slot (const FrondRenderCall *call, FrondBackendKind kind, struct Frond
   if (read_ratios (file, group, slot->slower))
     return TRUE;
   memset (slot->slower, 0, sizeof slot->slower);
+  if (call->options.draft)
+    return FALSE;
   if (!measure_ratios (call, kind, file, group))
     return frond_task_ok (call->task);
   read_ratios (file, group, slot->slower);

@@ -26,13 +26,32 @@ static const Case cases[] = {
   { "escape", "contours", .backend = GPU, FROND_METHOD_ESCAPE },
   { "smooth", "fountain", .backend = GPU, FROND_METHOD_NONLINEAR_FEEDBACK },
   { "frames", "fountain", { .steady = TRUE }, .backend = GPU, FROND_METHOD_CHAOS },
-  { "slow-points", "peony", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = CPU, FROND_METHOD_CHAOS },
-  { "slow-at-other-work", "fern", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = GPU, FROND_METHOD_AFFINE_FEEDBACK },
-  { "compiling", "peony", { .draft = TRUE }, { .compiling = TRUE }, .backend = CPU, FROND_METHOD_CHAOS },
-  { "broken", "peony", .gpu.trouble = "it smokes", .backend = CPU, FROND_METHOD_CHAOS, "it smokes" },
-  { "software", "peony", .gpu = { .last_resort = TRUE, "it crawls" }, .backend = CPU, FROND_METHOD_CHAOS, "it crawls" },
-  { "software-meshes", "fountain", { .engine = FROND_ENGINE_MESH }, { .last_resort = TRUE, "it crawls" }, .backend = GPU, FROND_METHOD_NONLINEAR_FEEDBACK },
-  { "lacking", "halos", { .engine = FROND_ENGINE_CHAOS }, .backend = CPU, FROND_METHOD_CHAOS, "only on the CPU" },
+  { "slow-points", "peony", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = CPU,
+    FROND_METHOD_CHAOS },
+  { "slow-at-other-work", "fern", .gpu.slower[FROND_WORKLOAD_FLAME] = TRUE, .backend = GPU,
+    FROND_METHOD_AFFINE_FEEDBACK },
+  { "compiling",
+    "peony",
+    { .draft = TRUE },
+    { .compiling = TRUE },
+    .backend = CPU,
+    FROND_METHOD_CHAOS },
+  { "broken", "peony", .gpu.trouble = "it smokes", .backend = CPU, FROND_METHOD_CHAOS,
+    "it smokes" },
+  { "software", "peony", .gpu = { .last_resort = TRUE, "it crawls" }, .backend = CPU,
+    FROND_METHOD_CHAOS, "it crawls" },
+  { "software-meshes",
+    "fountain",
+    { .engine = FROND_ENGINE_MESH },
+    { .last_resort = TRUE, "it crawls" },
+    .backend = GPU,
+    FROND_METHOD_NONLINEAR_FEEDBACK },
+  { "lacking",
+    "halos",
+    { .engine = FROND_ENGINE_CHAOS },
+    .backend = CPU,
+    FROND_METHOD_CHAOS,
+    "only on the CPU" },
 };
 
 static void
@@ -53,7 +72,8 @@ test_decision (gconstpointer data)
   offers[GPU].max_size = 16384;
 
   FrondTask task = { 1, (gsize) 1 << 31 };
-  g_auto (FrondDecision) decision = frond_decide (&(FrondQuestion) { plan, &test->options, offers, 2 }, &task);
+  g_auto (FrondDecision) decision =
+      frond_decide (&(FrondQuestion) { plan, &test->options, offers, 2 }, &task);
   g_assert_no_error (task.error);
   g_assert_true (decision.possible);
   g_assert_cmpuint (decision.offer, ==, test->backend);
@@ -76,8 +96,11 @@ test_prime (void)
   {
     const char *value;
     int index;
-  } wanted[] = { { NULL, -1 }, { "", -1 }, { "0", 1 }, { "1", 0 }, { "2", 2 }, { "9", 2 }, { "1!", 0 },
-                 { "1002:73BF", 2 }, { "1002:0000", -1 }, { "pci-0000_0a_00_0", 2 }, { "fast", -1 } };
+  } wanted[] = {
+    { NULL, -1 },  { "", -1 },  { "0", 1 },         { "1", 0 },          { "2", 2 },
+    { "9", 2 },    { "1!", 0 }, { "1002:73BF", 2 }, { "1002:0000", -1 }, { "pci-0000_0a_00_0", 2 },
+    { "fast", -1 }
+  };
   for (gsize i = 0; i < G_N_ELEMENTS (wanted); i++)
     g_assert_cmpint (frond_prime_choose (wanted[i].value, devices, 3), ==, wanted[i].index);
   g_assert_cmpint (frond_prime_choose ("1", devices + 1, 1), ==, 0);
@@ -93,7 +116,9 @@ test_sysfs (void)
   g_mkdir_with_parents (card, 0700);
   g_mkdir (bus, 0700);
   g_assert_no_errno (symlink ("../../../0000:00:02.0", link));
-  const char *const files[][2] = { { "vendor", "0x8086\n" }, { "device", "0x9a49\n" }, { "boot_vga", "1\n" } };
+  const char *const files[][2] = { { "vendor", "0x8086\n" },
+                                   { "device", "0x9a49\n" },
+                                   { "boot_vga", "1\n" } };
   for (gsize i = 0; i < G_N_ELEMENTS (files); i++)
   {
     g_autofree char *path = g_build_filename (bus, files[i][0], NULL);
@@ -115,7 +140,8 @@ count_jobs (double n_pixels, double quality)
   const guint64 n_samples = (guint64) (n_pixels * quality);
   guint64 taken = 0;
   guint n_jobs = 0;
-  for (FrondLifeGroup group = frond_life_group_first (n_pixels, 10000); group.first_sample < n_samples; group = frond_life_group_next (group))
+  for (FrondLifeGroup group = frond_life_group_first (n_pixels, 10000);
+       group.first_sample < n_samples; group = frond_life_group_next (group))
     for (guint i = 0; i < group.n_lives; i++)
     {
       const guint64 n_steps = frond_life_group_count_steps (group, i, n_samples);

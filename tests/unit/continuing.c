@@ -7,11 +7,12 @@ typedef struct
   const char *name, *preset;
   FrondBackendKind backend;
   double quality;
+  gboolean by_weights; /* each colour has a chain of its own */
 } Case;
 
 static const Case cases[] = {
   { "flame", "peony", FROND_BACKEND_CPU, 1500 },
-  { "three-chains", "camellia", FROND_BACKEND_CPU, 400 },
+  { "three-chains", "swirled-sierpinski", FROND_BACKEND_CPU, 400, TRUE },
   { "affine", "fern", FROND_BACKEND_CPU, 5000 },
   { "population", "halos", FROND_BACKEND_CPU, 300 },
   { "gpu", "peony", FROND_BACKEND_GPU, 250 },
@@ -29,8 +30,12 @@ set_up (Fixture *fixture, gconstpointer data)
 {
   const Case *test = data;
   g_autoptr (GPtrArray) entries = frond_load_preset (test->preset, NULL);
-  *fixture = (Fixture) { frond_renderer_new (), frond_entries_pick (entries, NULL, NULL, NULL),
-                         { 160, 120, test->backend, FROND_ENGINE_CHAOS, test->quality, .state = frond_render_state_new () } };
+  *fixture = (Fixture) { frond_renderer_new (),
+                         frond_entries_pick (entries, NULL, NULL, NULL),
+                         { 160, 120, test->backend, FROND_ENGINE_CHAOS, test->quality,
+                           .state = frond_render_state_new () } };
+  if (test->by_weights)
+    fixture->scene->coloring = FROND_COLORING_WEIGHTS;
 }
 
 static void
@@ -45,7 +50,8 @@ static FrondImage *
 draw (const Fixture *fixture, const FrondRenderOptions *options)
 {
   g_autoptr (GError) error = NULL;
-  FrondImage *image = frond_renderer_render (fixture->renderer, fixture->scene, options, NULL, &error);
+  FrondImage *image =
+      frond_renderer_render (fixture->renderer, fixture->scene, options, NULL, &error);
   g_assert_no_error (error);
   return image;
 }
@@ -61,7 +67,8 @@ assert_as_at_once (const Fixture *fixture, const FrondImage *image, double quali
 {
   const FrondRenderOptions *given = &fixture->options;
   g_autoptr (FrondImage) wanted =
-      draw (fixture, &(FrondRenderOptions) { given->width, given->height, given->backend, given->engine, quality });
+      draw (fixture, &(FrondRenderOptions) { given->width, given->height, given->backend,
+                                             given->engine, quality });
   const gsize size = frond_image_count (image) * sizeof (FrondPixel);
   g_assert_cmpmem (image->pixels, size, wanted->pixels, size);
 }
@@ -78,7 +85,8 @@ test_pauses (Fixture *fixture, gconstpointer unused)
   g_assert_cmpfloat (paused_at, <, options->quality);
 
   fixture->scene->tone.exposure += 0.5;
-  g_assert_cmpfloat (frond_render_state_get_quality (options->state, fixture->scene, options), ==, paused_at);
+  g_assert_cmpfloat (frond_render_state_get_quality (options->state, fixture->scene, options), ==,
+                     paused_at);
   g_autoptr (FrondImage) second = draw (fixture, options);
   g_assert_cmpfloat (get_reached (fixture), >, paused_at);
   options->pause_after = 0;

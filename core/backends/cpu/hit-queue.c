@@ -124,7 +124,8 @@ add_hits (const FrondHitQueue *queue, gssize at, int count, Form form)
       if (form == FORM_COUNT)
         seen[0] |= ++*places[i];
       else
-        seen |= *(Sums *) places[i] += form == FORM_ENTRY ? palette[hits[first + i].entry] : queue->sums[at + first + i];
+        seen |= *(Sums *) places[i] +=
+            form == FORM_ENTRY ? palette[hits[first + i].entry] : queue->sums[at + first + i];
     }
   }
   return seen[0] | seen[1] | seen[2] | seen[3];
@@ -196,7 +197,8 @@ sort_hits (FrondHitQueue *queue, const guint32 *bins, int count, Form form)
 #pragma GCC unroll 8
     for (int i = 0; i < BATCH; i++)
     {
-      queue->hits[batch[i]] = (Hit) { bins[first + i], form == FORM_ENTRY ? entries[first + i] : 0 };
+      queue->hits[batch[i]] =
+          (Hit) { bins[first + i], form == FORM_ENTRY ? entries[first + i] : 0 };
       if (form == FORM_SUMS)
         queue->sums[batch[i]] = queue->fresh[first + i];
     }
@@ -205,7 +207,8 @@ sort_hits (FrondHitQueue *queue, const guint32 *bins, int count, Form form)
 
 /* Takes @count hits, and then adds each queue that has at least @enough, waiting from @most on. */
 ALWAYS_INLINE void
-work_in_form (FrondHitQueue *queue, const guint32 *bins, int count, guint enough, guint most, Form form)
+work_in_form (FrondHitQueue *queue, const guint32 *bins, int count, guint enough, guint most,
+              Form form)
 {
   sort_hits (queue, bins, count, form);
   for (int stripe = 0; stripe < FROND_STRIPES; stripe++)
