@@ -5,6 +5,7 @@
 #define STAGE_STORE 1
 
 layout (location = 2) in uint bin;
+layout (location = 3) in int number;
 
 uniform sampler2D source, drained; /* the source is the hits, and after that the probes */
 uniform int stage, first;
@@ -15,7 +16,7 @@ flat out vec4 light;
 void
 main ()
 {
-  ivec2 at = ivec2 (bin & 0xffffu, bin >> 16u), probe = ivec2 (gl_VertexID - first, 0);
+  ivec2 at = ivec2 (bin & 0xffffu, bin >> 16u), probe = ivec2 (number - first, 0);
   light = vec4 (0.0);
   if (stage == STAGE_SUM)
     light = texelFetch (source, at, 0) + texelFetch (drained, at, 0);

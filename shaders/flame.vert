@@ -6,6 +6,7 @@
 
 layout (location = 0) in vec4 old_place; /* w is the last map */
 layout (location = 1) in vec3 old_color;
+layout (location = 3) in int number;
 
 uniform int n_maps, map_size, n_rows, choices_at, palette_at, n_palette, n_colors, n_steps;
 uniform bool has_final, is_3d, mixes, born, seamless;
@@ -63,7 +64,7 @@ choose (int last)
 void
 main ()
 {
-  rng_state = scramble (scramble (uint (gl_VertexID) + seed.x) ^ seed.y);
+  rng_state = scramble (scramble (uint (number) + seed.x) ^ seed.y);
   vec3 p = old_place.xyz, c = old_color;
   int last = int (old_place.w);
   if (born)
@@ -77,7 +78,7 @@ main ()
 
   /* The last round is the final map's, so that apply_map is compiled only once. */
   float shown = 0.0;
-  int moves = clamp (int (steps_left.x + steps_left.y * float (gl_VertexID)), 0, n_steps);
+  int moves = clamp (int (steps_left.x + steps_left.y * float (number)), 0, n_steps);
   int retries = 0;
   place = vec4 (p, last);
   color = c;

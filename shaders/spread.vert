@@ -1,8 +1,10 @@
 /* One bin of a flame's histogram: takes its logarithm, and chooses its disc.
  * core/backends/gl/develop.c makes the table. */
 
+layout (location = 3) in int number;
+
 uniform sampler2D hits, drained, table;
-uniform int first_row, fineness, first_tap;
+uniform int first_row, first_column, fineness, first_tap;
 uniform float hit_share, to_density, brightness, to_hits, curve, last_disc;
 
 out vec4 bin_light;
@@ -24,7 +26,8 @@ void
 main ()
 {
   ivec2 size = textureSize (hits, 0);
-  ivec2 at = ivec2 (gl_VertexID % size.x, first_row + gl_VertexID / size.x);
+  int place = first_column + number;
+  ivec2 at = ivec2 (place % size.x, first_row + place / size.x);
   vec4 value = read_bin (at);
   int disc = 0;
   if (value.a > 0.0 && last_disc > 0.0)

@@ -1,5 +1,6 @@
 #include "backends/gl/develop.h"
 
+#include "backends/gl/numbers.h"
 #include "develop/discs.h"
 #include "plan/exposure.h"
 
@@ -138,15 +139,21 @@ draw_bins (const Job *job, GLuint program, const FrondSheet *bins)
   const int n = job->discs->taps.fineness;
   const double bin_cost = BIN_COST + (double) count_weights (job->discs, 0) / (n * n);
   const gint64 n_bins = (gint64) bins->width * bins->height;
-  const gint64 per_draw = (gint64) ceil (DRAW_COST / bin_cost);
+  const gint64 per_draw = (gint64) MIN (ceil (DRAW_COST / bin_cost), FROND_N_VERTEX_NUMBERS);
   FrondPace pace = frond_pace_start (DRAW_COST, MAX_BATCH_COST);
+  GLuint vertex_array = 0;
+  glGenVertexArrays (1, &vertex_array);
+  glBindVertexArray (vertex_array);
+  frond_gpu_attach_numbers (job->gpu);
   for (gint64 first = 0; first < n_bins && frond_task_ok (job->task); first += per_draw)
   {
     const int count = (int) MIN (per_draw, n_bins - first);
     frond_gl_set_int (program, "first_row", (int) (first / bins->width));
-    glDrawArrays (GL_POINTS, (GLint) (first % bins->width), count);
+    frond_gl_set_int (program, "first_column", (int) (first % bins->width));
+    glDrawArrays (GL_POINTS, 0, count);
     frond_batches_add (&job->gpu->batches, &pace, count * bin_cost, job->task);
   }
+  glDeleteVertexArrays (1, &vertex_array);
 }
 
 static void
@@ -176,6 +183,7 @@ apply_tone (const Job *job, const FrondSheet *sums, const FrondSheet *picture)
   frond_gl_set_float (program, "vibrancy", job->tone->vibrancy);
   frond_gl_set_float (program, "highlight_power", job->tone->highlight_power);
   frond_gl_set_vec2 (program, "target_size", picture->width, picture->height);
+  glBindVertexArray (job->gpu->no_attributes);
   glDisable (GL_BLEND);
   glDrawArrays (GL_TRIANGLES, 0, 3);
   glEnable (GL_BLEND);
@@ -190,7 +198,6 @@ frond_gpu_develop (const FrondGpuHistogram *histogram, float hit_share, const Fr
   const Job job = { histogram->gpu, plan, tone, &discs, task };
   FrondSheet *sums = frond_gpu_sheet_new (backend, plan->width, plan->height, NULL, task);
   FrondSheet *picture = frond_gpu_sheet_new (backend, plan->width, plan->height, NULL, task);
-  glBindVertexArray (job.gpu->no_attributes);
   spread (&job, histogram, hit_share, sums);
   apply_tone (&job, sums, picture);
   frond_gpu_restore_state (job.gpu);

@@ -1,5 +1,7 @@
 /* The table of operations, and making sure that the GPU still draws. */
-#include "backends/gl/private.h"
+#include "backends/gl/gpu.h"
+
+#include "backends/gl/test-draw.h"
 
 static void
 free_gpu (FrondBackend *backend)
@@ -7,7 +9,7 @@ free_gpu (FrondBackend *backend)
   FrondGpu *gpu = (FrondGpu *) backend;
   /* Destroying the context frees every object in it. */
   frond_gl_context_free (gpu->context);
-  frond_test_draw_clear (&gpu->test);
+  frond_test_draw_free (gpu->test);
   frond_programs_free (gpu->programs);
   frond_garbage_free (gpu->garbage);
 }

@@ -9,6 +9,7 @@ gpu_sources = files(
   'garbage.c',
   'gpu.c',
   'histogram.c',
+  'numbers.c',
   'open.c',
   'particles.c',
   'program.c',

@@ -1,6 +1,7 @@
 #include "backends/gl/particles.h"
 
 #include "backends/gl/flame-shader.h"
+#include "backends/gl/numbers.h"
 
 /* A GPU wants many particles, but each must settle before it is drawn. So there are few at first,
  * and each generation that has been drawn for so many times its settling makes way for one twice as
@@ -8,7 +9,7 @@
 #define PIXELS_PER_PARTICLE 16
 #define MIN_PARTICLES 2048
 #define MAX_FIRST_PARTICLES (1 << 15)
-#define MAX_PARTICLES (1 << 19)
+#define MAX_PARTICLES FROND_N_VERTEX_NUMBERS
 #define GENERATION_LENGTH 10
 
 /* Particles whose life is over are replaced once in so many steps, or in a longer warm-up. */
@@ -27,7 +28,8 @@
 #define MIN_DRAIN_POINTS (1 << 16)
 #define MAX_DRAIN_POINTS (1 << 20)
 
-G_STATIC_ASSERT (MIN_PARTICLES >= FROND_DRAIN_PROBES && MAX_PARTICLES <= DRAW_COST);
+G_STATIC_ASSERT (MIN_PARTICLES >= FROND_DRAIN_PROBES);
+G_STATIC_ASSERT (MAX_PARTICLES <= DRAW_COST);
 
 /* What shaders/flame.vert reads and writes. */
 typedef struct
@@ -286,6 +288,7 @@ make_arrays (FrondParticles *self)
                             GSIZE_TO_POINTER (offsetof (Particle, bin)));
     for (GLuint k = 0; k < 3; k++)
       glEnableVertexAttribArray (k);
+    frond_gpu_attach_numbers (self->gpu);
   }
   frond_gpu_restore_state (self->gpu);
 }

@@ -5,9 +5,8 @@
 #include "backends/gl/context.h"
 #include "backends/gl/errors.h"
 #include "backends/gl/garbage.h"
-#include "backends/gl/gpu.h"
 #include "backends/gl/programs.h"
-#include "backends/gl/test-draw.h"
+#include "engines/backend.h"
 
 typedef struct
 {
@@ -15,7 +14,9 @@ typedef struct
   GLuint texture;
 } Sheet;
 
-struct FrondGpu
+typedef struct FrondTestDraw FrondTestDraw;
+
+typedef struct
 {
   FrondBackend backend;
   FrondGlContext *context;
@@ -23,11 +24,12 @@ struct FrondGpu
   FrondGarbage *garbage;
   FrondBatches batches;
   FrondPace copy_pace;
-  FrondTestDraw test;
-  gboolean entered; /* the context is current: a render is between begin and end */
+  FrondTestDraw *test; /* made by the first one */
+  gboolean entered;    /* the context is current: a render is between begin and end */
   GLuint framebuffer, vertex_array, quad_buffer;
   GLuint no_attributes; /* a vertex array for shaders that go by gl_VertexID alone */
-};
+  GLuint numbers;       /* the buffer of numbers.h, once it is needed */
+} FrondGpu;
 
 /* Sets the state that drawing on sheets expects. The context must be current. */
 void frond_gpu_set_up_state (FrondGpu *gpu);

@@ -1,10 +1,19 @@
-#include "backends/gl/private.h"
+#include "backends/gl/test-draw.h"
 
 #define WIDTH 4
 #define N_POINTS 3
 #define N_ROUNDS 1000
 /* Wide for floats, and far less than half floats would be off by. */
 #define TOLERANCE 0.05F
+
+/* Its objects live as long as the context, so a later draw also shows whether the GPU's memory has
+ * been kept. */
+struct FrondTestDraw
+{
+  FrondSheet *table, *target;
+  GLuint program, vertex_array, buffers[2];
+  guint round; /* changes the answer, so that the last one cannot pass for it */
+};
 
 /* A point gains the first texel at each step, and every fragment the mean of the last two. */
 static const FrondPixel table[WIDTH] = {
@@ -14,10 +23,10 @@ static const FrondPixel table[WIDTH] = {
   { 2, 1, 0, 1.5F },
 };
 
-static void
+static FrondTestDraw *
 prepare (FrondGpu *gpu, FrondTask *task)
 {
-  FrondTestDraw *test = &gpu->test;
+  FrondTestDraw *test = g_new0 (FrondTestDraw, 1);
   g_autofree char *vertex = frond_gl_source_new ((const char *const[]) { "test-draw.vert", NULL });
   g_autofree char *fragment =
       frond_gl_source_new ((const char *const[]) { "test-draw.frag", NULL });
@@ -27,6 +36,7 @@ prepare (FrondGpu *gpu, FrondTask *task)
   test->target = gpu->backend.ops->sheet_new (&gpu->backend, WIDTH, 1, NULL, task);
   glGenVertexArrays (1, &test->vertex_array);
   glGenBuffers (2, test->buffers);
+  return test;
 }
 
 /* Draws the triangle, and then two steps of the points that begin as @start. */
@@ -79,9 +89,9 @@ is_right (const FrondPixel found[WIDTH], const FrondPixel start[N_POINTS])
 void
 frond_gpu_test_draw (FrondGpu *gpu, FrondTask *task)
 {
-  FrondTestDraw *test = &gpu->test;
-  if (!test->target)
-    prepare (gpu, task);
+  if (!gpu->test)
+    gpu->test = prepare (gpu, task);
+  FrondTestDraw *test = gpu->test;
   if (!frond_gpu_bind_target (test->target, task))
     return;
   test->round = (test->round + 1) % N_ROUNDS;
@@ -97,8 +107,11 @@ frond_gpu_test_draw (FrondGpu *gpu, FrondTask *task)
 }
 
 void
-frond_test_draw_clear (FrondTestDraw *test)
+frond_test_draw_free (FrondTestDraw *test)
 {
+  if (!test)
+    return;
   g_free (test->table);
   g_free (test->target);
+  g_free (test);
 }

@@ -2,20 +2,10 @@
  * additive blending, texture reads in both stages, triangles, points and transform feedback. */
 #pragma once
 
-#include "backends/gl/gpu.h"
-
-typedef struct FrondGpu FrondGpu;
-
-/* Starts as all zero. Its objects live as long as the context, so a later draw also shows whether
- * the GPU's memory has been kept. */
-typedef struct
-{
-  FrondSheet *table, *target;
-  guint program, vertex_array, buffers[2];
-  guint round; /* changes the answer, so that the last one cannot pass for it */
-} FrondTestDraw;
+#include "backends/gl/private.h"
 
 /* Fails @task unless the answer is right. The context must be current. */
 void frond_gpu_test_draw (FrondGpu *gpu, FrondTask *task);
 
-void frond_test_draw_clear (FrondTestDraw *test);
+/* @test may be NULL. Its objects go with the context. */
+void frond_test_draw_free (FrondTestDraw *test);
