@@ -8,5 +8,6 @@
 #include "render/measure.h"
 
 /* Tells the call's back ends where they are slower, if `auto` has a choice to make for @plan. A
- * back end that fails meanwhile is only remembered for that; a cancel is left in the task. */
+ * draft does not wait for the measuring. A back end that fails meanwhile is only remembered for
+ * that; a cancel is left in the task. */
 void frond_calibrate (const FrondRenderCall *call, const FrondPlan *plan);

@@ -62,6 +62,14 @@ goes_on (const Job *job, const FrondDecision *decision, const FrondBackend *back
          && frond_chaos_can_go_on (chaos, job->plan.quality);
 }
 
+static gboolean
+is_allowed (const Job *job, const FrondDecision *decision, const FrondBackend *backend)
+{
+  if (job->request->allowed == FROND_ALLOW_GOING_ON)
+    return goes_on (job, decision, backend);
+  return job->request->allowed == FROND_ALLOW_ANYTHING || decision->method == FROND_METHOD_CHAOS;
+}
+
 static void
 yield_image (Job *job)
 {
@@ -217,7 +225,7 @@ attempt (Job *job, FrondOffers *offers)
     offers->offers[decision.offer].compiling = TRUE;
     return OUTCOME_CHOOSE_AGAIN;
   }
-  if (job->request->only_go_on && job->measure->root && !goes_on (job, &decision, backend))
+  if (!is_allowed (job, &decision, backend))
     return OUTCOME_FINAL;
 
   FrondReport report = write_report (job, &decision, &offers->offers[decision.offer], backend);

@@ -37,14 +37,22 @@ typedef enum
   FROND_YIELD_FLAME,
 } FrondYield;
 
+/* Where the choice of engine would lead to something else, the measure is left as it is. */
+typedef enum
+{
+  FROND_ALLOW_ANYTHING,
+  FROND_ALLOW_CHAOS,
+  FROND_ALLOW_GOING_ON, /* with the chaos game that the measure has */
+} FrondAllowance;
+
 typedef struct
 {
   FrondPlan *root;
   FrondPlan plan; /* for the engine */
   gsize memory;   /* for histograms */
   FrondPause pause;
-  gboolean keep;       /* the measure will be used again */
-  gboolean only_go_on; /* leave the measure as it is rather than start again */
+  gboolean keep; /* the measure will be used again */
+  FrondAllowance allowed;
   FrondYield yield;
   FrondGrid grid; /* for a flame: how the plan refines the root */
 } FrondMeasureRequest;

@@ -5,13 +5,14 @@
 /* The first quality. A close view starts where its roots no longer depend on that. */
 #define FIRST_QUALITY 1
 #define FIRST_DEEP_QUALITY 10
-/* Each quality is at most this many times the last. Sheets double, so even a small step may take an
- * engine that starts again this many times as long. */
+/* The chaos game's quality grows by at most this factor in a step. The other engines' grows by
+ * powers of it, because their sheets double, so that any step may take this many times as long. */
 #define GROWTH 4
 /* No engine but the chaos game draws any better above this. */
 #define BEST_QUALITY 1600
 #define SHORTEST_STEP 0.02 /* of the time; the rest is not worth using */
-#define PROBE_SHARE 0.1    /* of the time, for a picture in strips */
+#define CHAOS_PROBE_SHARE 0.05
+#define PROBE_SHARE 0.1 /* of the time, for a picture in strips */
 
 static FrondMeasureRequest
 make_request (FrondPlan *root, double quality, const FrondRenderCall *call)
@@ -34,58 +35,86 @@ make_request (FrondPlan *root, double quality, const FrondRenderCall *call)
                                  .keep = TRUE };
 }
 
-/* What the last step cost. */
-typedef struct
-{
-  double seconds, quality_gained;
-} Step;
-
-/* The next quality, with @left seconds to go; or the same one if there is no next. */
+/* The next quality with @left seconds to go, after a step of @last; or the same one for none. */
 static double
-choose_next (const FrondMeasure *measure, Step last, double left)
+choose_next (const FrondMeasure *measure, double last, double left)
 {
   const double quality = measure->reached;
   if (!measure->chaos)
-    return MAX (MIN (GROWTH * quality, BEST_QUALITY), quality);
-  const double rate = last.quality_gained / last.seconds;
+  {
+    const double power = floor (log (left / last) / log (GROWTH));
+    return power < 1 ? quality : MAX (MIN (quality * pow (GROWTH, power), BEST_QUALITY), quality);
+  }
   if (!frond_chaos_is_open_ended (measure->chaos))
-    return MIN (GROWTH * quality, floor (0.8 * rate * left));
+    return floor (quality * MIN (0.8 * left / last, GROWTH));
   /* The nearer the end, the better the rate is known. */
-  const double seconds = left > 0.4 ? left / 2 : left;
-  const double next = MIN (quality + rate * seconds, GROWTH * quality);
+  const double rate = frond_chaos_get_rate (measure->chaos);
+  const double next = MIN (quality + rate * (left > 0.4 ? left / 2 : left), GROWTH * quality);
   const double rounded = frond_chaos_round_quality (measure->chaos, next);
-  /* The first quality from which the game can go on may lie further off. */
-  return (rounded - quality) / rate < 1.2 * left ? rounded
-         : next < GROWTH * quality               ? quality
-                                                 : next;
+  if (rounded - quality < 1.2 * rate * left)
+    return rounded;
+  /* The first quality from which the game can go on is too far off. */
+  return next < GROWTH * quality ? quality : next;
+}
+
+/* A low quality can go to feedback although the time is enough for one that goes to the chaos game,
+ * and is far better. So if the highest quality is the chaos game's, that is timed first. Returns
+ * the quality to try next, or 0. */
+static double
+probe_chaos (FrondMeasure *measure, FrondPlan *root, double deadline, const FrondRenderCall *call)
+{
+  const double started = frond_get_seconds ();
+  FrondMeasureRequest request = make_request (root, root->quality, call);
+  request.pause.seconds = CHAOS_PROBE_SHARE * (deadline - started);
+  request.allowed = FROND_ALLOW_CHAOS;
+  frond_measure_draw (measure, &request, call);
+  if (!measure->chaos)
+    return 0;
+  const double now = frond_get_seconds (), rate = frond_chaos_get_rate (measure->chaos);
+  const double next = measure->reached + rate * MAX (deadline - now, 0) / 2;
+  return CLAMP (frond_chaos_round_quality (measure->chaos, next), measure->reached, root->quality);
+}
+
+static void
+try_chaos (FrondMeasure *measure, FrondPlan *root, double deadline, const FrondRenderCall *call)
+{
+  const double quality = probe_chaos (measure, root, deadline, call);
+  if (quality == 0)
+    return;
+  FrondMeasureRequest request = make_request (root, quality, call);
+  request.allowed = FROND_ALLOW_GOING_ON;
+  frond_measure_draw (measure, &request, call);
+  if (measure->wanted != quality)
+    frond_measure_clear (measure);
 }
 
 static void
 draw_until (FrondMeasure *measure, FrondPlan *root, double deadline, const FrondRenderCall *call)
 {
-  const double whole_time = deadline - frond_get_seconds ();
-  double quality = MIN (root->deep ? FIRST_DEEP_QUALITY : FIRST_QUALITY, root->quality);
-  quality = CLAMP (measure->reached, quality, root->quality);
-  gboolean only_go_on = FALSE;
+  const double shortest = SHORTEST_STEP * (deadline - frond_get_seconds ());
+  if (call->options.engine == FROND_ENGINE_AUTO && measure->reached == 0
+      && root->kind != FROND_PLAN_CONDENSATION && !root->deep)
+    try_chaos (measure, root, deadline, call);
+  double quality = root->deep ? MAX (measure->reached, FIRST_DEEP_QUALITY) : measure->reached;
+  quality = MIN (quality > 0 ? quality : FIRST_QUALITY, root->quality);
+  FrondAllowance allowed = FROND_ALLOW_ANYTHING;
   while (TRUE)
   {
     FrondMeasureRequest request = make_request (root, quality, call);
-    request.only_go_on = only_go_on;
-    const double started = frond_get_seconds (), before = measure->reached;
-    const gboolean goes_on = measure->chaos && frond_chaos_can_go_on (measure->chaos, quality);
+    request.allowed = allowed;
+    const double started = frond_get_seconds ();
     frond_measure_draw (measure, &request, call);
     const double now = frond_get_seconds (), left = deadline - now;
-    if (!frond_task_ok (call->task) || measure->reached < quality
-        || left < SHORTEST_STEP * whole_time || g_cancellable_is_cancelled (call->options.stop))
+    if (!frond_task_ok (call->task) || measure->reached < quality || left < shortest
+        || g_cancellable_is_cancelled (call->options.stop))
       return;
-    const Step step = { MAX (now - started, 1e-6),
-                        goes_on && quality > before ? quality - before : quality };
-    const double next = MIN (choose_next (measure, step, left), root->quality);
+    const double next = MIN (choose_next (measure, MAX (now - started, 1e-6), left), root->quality);
     if (next <= quality)
       return;
-    const double from_nothing =
-        measure->chaos ? next * step.seconds / step.quality_gained : GROWTH * step.seconds;
-    only_go_on = from_nothing > left;
+    /* Late in the chaos game there is no time for another engine to start from nothing. */
+    if (measure->chaos && frond_chaos_is_open_ended (measure->chaos)
+        && next > frond_chaos_get_rate (measure->chaos) * left)
+      allowed = FROND_ALLOW_GOING_ON;
     quality = next;
   }
 }

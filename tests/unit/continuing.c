@@ -147,6 +147,18 @@ test_other_qualities (Fixture *fixture, gconstpointer unused)
   assert_as_at_once (fixture, fewer, first / 10);
 }
 
+/* The threads' histograms are then gathered into one at each pause. Most hits fall on one
+ * pixel, and overflow its bin. */
+static void
+test_large (Fixture *fixture, gconstpointer data)
+{
+  fixture->options.width = fixture->options.height = 1100;
+  fixture->options.quality = 8;
+  FrondMap *point = frond_scene_add_map (fixture->scene, (FrondAffine) { 0, 0, 0, 0, 0.1, 0.1 });
+  point->weight = 10;
+  test_pauses (fixture, data);
+}
+
 static void
 add (const char *what, const Case *test, void (*func) (Fixture *fixture, gconstpointer data))
 {
@@ -164,5 +176,6 @@ main (int argc, char **argv)
     add ("stop", &cases[i], test_stop);
   }
   add ("other-qualities", &cases[0], test_other_qualities);
+  add ("large", &cases[0], test_large);
   return g_test_run ();
 }

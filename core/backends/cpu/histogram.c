@@ -5,6 +5,7 @@
 /* So many threads may have histograms of their own, or as many as fit in so many bytes. */
 #define FEW_THREADS 4
 #define SMALL_MEMORY (128 << 20)
+#define LARGE_HISTOGRAM (16 << 20)
 /* With more on one histogram, threads would too often find a stripe locked. */
 #define THREADS_PER_SHARED 16
 
@@ -83,12 +84,18 @@ frond_histograms_free (FrondHistograms *histograms)
   g_free (histograms);
 }
 
+static double
+count_bytes (const FrondHistogram *shape)
+{
+  return (double) shape->width * shape->height * shape->depth * sizeof (guint32);
+}
+
 /* A histogram must fit, and take enough hits to be worth clearing and merging. */
 static guint
 count_affordable (const FrondHistograms *histograms, double samples)
 {
   const double bins = (double) histograms->shape.width * histograms->shape.height,
-               bytes = bins * histograms->shape.depth * sizeof (guint32);
+               bytes = count_bytes (&histograms->shape);
   double count = MAX (FEW_THREADS, SMALL_MEMORY / bytes);
   count = MIN (count, (double) histograms->memory / bytes);
   count = MIN (count, 2 * samples / bins);
@@ -145,6 +152,7 @@ typedef struct
   FrondPixel scale;
   FrondImage *image;
   gboolean in_place;
+  gboolean gathers; /* the sums are left in the first histogram */
 } Merge;
 
 static void
@@ -152,6 +160,23 @@ add_spills (gpointer place, gpointer times, gpointer data)
 {
   double *sums = data;
   sums[GPOINTER_TO_SIZE (place)] += (double) GPOINTER_TO_SIZE (times) * FROND_BIN_FULL;
+}
+
+static void
+store_row (FrondHistogram *histogram, guint row, const double *sums)
+{
+  guint32 *values = histogram->values + (gsize) row * (gsize) histogram->stride * histogram->depth;
+  GHashTable **table = &histogram->spills[row];
+  for (gsize i = 0; i < (gsize) histogram->width * histogram->depth; i++)
+  {
+    const gint64 sum = (gint64) sums[i];
+    values[i] = (guint32) (sum % FROND_BIN_FULL);
+    if (sum < FROND_BIN_FULL)
+      continue;
+    if (!*table)
+      *table = g_hash_table_new (NULL, NULL);
+    g_hash_table_insert (*table, GSIZE_TO_POINTER (i), GSIZE_TO_POINTER (sum / FROND_BIN_FULL));
+  }
 }
 
 static void
@@ -173,6 +198,9 @@ merge_row (guint row, guint slot, gpointer data)
     if (histogram->spills[row])
       g_hash_table_foreach (histogram->spills[row], add_spills, sums);
   }
+
+  if (merge->gathers)
+    store_row (&((FrondLockedHistogram *) merge->histograms->all->pdata[0])->histogram, row, sums);
 
   FrondPixel *pixels = frond_image_row (merge->image, (int) row), scale = merge->scale;
   if (merge->in_place)
@@ -198,6 +226,9 @@ frond_histograms_merge (FrondHistograms *histograms, FrondPixel scale, FrondImag
   FrondLockedHistogram *first = histograms->all->len > 0 ? histograms->all->pdata[0] : NULL;
   const gboolean in_place =
       last && first && !*image && shape->depth == 4 && shape->stride == shape->width;
+  /* A render that may go on can be kept for hours, and should not hold many large histograms. */
+  const gboolean gathers =
+      !last && histograms->all->len > 1 && count_bytes (shape) >= LARGE_HISTOGRAM;
   if (in_place)
     *image = g_memdup2 (
         &(FrondImage) { shape->width, shape->height, (FrondPixel *) first->histogram.values },
@@ -205,7 +236,12 @@ frond_histograms_merge (FrondHistograms *histograms, FrondPixel scale, FrondImag
   else if (!*image)
     *image = frond_image_new (shape->width, shape->height, &task->error);
   frond_task_run (task, task->threads, (guint) shape->height, merge_row,
-                  &(Merge) { histograms, scale, *image, in_place });
+                  &(Merge) { histograms, scale, *image, in_place, gathers });
+  if (gathers)
+  {
+    g_ptr_array_set_size (histograms->queues, 0);
+    g_ptr_array_set_size (histograms->all, 1);
+  }
   if (in_place)
     first->histogram.values = NULL;
 }

@@ -94,6 +94,12 @@ frond_chaos_can_go_on (const FrondChaos *chaos, double quality)
 }
 
 double
+frond_chaos_get_rate (const FrondChaos *chaos)
+{
+  return chaos->rate;
+}
+
+double
 frond_chaos_round_quality (const FrondChaos *chaos, double quality)
 {
   const double step = chaos->chains[0]->step;

@@ -30,6 +30,9 @@ gboolean frond_chaos_can_go_on (const FrondChaos *chaos, double quality);
 /* Whether it can go past the quality that it was made for. */
 gboolean frond_chaos_is_open_ended (const FrondChaos *chaos);
 
+/* The quality that it has lately gained in a second. */
+double frond_chaos_get_rate (const FrondChaos *chaos);
+
 /* A round quality near @quality, from which the game could go on. */
 double frond_chaos_round_quality (const FrondChaos *chaos, double quality);
 
