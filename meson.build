@@ -59,7 +59,6 @@ endif
 
 if get_option('tests')
   subdir('tests')
-  subdir('tests/bench')
 endif
 
 summary(

@@ -21,6 +21,21 @@ cli_list (GStrv *arguments, GError **error)
   return entries != NULL;
 }
 
+static gboolean
+check_extension (const char *output, GError **error)
+{
+  const char *const *extension = frond_formats_get_writable_extensions ();
+  g_autoptr (GString) others = g_string_new (NULL);
+  for (; !frond_has_extension (output, *extension); extension++)
+  {
+    if (!extension[1])
+      return cli_usage_error (error, _ ("the output's name must end in %s or %s"), others->str,
+                              *extension);
+    g_string_append_printf (others, "%s%s", others->len > 0 ? ", " : "", *extension);
+  }
+  return TRUE;
+}
+
 gboolean
 cli_convert (GStrv *arguments, GError **error)
 {
@@ -43,11 +58,9 @@ cli_convert (GStrv *arguments, GError **error)
     return FALSE;
   if (!output)
     return cli_usage_error (error, _ ("%s is missing"), "-o OUT.frond");
-  gboolean print = g_str_equal (output, "-"), known = print;
-  for (const char *const *extension = frond_scene_extensions; *extension; extension++)
-    known |= frond_has_extension (output, *extension);
-  if (!known)
-    return cli_usage_error (error, _ ("the output's name must end in .frond, .flame or .ifs"));
+  const gboolean print = g_str_equal (output, "-");
+  if (!print && !check_extension (output, error))
+    return FALSE;
 
   g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, settings, error);
   if (!scene || !cli_load_palette (palette, palette_entry, scene, error))

@@ -36,5 +36,6 @@ if gimp.found()
   subdir('preload')
 endif
 executable('bench-bare', 'bench/bare.c', dependencies: core)
+executable('bench-cores', 'bench/cores.c', dependencies: core, link_args: '-Wl,--wrap=frond_task_run')
 executable('bench-cancel', 'bench/cancel.c', dependencies: core)
 subdir('fuzz')

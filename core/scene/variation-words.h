@@ -1,9 +1,8 @@
 /* What the words of a VARIATION mean in C; shaders/variations/all.glsl describes them. They are
- * short, so this comes after every header that is not written for them. */
+ * short, so this comes after scene/variations.h and every header that is not written for them. */
 #pragma once
 
 #include "scene/variation-kinds.h"
-#include "scene/variations.h"
 
 /* A stage and its traits initialise a FrondVariation. */
 #define PRE .stage = FROND_VARIATION_PRE,

@@ -18,7 +18,7 @@ RENDERS = [
 
 def model(render: tuple[str, int, int, int], cores: int) -> list[float]:
     """What tests/bench/cores.c prints, from the quickest run."""
-    command = [str(v) for v in (BUILD / "tests" / "bench" / "bench-cores", *render, cores)]
+    command = [str(v) for v in (BUILD / "tests" / "bench-cores", *render, cores)]
     runs = [[float(v) for v in subprocess.check_output(command).split()] for _ in range(REPEATS)]
     return min(runs, key=lambda figures: figures[3])
 

@@ -1,3 +1,5 @@
+#include "backends/cpu/cpu.h"
+
 #include "backends/cpu/private.h"
 
 static const FrondBackendOps ops = {

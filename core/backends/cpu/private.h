@@ -1,7 +1,8 @@
 /* What the files of the CPU back end share. */
 #pragma once
 
-#include "backends/cpu/cpu.h"
+#include "engines/backend.h"
+#include "kernels/kernels.h"
 
 typedef struct
 {

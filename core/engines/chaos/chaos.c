@@ -26,7 +26,7 @@ has_chain (const FrondPlan *plan, int channel)
 int
 frond_chaos_count_chains (const FrondPlan *plan)
 {
-  return has_chain (plan, 0) + has_chain (plan, 1) + has_chain (plan, 2);
+  return 1 + has_chain (plan, 1) + has_chain (plan, 2);
 }
 
 /* Which of the measure's values the chain of @channel gives. */

@@ -1,1 +1,0 @@
-executable('bench-cores', 'cores.c', dependencies: core, link_args: '-Wl,--wrap=frond_task_run')
