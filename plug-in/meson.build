@@ -10,6 +10,7 @@ editor_model = declare_dependency(
       'dialog/model/edits.c',
       'dialog/model/frames.c',
       'dialog/model/preview.c',
+      'dialog/model/refinement.c',
       'dialog/model/snap.c',
       'dialog/model/stages.c',
       'request/request.c',

@@ -134,6 +134,109 @@ test_settles_and_sleeps (void)
   g_assert_false (g_main_context_pending (NULL));
 }
 
+#define SIDE 200
+
+typedef struct
+{
+  FrondPreview *preview;
+  FrondPreviewRequest request;
+  FrondBackdrop backdrop;
+  FrondPreviewFrame last;
+  int n_refining;
+  double ceiling; /* the quality that was asked for last */
+} Watcher;
+
+/* From the first frame of the final render on, none may be a draft or have a lower quality. */
+static void
+watch (const FrondPreviewFrame *frame, gpointer data)
+{
+  Watcher *watcher = data;
+  g_assert_no_error (frame->error);
+  if (watcher->last.stage >= FROND_STAGE_REFINING)
+  {
+    g_assert_cmpint (frame->stage, >=, FROND_STAGE_REFINING);
+    g_assert_cmpfloat (frame->report.quality, >=,
+                       MIN (watcher->last.report.quality, watcher->ceiling));
+  }
+  watcher->n_refining += frame->stage == FROND_STAGE_REFINING;
+  cairo_surface_destroy (watcher->last.surface);
+  watcher->last = *frame;
+  cairo_surface_reference (frame->surface);
+}
+
+/* The quality is out of reach, so the preview is still refining when this returns. */
+static void
+start_watching (Watcher *watcher, FrondScene *scene)
+{
+  *watcher = (Watcher) { frond_preview_new (watch, watcher),
+                         { scene,
+                           { SIDE, SIDE, FROND_BACKEND_CPU, FROND_ENGINE_CHAOS, FROND_MAX_QUALITY },
+                           &watcher->backdrop,
+                           { .opacity = 1, .has_alpha = TRUE },
+                           { 0, 0, 1, 1 },
+                           SIDE,
+                           SIDE,
+                           1 },
+                         .ceiling = FROND_MAX_QUALITY };
+  frond_preview_request (watcher->preview, &watcher->request);
+  while (watcher->n_refining < 2)
+    g_main_context_iteration (NULL, TRUE);
+}
+
+/* Interrupts a pass with the watcher's request, which is known by a wanted quality of its own. */
+static void
+ask_again (Watcher *watcher, double quality)
+{
+  g_usleep (G_USEC_PER_SEC / 4);
+  watcher->request.options.quality = watcher->request.scene->quality = quality;
+  frond_preview_request (watcher->preview, &watcher->request);
+  while (watcher->last.wanted_quality != quality)
+    g_main_context_iteration (NULL, TRUE);
+}
+
+static void
+assert_shows_direct_render (const Watcher *watcher)
+{
+  const FrondPreviewRequest *request = &watcher->request;
+  g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
+  g_autoptr (FrondImage) picture =
+      frond_renderer_render (renderer, request->scene, &request->options, NULL, NULL);
+  cairo_surface_t *wanted = frond_backdrop_compose (request->backdrop, picture,
+                                                    &request->compositing, &(FrondTask) { 1 });
+  const int size = SIDE * cairo_image_surface_get_stride (wanted);
+  g_assert_cmpmem (cairo_image_surface_get_data (watcher->last.surface), size,
+                   cairo_image_surface_get_data (wanted), size);
+  cairo_surface_destroy (wanted);
+}
+
+static void
+test_refines_without_starting_again (gconstpointer preset)
+{
+  g_autoptr (FrondScene) scene = load (preset);
+  Watcher watcher;
+  start_watching (&watcher, scene);
+  watcher.request.window = (FrondBox) { 0, 0, 0.5, 0.5 };
+  watcher.request.compositing.opacity = 0.5F;
+  ask_again (&watcher, FROND_MAX_QUALITY - 1);
+  /* Only the samples can give a picture in another tone at that quality straight away. */
+  watcher.request.window = (FrondBox) { 0, 0, 1, 1 };
+  watcher.request.compositing.opacity = 1;
+  scene->tone.gamma += 0.25;
+  ask_again (&watcher, FROND_MAX_QUALITY - 2);
+  g_assert_cmpint (watcher.last.stage, ==, FROND_STAGE_REFINING);
+
+  /* On a busy machine the next pass may pass this quality before the request comes. */
+  const double quality = ceil (1.2 * watcher.last.report.quality);
+  watcher.ceiling = watcher.request.options.quality = quality;
+  frond_preview_request (watcher.preview, &watcher.request);
+  while (watcher.last.stage != FROND_STAGE_FINAL)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_cmpfloat (watcher.last.report.quality, ==, quality);
+  assert_shows_direct_render (&watcher);
+  frond_preview_free (watcher.preview);
+  cairo_surface_destroy (watcher.last.surface);
+}
+
 static void
 test_curve_of_a_pixel (void)
 {
@@ -187,6 +290,9 @@ main (int argc, char **argv)
   g_test_add_data_func ("/preview/warm-start/measure", "van-wijk-2c", test_warm_start);
   g_test_add_data_func ("/preview/warm-start/condensation", "spiral-glow", test_warm_start);
   g_test_add_func ("/preview/settles-and-sleeps", test_settles_and_sleeps);
+  g_test_add_data_func ("/preview/refines/affine", "van-wijk-2c",
+                        test_refines_without_starting_again);
+  g_test_add_data_func ("/preview/refines/flame", "peony", test_refines_without_starting_again);
   g_test_add_func ("/preview/curve-of-a-pixel", test_curve_of_a_pixel);
   g_test_add_func ("/preview/screen-levels", test_screen_levels);
   return g_test_run ();

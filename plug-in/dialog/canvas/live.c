@@ -2,6 +2,7 @@
 
 #include "dialog/canvas/target.h"
 #include "dialog/model/preview.h"
+#include "dialog/model/refinement.h"
 #include "gegl/budget.h"
 
 #define LARGEST_TILE 2048
@@ -15,15 +16,25 @@ struct FrondLive
   cairo_surface_t *surface;
   FrondBox window;
   GError *error;
+  FrondScene *limited; /* the last scene that the filter's limits were applied to */
 };
+
+static char *
+describe_stage (const FrondPreviewFrame *frame)
+{
+  if (frame->stage != FROND_STAGE_REFINING || frame->report.quality > frame->wanted_quality)
+    return g_strdup (frame->stage == FROND_STAGE_FINAL ? _ ("Ready") : _ ("Refining…"));
+  return g_strdup_printf (_ ("Refining… quality %.7g of %.7g"), frame->report.quality,
+                          frame->wanted_quality);
+}
 
 static void
 show_status (FrondLive *live, const FrondPreviewFrame *frame)
 {
   const FrondReport *report = &frame->report;
+  g_autofree char *stage = describe_stage (frame);
   g_autofree char *text = g_strdup_printf (
-      "%s · %s · %s%s%s", frame->stage == FROND_STAGE_FINAL ? _ ("Ready") : _ ("Refining…"),
-      _ (frond_engine_choices[report->engine].label),
+      "%s · %s · %s%s%s", stage, _ (frond_engine_choices[report->engine].label),
       _ (frond_backend_choices[report->backend].label), *report->note ? " · " : "", report->note);
   g_autofree char *details =
       g_strconcat (report->device, *report->note ? "\n" : "", report->note, NULL);
@@ -67,6 +78,7 @@ frond_live_free (FrondLive *live)
   frond_targets_free (live->targets);
   cairo_surface_destroy (live->surface);
   g_clear_error (&live->error);
+  frond_scene_free (live->limited);
   g_free (live);
 }
 
@@ -76,6 +88,21 @@ frond_live_get_page (FrondLive *live)
   FrondRequest request = frond_editor_get_request (live->editor);
   GeglRectangle area = frond_targets_get (live->targets, &request)->area;
   return (FrondPoint) { area.width, area.height };
+}
+
+/* Lowers @wanted's options as the filter will, and returns the scene to go with them, or NULL. */
+static FrondScene *
+apply_limits (FrondLive *live, FrondPreviewRequest *wanted)
+{
+  /* A draft is far within the limits, but a change of tone must find its samples again. */
+  if (wanted->moving
+      && !(live->limited && frond_scenes_share_samples (live->limited, wanted->scene)))
+    return NULL;
+  frond_scene_free (live->limited);
+  live->limited = frond_scene_copy (wanted->scene);
+  FrondScene *scene = frond_scene_copy (wanted->scene);
+  frond_budget_apply (scene, &wanted->options);
+  return scene;
 }
 
 void
@@ -117,16 +144,9 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     wanted.window = (FrondBox) { 0, 0, 1, 1 };
   wanted.options.width = target->area.width;
   wanted.options.height = target->area.height;
-  /* A draft is far within the filter's limits. */
   g_autoptr (FrondScene) limited =
-      request.output.target == FROND_TARGET_FILTER && !wanted.moving && !filmed
-          ? frond_scene_copy (request.scene)
-          : NULL;
-  if (limited)
-  {
-    frond_budget_apply (limited, &wanted.options);
-    wanted.scene = limited;
-  }
+      request.output.target == FROND_TARGET_FILTER && !filmed ? apply_limits (live, &wanted) : NULL;
+  wanted.scene = limited ? limited : wanted.scene;
   wanted.options.input = frond_editor_get_input (live->editor);
   wanted.options.threads = (guint) gimp_get_num_processors ();
   wanted.options.background.opaque &= !document->tracing;

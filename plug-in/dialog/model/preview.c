@@ -4,6 +4,8 @@
 #include <malloc.h>
 #endif
 
+#include "dialog/model/refinement.h"
+
 /* How long the hand must rest before refining begins. */
 #define REST_MICROSECONDS 150000
 /* A draft is finished even if it is out of date, or a drag would show nothing; but not one that
@@ -15,16 +17,28 @@ struct FrondPreview
   FrondPreviewFunc func;
   gpointer data;
   GThread *thread;
+  FrondPreviewRequest *latest; /* only for the thread that makes requests */
 
   GMutex mutex; /* guards the rest */
   GCond wake;
   FrondPreviewRequest *waiting;
-  GCancellable *running;
+  GCancellable *running, *stop;
+  gboolean has_samples; /* the running step does, so it is better stopped than cancelled */
   gint64 cancel_after;
   gboolean closing;
   FrondPreviewFrame *finished;
   guint delivery;
 };
+
+static FrondPreviewRequest *
+request_copy (const FrondPreviewRequest *request)
+{
+  FrondPreviewRequest *copy = g_memdup2 (request, sizeof *request);
+  copy->scene = frond_scene_copy (request->scene);
+  /* The options have the quality. In the scene, a change of it would count as another fractal. */
+  copy->scene->quality = FROND_AUTO;
+  return copy;
+}
 
 static void
 request_free (FrondPreviewRequest *request)
@@ -56,29 +70,36 @@ deliver (gpointer data)
 
 /* Called with the mutex held, which it lets go meanwhile. Returns whether there is more to do. */
 static gboolean
-run_stage (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request,
-           FrondStage stage)
+run_step (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request,
+          FrondStep step)
 {
   g_autoptr (GCancellable) cancellable = g_cancellable_new ();
+  g_autoptr (GCancellable) stop = g_cancellable_new ();
   preview->running = cancellable;
-  gboolean brief = stage == FROND_STAGE_DRAFT || frond_stages_is_quick (stages, request);
+  preview->stop = stop;
+  preview->has_samples = (step == FROND_STEP_SHOW || step == FROND_STEP_REFINE)
+                         && frond_stages_has_samples (stages, request);
+  const gboolean brief = step == FROND_STEP_DRAFT
+                         || (step == FROND_STEP_SHOW && frond_stages_is_quick (stages, request));
   preview->cancel_after = brief ? g_get_monotonic_time () + STALE_MICROSECONDS : 0;
   g_mutex_unlock (&preview->mutex);
   FrondPreviewFrame *frame = g_new0 (FrondPreviewFrame, 1);
-  frond_stages_draw (stages, request, stage, frame, cancellable);
+  frond_stages_draw (stages, request, step, frame, stop, cancellable);
   g_mutex_lock (&preview->mutex);
-  preview->running = NULL;
+  preview->running = preview->stop = NULL;
 
-  if (g_cancellable_is_cancelled (cancellable))
+  const gboolean cancelled = g_cancellable_is_cancelled (cancellable);
+  const gboolean more = !cancelled && !frame->error && frame->stage != FROND_STAGE_FINAL;
+  if (cancelled || (more && !frame->surface))
   {
     frame_free (frame);
-    return FALSE;
+    return more;
   }
   g_clear_pointer (&preview->finished, frame_free);
   preview->finished = frame;
   if (!preview->delivery)
     preview->delivery = g_idle_add_full (G_PRIORITY_HIGH_IDLE, deliver, preview, NULL);
-  return !frame->error;
+  return more;
 }
 
 static gboolean
@@ -87,24 +108,37 @@ is_wanted (const FrondPreview *preview)
   return !preview->waiting && !preview->closing;
 }
 
+/* Waits for another request. Returns whether none came. */
+static gboolean
+rest (FrondPreview *preview)
+{
+  const gint64 until = g_get_monotonic_time () + REST_MICROSECONDS;
+  while (is_wanted (preview) && g_cond_wait_until (&preview->wake, &preview->mutex, until))
+    ;
+  return is_wanted (preview);
+}
+
 static void
 serve (FrondPreview *preview, FrondStages *stages, const FrondPreviewRequest *request)
 {
   if (preview->closing)
     return;
-  if (!frond_stages_is_quick (stages, request))
+  const gboolean quick = frond_stages_is_quick (stages, request);
+  if (!quick)
   {
-    if (!run_stage (preview, stages, request, FROND_STAGE_DRAFT))
+    if (!run_step (preview, stages, request, FROND_STEP_DRAFT)
+        || (request->moving && !rest (preview)))
       return;
-    gint64 until = g_get_monotonic_time () + (request->moving ? REST_MICROSECONDS : 0);
-    while (is_wanted (preview) && g_cond_wait_until (&preview->wake, &preview->mutex, until))
-      ;
     if (is_wanted (preview) && frond_stages_needs_screen (stages, request)
-        && !run_stage (preview, stages, request, FROND_STAGE_SCREEN))
+        && !run_step (preview, stages, request, FROND_STEP_SCREEN))
       return;
   }
-  if (is_wanted (preview))
-    run_stage (preview, stages, request, FROND_STAGE_FINAL);
+  /* Stopping takes a moment, so samples are not added between the steps of a pan or a slider. */
+  if (is_wanted (preview) && (quick || frond_stages_has_samples (stages, request))
+      && !(run_step (preview, stages, request, FROND_STEP_SHOW) && rest (preview)))
+    return;
+  while (is_wanted (preview) && run_step (preview, stages, request, FROND_STEP_REFINE))
+    ;
 }
 
 static gpointer
@@ -163,21 +197,33 @@ frond_preview_free (FrondPreview *preview)
 
   g_clear_handle_id (&preview->delivery, g_source_remove);
   g_clear_pointer (&preview->waiting, request_free);
+  g_clear_pointer (&preview->latest, request_free);
   g_clear_pointer (&preview->finished, frame_free);
   g_mutex_clear (&preview->mutex);
   g_cond_clear (&preview->wake);
   g_free (preview);
 }
 
+static gboolean
+share_samples (const FrondPreviewRequest *a, const FrondPreviewRequest *b)
+{
+  return a->time == b->time && frond_options_share_samples (&a->options, &b->options)
+         && frond_scenes_share_samples (a->scene, b->scene);
+}
+
 void
 frond_preview_request (FrondPreview *preview, const FrondPreviewRequest *request)
 {
-  FrondPreviewRequest *copy = g_memdup2 (request, sizeof *request);
-  copy->scene = frond_scene_copy (request->scene);
+  const gboolean alike = preview->latest && share_samples (preview->latest, request);
+  g_clear_pointer (&preview->latest, request_free);
+  preview->latest = request_copy (request);
+  FrondPreviewRequest *copy = request_copy (request);
   g_mutex_lock (&preview->mutex);
   g_clear_pointer (&preview->waiting, request_free);
   preview->waiting = copy;
-  if (g_get_monotonic_time () > preview->cancel_after)
+  if (alike && preview->has_samples)
+    g_cancellable_cancel (preview->stop);
+  else if (g_get_monotonic_time () > preview->cancel_after)
     g_cancellable_cancel (preview->running);
   g_cond_signal (&preview->wake);
   g_mutex_unlock (&preview->mutex);

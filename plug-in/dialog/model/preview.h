@@ -1,5 +1,5 @@
-/* The live picture. A thread of its own draws a quick draft of each request, refines it when no
- * newer one comes, and then sleeps. */
+/* The live picture. A thread of its own draws a quick draft of each request, and while no newer one
+ * comes shows the final render as that gathers samples. At the quality asked for it sleeps. */
 #pragma once
 
 #include "dialog/model/stages.h"

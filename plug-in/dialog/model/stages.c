@@ -1,5 +1,6 @@
 #include "dialog/model/stages.h"
 
+#include "dialog/model/refinement.h"
 #include "plan/exposure.h"
 #include "plan/survey.h"
 #include "render/film.h"
@@ -7,6 +8,11 @@
 
 #define DRAFT_QUALITY 4.0
 #define SCREEN_QUALITY 30.0
+/* Feedback has no noise, so it looks as good as the chaos game does at this quality. */
+#define SMOOTH_QUALITY 16.0
+/* The final render is slow to start above so many pixels, or if it last took so long. */
+#define HUGE_PIXELS 4e6
+#define SLOW_START_SECONDS 1.0
 /* A larger page is previewed at this many pixels: a 4K screen's. */
 #define MAX_FINAL_PIXELS 8.3e6
 
@@ -18,15 +24,11 @@
 struct FrondStages
 {
   FrondRenderer *renderer;
-  FrondRenderState *caches[FROND_STAGE_FINAL + 1];
+  FrondRenderState *caches[FROND_STAGE_SCREEN + 1];
   int coarseness; /* of drafts: each step halves their pixels */
 
-  /* The last final picture, and how long it takes to develop it again. */
-  FrondImage *picture;
-  FrondScene *scene;
-  FrondRenderOptions options;
-  FrondReport report;
-  double developing_seconds;
+  FrondRefinement final;
+  double quality_to_beat; /* at which that looks as good as the last draft or screen stage */
 
   FrondFilm *film;
   FrondScene *filmed;
@@ -55,8 +57,7 @@ frond_stages_free (FrondStages *stages)
   frond_renderer_free (stages->renderer);
   for (gsize i = 0; i < G_N_ELEMENTS (stages->caches); i++)
     frond_render_state_free (stages->caches[i]);
-  frond_image_free (stages->picture);
-  frond_scene_free (stages->scene);
+  frond_refinement_clear (&stages->final);
   frond_film_free (stages->film);
   frond_scene_free (stages->filmed);
   frond_backdrop_clear (&stages->shown);
@@ -80,50 +81,47 @@ frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request)
     return;
   frond_scene_free (request->scene);
   request->scene = frond_film_get_scene (stages->film, request->time, &request->options.density);
+  request->scene->quality = FROND_AUTO;
 }
 
 static FrondRenderOptions
-final_options (const FrondStages *stages, const FrondPreviewRequest *request)
+final_options (const FrondPreviewRequest *request)
 {
   FrondRenderOptions options = request->options;
   double scale = MIN (sqrt (MAX_FINAL_PIXELS / options.width / options.height), 1);
   options.width = MAX ((int) round (scale * options.width), 1);
   options.height = MAX ((int) round (scale * options.height), 1);
-  options.state = stages->caches[FROND_STAGE_FINAL];
   return options;
 }
 
-static gboolean
-has_measure (const FrondStages *stages, const FrondPreviewRequest *request)
+gboolean
+frond_stages_has_samples (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  FrondRenderOptions options = final_options (stages, request);
-  return frond_render_state_holds (options.state, request->scene, &options);
-}
-
-static gboolean
-has_picture (const FrondStages *stages, const FrondPreviewRequest *request)
-{
-  gboolean same =
-      stages->picture && stages->options.background.opaque == request->options.background.opaque;
-  for (int c = 0; c < 3; c++)
-    same &= stages->options.background.color[c] == request->options.background.color[c];
-  return same && has_measure (stages, request) && frond_scene_equal (stages->scene, request->scene);
+  const FrondRenderOptions options = final_options (request);
+  return frond_refinement_get_quality (&stages->final, request->scene, &options) > 0;
 }
 
 gboolean
 frond_stages_is_quick (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  return has_picture (stages, request)
-         || (has_measure (stages, request) && stages->developing_seconds < 2 * SLOW_SECONDS);
+  const FrondRenderOptions options = final_options (request);
+  const FrondRefinement *final = &stages->final;
+  const double enough = MIN (stages->quality_to_beat, options.quality);
+  if (frond_refinement_has_picture (final, request->scene, &options))
+    return final->report.quality >= enough;
+  const double quality = frond_refinement_get_quality (final, request->scene, &options);
+  const double patience = request->moving ? 2 * SLOW_SECONDS : SLOW_START_SECONDS;
+  return quality > 0 && quality >= enough && final->developing_seconds < patience;
 }
 
 gboolean
 frond_stages_needs_screen (const FrondStages *stages, const FrondPreviewRequest *request)
 {
-  FrondRenderOptions options = final_options (stages, request);
-  double samples = options.quality * options.width * options.height;
-  return !has_measure (stages, request)
-         && samples > 6 * SCREEN_QUALITY * request->width * request->height;
+  const FrondRenderOptions options = final_options (request);
+  const double pixels = (double) options.width * options.height;
+  const gboolean slow = pixels > HUGE_PIXELS || stages->final.first_seconds > SLOW_START_SECONDS;
+  return slow && !frond_stages_has_samples (stages, request)
+         && options.quality * pixels > 6 * SCREEN_QUALITY * request->width * request->height;
 }
 
 static double
@@ -132,35 +130,43 @@ seconds_since (gint64 start)
   return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
 }
 
+/* Returns NULL without an error if the picture is not yet worth showing. */
 static FrondImage *
-draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondPreviewFrame *frame,
-            FrondTask *task)
+draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondStep step,
+            FrondPreviewFrame *frame, GCancellable *stop, FrondTask *task)
 {
-  if (!has_picture (stages, request))
-  {
-    FrondRenderOptions options = final_options (stages, request);
-    gboolean developing = has_measure (stages, request);
-    gint64 start = g_get_monotonic_time ();
-    g_clear_pointer (&stages->picture, frond_image_free);
-    stages->picture = frond_renderer_render (stages->renderer, request->scene, &options,
-                                             task->cancellable, &task->error);
-    if (!stages->picture)
-      return NULL;
-    if (developing)
-      stages->developing_seconds = seconds_since (start);
-    /* The screen shows no more than white, and what is brighter must not spread when scaled. */
-    for (gsize i = 0; i < frond_image_count (stages->picture); i++)
-      for (int c = 0; c < 3; c++)
-        stages->picture->pixels[i][c] = MIN (stages->picture->pixels[i][c], 1);
-    stages->options = options;
-    stages->report = frond_renderer_get_report (stages->renderer);
-    frond_scene_free (stages->scene);
-    stages->scene = frond_scene_copy (request->scene);
-  }
-  frame->report = stages->report;
-  frame->rendered_width = stages->picture->width;
-  return frond_resample (stages->picture, request->window, request->width, request->height, FALSE,
+  FrondRefinement *final = &stages->final;
+  FrondRenderOptions options = final_options (request);
+  options.stop = stop;
+  if (step == FROND_STEP_SHOW)
+    frond_refinement_develop (final, stages->renderer, request->scene, options, task);
+  else if (!frond_refinement_is_complete (final, request->scene, &options))
+    frond_refinement_advance (final, stages->renderer, request->scene, options, task);
+  if (!frond_task_ok (task))
+    return NULL;
+  if (frond_refinement_is_complete (final, request->scene, &options))
+    frame->stage = FROND_STAGE_FINAL;
+  else if (final->report.quality < stages->quality_to_beat)
+    return NULL;
+  stages->quality_to_beat = 0;
+  frame->report = final->report;
+  frame->rendered_width = final->picture->width;
+  return frond_resample (final->picture, request->window, request->width, request->height, FALSE,
                          task);
+}
+
+/* The quality at which the final render has as many samples in the window as @frame. */
+static double
+find_quality_to_beat (const FrondPreviewRequest *request, const FrondPreviewFrame *frame)
+{
+  const FrondRenderOptions options = final_options (request);
+  const double quality = frame->report.engine == FROND_ENGINE_CHAOS
+                             ? frame->report.quality
+                             : MAX (frame->report.quality, SMOOTH_QUALITY);
+  const double scale =
+      frame->rendered_width / (options.width * (request->window.x1 - request->window.x0));
+  /* Seen from close by, the page's own pixels never catch up with the screen's. */
+  return MIN (quality * scale * scale, SCREEN_QUALITY);
 }
 
 /* Returns the scene with its view narrowed to the request's window. */
@@ -212,6 +218,8 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
   g_autoptr (FrondImage) picture =
       frond_renderer_render (stages->renderer, scene, &options, task->cancellable, &task->error);
   frame->report = frond_renderer_get_report (stages->renderer);
+  if (picture)
+    stages->quality_to_beat = find_quality_to_beat (request, frame);
   if (picture && telling)
   {
     stages->coarseness +=
@@ -239,17 +247,24 @@ show_backdrop (FrondStages *stages, const FrondPreviewRequest *request, int widt
 }
 
 void
-frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStage stage,
-                   FrondPreviewFrame *frame, GCancellable *cancellable)
+frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStep step,
+                   FrondPreviewFrame *frame, GCancellable *stop, GCancellable *cancellable)
 {
   FrondTask task = { MAX (request->options.threads, 1), .cancellable = cancellable };
+  const FrondStage stage = step == FROND_STEP_DRAFT    ? FROND_STAGE_DRAFT
+                           : step == FROND_STEP_SCREEN ? FROND_STAGE_SCREEN
+                                                       : FROND_STAGE_REFINING;
   int density = stage == FROND_STAGE_DRAFT ? request->density : 1;
   int width = request->width / density, height = request->height / density;
-  *frame = (FrondPreviewFrame) { .window = request->window, .stage = stage };
-  g_autoptr (FrondImage) picture = stage == FROND_STAGE_FINAL
-                                       ? draw_final (stages, request, frame, &task)
+  *frame = (FrondPreviewFrame) { .window = request->window,
+                                 .stage = stage,
+                                 .wanted_quality = request->options.quality };
+  g_autoptr (FrondImage) picture = stage == FROND_STAGE_REFINING
+                                       ? draw_final (stages, request, step, frame, stop, &task)
                                        : draw_window (stages, request, width, height, frame, &task);
   frame->error = g_steal_pointer (&task.error);
+  if (!picture && !frame->error)
+    return;
   if (!picture)
     picture = frond_image_new (width, height, NULL);
   show_backdrop (stages, request, width, height, &task);

@@ -7,15 +7,16 @@
 typedef enum
 {
   FROND_STAGE_DRAFT,
-  FROND_STAGE_SCREEN, /* full quality, at the screen's resolution */
-  FROND_STAGE_FINAL,  /* what OK will draw, scaled down */
+  FROND_STAGE_SCREEN,   /* a fair quality, at the screen's resolution */
+  FROND_STAGE_REFINING, /* the final render, short of its quality */
+  FROND_STAGE_FINAL,    /* what OK will draw, scaled down */
 } FrondStage;
 
 typedef struct
 {
   FrondScene *scene;
-  FrondRenderOptions options;    /* as for OK; the input must outlive the preview, */
-  const FrondBackdrop *backdrop; /* and so must this */
+  FrondRenderOptions options;    /* as for OK, with a quality and no time */
+  const FrondBackdrop *backdrop; /* must outlive the preview, as must the options' input */
   FrondCompositing compositing;
   FrondBox window;   /* the part to show, in shares of the page */
   int width, height; /* in the screen's pixels */
@@ -31,6 +32,7 @@ typedef struct
   FrondStage stage;
   int rendered_width; /* which a draft lowers on a slow machine */
   FrondReport report;
+  double wanted_quality;
   GError *error;
 } FrondPreviewFrame;
 
@@ -39,14 +41,27 @@ typedef struct FrondStages FrondStages;
 FrondStages *frond_stages_new (void);
 void frond_stages_free (FrondStages *stages);
 
-/* Whether so much of the final stage is at hand that a draft would gain nothing. */
+typedef enum
+{
+  FROND_STEP_DRAFT,
+  FROND_STEP_SCREEN,
+  FROND_STEP_SHOW,   /* the final render, as far as it has come */
+  FROND_STEP_REFINE, /* take that further */
+} FrondStep;
+
+/* Whether the final render has samples for @request, which cancelling a step of it would lose. */
+gboolean frond_stages_has_samples (const FrondStages *stages, const FrondPreviewRequest *request);
+
+/* Whether so much of the final render is at hand that a draft would gain nothing. */
 gboolean frond_stages_is_quick (const FrondStages *stages, const FrondPreviewRequest *request);
 
-/* Whether the final stage will be slow enough for one in between to be worth its time. */
+/* Whether the final render will be so slow to show anything that a stage in between is worth it. */
 gboolean frond_stages_needs_screen (const FrondStages *stages, const FrondPreviewRequest *request);
 
-void frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStage stage,
-                        FrondPreviewFrame *frame, GCancellable *cancellable);
+/* @stop ends a step of refining early, with a frame. A frame that would look worse than the last
+ * one has no surface. */
+void frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStep step,
+                        FrondPreviewFrame *frame, GCancellable *stop, GCancellable *cancellable);
 
 /* Replaces @request's scene with its animation's at the request's time. */
 void frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request);

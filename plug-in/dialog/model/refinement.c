@@ -1,0 +1,135 @@
+#include "dialog/model/refinement.h"
+
+/* The first pass is short, and so nearly all planning and developing. Each later pause is longer,
+ * until those are a small share of a pass. */
+#define FIRST_PAUSE 0.1
+#define PAUSE_GROWTH 3
+#define LONGEST_PAUSE 10 /* times the first pass */
+
+void
+frond_refinement_clear (FrondRefinement *refinement)
+{
+  frond_render_state_free (refinement->state);
+  frond_image_free (refinement->picture);
+  frond_scene_free (refinement->scene);
+}
+
+gboolean
+frond_scenes_share_samples (const FrondScene *a, const FrondScene *b)
+{
+  FrondScene toned = *b;
+  toned.name = a->name;
+  toned.quality = a->quality;
+  toned.tone = a->tone;
+  toned.tone.supersample = b->tone.supersample;
+  memcpy (toned.background, a->background, sizeof toned.background);
+  return frond_scene_equal (a, &toned);
+}
+
+gboolean
+frond_options_share_samples (const FrondRenderOptions *a, const FrondRenderOptions *b)
+{
+  return a->width == b->width && a->height == b->height && a->backend == b->backend
+         && a->engine == b->engine && a->seed == b->seed && a->input == b->input
+         && a->memory == b->memory;
+}
+
+double
+frond_refinement_get_quality (const FrondRefinement *refinement, const FrondScene *scene,
+                              const FrondRenderOptions *options)
+{
+  const double quality =
+      refinement->state ? frond_render_state_get_quality (refinement->state, scene, options) : 0;
+  const gboolean goes_on = refinement->by_points && quality < options->quality;
+  return goes_on || quality == options->quality ? quality : 0;
+}
+
+gboolean
+frond_refinement_has_picture (const FrondRefinement *refinement, const FrondScene *scene,
+                              const FrondRenderOptions *options)
+{
+  const FrondRenderOptions *old = &refinement->options;
+  gboolean same = refinement->picture && old->density == options->density
+                  && old->background.opaque == options->background.opaque;
+  for (int c = 0; c < 3; c++)
+    same &= old->background.color[c] == options->background.color[c];
+  return same && frond_options_share_samples (old, options)
+         && frond_scene_equal (refinement->scene, scene);
+}
+
+gboolean
+frond_refinement_is_complete (const FrondRefinement *refinement, const FrondScene *scene,
+                              const FrondRenderOptions *options)
+{
+  return refinement->options.quality == options->quality
+         && refinement->report.quality >= options->quality
+         && frond_refinement_has_picture (refinement, scene, options);
+}
+
+/* Returns how many seconds it took. */
+static double
+render (FrondRefinement *refinement, FrondRenderer *renderer, const FrondScene *scene,
+        FrondRenderOptions options, FrondTask *task)
+{
+  const double started = frond_get_seconds ();
+  if (!frond_refinement_has_picture (refinement, scene, &options))
+    g_clear_pointer (&refinement->picture, frond_image_free);
+  if (!refinement->state)
+    refinement->state = frond_render_state_new ();
+  options.state = refinement->state;
+  g_autoptr (FrondImage) picture =
+      frond_renderer_render (renderer, scene, &options, task->cancellable, &task->error);
+  const FrondReport report = frond_renderer_get_report (renderer);
+  refinement->by_points = report.engine == FROND_ENGINE_CHAOS;
+  /* A change of quality can make the game start again. The old picture stays until it is beaten. */
+  const gboolean worse =
+      refinement->picture && report.quality < MIN (refinement->report.quality, options.quality);
+  if (!picture || worse)
+    return frond_get_seconds () - started;
+
+  /* The screen shows no more than white, and what is brighter must not spread when scaled. */
+  for (gsize i = 0; i < frond_image_count (picture); i++)
+    for (int c = 0; c < 3; c++)
+      picture->pixels[i][c] = MIN (picture->pixels[i][c], 1);
+  frond_image_free (refinement->picture);
+  frond_scene_free (refinement->scene);
+  refinement->picture = g_steal_pointer (&picture);
+  refinement->scene = frond_scene_copy (scene);
+  refinement->options = options;
+  refinement->report = report;
+  return frond_get_seconds () - started;
+}
+
+void
+frond_refinement_develop (FrondRefinement *refinement, FrondRenderer *renderer,
+                          const FrondScene *scene, FrondRenderOptions options, FrondTask *task)
+{
+  if (frond_refinement_has_picture (refinement, scene, &options))
+    return;
+  /* Asking for the quality at hand instead could choose another engine. */
+  g_autoptr (GCancellable) stopped = g_cancellable_new ();
+  g_cancellable_cancel (stopped);
+  options.stop = stopped;
+  const double seconds = render (refinement, renderer, scene, options, task);
+  if (frond_task_ok (task))
+    refinement->developing_seconds = seconds;
+}
+
+void
+frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
+                          const FrondScene *scene, FrondRenderOptions options, FrondTask *task)
+{
+  if (frond_refinement_get_quality (refinement, scene, &options) > 0)
+  {
+    const double unit = MAX (refinement->first_seconds, FIRST_PAUSE);
+    refinement->pause = MIN (PAUSE_GROWTH * refinement->pause, LONGEST_PAUSE * unit);
+    options.pause_after = refinement->pause;
+    render (refinement, renderer, scene, options, task);
+    return;
+  }
+  options.pause_after = FIRST_PAUSE;
+  const double seconds = render (refinement, renderer, scene, options, task);
+  if (frond_task_ok (task) || seconds > refinement->first_seconds)
+    refinement->first_seconds = seconds;
+  refinement->pause = MAX (seconds, FIRST_PAUSE);
+}
