@@ -119,6 +119,12 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       FROND_LEAST_MEMORY, FROND_MOST_MEMORY, FROND_DEFAULT_MEMORY, flags);
   if (animation)
     add_animation_arguments (procedure);
+  /* Scripts pass arguments by position, so a new one goes last. */
+  gimp_procedure_add_double_argument (
+      procedure, "time", _ ("Time"),
+      _ ("Draw each picture for about so many seconds, up to the quality if that is not 0; "
+         "0 means no time"),
+      0, FROND_MAX_TIME, 0, flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -139,6 +145,10 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       procedure, "report", _ ("Report"),
       _ ("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
       flags);
+  gimp_procedure_add_double_return_value (
+      procedure, "quality-reached", _ ("Quality reached"),
+      _ ("The quality that gives the same picture again, with the same seed and no time"), 0,
+      FROND_MAX_QUALITY, 0, flags);
 }
 
 void
@@ -150,7 +160,7 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
         has (config, choice->name) ? gimp_procedure_config_get_choice_id (config, choice->name)
                                    : choice->initial;
   g_object_get (config, "memory", &output->memory, "frames", &output->n_frames, "delay",
-                &output->delay, NULL);
+                &output->delay, "time", &output->time, NULL);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -276,7 +286,8 @@ inherit (FrondRequest *request, const FrondOutput *stored, const FrondScene *bef
     output->engine = stored->engine;
   if (output->seed == 0)
     output->seed = stored->seed;
-  if (output->quality == 0 && (FROND_IS_AUTO (scene->quality) || scene->quality == before->quality))
+  if (output->quality == 0 && output->time == 0
+      && (FROND_IS_AUTO (scene->quality) || scene->quality == before->quality))
     output->quality = stored->quality;
 }
 
@@ -346,7 +357,7 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   g_object_set (config, "palette-file", NULL, "seamless", FALSE, "memory", output->memory, "frames",
                 output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
-                NULL);
+                "time", output->time, NULL);
   g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,
                 "condensation-tattoo", picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0,
                 NULL);

@@ -54,41 +54,69 @@ is_animation (GimpProcedure *procedure)
   return g_str_equal (gimp_procedure_get_name (procedure), ANIMATE);
 }
 
-static GimpValueArray *
-paint (GimpProcedure *procedure, GimpRunMode run_mode, GimpProcedureConfig *config,
-       const FrondRequest *request, GPtrArray *notes)
+/* One run of a procedure. */
+typedef struct
 {
-  GError *error = NULL;
-  g_autofree char *how = NULL;
+  GimpProcedure *procedure;
+  GimpRunMode mode;
+  GimpProcedureConfig *config;
+  GPtrArray *notes;
+  /* What has been drawn, or else why not. */
+  GimpImage *image;
+  GimpDrawable *drawable;
+  FrondOutcome outcome;
+  GError *error;
+} Call;
+
+/* A FrondDrawFunc for a Call. */
+static gboolean
+draw (const FrondRequest *request, const FrondMonitor *monitor, gpointer data)
+{
+  Call *call = data;
   guint first = 1, last = 0;
-  if (is_animation (procedure) && run_mode == GIMP_RUN_NONINTERACTIVE)
-    g_object_get (config, "first-frame", &first, "last-frame", &last, NULL);
-  GimpImage *image = request->animate
-                         ? frond_animate (request, first, last ? last : request->output.n_frames,
-                                          &how, notes, &error)
-                         : NULL;
-  GimpDrawable *drawable = request->animate ? NULL : frond_apply (request, &how, notes, &error);
-  if (!drawable && !image && run_mode == GIMP_RUN_INTERACTIVE && frond_recovery_is_kept ())
-    g_prefix_error (&error, _ ("The scene is kept, and the editor will offer it again: "));
-  if (!drawable && !image)
-    return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
-  if (run_mode != GIMP_RUN_NONINTERACTIVE && request->new_image)
-    gimp_display_new (image);
-  if (run_mode != GIMP_RUN_NONINTERACTIVE)
+  if (is_animation (call->procedure) && call->mode == GIMP_RUN_NONINTERACTIVE)
+    g_object_get (call->config, "first-frame", &first, "last-frame", &last, NULL);
+  if (request->animate)
+    call->image = frond_animate (request, first, last ? last : request->output.n_frames, monitor,
+                                 &call->outcome, call->notes, &call->error);
+  else
+    call->drawable = frond_apply (request, monitor, &call->outcome, call->notes, &call->error);
+  if (!g_error_matches (call->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    return TRUE;
+  gimp_progress_end ();
+  g_clear_error (&call->error);
+  g_clear_pointer (&call->outcome.report, g_free);
+  g_ptr_array_set_size (call->notes, 0);
+  return FALSE;
+}
+
+static GimpValueArray *
+conclude (Call *call, const FrondRequest *request)
+{
+  if (call->error && call->mode == GIMP_RUN_INTERACTIVE && frond_recovery_is_kept ())
+    g_prefix_error (&call->error, _ ("The scene is kept, and the editor will offer it again: "));
+  if (call->error)
+    return gimp_procedure_new_return_values (call->procedure, GIMP_PDB_EXECUTION_ERROR,
+                                             call->error);
+  if (call->mode != GIMP_RUN_NONINTERACTIVE && request->new_image)
+    gimp_display_new (call->image);
+  if (call->mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();
 
-  g_autoptr (GString) report = g_string_new (how);
-  for (guint i = 0; i < notes->len; i++)
+  g_autoptr (GString) report = g_string_new (call->outcome.report);
+  for (guint i = 0; i < call->notes->len; i++)
   {
-    g_printerr ("frond: %s\n", (char *) notes->pdata[i]);
-    g_string_append_printf (report, "\n%s", (char *) notes->pdata[i]);
+    g_printerr ("frond: %s\n", (char *) call->notes->pdata[i]);
+    g_string_append_printf (report, "\n%s", (char *) call->notes->pdata[i]);
   }
-  GimpValueArray *values = gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
-  if (is_animation (procedure))
-    GIMP_VALUES_SET_IMAGE (values, 1, image);
+  GimpValueArray *values =
+      gimp_procedure_new_return_values (call->procedure, GIMP_PDB_SUCCESS, NULL);
+  if (is_animation (call->procedure))
+    GIMP_VALUES_SET_IMAGE (values, 1, call->image);
   else
-    GIMP_VALUES_SET_DRAWABLE (values, 1, drawable);
+    GIMP_VALUES_SET_DRAWABLE (values, 1, call->drawable);
   GIMP_VALUES_SET_STRING (values, 2, report->str);
+  GIMP_VALUES_SET_DOUBLE (values, 3, call->outcome.quality);
   return values;
 }
 
@@ -118,22 +146,22 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   if (request.drawable && !request.animate && frond_paintable_is_attached (request.drawable))
     look_at_drawable (&request, run_mode);
 
-  GError *error = NULL;
-  GimpPDBStatusType status = GIMP_PDB_SUCCESS;
+  Call call = { procedure, run_mode, config, notes };
+  gboolean confirmed = TRUE;
   if (run_mode == GIMP_RUN_INTERACTIVE)
   {
     choose_starting_scene (config, &request, notes);
-    if (frond_dialog_run (&request, notes))
+    confirmed = frond_dialog_run (&request, notes, draw, &call);
+    if (confirmed)
       frond_arguments_write (config, &request);
-    else
-      status = GIMP_PDB_CANCEL;
   }
-  else if (!frond_arguments_read_scene (config, &request, notes, &error))
-    status = GIMP_PDB_EXECUTION_ERROR;
+  else if (frond_arguments_read_scene (config, &request, notes, &call.error))
+    draw (&request, NULL, &call);
 
-  GimpValueArray *values = status == GIMP_PDB_SUCCESS
-                               ? paint (procedure, run_mode, config, &request, notes)
-                               : gimp_procedure_new_return_values (procedure, status, error);
+  GimpValueArray *values =
+      confirmed ? conclude (&call, &request)
+                : gimp_procedure_new_return_values (procedure, GIMP_PDB_CANCEL, NULL);
+  g_free (call.outcome.report);
   /* After a failure the recovery file is all that is left of the edits. */
   if (run_mode == GIMP_RUN_INTERACTIVE
       && GIMP_VALUES_GET_ENUM (values, 0) != GIMP_PDB_EXECUTION_ERROR)

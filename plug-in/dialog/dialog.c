@@ -16,6 +16,7 @@
 #include "dialog/panels/motion.h"
 #include "dialog/panels/output.h"
 #include "dialog/toolbar.h"
+#include "dialog/waiting.h"
 #include "formats/presets.h"
 #include "image/apply.h"
 #include "image/paintable.h"
@@ -194,6 +195,39 @@ run (FrondWindow *window)
   }
 }
 
+/* What @response asks for, with a scene of its own. */
+static FrondRequest
+copy_request (const FrondEditor *editor, int response)
+{
+  FrondRequest request = frond_editor_get_request (editor);
+  if (response == FROND_RESPONSE_ANIMATE)
+    request.animate = TRUE;
+  request.new_image = request.animate;
+  request.scene = request.animate ? frond_document_copy_for_film (editor->document)
+                                  : frond_scene_copy (request.scene);
+  return request;
+}
+
+/* The editor is only hidden meanwhile, so that cancelling finds it as it was, with its undo. */
+static gboolean
+carry_out (FrondWindow *window, const FrondRequest *request, FrondDrawFunc draw, gpointer data)
+{
+  GtkWindow *dialog = GTK_WINDOW (window->editor->dialog);
+  int x = 0, y = 0;
+  gtk_window_get_position (dialog, &x, &y);
+  gtk_widget_hide (GTK_WIDGET (dialog));
+  gdk_display_flush (gdk_display_get_default ());
+  frond_canvas_suspend (window->canvas);
+  FrondMonitor *monitor = frond_waiting_open (!request->animate);
+  const gboolean done = draw (request, monitor, data);
+  frond_waiting_close (monitor);
+  if (done)
+    return TRUE;
+  gtk_window_move (dialog, x, y);
+  frond_canvas_resume (window->canvas);
+  return FALSE;
+}
+
 /* Where the selected layer cannot be painted on, a new one is the natural target. */
 static FrondDocument *
 open_document (FrondRequest *request, GPtrArray *warnings)
@@ -245,7 +279,7 @@ add_help (FrondEditor *editor)
 }
 
 gboolean
-frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
+frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw, gpointer data)
 {
   gimp_ui_init ("frond");
   FrondEditor editor = { request, open_document (request, warnings) };
@@ -268,16 +302,18 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   g_ptr_array_set_size (warnings, 0);
   gtk_widget_grab_focus (frond_canvas_get_widget (window.canvas));
 
-  const int response = run (&window);
-  const gboolean confirmed = response != GTK_RESPONSE_CANCEL;
+  FrondRequest result = { 0 };
+  gboolean confirmed = FALSE;
+  do
+  {
+    const int response = run (&window);
+    confirmed = response != GTK_RESPONSE_CANCEL;
+    frond_scene_free (result.scene);
+    result = copy_request (&editor, response);
+  } while (confirmed && !carry_out (&window, &result, draw, data));
   gtk_widget_hide (editor.dialog);
-  frond_scene_free (request->scene);
-  *request = frond_editor_get_request (&editor);
-  request->new_image = request->animate |= response == FROND_RESPONSE_ANIMATE;
-  request->scene = request->animate ? frond_document_copy_for_film (editor.document)
-                                    : frond_scene_copy (request->scene);
   if (!confirmed && frond_document_can_undo (editor.document))
-    frond_files_keep_unfinished (request->scene);
+    frond_files_keep_unfinished (result.scene);
 
   /* Widgets that lose the focus as they go must not edit any more. */
   gtk_window_set_focus (GTK_WINDOW (editor.dialog), NULL);
@@ -288,5 +324,7 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings)
   g_hash_table_unref (editor.inputs);
   g_object_unref (editor.actions);
   g_object_unref (editor.document);
+  frond_scene_free (request->scene);
+  *request = result;
   return confirmed;
 }

@@ -29,14 +29,17 @@ make_layers (const FrondRequest *request, FrondDrawing *drawing, GimpImage *imag
       return FALSE;
     }
     g_ptr_array_add (layers, layer);
-    gimp_progress_update ((number + 1.0 - first) / (last + 1 - first));
+    /* Frames of different qualities would flicker. */
+    if (drawing->options.time > 0)
+      drawing->options.quality = frond_renderer_get_report (drawing->renderer).quality;
+    drawing->options.time = 0;
   }
   return film != NULL;
 }
 
 GimpImage *
-frond_animate (const FrondRequest *request, guint first, guint last, char **report,
-               GPtrArray *notes, GError **error)
+frond_animate (const FrondRequest *request, guint first, guint last, const FrondMonitor *monitor,
+               FrondOutcome *outcome, GPtrArray *notes, GError **error)
 {
   FrondRequest on_new_layers = *request;
   on_new_layers.output.target = FROND_TARGET_NEW_LAYER;
@@ -52,7 +55,7 @@ frond_animate (const FrondRequest *request, guint first, guint last, char **repo
       || !frond_drawing_init (&drawing, request, area, error))
     return NULL;
 
-  gimp_progress_init (_ ("Rendering the animation"));
+  frond_drawing_show_progress (&drawing, _ ("Rendering the animation"), last + 1 - first, monitor);
   GimpImage *image =
       request->new_image ? gimp_image_new (area.width, area.height, GIMP_RGB) : request->image;
   g_autoptr (GPtrArray) layers = g_ptr_array_new ();
@@ -67,6 +70,6 @@ frond_animate (const FrondRequest *request, guint first, guint last, char **repo
   gimp_image_undo_group_end (image);
   if (!done && request->new_image)
     gimp_image_delete (image);
-  *report = frond_drawing_report (&drawing, notes);
+  *outcome = frond_drawing_report (&drawing, notes);
   return done ? image : NULL;
 }

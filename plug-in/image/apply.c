@@ -97,6 +97,13 @@ set_mode (GimpLayer *layer, int blend)
   }
 }
 
+static void
+store (GimpDrawable *drawable, FrondRequest request, const FrondDrawing *drawing, FrondLayerUse use)
+{
+  frond_drawing_pin (drawing, &request.output);
+  frond_ownership_store (drawable, &request, use);
+}
+
 static GimpDrawable *
 paint_new_layer (const FrondRequest *request, FrondDrawing *drawing, GError **error)
 {
@@ -112,7 +119,7 @@ paint_new_layer (const FrondRequest *request, FrondDrawing *drawing, GError **er
   gimp_image_undo_group_start (image);
   gboolean done = gimp_image_insert_layer (image, layer, NULL, -1) || frond_fail_in_gimp (error);
   if (done)
-    frond_ownership_store (drawable, request, FROND_LAYER_MADE);
+    store (drawable, *request, drawing, FROND_LAYER_MADE);
   gimp_image_undo_group_end (image);
   return done ? drawable : NULL;
 }
@@ -137,8 +144,7 @@ paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError 
   GeglRectangle area = { 0 };
   gimp_drawable_mask_intersect (drawable, &area.x, &area.y, &area.width, &area.height);
   FrondPainter painter = { drawable, area, frond_apply_get_paint (request), TRUE };
-  if (!frond_renderer_stream (drawing->renderer, drawing->scene, &drawing->options,
-                              frond_pixels_paint, &painter, NULL, error))
+  if (!frond_drawing_paint (drawing, drawing->scene, &painter, error))
   {
     gimp_drawable_free_shadow (drawable);
     return NULL;
@@ -150,7 +156,7 @@ paint_current_layer (const FrondRequest *request, FrondDrawing *drawing, GError 
   if (done && frond_apply_sets_mode (request))
     set_mode (GIMP_LAYER (drawable), request->output.blend);
   if (done)
-    frond_ownership_store (drawable, request, find_use (request, &painter));
+    store (drawable, *request, drawing, find_use (request, &painter));
   gimp_image_undo_group_end (request->image);
   gimp_drawable_update (drawable, area.x, area.y, area.width, area.height);
   return done ? drawable : NULL;
@@ -177,25 +183,27 @@ keep_changes (FrondRequest *request, GPtrArray *notes, GError **error)
 }
 
 GimpDrawable *
-frond_apply (const FrondRequest *asked, char **report, GPtrArray *notes, GError **error)
+frond_apply (const FrondRequest *asked, const FrondMonitor *monitor, FrondOutcome *outcome,
+             GPtrArray *notes, GError **error)
 {
   FrondRequest request = *asked;
   if (!frond_paintable_check (&request, error) || !keep_changes (&request, notes, error))
     return NULL;
   if (request.output.target == FROND_TARGET_FILTER)
   {
-    *report = g_strdup ("filter");
-    return frond_filter_write (&request, notes, error) ? request.drawable : NULL;
+    if (!frond_filter_write (&request, notes, error))
+      return NULL;
+    *outcome = (FrondOutcome) { g_strdup ("filter"), frond_filter_get_quality (&request) };
+    return request.drawable;
   }
-  gimp_progress_init (_ ("Rendering the fractal"));
   g_auto (FrondDrawing) drawing = { 0 };
   if (!frond_drawing_init (&drawing, &request, frond_apply_get_area (&request), error))
     return NULL;
-  drawing.options.progress = frond_drawing_show_progress;
+  frond_drawing_show_progress (&drawing, _ ("Rendering the fractal"), 1, monitor);
   GimpDrawable *drawable = request.output.target == FROND_TARGET_NEW_LAYER
                                ? paint_new_layer (&request, &drawing, error)
                                : paint_current_layer (&request, &drawing, error);
-  *report = frond_drawing_report (&drawing, notes);
+  *outcome = frond_drawing_report (&drawing, notes);
   gimp_progress_update (1);
   return drawable;
 }

@@ -1,7 +1,8 @@
 /* Carrying out a request. Nothing in the image changes until the picture is complete, so a
- * failure or a cancel, which kills the plug-in, leaves it untouched. */
+ * failure or a cancel leaves it untouched. */
 #pragma once
 
+#include "image/monitor.h"
 #include "image/pixels.h"
 
 /* Where the picture will lie, in the image's coordinates. */
@@ -20,7 +21,7 @@ gboolean frond_apply_sets_mode (const FrondRequest *request);
 /* How the picture will be painted on its layer. */
 FrondPaint frond_apply_get_paint (const FrondRequest *request);
 
-/* Renders and paints, as one undo step. Returns the drawable, and sets @report to how it was
- * drawn; a fallback is added to @notes. */
-GimpDrawable *frond_apply (const FrondRequest *asked, char **report, GPtrArray *notes,
-                           GError **error);
+/* Renders and paints, as one undo step. Returns the drawable, and sets @outcome; a fallback is
+ * added to @notes. @monitor may be NULL. */
+GimpDrawable *frond_apply (const FrondRequest *asked, const FrondMonitor *monitor,
+                           FrondOutcome *outcome, GPtrArray *notes, GError **error);

@@ -60,6 +60,7 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   tweaks.preset = g_strcmp0 (preset, FROND_NO_PRESET) != 0 ? preset : NULL;
   output->target = FROND_TARGET_FILTER;
   output->seed = (guint) seed;
+  output->time = 0;
   output->blend = MAX (frond_choice_parse (frond_output_choice_find ("blend")->choices, "",
                                            blend ? blend : "", NULL),
                        0);
@@ -74,14 +75,29 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   return request->scene != NULL;
 }
 
+static FrondRenderOptions
+get_asked (const FrondRequest *request)
+{
+  return (FrondRenderOptions) {
+    gimp_drawable_get_width (request->drawable), gimp_drawable_get_height (request->drawable),
+    .quality = frond_choose_quality (request->scene, request->output.quality)
+  };
+}
+
+double
+frond_filter_get_quality (const FrondRequest *request)
+{
+  g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
+  FrondRenderOptions options = get_asked (request);
+  frond_budget_apply (scene, &options);
+  return options.quality;
+}
+
 char *
 frond_filter_describe_limits (const FrondRequest *request)
 {
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (&request->output, request->scene);
-  const FrondRenderOptions asked = { gimp_drawable_get_width (request->drawable),
-                                     gimp_drawable_get_height (request->drawable),
-                                     .quality =
-                                         frond_choose_quality (scene, request->output.quality) };
+  const FrondRenderOptions asked = get_asked (request);
   FrondRenderOptions given = asked;
   frond_budget_apply (scene, &given);
   g_autoptr (GPtrArray) lowered = g_ptr_array_new_with_free_func (g_free);

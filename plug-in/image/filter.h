@@ -12,6 +12,9 @@ GimpDrawableFilter *frond_filter_find (GimpDrawable *drawable);
 /* Reads the scene and settings of @request's drawable's filter, as frond_parasite_read() does. */
 gboolean frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error);
 
+/* The quality that the filter would draw @request at. */
+double frond_filter_get_quality (const FrondRequest *request);
+
 /* Says how far the filter would lower @request's size or quality, or returns NULL. */
 char *frond_filter_describe_limits (const FrondRequest *request);
 

@@ -47,17 +47,15 @@ draw_again (const FrondRequest *stored)
   FrondPainter painter = { drawable, area, paint, .buffer = buffer };
   g_auto (FrondDrawing) drawing = { 0 };
   gboolean drawn = frond_drawing_init (&drawing, stored, area, NULL);
-  drawing.options.progress = frond_drawing_show_progress;
-  drawn = drawn
-          && frond_renderer_stream (drawing.renderer, drawing.scene, &drawing.options,
-                                    frond_pixels_paint, &painter, NULL, NULL);
+  frond_drawing_show_progress (&drawing, _ ("Checking whether the layer has been painted on"), 1,
+                               NULL);
+  drawn = drawn && frond_drawing_paint (&drawing, drawing.scene, &painter, NULL);
   return drawn ? g_steal_pointer (&buffer) : NULL;
 }
 
 static gboolean
 shows_its_scene (FrondRequest stored)
 {
-  gimp_progress_init (_ ("Checking whether the layer has been painted on"));
   g_autoptr (GeglBuffer) layer = gimp_drawable_get_buffer (stored.drawable);
   g_autoptr (GeglBuffer) drawn = draw_again (&stored);
   gboolean same = drawn && frond_likeness_is_equal (layer, drawn);

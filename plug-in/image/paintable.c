@@ -103,6 +103,9 @@ frond_paintable_check (const FrondRequest *request, GError **error)
   const gboolean as_filter = request->output.target == FROND_TARGET_FILTER;
   if (as_filter && !frond_filter_check (drawable, error))
     return FALSE;
+  if (as_filter && request->output.time > 0)
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("a live filter cannot be drawn for a time; give it a quality instead"));
   if (!drawable)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("select exactly one drawable, or render to a new layer"));

@@ -79,6 +79,7 @@ read_output (GimpDrawable *drawable, FrondOutput *output)
   double quality = g_key_file_get_double (keys, GROUP, "quality", NULL);
   if (quality >= 0 && quality <= FROND_MAX_QUALITY)
     output->quality = quality;
+  output->time = 0;
   output->seed = (guint) g_key_file_get_uint64 (keys, GROUP, "seed", NULL);
   output->picture_id = frond_find_layer_by_tattoo (
       gimp_item_get_image (GIMP_ITEM (drawable)),

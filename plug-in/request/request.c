@@ -61,8 +61,9 @@ frond_output_equal (const FrondOutput *a, const FrondOutput *b)
       return FALSE;
   return a->target == b->target && a->blend == b->blend && a->background == b->background
          && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
-         && a->seed == b->seed && a->memory == b->memory && a->n_frames == b->n_frames
-         && a->delay == b->delay && a->picture_id == b->picture_id && a->overwrite == b->overwrite;
+         && a->time == b->time && a->seed == b->seed && a->memory == b->memory
+         && a->n_frames == b->n_frames && a->delay == b->delay && a->picture_id == b->picture_id
+         && a->overwrite == b->overwrite;
 }
 
 FrondScene *

@@ -42,6 +42,7 @@ typedef struct
   int target, blend, background, backend, engine;
   double background_color[3]; /* sRGB */
   double quality;
+  double time; /* seconds to draw for, or 0 */
   guint seed, memory;
   guint n_frames, delay; /* of an animation; the second in milliseconds */
   gint32 picture_id;     /* the condensation layer, or -1 */
@@ -81,6 +82,13 @@ typedef struct
   gboolean changed;   /* whose pixels are not provably those that Frond left */
 } FrondRequest;
 
+/* How a request was carried out. */
+typedef struct
+{
+  char *report; /* the caller frees it */
+  double quality;
+} FrondOutcome;
+
 gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
 
 /* The scene to render, which has condensation if the background asks for it. */
@@ -90,8 +98,8 @@ FrondScene *frond_output_resolve_scene (const FrondOutput *output, const FrondSc
 FrondMatte frond_output_get_background (const FrondOutput *output, const FrondScene *scene,
                                         FrondOpacity otherwise);
 
-/* Options for @scene, which must be resolved, with everything but the size, the input, the threads
- * and the progress. */
+/* Options for @scene, which must be resolved, with everything but the size, the input, the time,
+ * the threads and the progress. */
 FrondRenderOptions frond_output_get_options (const FrondOutput *output, const FrondScene *scene);
 
 /* Whether the picture hides everything that it is painted on. */

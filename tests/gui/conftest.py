@@ -26,3 +26,12 @@ def editor(gimp, tmp_path):
     lines = gimp.log()[editor.log_start :].splitlines()
     log = "\n".join(line for line in lines if not known.search(line))
     assert not any(word in log for word in ("WARNING", "CRITICAL", "crashed", "fatal")), log
+
+
+@pytest.fixture
+def last_values(gimp):
+    """The file that GIMP keeps them in. Those that a test leaves must not reach the next."""
+    path = gimp.folder / "plug-in-settings" / "GimpProcedureConfigRun-plug-in-frond.last"
+    path.parent.mkdir(exist_ok=True)
+    yield path
+    path.unlink(missing_ok=True)

@@ -11,16 +11,7 @@ from released.describe import RELEASES
 from scenes import TRIANGLE
 from support import scene_of
 
-pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
-
-
-@pytest.fixture(autouse=True)
-def last_values(gimp):
-    """The file that GIMP keeps them in. Those that a test leaves must not reach the next."""
-    path = gimp.folder / "plug-in-settings" / "GimpProcedureConfigRun-plug-in-frond.last"
-    path.parent.mkdir(exist_ok=True)
-    yield path
-    path.unlink(missing_ok=True)
+pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor"), pytest.mark.usefixtures("last_values")]
 
 
 @pytest.mark.parametrize(

@@ -134,6 +134,19 @@ frond_canvas_get_widget (const FrondCanvas *canvas)
   return canvas->widget;
 }
 
+void
+frond_canvas_suspend (FrondCanvas *canvas)
+{
+  frond_live_suspend (canvas->live);
+}
+
+void
+frond_canvas_resume (FrondCanvas *canvas)
+{
+  frond_live_resume (canvas->live);
+  frond_canvas_look (canvas);
+}
+
 const GError *
 frond_canvas_get_error (const FrondCanvas *canvas)
 {

@@ -11,7 +11,7 @@ struct FrondLive
 {
   FrondEditor *editor;
   GtkWidget *widget;
-  FrondPreview *preview;
+  FrondPreview *preview; /* NULL while suspended */
   FrondTargets *targets;
   cairo_surface_t *surface;
   FrondBox window;
@@ -60,13 +60,25 @@ take_frame (const FrondPreviewFrame *frame, gpointer data)
   gtk_widget_queue_draw (live->widget);
 }
 
+void
+frond_live_suspend (FrondLive *live)
+{
+  g_clear_pointer (&live->preview, frond_preview_free);
+}
+
+void
+frond_live_resume (FrondLive *live)
+{
+  live->preview = frond_preview_new (take_frame, live);
+}
+
 FrondLive *
 frond_live_new (FrondEditor *editor, GtkWidget *widget)
 {
   FrondLive *live = g_new0 (FrondLive, 1);
   live->editor = editor;
   live->widget = widget;
-  live->preview = frond_preview_new (take_frame, live);
+  frond_live_resume (live);
   live->targets = frond_targets_new ();
   return live;
 }
@@ -74,7 +86,7 @@ frond_live_new (FrondEditor *editor, GtkWidget *widget)
 void
 frond_live_free (FrondLive *live)
 {
-  frond_preview_free (live->preview);
+  frond_live_suspend (live);
   frond_targets_free (live->targets);
   cairo_surface_destroy (live->surface);
   g_clear_error (&live->error);
@@ -117,7 +129,7 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
                         LARGEST_TILE / MAX (camera->page.x, camera->page.y));
     shown = (FrondBox) { 0, 0, round (scale * camera->page.x), round (scale * camera->page.y) };
   }
-  if (frond_box_area (shown) < 1)
+  if (!live->preview || frond_box_area (shown) < 1)
     return;
   FrondRequest request = frond_editor_get_request (live->editor);
   const FrondTargetView *target = frond_targets_get (live->targets, &request);

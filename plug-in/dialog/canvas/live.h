@@ -10,6 +10,10 @@ typedef struct FrondLive FrondLive;
 FrondLive *frond_live_new (FrondEditor *editor, GtkWidget *widget);
 void frond_live_free (FrondLive *live);
 
+/* In between, updates are ignored. */
+void frond_live_suspend (FrondLive *live);
+void frond_live_resume (FrondLive *live);
+
 /* The size of what OK would draw, in pixels. */
 FrondPoint frond_live_get_page (FrondLive *live);
 

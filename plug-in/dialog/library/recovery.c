@@ -109,14 +109,20 @@ find_lost (Recovery *recovery)
   }
 }
 
+/* The editor hides for the render, which can die too. */
+static void
+save_now (Recovery *recovery)
+{
+  if (recovery->timer && g_source_remove (recovery->timer))
+    save (recovery);
+}
+
 static void
 end (Recovery *recovery)
 {
   g_signal_handlers_disconnect_by_data (recovery->editor->document, recovery);
   g_signal_handlers_disconnect_by_data (recovery->editor->dialog, recovery);
-  /* The render that follows can die too. */
-  if (recovery->timer && g_source_remove (recovery->timer))
-    save (recovery);
+  save_now (recovery);
   g_clear_pointer (&recovery->lost, g_ptr_array_unref);
   g_clear_object (&recovery->lost_file);
   g_free (recovery);
@@ -128,6 +134,7 @@ frond_recovery_start (FrondEditor *editor)
   Recovery *recovery = g_memdup2 (&(Recovery) { editor }, sizeof (Recovery));
   g_signal_connect (editor->document, "changed", G_CALLBACK (follow), recovery);
   g_signal_connect_swapped (editor->dialog, "destroy", G_CALLBACK (end), recovery);
+  g_signal_connect_swapped (editor->dialog, "hide", G_CALLBACK (save_now), recovery);
   find_lost (recovery);
   if (!recovery->lost)
     return;

@@ -14,6 +14,8 @@ set_choice (const FrondBinding *binding, FrondDocument *document, const double *
 {
   FrondState *now = &document->now;
   G_STRUCT_MEMBER (int, &now->output, binding->index) = (int) values[0];
+  if (now->output.target == FROND_TARGET_FILTER)
+    now->output.time = 0;
   /* In the editor, condensation is always the scene's own, so that it can be shaped. */
   if (now->output.background == FROND_BACKGROUND_CONDENSATION)
   {
@@ -66,6 +68,57 @@ set_quality (const FrondBinding *binding, FrondDocument *document, const double 
 }
 
 static void
+get_time (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = document->now.output.time;
+}
+
+static void
+set_time (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  /* The time takes the place of the quality, which in the output would be a hidden limit. */
+  FrondState *now = &document->now;
+  if (now->output.quality > 0)
+    now->scene->quality = now->output.quality;
+  now->output.quality = 0;
+  now->output.time = values[0];
+}
+
+static gboolean
+goes_by_quality (const FrondDocument *document)
+{
+  return document->now.output.time == 0 || document->now.output.quality > 0;
+}
+
+static gboolean
+wants_pixels (const FrondDocument *document)
+{
+  return document->now.output.target != FROND_TARGET_FILTER;
+}
+
+static void
+add_effort (GtkWidget *section, FrondEditor *editor)
+{
+  FrondBinding time = { _ ("Time"),
+                        _ ("Seconds to draw for, in place of a quality; 0 means no time"),
+                        0,
+                        FROND_MAX_TIME,
+                        .get = get_time,
+                        .set = set_time };
+  FrondBinding quality = { _ ("Quality"),
+                           _ ("Samples per pixel: more is smoother and slower"),
+                           1,
+                           FROND_MAX_QUALITY,
+                           .get = get_quality,
+                           .set = set_quality };
+  GtkWidget *row = frond_row_new (time.label, frond_spin_new (editor, time, 1, 1));
+  frond_add (section, frond_show_when (editor, row, wants_pixels));
+  GtkWidget *slider = frond_slider_new (editor, quality, 1, 2000, 0);
+  gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (slider), 3);
+  frond_add (section, frond_show_when (editor, slider, goes_by_quality));
+}
+
+static void
 take_pixels (FrondEditor *editor)
 {
   editor->document->now.output.target = FROND_TARGET_NEW_LAYER;
@@ -105,14 +158,7 @@ frond_panel_output_new (FrondEditor *editor)
   frond_add (panel, frond_show_when (editor, frond_color_new (editor, color), has_color));
 
   GtkWidget *section = frond_add_section (panel, _ ("Rendering"));
-  FrondBinding quality = { _ ("Quality"),
-                           _ ("Samples per pixel: more is smoother and slower"),
-                           1,
-                           FROND_MAX_QUALITY,
-                           .get = get_quality,
-                           .set = set_quality };
-  gimp_spin_scale_set_gamma (
-      GIMP_SPIN_SCALE (frond_add (section, frond_slider_new (editor, quality, 1, 2000, 0))), 3);
+  add_effort (section, editor);
   frond_add (section, make_choice (editor, "backend"));
   frond_add (section, make_choice (editor, "engine"));
   FrondBinding numbers[] = {

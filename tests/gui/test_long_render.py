@@ -1,0 +1,74 @@
+"""Refining, and waiting for OK, in the real dialog."""
+
+import json
+import re
+
+import numpy as np
+import pytest
+from desktop import wait_for
+
+from support import scene_of
+
+pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
+ENDLESS = 1e6
+
+
+def stored(gimp):
+    lines = gimp.get("stored_text(layer, 'frond-output')").splitlines()
+    return dict(line.split("=", 1) for line in lines[1:])
+
+
+def wait_for_time_left(desktop):
+    return desktop.search("left", lambda widget: re.search(r"\(\d+(:\d\d)+ left\)", widget.name))
+
+
+def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tmp_path):
+    gimp, desktop = editor.gimp, editor.desktop
+    editor.new_image(None, (320, 240))
+    editor.open()
+    before = editor.scene()
+    editor.paste(json.dumps({**scene_of("peony"), "quality": ENDLESS}))
+    desktop.wait_for_text("of 1000000")
+    desktop.screenshot().save(tmp_path / "refining.png")
+    scene = editor.scene()
+
+    desktop.keys("alt+o")
+    wait_for_time_left(desktop)
+    desktop.screenshot().save(tmp_path / "waiting.png")
+    desktop.keys("Escape")
+    assert editor.scene() == scene
+    desktop.keys("ctrl+z")
+    assert editor.scene() == before
+    desktop.keys("ctrl+y", "alt+o")
+    wait_for_time_left(desktop)
+    assert editor.close("alt+s") == "success"
+
+    # Neither a layer nor pixels are left of the cancelled render, or these would differ.
+    quality = float(stored(gimp)["quality"])
+    assert 0 < quality < ENDLESS and gimp.get("len(image.get_layers())") == 1
+    kept = gimp.pixels("pixels(layer)")
+    gimp.run("paint(image, layer, backend='auto')")
+    assert kept.std() > 0.01 and np.array_equal(gimp.pixels("pixels(layer)"), kept)
+
+
+def test_an_animation_can_be_cancelled(editor, last_values):
+    gimp, desktop = editor.gimp, editor.desktop
+    editor.open()
+    editor.paste(json.dumps({**scene_of("peony"), "quality": ENDLESS}))
+    desktop.keys("alt+i")
+    desktop.press("Make Animation")
+    wait_for_time_left(desktop)
+    assert not any("Stop" in widget.name for widget in desktop.widgets())
+    desktop.press("Cancel")
+    desktop.find("Canvas")
+    assert editor.close("Escape") == "cancel"
+    assert gimp.get("max(other.get_id() for other in Gimp.get_images()) == image.get_id()")
+
+
+def test_a_time_takes_the_place_of_the_quality(editor, last_values):
+    editor.open("peony", quality=1)
+    editor.desktop.keys("alt+p")
+    editor.enter("Time", "1.5")
+    wait_for(lambda: "Quality" not in [w.name for w in editor.desktop.widgets()], "no quality")
+    assert editor.close() == "success"
+    assert float(stored(editor.gimp)["quality"]) > 1 and "(time 1.5" in last_values.read_text()
