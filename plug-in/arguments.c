@@ -125,6 +125,9 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       _ ("Draw each picture for about so many seconds, up to the quality if that is not 0; "
          "0 means no time"),
       0, FROND_MAX_TIME, 0, flags);
+  gimp_procedure_add_string_argument (
+      procedure, "device", _ ("Device"),
+      _ ("Which GPU: a part of its name, or its number from 1. Empty means automatic"), "", flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -161,6 +164,9 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
                                    : choice->initial;
   g_object_get (config, "memory", &output->memory, "frames", &output->n_frames, "delay",
                 &output->delay, "time", &output->time, NULL);
+  g_autofree char *device = NULL;
+  g_object_get (config, "device", &device, NULL);
+  frond_output_set_device (output, device);
 
   GeglColor *color = NULL;
   g_autoptr (GObject) picture = NULL;
@@ -357,7 +363,7 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
   g_object_set (config, "palette-file", NULL, "seamless", FALSE, "memory", output->memory, "frames",
                 output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
-                "time", output->time, NULL);
+                "time", output->time, "device", output->device ? output->device : "", NULL);
   g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,
                 "condensation-tattoo", picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0,
                 NULL);

@@ -49,6 +49,7 @@ executable(
     'dialog/library/thumbnails.c',
     'dialog/notices.c',
     'dialog/panels/condensation.c',
+    'dialog/panels/devices.c',
     'dialog/panels/look.c',
     'dialog/panels/map-list.c',
     'dialog/panels/maps.c',

@@ -26,7 +26,7 @@ const FrondOutputChoice frond_output_choices[] = {
         "give the layer a filter that stays editable"),
     targets, FROND_TARGET_CURRENT_LAYER, offsetof (FrondOutput, target) },
   { "backend", N_ ("Back end"),
-    N_ ("Automatic takes a hardware GPU if there is one, and otherwise the CPU. GPU takes a "
+    N_ ("Automatic takes a hardware GPU where that is faster, and otherwise the CPU. GPU takes a "
         "software driver too, and fails rather than fall back"),
     frond_backend_choices, FROND_BACKEND_AUTO, offsetof (FrondOutput, backend) },
   { "engine", N_ ("Engine"),
@@ -53,6 +53,12 @@ frond_output_choice_find (const char *name)
   return choice;
 }
 
+void
+frond_output_set_device (FrondOutput *output, const char *device)
+{
+  output->device = device && *device ? g_intern_string (device) : NULL;
+}
+
 gboolean
 frond_output_equal (const FrondOutput *a, const FrondOutput *b)
 {
@@ -61,9 +67,9 @@ frond_output_equal (const FrondOutput *a, const FrondOutput *b)
       return FALSE;
   return a->target == b->target && a->blend == b->blend && a->background == b->background
          && a->backend == b->backend && a->engine == b->engine && a->quality == b->quality
-         && a->time == b->time && a->seed == b->seed && a->memory == b->memory
-         && a->n_frames == b->n_frames && a->delay == b->delay && a->picture_id == b->picture_id
-         && a->overwrite == b->overwrite;
+         && a->time == b->time && a->device == b->device && a->seed == b->seed
+         && a->memory == b->memory && a->n_frames == b->n_frames && a->delay == b->delay
+         && a->picture_id == b->picture_id && a->overwrite == b->overwrite;
 }
 
 FrondScene *
@@ -90,6 +96,7 @@ frond_output_get_options (const FrondOutput *output, const FrondScene *scene)
 {
   FrondRenderOptions options = {
     .backend = output->backend,
+    .device = output->device,
     .engine = output->engine,
     .quality = frond_choose_quality (scene, output->quality),
     .seed = output->seed,

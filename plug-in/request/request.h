@@ -44,6 +44,7 @@ typedef struct
   double quality;
   double time; /* seconds to draw for, or 0 */
   guint seed, memory;
+  const char *device;    /* interned, or NULL for automatic */
   guint n_frames, delay; /* of an animation; the second in milliseconds */
   gint32 picture_id;     /* the condensation layer, or -1 */
   gboolean overwrite;    /* the user has chosen to replace what was painted on Frond's layer */
@@ -88,6 +89,9 @@ typedef struct
   char *report; /* the caller frees it */
   double quality;
 } FrondOutcome;
+
+/* An empty @device is automatic. */
+void frond_output_set_device (FrondOutput *output, const char *device);
 
 gboolean frond_output_equal (const FrondOutput *a, const FrondOutput *b);
 

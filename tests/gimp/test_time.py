@@ -32,10 +32,11 @@ def test_the_check_for_painting_draws_the_quality_reached(image):
 
 
 def test_only_the_argument_limits_the_quality(image):
-    result = succeed(image, scene="peony", time=1e6, quality=3, target="new-layer")
+    result = succeed(image, scene="peony", set="quality=1", time=1e6, quality=3, target="new-layer")
     assert result.index(3) == 3
-    layer = paint(image, scene="peony", set="quality=1", quality=0.5, target="new-layer")
-    assert succeed(image, layer, time=0.5).index(3) > 1
+    # A time starts at quality 1, unless the layer's 0.5 limits it.
+    layer = paint(image, scene="peony", quality=0.5, target="new-layer")
+    assert succeed(image, layer, time=0.1).index(3) >= 1
 
 
 def test_without_a_time_the_quality_is_returned_and_stays_the_scene_s(image):

@@ -11,7 +11,11 @@ from released.describe import RELEASES
 from scenes import TRIANGLE
 from support import scene_of
 
-pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor"), pytest.mark.usefixtures("last_values")]
+pytestmark = [
+    pytest.mark.in_gimp,
+    pytest.mark.xdist_group("editor"),
+    pytest.mark.usefixtures("last_values"),
+]
 
 
 @pytest.mark.parametrize(

@@ -31,7 +31,7 @@ frond_options_share_samples (const FrondRenderOptions *a, const FrondRenderOptio
 {
   return a->width == b->width && a->height == b->height && a->backend == b->backend
          && a->engine == b->engine && a->seed == b->seed && a->input == b->input
-         && a->memory == b->memory;
+         && a->memory == b->memory && g_strcmp0 (a->device, b->device) == 0;
 }
 
 double

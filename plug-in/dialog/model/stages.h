@@ -16,7 +16,7 @@ typedef struct
 {
   FrondScene *scene;
   FrondRenderOptions options;    /* as for OK, with a quality and no time */
-  const FrondBackdrop *backdrop; /* must outlive the preview, as must the options' input */
+  const FrondBackdrop *backdrop; /* must outlive the preview, as must the input and the device */
   FrondCompositing compositing;
   FrondBox window;   /* the part to show, in shares of the page */
   int width, height; /* in the screen's pixels */

@@ -1,5 +1,6 @@
 #include "dialog/panels/output.h"
 
+#include "dialog/panels/devices.h"
 #include "dialog/widgets/controls.h"
 #include "image/filter.h"
 
@@ -79,7 +80,7 @@ set_time (const FrondBinding *binding, FrondDocument *document, const double *va
   /* The time takes the place of the quality, which in the output would be a hidden limit. */
   FrondState *now = &document->now;
   if (now->output.quality > 0)
-    now->scene->quality = now->output.quality;
+    now->scene->quality = MAX (now->output.quality, 1);
   now->output.quality = 0;
   now->output.time = values[0];
 }
@@ -94,6 +95,12 @@ static gboolean
 wants_pixels (const FrondDocument *document)
 {
   return document->now.output.target != FROND_TARGET_FILTER;
+}
+
+static gboolean
+may_use_gpu (const FrondDocument *document)
+{
+  return wants_pixels (document) && document->now.output.backend != FROND_BACKEND_CPU;
 }
 
 static void
@@ -160,6 +167,7 @@ frond_panel_output_new (FrondEditor *editor)
   GtkWidget *section = frond_add_section (panel, _ ("Rendering"));
   add_effort (section, editor);
   frond_add (section, make_choice (editor, "backend"));
+  frond_add (section, frond_show_when (editor, frond_device_menu_new (editor), may_use_gpu));
   frond_add (section, make_choice (editor, "engine"));
   FrondBinding numbers[] = {
     frond_bind_output (offsetof (FrondOutput, seed), _ ("Seed"), _ ("The chaos game's random seed"),

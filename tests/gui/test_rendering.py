@@ -1,4 +1,4 @@
-"""Refining, and waiting for OK, in the real dialog."""
+"""Refining, choosing how OK draws, and waiting for it, in the real dialog."""
 
 import json
 import re
@@ -43,7 +43,6 @@ def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tm
     wait_for_time_left(desktop)
     assert editor.close("alt+s") == "success"
 
-    # Neither a layer nor pixels are left of the cancelled render, or these would differ.
     quality = float(stored(gimp)["quality"])
     assert 0 < quality < ENDLESS and gimp.get("len(image.get_layers())") == 1
     kept = gimp.pixels("pixels(layer)")
@@ -56,7 +55,7 @@ def test_an_animation_can_be_cancelled(editor, last_values):
     editor.open()
     editor.paste(json.dumps({**scene_of("peony"), "quality": ENDLESS}))
     desktop.keys("alt+i")
-    desktop.press("Make Animation")
+    desktop.press("Make the Animation")
     wait_for_time_left(desktop)
     assert not any("Stop" in widget.name for widget in desktop.widgets())
     desktop.press("Cancel")
@@ -65,10 +64,20 @@ def test_an_animation_can_be_cancelled(editor, last_values):
     assert gimp.get("max(other.get_id() for other in Gimp.get_images()) == image.get_id()")
 
 
-def test_a_time_takes_the_place_of_the_quality(editor, last_values):
-    editor.open("peony", quality=1)
-    editor.desktop.keys("alt+p")
-    editor.enter("Time", "1.5")
-    wait_for(lambda: "Quality" not in [w.name for w in editor.desktop.widgets()], "no quality")
+def test_a_time_and_a_device(editor, last_values, tmp_path):
+    gimp, desktop = editor.gimp, editor.desktop
+    editor.new_image(None, (160, 120))
+    gimp.run("paint(image, layer, scene='peony', quality=0.5)")
+    editor.open()
+    desktop.keys("alt+p")
+    editor.enter("Time", "0.5")
+    wait_for(lambda: "Quality" not in [w.name for w in desktop.widgets()], "no quality")
+    desktop.press("Device")
+    gpu = desktop.search("GPU", lambda w: w.role == "menu item" and "OpenGL" in w.name)
+    desktop.screenshot().save(tmp_path / "devices.png")
+    editor.choose(gpu.name)
+    desktop.wait_for_text("Ready · Chaos game · GPU")
     assert editor.close() == "success"
-    assert float(stored(editor.gimp)["quality"]) > 1 and "(time 1.5" in last_values.read_text()
+    # A time starts at quality 1, unless the layer's 0.5 still limits it.
+    assert float(stored(gimp)["quality"]) >= 1 and not {"time", "device"} & set(stored(gimp))
+    assert "(time 0.5" in last_values.read_text() and "OpenGL" in last_values.read_text()
