@@ -51,6 +51,26 @@ add_animation_arguments (GimpProcedure *procedure)
                                        flags);
 }
 
+static void
+add_return_values (GimpProcedure *procedure, gboolean animation)
+{
+  const GParamFlags flags = G_PARAM_READWRITE;
+  if (animation)
+    gimp_procedure_add_image_return_value (procedure, "image", _ ("Image"),
+                                           _ ("The image that holds the frames"), TRUE, flags);
+  else
+    gimp_procedure_add_drawable_return_value (
+        procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
+  gimp_procedure_add_string_return_value (
+      procedure, "report", _ ("Report"),
+      _ ("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
+      flags);
+  gimp_procedure_add_double_return_value (
+      procedure, "quality-reached", _ ("Quality reached"),
+      _ ("The quality that gives the same picture again, with the same seed and no time"), 0,
+      FROND_MAX_QUALITY, 0, flags);
+}
+
 static gboolean
 has (GimpProcedureConfig *config, const char *name)
 {
@@ -137,21 +157,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
   gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
                                         "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
                                         flags);
-
-  if (animation)
-    gimp_procedure_add_image_return_value (procedure, "image", _ ("Image"),
-                                           _ ("The image that holds the frames"), TRUE, flags);
-  else
-    gimp_procedure_add_drawable_return_value (
-        procedure, "layer", _ ("Layer"), _ ("The layer that was made or painted on"), TRUE, flags);
-  gimp_procedure_add_string_return_value (
-      procedure, "report", _ ("Report"),
-      _ ("The engine and back end that drew it, then any fallback or warning, one to a line"), "",
-      flags);
-  gimp_procedure_add_double_return_value (
-      procedure, "quality-reached", _ ("Quality reached"),
-      _ ("The quality that gives the same picture again, with the same seed and no time"), 0,
-      FROND_MAX_QUALITY, 0, flags);
+  add_return_values (procedure, animation);
 }
 
 void
