@@ -56,6 +56,6 @@ def test_condensation(count):
 
 
 def test_a_mesh_is_uploaded_once(count):
-    """Each of the maps has a mesh for each size of sheet, and one for the view."""
+    """A map has a mesh for each size of sheet, which takes several passes, and one for the view."""
     work = count("fountain", "64x64", "--engine", "mesh", "--quality", 4)
     assert 0 < 2 * work["meshes uploaded"] < work["meshes drawn"]

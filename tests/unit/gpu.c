@@ -140,8 +140,8 @@ add_up (const FrondImage *image, int first_column, int end_column)
   return (FrondPixel) { (float) sums[0], (float) sums[1], (float) sums[2], (float) sums[3] };
 }
 
-/* Half of the points fall in one bin, and the rest are spread over a row of bins that are seldom or
- * never drained. Undrained, that bin's 0.3s would be off by 2%. */
+/* Half of the points fall in one bin, and the rest are spread over a disc of bins that are seldom
+ * or never drained. */
 static void
 test_draining (Fixture *f, gconstpointer data)
 {
@@ -174,7 +174,7 @@ test_haze (Fixture *f, gconstpointer data)
   const double n_young = 32, edge = 5 - 5 * pow (0.8, FROND_FLAME_WARM_UP + n_young + 0.5);
   plan->to_pixels = (FrondAffine) { 1, 0, 0, 1, 1 - edge, 0.5 };
   FrondAccumulator *accumulator = f->ops->accumulator_new (f->gpu, plan, 0, 0, &f->task);
-  for (double quality = 1; quality <= 4; quality *= 2)
+  for (int quality = 1; quality <= 4; quality *= 2)
   {
     f->ops->accumulate (accumulator, quality, &f->task);
     g_autoptr (FrondImage) measure = read_measure (f, accumulator);

@@ -101,7 +101,7 @@ frond_gpu_accumulator_read (FrondAccumulator *accumulator, FrondPixel scale, Fro
   const Accumulator *self = (Accumulator *) accumulator;
   if (!*image && frond_task_ok (task))
     *image = frond_image_new (self->plan.width, self->plan.height, &task->error);
-  for (int i = 0; i < self->n_tiles && frond_task_ok (task); i++)
+  for (int i = 0; *image && i < self->n_tiles; i++)
   {
     const Tile *tile = &self->tiles[i];
     frond_gpu_histogram_read (&tile->histogram, scale * get_hit_share (self),

@@ -15,7 +15,7 @@ typedef struct FrondParticles FrondParticles;
 FrondParticles *frond_particles_new (const FrondFlame *flame, const FrondPlan *plan,
                                      FrondGpuHistogram *histogram, FrondTask *task);
 /* The context need not be current. */
-void frond_particles_free (FrondParticles *particles);
+void frond_particles_free (FrondParticles *self);
 
 /* Goes on until @n_samples have been drawn in all. */
-void frond_particles_advance (FrondParticles *particles, guint64 n_samples, FrondTask *task);
+void frond_particles_advance (FrondParticles *self, guint64 n_samples, FrondTask *task);
