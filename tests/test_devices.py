@@ -26,7 +26,7 @@ def test_each_device_is_listed_once():
     assert not list_devices({"__EGL_VENDOR_LIBRARY_FILENAMES": "/none"})
 
 
-@pytest.mark.parametrize("device", ["1", "LLVMpipe"])
+@pytest.mark.parametrize("device", ["1", "LLVMpipe", "llvmpipe (LLVM 3.0), OpenGL 3.3 Mesa 9"])
 def test_a_chosen_device_is_taken_though_it_is_slow(device, tmp_path):
     assert "backend cpu" in draw(tmp_path, "fern", env=SOFTWARE)
     assert "backend gpu (llvmpipe" in draw(tmp_path, "fern", "--device", device, env=SOFTWARE)

@@ -30,8 +30,8 @@ frond_render_state_free (FrondRenderState *state)
   g_free (state);
 }
 
-static gboolean
-differ_only_in_quality (const FrondRenderOptions *old, const FrondRenderOptions *options)
+gboolean
+frond_options_share_samples (const FrondRenderOptions *old, const FrondRenderOptions *options)
 {
   return old->width == options->width && old->height == options->height
          && old->backend == options->backend && old->engine == options->engine
@@ -41,13 +41,14 @@ differ_only_in_quality (const FrondRenderOptions *old, const FrondRenderOptions 
          && old->warm <= options->warm;
 }
 
-static gboolean
-differ_only_in_tone (const FrondScene *old, const FrondScene *scene)
+gboolean
+frond_scenes_share_samples (const FrondScene *old, const FrondScene *scene)
 {
   FrondGrid grid = frond_develop_grid (&scene->tone), old_grid = frond_develop_grid (&old->tone);
   FrondScene toned = *scene;
   toned.name = old->name;
   toned.tone = old->tone;
+  toned.quality = old->quality;
   toned.escape.cycles = old->escape.cycles;
   toned.escape.banded = old->escape.banded;
   memcpy (toned.background, old->background, sizeof toned.background);
@@ -59,8 +60,8 @@ double
 frond_render_state_get_quality (const FrondRenderState *state, const FrondScene *scene,
                                 const FrondRenderOptions *options)
 {
-  const gboolean fits = state->scene && differ_only_in_quality (&state->options, options)
-                        && differ_only_in_tone (state->scene, scene);
+  const gboolean fits = state->scene && frond_options_share_samples (&state->options, options)
+                        && frond_scenes_share_samples (state->scene, scene);
   return fits ? state->measure.reached : 0;
 }
 

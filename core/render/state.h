@@ -7,6 +7,12 @@
 FrondRenderState *frond_render_state_new (void);
 void frond_render_state_free (FrondRenderState *state);
 
+/* Whether a render with the second can use the samples of one with the first: scenes may differ in
+ * tone, and both in quality. */
+gboolean frond_scenes_share_samples (const FrondScene *old, const FrondScene *scene);
+gboolean frond_options_share_samples (const FrondRenderOptions *old,
+                                      const FrondRenderOptions *options);
+
 /* The quality from which such a render would go on, or 0 if it would start from nothing. */
 double frond_render_state_get_quality (const FrondRenderState *state, const FrondScene *scene,
                                        const FrondRenderOptions *options);

@@ -66,6 +66,10 @@ is_wanted (const Listing *listing, const char *name)
     return number == listing->names->len;
   g_autofree char *whole = g_ascii_strdown (name, -1);
   g_autofree char *part = g_ascii_strdown (listing->wanted, -1);
+  /* A whole name that was remembered must outlast the driver's version, which follows the model. */
+  char *version = strstr (part, ", opengl "), *details = strstr (part, " (");
+  if (version)
+    *(details && details < version ? details : version) = '\0';
   return strstr (whole, part) != NULL;
 }
 

@@ -82,10 +82,9 @@ choose_file (FrondEditor *editor, const char *title, const char *name)
   /* Formats are known by their content, and GIMP's own designs have no extension. */
   if (!name)
     add_filter (chooser, _ ("All files"), (const char *const[]) { "", NULL });
-  add_filter (chooser, _ ("Scene files"), frond_scene_extensions);
+  add_filter (chooser, _ ("Scene files"), frond_formats_get_writable_extensions ());
   if (!name)
-    add_filter (chooser, _ ("Palette files"),
-                (const char *const[]) { ".ggr", ".map", ".ugr", ".gradient", NULL });
+    add_filter (chooser, _ ("Palette files"), frond_formats_get_palette_extensions ());
   GFile *folder = g_object_get_data (G_OBJECT (editor->dialog), "folder");
   if (folder)
     gtk_file_chooser_set_current_folder_file (chooser, folder, NULL);

@@ -14,26 +14,6 @@ frond_refinement_clear (FrondRefinement *refinement)
   frond_scene_free (refinement->scene);
 }
 
-gboolean
-frond_scenes_share_samples (const FrondScene *a, const FrondScene *b)
-{
-  FrondScene toned = *b;
-  toned.name = a->name;
-  toned.quality = a->quality;
-  toned.tone = a->tone;
-  toned.tone.supersample = b->tone.supersample;
-  memcpy (toned.background, a->background, sizeof toned.background);
-  return frond_scene_equal (a, &toned);
-}
-
-gboolean
-frond_options_share_samples (const FrondRenderOptions *a, const FrondRenderOptions *b)
-{
-  return a->width == b->width && a->height == b->height && a->backend == b->backend
-         && a->engine == b->engine && a->seed == b->seed && a->input == b->input
-         && a->memory == b->memory && g_strcmp0 (a->device, b->device) == 0;
-}
-
 double
 frond_refinement_get_quality (const FrondRefinement *refinement, const FrondScene *scene,
                               const FrondRenderOptions *options)

@@ -42,8 +42,3 @@ void frond_refinement_develop (FrondRefinement *refinement, FrondRenderer *rende
 void frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
                                const FrondScene *scene, FrondRenderOptions options,
                                FrondTask *task);
-
-/* These two foretell whether a pass will keep the samples, for threads that may not read the state.
- * A wrong answer costs time, but changes no picture. */
-gboolean frond_scenes_share_samples (const FrondScene *a, const FrondScene *b);
-gboolean frond_options_share_samples (const FrondRenderOptions *a, const FrondRenderOptions *b);
