@@ -140,19 +140,20 @@ ALWAYS_INLINE gboolean
 add_colors (const FrondPool *pool, int count, const guint32 *palette,
             const FrondHistogram *histogram)
 {
-  Bin *sums = (Bin *) histogram->values;
-  const gboolean queued = histogram->queued;
-  Bin seen = { 0 };
+  Bin *sums = (Bin *) histogram->values, seen = { 0 };
+  if (histogram->queued)
+  {
+    for (int i = 0; i < count; i++)
+      sums[i] = unpack (palette ? palette[pool->colors[i]] : pool->colors[i]);
+    return FALSE;
+  }
   for (gssize first = 0; first < count; first += BATCH)
   {
     Bin colors[BATCH];
 #pragma GCC unroll 8
     for (gssize i = 0; i < BATCH; i++)
       colors[i] = unpack (palette ? palette[pool->colors[first + i]] : pool->colors[first + i]);
-    if (queued)
-      memcpy (sums + first, colors, sizeof colors);
-    else
-      seen |= add_batch (sums, pool->bins + first, colors);
+    seen |= add_batch (sums, pool->bins + first, colors);
   }
   return is_full (seen);
 }
