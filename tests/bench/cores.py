@@ -16,27 +16,29 @@ RENDERS = [
 ]
 
 
-def model(render: tuple[str, int, int, int], cores: int) -> list[float]:
-    """What tests/bench/cores.c prints, from the quickest run."""
-    command = [str(v) for v in (BUILD / "tests" / "bench-cores", *render, cores)]
-    runs = [[float(v) for v in subprocess.check_output(command).split()] for _ in range(REPEATS)]
-    return min(runs, key=lambda figures: figures[3])
+def model(render: tuple[str, int, int, int]) -> tuple[list[float], list[float]]:
+    """What tests/bench/cores.c prints for one core and for many, each from its quickest run."""
+    runs: dict[int, list[list[float]]] = {1: [], CORES: []}
+    for cores in list(runs) * REPEATS:
+        command = [str(v) for v in (BUILD / "tests" / "bench-cores", *render, cores)]
+        runs[cores].append([float(v) for v in subprocess.check_output(command).split()])
+    alone, many = (min(figures, key=lambda f: f[3]) for figures in runs.values())
+    return alone, many
 
 
 def report(folder: Path) -> None:
     print(f"A model, from each job's measured time. Target: {TARGET} for a flame at 1920x1080.")
-    table(
-        "render", "one core, s", "serial, s", "jobs", "longest job, s", f"{CORES} cores, s", "times"
-    )
+    times = "serial, s", "longest job, s", f"{CORES} cores, s", "times its own work"
+    table("render", "jobs", *times, "one thread, s", "times that")
     for render in RENDERS:
         name, width, height, quality = render
-        alone = model(render, 1)[3]
-        serial, _, longest, whole, jobs = model(render, CORES)
-        times = f"{alone / whole:.1f}"
+        alone, (serial, in_jobs, longest, whole, jobs) = model(render)
+        gain = f"{alone[3] / whole:.1f}"
         if width == 1920 and name != "fern":
-            times += f" ({verdict(alone / whole >= TARGET)})"
-        figures = f"{alone:.2f}", f"{serial:.3f}", f"{jobs:.0f}", f"{longest:.3f}", f"{whole:.2f}"
-        row(f"{name}, {width}x{height}, quality {quality}", *figures, times)
+            gain += f" ({verdict(alone[3] / whole >= TARGET)})"
+        own = f"{serial:.3f}", f"{longest:.3f}", f"{whole:.2f}", f"{(serial + in_jobs) / whole:.1f}"
+        label = f"{name}, {width}x{height}, quality {quality}"
+        row(label, f"{jobs:.0f}", *own, f"{alone[3]:.2f}", gain)
 
     print("\nMeasured: peony at 1920x1080 and quality 500, on this machine's cores.")
     table("threads", "s", "peak MB")

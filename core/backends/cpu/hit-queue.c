@@ -1,9 +1,9 @@
 #include "backends/cpu/hit-queue.h"
 
 /* A stripe's hits are added from this many on, if its lock is free, */
-#define ENOUGH_HITS 512
+#define ENOUGH_HITS 1024
 /* and from this many on the thread waits for the lock. */
-#define MOST_HITS 1024
+#define MOST_HITS 2048
 /* The odd part keeps the stripes' queues out of one another's cache sets. */
 #define CAPACITY (MOST_HITS + FROND_SWARM + 68)
 #define PREFETCH 48
@@ -155,12 +155,12 @@ add_stripe (FrondHitQueue *queue, gssize stripe, gboolean wait, Form form)
   queue->counts[stripe] = 0;
 }
 
-/* A stripe takes runs of 16 bins, which are about whole cache lines. They are scattered, because
- * evenly spaced ones would all fall into a few cache sets and memory banks. */
+/* A stripe takes runs of 512 bins, so that its hits fall on few pages. The runs are scattered, so
+ * that no width of the picture gives a bright column to one stripe. */
 static inline guint32
 find_stripe (guint32 bin)
 {
-  const guint32 run = bin >> 4;
+  const guint32 run = bin >> 9;
   return (run ^ (run >> 5) ^ (run >> 10)) % FROND_STRIPES;
 }
 
