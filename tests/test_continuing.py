@@ -67,16 +67,16 @@ def test_a_bad_time(time, status, tmp_path):
 SHARED = {
     "entries": ("peony", "--quality", 150),
     "sums": ("peony", "--quality", 150, "--set", "maps.0.opacity=0.7"),
-    "counts": ("sierpinski", "--quality", 400, "--set", "coloring=weights"),
+    "counts": ("sierpinski", "--quality", 800, "--set", "coloring=weights", "--memory", 9),
     "affine colours": ("sierpinski", "--quality", 300, "--set", "coloring=blend"),
-    "light": ("halos", "--quality", 20),
+    "light": ("halos", "--quality", 20, "--memory", 5),
 }
 
 
 @pytest.mark.parametrize("case", SHARED)
 def test_threads_that_share_a_histogram_draw_the_same(case):
     scene, *flags = SHARED[case]
-    flags += ["--engine", "chaos", "--raw", "--memory", 14]
+    flags = ["--engine", "chaos", "--raw", "--memory", 14, *flags]
     alone, shared = (render(scene, *flags, "--threads", n, size=300) for n in (1, 64))
     assert alone.sum() > 0 and np.array_equal(alone, shared)
 

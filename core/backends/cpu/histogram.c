@@ -8,6 +8,8 @@
 #define LARGE_HISTOGRAM (16 << 20)
 /* With more on one histogram, threads would too often find a stripe locked. */
 #define THREADS_PER_SHARED 16
+/* So many threads may have queues however little memory there is. */
+#define FEW_QUEUES 6
 
 struct FrondHistograms
 {
@@ -107,12 +109,18 @@ frond_histograms_prepare (FrondHistograms *histograms, guint n_jobs, double samp
                           FrondTask *task)
 {
   const guint affordable = count_affordable (histograms, samples);
-  const guint threads = CLAMP (n_jobs, 1, task->threads);
+  guint threads = CLAMP (n_jobs, 1, task->threads);
   const gboolean share = threads > affordable * histograms->sharing_cost;
   const guint wanted = share ? (threads + THREADS_PER_SHARED - 1) / THREADS_PER_SHARED : threads;
   const guint count = MIN (wanted, affordable);
   while (histograms->all->len < count && frond_task_ok (task))
     add_histogram (histograms, &task->error);
+  /* What is freed stays with the process, so queues take only a part of what the histograms leave.
+   */
+  const double room =
+      ((double) histograms->memory - histograms->all->len * count_bytes (&histograms->shape)) / 4;
+  threads = (guint) MIN (
+      threads, MAX (room / (double) frond_hit_queue_count_bytes (&histograms->shape), FEW_QUEUES));
   g_ptr_array_set_size (histograms->queues, 0);
   for (guint slot = 0; share && slot < threads && frond_task_ok (task); slot++)
     g_ptr_array_add (histograms->queues,

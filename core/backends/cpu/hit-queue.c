@@ -35,8 +35,8 @@ struct FrondHitQueue
   /* The last queue takes the points that miss the picture, and is thrown away. */
   guint counts[FROND_STRIPES + 1];
   Hit hits[(FROND_STRIPES + 1) * CAPACITY];
-  Sums sums[(FROND_STRIPES + 1) * CAPACITY];
   Sums fresh[FROND_SWARM]; /* what the kernel leaves */
+  Sums sums[];             /* beside each hit, in FORM_SUMS only */
 };
 
 static void
@@ -68,19 +68,32 @@ frond_locked_histogram_spill (FrondLockedHistogram *locked, guint32 bin)
   }
 }
 
+static Form
+choose_form (const FrondHistogram *histogram)
+{
+  if (histogram->depth == 1)
+    return FORM_COUNT;
+  return histogram->palette ? FORM_ENTRY : FORM_SUMS;
+}
+
+gsize
+frond_hit_queue_count_bytes (const FrondHistogram *histogram)
+{
+  const gsize n_sums = choose_form (histogram) == FORM_SUMS ? (FROND_STRIPES + 1) * CAPACITY : 0;
+  return sizeof (FrondHitQueue) + n_sums * sizeof (Sums);
+}
+
 FrondHitQueue *
 frond_hit_queue_new (FrondLockedHistogram *target, GError **error)
 {
-  FrondHitQueue *queue = frond_alloc (1, sizeof (FrondHitQueue), error);
+  FrondHitQueue *queue = frond_alloc (1, frond_hit_queue_count_bytes (&target->histogram), error);
   if (!queue)
     return NULL;
   queue->target = target;
   queue->intake = target->histogram;
   queue->intake.values = (guint32 *) queue->fresh;
   queue->intake.queued = TRUE;
-  queue->form = queue->intake.palette ? FORM_ENTRY : FORM_SUMS;
-  if (queue->intake.depth == 1)
-    queue->form = FORM_COUNT;
+  queue->form = choose_form (&target->histogram);
   return queue;
 }
 

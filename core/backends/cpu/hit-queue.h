@@ -23,6 +23,9 @@ void frond_locked_histogram_spill (FrondLockedHistogram *locked, guint32 bin);
 
 typedef struct FrondHitQueue FrondHitQueue;
 
+/* The memory that a queue for such a histogram takes. */
+gsize frond_hit_queue_count_bytes (const FrondHistogram *histogram);
+
 FrondHitQueue *frond_hit_queue_new (FrondLockedHistogram *target, GError **error);
 void frond_hit_queue_free (FrondHitQueue *queue);
 
