@@ -66,9 +66,8 @@ frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
       frond_flame_warn (entry, g_strdup_printf (format, curves[i]));
 }
 
-/* An attribute of <xform> that is neither a variation nor a parameter of one. */
-static gboolean
-is_setting (const char *key)
+gboolean
+frond_flame_is_setting (const char *key)
 {
   static const char *const names[] = { "weight",      "color",   "color_speed", "symmetry",
                                        "coefs",       "post",    "chaos",       "opacity",
@@ -83,71 +82,4 @@ is_setting (const char *key)
   for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
     found |= g_ascii_strcasecmp (key, settings[i].key) == 0;
   return found;
-}
-
-/* Whether @key is a parameter under the alias of some variation. */
-static gboolean
-is_alias (const char *key)
-{
-  for (int kind = 0; kind < frond_n_variations; kind++)
-  {
-    const char *alias = frond_variations[kind].alias;
-    if (alias && g_ascii_strncasecmp (key, alias, strlen (alias)) == 0
-        && (*alias || frond_variation_find_parameter (kind, key) >= 0))
-      return TRUE;
-  }
-  return FALSE;
-}
-
-/* A parameter that other programs have added to a variation matters unless it is at rest. */
-static void
-note_parameter (const FrondTags *tags, const char *key, int kind, FrondEntry *entry)
-{
-  const char *value = frond_tags_get (tags, key),
-             *weight = frond_tags_get (tags, frond_variations[kind].name);
-  double number = g_ascii_strtod (value, NULL);
-  if (frond_variation_find_parameter (kind, key) >= 0 || !weight
-      || g_ascii_strtod (weight, NULL) == 0 || number == 0
-      || (g_str_has_suffix (key, "_base") && fabs (number - G_E) < 1e-4))
-    return;
-  g_autofree char *shown = frond_printable (key);
-  frond_flame_warn (entry,
-                    g_strdup_printf (_ ("Frond lacks the setting %s, so it is ignored"), shown));
-}
-
-/* Whether @key is NAME_SOMETHING for a variation that Frond has, or that stands in the same tag. */
-static gboolean
-is_parameter (const FrondTags *tags, const char *key, FrondEntry *entry)
-{
-  gsize length = strlen (key);
-  for (gsize end = MIN (length, 64); end-- > 1;)
-  {
-    g_autofree char *name = key[end] == '_' ? g_strndup (key, end) : NULL;
-    int kind = name ? frond_variation_find (name) : -1;
-    gboolean listed = name && frond_tags_get (tags, name);
-    if (kind >= 0 && listed)
-      note_parameter (tags, key, kind, entry);
-    if (listed || (kind >= 0 && frond_variation_find_parameter (kind, key) >= 0))
-      return TRUE;
-  }
-  return FALSE;
-}
-
-gboolean
-frond_flame_note_variations (const FrondTags *tags, FrondEntry *entry)
-{
-  gboolean placing = FALSE;
-  for (guint i = 0; i < tags->keys->len; i++)
-  {
-    const char *key = tags->keys->pdata[i];
-    if (frond_variation_find (key) >= 0 || is_setting (key) || is_parameter (tags, key, entry)
-        || is_alias (key) || is_same (frond_tags_get (tags, key), "0"))
-      continue;
-    g_autofree char *shown = frond_printable (key);
-    frond_flame_warn (
-        entry,
-        g_strdup_printf (_ ("Frond lacks the variation %s, so the picture will differ"), shown));
-    placing |= !g_str_has_prefix (key, "pre_") && !g_str_has_prefix (key, "post_");
-  }
-  return placing;
 }

@@ -4,6 +4,18 @@
 #include "formats/flame.h"
 #include "formats/tags.h"
 
+/* The programs that write flames. They give the same words different meanings. */
+typedef enum
+{
+  FROND_DIALECT_FLAM3,
+  FROND_DIALECT_APOPHYSIS,
+  FROND_DIALECT_FRACTORIUM,
+  FROND_DIALECT_JWILDFIRE,
+} FrondDialect;
+
+/* Which program wrote the present <flame>. */
+FrondDialect frond_flame_find_dialect (const FrondTags *tags);
+
 /* An attribute of <flame> that is a scene field as it stands. */
 typedef struct
 {
@@ -22,9 +34,12 @@ void frond_flame_warn (FrondEntry *entry, char *message);
 /* Warns of each setting of the present <flame> or <xform> that has an effect that Frond lacks. */
 void frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry);
 
-/* Warns of the variations of the present <xform> that Frond lacks. Returns whether one of them
- * was meant to place the point, rather than to adjust it before or after. */
-gboolean frond_flame_note_variations (const FrondTags *tags, FrondEntry *entry);
+/* Whether @key, in an <xform>, is neither a variation nor a parameter of one. */
+gboolean frond_flame_is_setting (const char *key);
+
+/* Gives @map the variations of the present <xform>, and warns of those that Frond lacks. */
+gboolean frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
+                                 FrondEntry *entry, GError **error);
 
 /* Reads the colours of a <palette>, <colors> or <color>. Those that are missing or garbled are NaN.
  */

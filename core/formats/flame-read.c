@@ -50,6 +50,7 @@ typedef struct
   double palette_number, hue;
   FrondMap final;
   gboolean has_final;
+  FrondDialect dialect;
 } Draft;
 
 static gboolean
@@ -143,85 +144,8 @@ read_affine (const FrondTags *tags, const char *key, FrondAffine *affine, GError
   return valid;
 }
 
-/* With the parameters that the tag has for it. */
 static gboolean
-set_term (const FrondTags *tags, int kind, double weight, FrondMap *map, GError **error)
-{
-  const FrondVariation *variation = &frond_variations[kind];
-  if (weight == 0)
-  {
-    frond_map_remove_term (map, kind);
-    return TRUE;
-  }
-  FrondTerm *term = frond_map_ensure_term (map, kind);
-  term->weight = weight;
-  for (int k = 0; variation->parameters[k].name; k++)
-  {
-    g_autofree char *key = g_strconcat (variation->name, "_", variation->parameters[k].name, NULL);
-    g_autofree char *alias =
-        variation->alias ? g_strconcat (variation->alias, variation->parameters[k].name, NULL)
-                         : NULL;
-    if (!frond_tags_get_numbers (tags, alias && !frond_tags_get (tags, key) ? alias : key,
-                                 &term->parameters[k], 1, error))
-      return FALSE;
-  }
-  return TRUE;
-}
-
-/* Early flames give a variation by its number in flam3's list, as var1, or the weights of all in
- * that order, as var. Either replaces the variations before it. */
-static gboolean
-read_numbered_terms (const FrondTags *tags, const char *key, FrondMap *map, GError **error)
-{
-  g_autoptr (GArray) list = frond_tags_get_list (tags, key, error);
-  if (!list)
-    return FALSE;
-  const double *numbers = (const double *) list->data;
-  const gboolean single = g_ascii_strcasecmp (key, "var1") == 0;
-  const double last = single && list->len == 1 ? numbers[0] : list->len - 1.0;
-  if ((single && list->len != 1) || last < 0 || last >= FROND_N_FLAM3_VARIATIONS
-      || last != floor (last))
-    return frond_fail (
-        error, FROND_ERROR_INVALID,
-        _ ("line %d: %s does not fit flam3's variations, which are numbered 0 to %d"), tags->line,
-        key, FROND_N_FLAM3_VARIATIONS - 1);
-  map->n_terms = 0;
-  if (single)
-    return set_term (tags, (int) last, 1, map, error);
-  for (guint kind = 0; kind < list->len; kind++)
-    if (!set_term (tags, (int) kind, numbers[kind], map, error))
-      return FALSE;
-  return TRUE;
-}
-
-static gboolean
-read_terms (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
-{
-  map->n_terms = 0;
-  for (guint i = 0; i < tags->keys->len; i++)
-  {
-    const char *key = tags->keys->pdata[i];
-    const int kind = frond_variation_find (key);
-    double weight = 0;
-    if (kind >= 0
-        && !(frond_tags_get_numbers (tags, frond_variations[kind].name, &weight, 1, error)
-             && set_term (tags, kind, weight, map, error)))
-      return FALSE;
-    if ((g_ascii_strcasecmp (key, "var1") == 0 || g_ascii_strcasecmp (key, "var") == 0)
-        && !read_numbered_terms (tags, key, map, error))
-      return FALSE;
-  }
-  gboolean placed = FALSE;
-  for (guint i = 0; i < map->n_terms; i++)
-    placed |= frond_variations[map->terms[i].kind].stage == FROND_VARIATION_SUM;
-  /* With nothing in place of a missing variation, the map would collapse to a point. */
-  if (frond_flame_note_variations (tags, entry) && !placed)
-    frond_map_ensure_term (map, FROND_VARIATION_LINEAR);
-  return TRUE;
-}
-
-static gboolean
-read_map (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
+read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
 {
   double symmetry = 0;
   map->weight = 0;
@@ -241,8 +165,8 @@ read_map (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **erro
   if (g_strcmp0 (frond_tags_get (tags, "plotmode"), "off") == 0)
     map->opacity = 0;
   map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
-  frond_flame_note_settings (tags, entry);
-  return read_terms (tags, map, entry, error);
+  frond_flame_note_settings (tags, draft->entry);
+  return frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
 }
 
 static gboolean
@@ -274,7 +198,7 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
   {
     FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
     map->color_index = (scene->n_maps - 1) % 2;
-    return read_map (tags, map, draft->entry, error);
+    return read_map (tags, map, draft, error);
   }
   else if (final && draft->has_final)
     frond_flame_warn (draft->entry,
@@ -282,7 +206,7 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
   else if (final)
   {
     draft->has_final = draft->final.final = TRUE;
-    return read_map (tags, &draft->final, draft->entry, error);
+    return read_map (tags, &draft->final, draft, error);
   }
   else if (frond_tags_is (tags, "palette") || frond_tags_is (tags, "colors")
            || frond_tags_is (tags, "color"))
@@ -344,7 +268,8 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
 {
   g_autoptr (FrondScene) scene = frond_scene_new ();
   frond_scene_set_name (scene, entry->name);
-  Draft draft = { entry, scene, tags->line, .palette_number = -1 };
+  Draft draft = { entry, scene, tags->line, .palette_number = -1,
+                  .dialect = frond_flame_find_dialect (tags) };
   frond_map_init (&draft.final, FROND_AFFINE_IDENTITY);
   read_header (tags, &draft, &entry->error);
   gboolean closed = tags->is_empty, next = FALSE;
