@@ -50,8 +50,3 @@ frond_unpremultiply (FrondPixel pixel, float levels)
 
 /* An opaque pixel of an sRGB colour. */
 FrondPixel frond_pixel_from_srgb (const double color[3]);
-
-/* Lays @picture over an sRGB @color. With @encoded they are mixed as sRGB values, as flam3 does,
- * instead of as light. */
-void frond_picture_set_background (FrondImage *picture, const double color[3], gboolean encoded,
-                                   FrondTask *task);

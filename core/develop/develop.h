@@ -31,7 +31,11 @@ FrondImage *frond_develop_escape (const FrondImage *levels, const FrondPlan *pla
 /* Flame density wants a finer grid too, with a margin for its filters. */
 FrondGrid frond_develop_grid (const FrondTone *tone);
 
-/* Returns the picture, and spoils @measure. Its light can pass 1. */
+/* Whether flame density needs only flam3's steps, with the factors of frond_exposure_get(). */
+gboolean frond_develop_is_plain (const FrondTone *tone);
+
+/* Returns the picture, and spoils @measure. Its light can pass 1, and unless the tone is plain, its
+ * alpha too. */
 FrondImage *frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
                                  const FrondTone *tone, const FrondKernels *kernels,
                                  FrondTask *task);

@@ -16,8 +16,16 @@ sinc (double t)
   return t > 0 ? sin (G_PI * t) / (G_PI * t) : 1;
 }
 
+/* Falls from 1 to 0, and stays high for longer as @power grows. */
 static double
-weigh (FrondFilter shape, double t)
+sine_power (double t, double power)
+{
+  const double rise = 4 * pow (t, power / G_LN10);
+  return rise < 2 ? acos (rise - 1) / G_PI : 0;
+}
+
+double
+frond_filter_weigh (FrondFilter shape, double t)
 {
   switch (shape)
   {
@@ -46,6 +54,14 @@ weigh (FrondFilter shape, double t)
     return t < 2 ? sinc (t) * sinc (t / 2) * sinc (t / 2) : 0;
   case FROND_FILTER_LANCZOS3:
     return t < 3 ? sinc (t) * sinc (t / 3) * sinc (t / 3) : 0;
+  case FROND_FILTER_SOFT_MITCHELL:
+    return cubic (t, 0.42, 0.29);
+  case FROND_FILTER_SINEPOW5:
+    return sine_power (t, 5);
+  case FROND_FILTER_SINEPOW10:
+    return sine_power (t, 10);
+  case FROND_FILTER_SINEPOW15:
+    return sine_power (t, 15);
   default:
     return exp (-2 * t * t);
   }
@@ -54,7 +70,7 @@ weigh (FrondFilter shape, double t)
 double
 frond_filter_support (FrondFilter shape)
 {
-  static const double supports[] = { 1.5, 0.5, 1, 2, 2, 2, 1, 1.5, 1, 1, 1, 2, 3 };
+  static const double supports[] = { 1.5, 0.5, 1, 2, 2, 2, 1, 1.5, 1, 1, 1, 2, 3, 2, 1, 1, 1 };
   return supports[shape];
 }
 
@@ -69,7 +85,7 @@ frond_filter_taps (FrondFilter shape, double radius, int fineness, int margin)
   taps.weights = g_new (float, taps.count);
   for (int i = 0; i < taps.count; i++)
     total += taps.weights[i] =
-        (float) (bins > 0 ? weigh (shape, fabs (i + 0.5 - taps.count / 2.0) / bins) : 1);
+        (float) (bins > 0 ? frond_filter_weigh (shape, fabs (i + 0.5 - taps.count / 2.0) / bins) : 1);
   /* A filter narrower than a bin can miss them all. */
   for (int i = 0; i < taps.count; i++)
     taps.weights[i] = (float) (total > 1e-30 ? taps.weights[i] / total : 1.0 / taps.count);

@@ -14,5 +14,8 @@ typedef struct
 /* How many radii from its middle the filter ends. */
 double frond_filter_support (FrondFilter shape);
 
+/* Its weight at @t radii from its middle, up to a factor. */
+double frond_filter_weigh (FrondFilter shape, double t);
+
 /* For one axis. @radius is in pixels, each of which is @fineness bins, and so is the @margin. */
 FrondTaps frond_filter_taps (FrondFilter shape, double radius, int fineness, int margin);

@@ -5,9 +5,25 @@
 #include "develop/estimator.h"
 #include "develop/filter.h"
 #include "develop/formulas.h"
+#include "develop/round-filter.h"
 
 #define BAND 48 /* rows of the picture */
 #define MARGIN_STEP 8
+
+/* Density estimation has the filter built into its stamps, and only a square one. */
+static gboolean
+filters_round (const FrondTone *tone)
+{
+  return tone->filter_footprint != FROND_FOOTPRINT_SQUARE && tone->estimator_radius == 0;
+}
+
+gboolean
+frond_develop_is_plain (const FrondTone *tone)
+{
+  return !filters_round (tone) && tone->faint_light == 0 && tone->white_level == 1
+         && tone->cover == 1 && !frond_tone_uses (tone, "tone.balance")
+         && !frond_tone_uses (tone, "mixer.");
+}
 
 FrondGrid
 frond_develop_grid (const FrondTone *tone)
@@ -15,8 +31,9 @@ frond_develop_grid (const FrondTone *tone)
   if (tone->density != FROND_DENSITY_FLAME)
     return (FrondGrid) { 1, 0 };
   /* In steps, so that most changes of the radii need no new histogram. */
-  double reach =
-      tone->estimator_radius + frond_filter_support (tone->filter_shape) * tone->filter + 2;
+  const double reach =
+      2 + (filters_round (tone) ? frond_round_filter_get_reach (tone)
+                                : tone->estimator_radius + frond_filter_support (tone->filter_shape) * tone->filter);
   return (FrondGrid) { (int) tone->supersample,
                        MARGIN_STEP * (int) MAX (ceil (reach / MARGIN_STEP), 2) };
 }
@@ -29,6 +46,9 @@ typedef struct
   FrondGrid grid;
   FrondTaps taps;
   FrondEstimator *estimator; /* or NULL */
+  FrondRoundFilter *round;   /* or NULL */
+  gboolean plain, mixes;
+  FrondPixel gain; /* on the colours */
   const FrondCurve *to_linear;
   FrondPixel *scratch;
   gsize scratch_size;  /* for each thread */
@@ -49,6 +69,20 @@ split_count (guint row, guint slot, gpointer data)
   }
 }
 
+static FrondPixel
+mix_channels (const FrondMixer *mixer, FrondPixel bin)
+{
+  FrondPixel mean = bin / bin[3];
+  const float luma = frond_pixel_luma (mean);
+  if (luma > 0)
+    mean *= (float) frond_interpolate (mixer->brightness, FROND_CURVE_POINTS, luma) / luma;
+  FrondPixel mixed = { 0, 0, 0, 1 };
+  for (int to = 0; to < 3; to++)
+    for (int from = 0; from < 3; from++)
+      mixed[to] += (float) frond_interpolate (mixer->channels[to][from], FROND_CURVE_POINTS, mean[from]);
+  return mixed * bin[3];
+}
+
 /* Scales each bin so that its fourth value is its brightness. */
 static void
 take_logarithm (guint row, guint slot, gpointer data)
@@ -59,8 +93,22 @@ take_logarithm (guint row, guint slot, gpointer data)
       (float) (job->grid.fineness * job->grid.fineness * exposure.to_flame_density);
   const float brightness = (float) exposure.flame_brightness;
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
+  const float n_samples = (float) (frond_plan_count_samples (job->plan) / job->plan->boost);
+  const float faint = (float) (job->tone->faint_light * job->grid.fineness * job->grid.fineness
+                               / job->plan->quality);
+  for (int x = 0; job->mixes && x < job->bins->width; x++)
+    if (bins[x][3] > 1e-30F)
+      bins[x] = mix_channels (&job->tone->mixer, bins[x]);
   for (int x = 0; x < job->bins->width; x++)
-    bins[x] *= find_log_scale (bins[x][3], to_density, brightness);
+  {
+    const float share = bins[x][3], hits = share * n_samples;
+    float scale = find_log_scale (share, to_density, brightness);
+    /* The faint light is divided by one more than the hits. It fades below one hit, since feedback
+     * gives such fractions. */
+    if (faint != 0 && share > 1e-30F)
+      scale += faint * MIN (hits, 1) / (hits + 1) / share;
+    bins[x] *= scale;
+  }
 }
 
 static FrondPixel
@@ -69,6 +117,7 @@ develop_pixel (const Job *job, FrondPixel sum)
   if (!(sum[3] > 1e-30F))
     return (FrondPixel) { 0 };
   const FrondTone *tone = job->tone;
+  sum *= job->gain;
   const float power = (float) (1 / tone->gamma), vibrancy = (float) tone->vibrancy;
   const float alpha = find_alpha (sum[3], power, (float) tone->gamma_threshold);
   FrondPixel color = sum * (vibrancy * alpha / sum[3]);
@@ -80,7 +129,7 @@ develop_pixel (const Job *job, FrondPixel sum)
     color[c] = color[c] > 1 ? (float) frond_srgb_to_linear (MIN (color[c], 1e4F), NULL)
                             : frond_curve_at (job->to_linear, color[c]);
   }
-  color[3] = MIN (MAX (alpha, frond_pixel_peak (color)), 1);
+  color[3] = MIN (job->plain ? MAX (alpha, frond_pixel_peak (color)) : alpha * (float) tone->cover, 1);
   return color;
 }
 
@@ -119,6 +168,8 @@ develop_band (guint index, guint slot, gpointer data)
   memset (scratch, 0, job->scratch_size * sizeof *scratch);
   if (job->estimator)
     frond_estimator_spread (job->estimator, &band);
+  else if (job->round)
+    frond_round_filter_apply (job->round, &band);
   else
     filter_band (job, &band, scratch + (gssize) BAND * job->stride);
   for (int y = top; y < band.bottom; y++)
@@ -142,12 +193,19 @@ frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
               tone,
               grid,
               frond_filter_taps (tone->filter_shape, tone->filter, grid.fineness, grid.margin),
+              .plain = frond_develop_is_plain (tone),
+              .mixes = frond_tone_uses (tone, "mixer."),
+              .gain = { 1, 1, 1, 1 },
               .to_linear = to_linear };
+  for (int c = 0; c < 3; c++)
+    job.gain[c] = (float) (tone->balance[c] / tone->white_level);
   if (!plan->system->blend)
     frond_task_run (task, task->threads, (guint) measure->height, split_count, &job);
   if (tone->estimator_radius > 0 && frond_task_ok (task))
     job.estimator = frond_estimator_new (tone, &job.taps, measure, frond_plan_count_samples (plan),
                                          kernels, task);
+  if (filters_round (tone) && frond_task_ok (task))
+    job.round = frond_round_filter_new (tone, measure, grid, frond_plan_count_samples (plan) / plan->boost, task);
   frond_task_run (task, task->threads, (guint) measure->height, take_logarithm, &job);
 
   guint n_bands = (guint) (plan->height + BAND - 1) / BAND, threads = MIN (task->threads, n_bands);
@@ -158,6 +216,7 @@ frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
     job.scratch = frond_alloc (threads * job.scratch_size, sizeof (FrondPixel), &task->error);
   frond_task_run (task, threads, n_bands, develop_band, &job);
   frond_estimator_free (job.estimator);
+  frond_round_filter_free (job.round);
   g_free (job.scratch);
   g_free (job.taps.weights);
   return frond_task_ok (task) ? g_steal_pointer (&picture) : NULL;

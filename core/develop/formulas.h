@@ -12,3 +12,9 @@
 #undef vec4
 #undef SHARED
 #undef IN_C
+
+static inline float
+frond_pixel_luma (FrondPixel pixel)
+{
+  return 0.299F * pixel[0] + 0.588F * pixel[1] + 0.113F * pixel[2];
+}

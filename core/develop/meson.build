@@ -5,8 +5,10 @@ core_sources += files(
   'escape.c',
   'estimator.c',
   'filter.c',
+  'finish.c',
   'flame.c',
   'glow.c',
+  'round-filter.c',
   'set.c',
   'tone.c',
 )

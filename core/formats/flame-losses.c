@@ -18,17 +18,30 @@ static const struct
 {
   const char *key, *neutral;
 } settings[] = {
-  { "antialias_amount", "0" },  { "background_image", "" },    { "balancing_blue", "1" },
-  { "balancing_green", "1" },   { "balancing_red", "1" },      { "cam_dof", "0" },
-  { "cam_pos_x", "0" },         { "cam_pos_y", "0" },          { "cam_pos_z", "0" },
-  { "cam_roll", "0" },          { "cam_zdimish", "0" },        { "color_type", "DIFFUSION" },
-  { "contrast", "1" },          { "logscale_k2", "0" },        { "mixer_mode", "OFF" },
-  { "mod_contrast", "0" },      { "mod_gamma", "0" },          { "mod_hue", "0" },
-  { "mod_saturation", "0" },    { "post_blur_radius", "0" },   { "post_symmetry_type", "NONE" },
-  { "saturation", "1" },        { "sld_render_enabled", "0" }, { "soloxform", "" },
-  { "var_color", "1" },         { "wfield_type", "NONE" },     { "yzCoefs", "1 0 0 1 0 0" },
-  { "yzPost", "1 0 0 1 0 0" },  { "zxCoefs", "1 0 0 1 0 0" },  { "zxPost", "1 0 0 1 0 0" },
-  { "background_ul", "0 0 0" }, { "background_lr", "0 0 0" },  { "background_cc", "0 0 0" },
+  /* clang-format off */
+  { "antialias_amount", "0" },
+  { "background_image", "" },
+  { "cam_dof", "0" },
+  { "cam_pos_x", "0" },
+  { "cam_pos_y", "0" },
+  { "cam_pos_z", "0" },
+  { "cam_roll", "0" },
+  { "cam_zdimish", "0" },
+  { "color_type", "DIFFUSION" },
+  { "mod_contrast", "0" },
+  { "mod_gamma", "0" },
+  { "mod_hue", "0" },
+  { "mod_saturation", "0" },
+  { "post_blur_radius", "0" },
+  { "post_symmetry_type", "NONE" },
+  { "sld_render_enabled", "0" },
+  { "var_color", "1" },
+  { "wfield_type", "NONE" },
+  { "yzCoefs", "1 0 0 1 0 0" },
+  { "yzPost", "1 0 0 1 0 0" },
+  { "zxCoefs", "1 0 0 1 0 0" },
+  { "zxPost", "1 0 0 1 0 0" },
+  /* clang-format on */
 };
 
 static gboolean
@@ -40,30 +53,14 @@ is_same (const char *value, const char *neutral)
   return g_ascii_strcasecmp (value + strspn (value, " "), neutral) == 0;
 }
 
-/* A tone curve is a list of points, each x, y and perhaps a weight. */
-static gboolean
-is_straight (const FrondTags *tags, const char *key, guint stride)
-{
-  g_autoptr (GArray) numbers = frond_tags_get_list (tags, key, NULL);
-  for (guint i = 0; numbers && i + 1 < numbers->len; i += stride)
-    if (fabs (g_array_index (numbers, double, i) - g_array_index (numbers, double, i + 1)) > 1e-3)
-      return FALSE;
-  return TRUE;
-}
-
 void
 frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
 {
-  static const char *const curves[] = { "curves", "overall_curve", "red_curve", "green_curve",
-                                        "blue_curve" };
   const char *format = _ ("Frond lacks the setting %s, so it is ignored");
   for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
     if (frond_tags_get (tags, settings[i].key)
         && !is_same (frond_tags_get (tags, settings[i].key), settings[i].neutral))
       frond_flame_warn (entry, g_strdup_printf (format, settings[i].key));
-  for (gsize i = 0; i < G_N_ELEMENTS (curves); i++)
-    if (!is_straight (tags, curves[i], i == 0 ? 3 : 2))
-      frond_flame_warn (entry, g_strdup_printf (format, curves[i]));
 }
 
 gboolean

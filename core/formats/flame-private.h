@@ -16,6 +16,24 @@ typedef enum
 /* Which program wrote the present <flame>. */
 FrondDialect frond_flame_find_dialect (const FrondTags *tags);
 
+/* Turns the opacity that @dialect wrote for @map into the one that draws the same. */
+void frond_flame_translate_opacity (FrondDialect dialect, FrondMap *map);
+
+/* Each of these corrects @scene, whose header has been read as flam3 would read it. */
+gboolean frond_flame_read_apophysis (const FrondTags *tags, FrondScene *scene, GError **error);
+gboolean frond_flame_read_fractorium (const FrondTags *tags, FrondScene *scene, GError **error);
+gboolean frond_flame_read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error);
+
+/* Makes a palette of 256 colours into one that Frond reads as JWildfire reads the first. */
+void frond_flame_fit_jwildfire_palette (FrondPalette *palette, FrondPaletteMode mode);
+
+/* These leave a curve as it is unless the flame bends it. */
+gboolean frond_flame_read_apophysis_curves (const FrondTags *tags, FrondToneCurves *curves,
+                                            GError **error);
+gboolean frond_flame_read_fractorium_curves (const FrondTags *tags, FrondToneCurves *curves,
+                                             GError **error);
+gboolean frond_flame_read_mixer (const FrondTags *tags, FrondMixer *mixer, GError **error);
+
 /* An attribute of <flame> that is a scene field as it stands. */
 typedef struct
 {

@@ -35,6 +35,17 @@ static const FrondChoice filters[] = {
   { "lanczos2" }, { "hanning" }, { "hamming" },   { 0 },
 };
 
+/* Fractorium's names are the true ones. */
+static const FrondChoice true_filters[] = {
+  { "gaussian" }, { "box" }, { "triangle" }, { "mitchell" }, { "catrom" }, { "bspline" },
+  { "hermite" }, { "quadratic" }, { "hanning" }, { "hamming" }, { "blackman" }, { "lanczos2" },
+  { "lanczos3" }, { 0 },
+};
+
+/* JWildfire means these as flam3 does, and has its own reading of the tone. */
+static const char *const common_attributes[] = { "center", "rotate", "background", "cam_perspective",
+                                                 "cam_persp", "cam_zpos", NULL };
+
 const FrondChoice *
 frond_flame_get_choices (const FrondField *field)
 {
@@ -47,7 +58,7 @@ typedef struct
   FrondEntry *entry;
   FrondScene *scene;
   int line, n_layers;
-  double palette_number, hue;
+  double palette_number, hue, solo;
   FrondMap final;
   gboolean has_final;
   FrondDialect dialect;
@@ -65,12 +76,16 @@ read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *
 {
   const FrondField *field = frond_field_find (frond_scene_fields, attribute->key);
   const char *text = frond_tags_get (tags, attribute->attribute);
-  if (!text)
+  if (!text || (draft->dialect == FROND_DIALECT_JWILDFIRE
+                && !g_strv_contains (common_attributes, attribute->attribute)))
     return TRUE;
   if (field->type == FROND_FIELD_CHOICE)
   {
     g_autoptr (GError) unknown = NULL;
-    int choice = frond_choice_parse (frond_flame_get_choices (field), attribute->attribute,
+    const FrondChoice *choices = frond_flame_get_choices (field);
+    if (choices == filters && draft->dialect == FROND_DIALECT_FRACTORIUM)
+      choices = true_filters;
+    int choice = frond_choice_parse (choices, attribute->attribute,
                                      g_str_equal (text, "bell") ? "quadratic" : text, &unknown);
     *frond_field_int (field, draft->scene) = MAX (choice, 0);
     if (unknown)
@@ -90,6 +105,22 @@ read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *
                                                        attribute->attribute, numbers[i]));
     }
   return TRUE;
+}
+
+static gboolean
+read_dialect (const FrondTags *tags, Draft *draft, GError **error)
+{
+  switch (draft->dialect)
+  {
+  case FROND_DIALECT_APOPHYSIS:
+    return frond_flame_read_apophysis (tags, draft->scene, error);
+  case FROND_DIALECT_FRACTORIUM:
+    return frond_flame_read_fractorium (tags, draft->scene, error);
+  case FROND_DIALECT_JWILDFIRE:
+    return frond_flame_read_jwildfire (tags, draft->scene, error);
+  default:
+    return TRUE;
+  }
 }
 
 static gboolean
@@ -118,6 +149,7 @@ read_header (const FrondTags *tags, Draft *draft, GError **error)
                   { "cam_yaw", &yaw },
                   { "cam_pitch", &pitch },
                   { "palette", &draft->palette_number },
+                  { "soloxform", &draft->solo },
                   { "hue", &draft->hue } };
   for (gsize i = 0; i < G_N_ELEMENTS (numbers); i++)
     if (!frond_tags_get_numbers (tags, numbers[i].key, numbers[i].value, 1, error))
@@ -131,7 +163,7 @@ read_header (const FrondTags *tags, Draft *draft, GError **error)
   scene->camera.yaw = FROND_DEGREES (yaw);
   scene->camera.pitch = FROND_DEGREES (pitch);
   frond_flame_note_settings (tags, draft->entry);
-  return TRUE;
+  return read_dialect (tags, draft, error);
 }
 
 /* The file has the columns; a FrondAffine has the rows. */
@@ -162,8 +194,14 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
     return FALSE;
   for (guint i = MIN (xaos->len, FROND_MAX_MAPS); !map->final && i-- > 0;)
     frond_map_set_xaos (map, i, g_array_index (xaos, double, i));
+  frond_flame_translate_opacity (draft->dialect, map);
   if (g_strcmp0 (frond_tags_get (tags, "plotmode"), "off") == 0)
     map->opacity = 0;
+  if (!map->final && draft->solo == draft->scene->n_maps - 1)
+  {
+    map->solo = TRUE;
+    map->opacity = 1;
+  }
   map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
   frond_flame_note_settings (tags, draft->entry);
   return frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
@@ -240,6 +278,8 @@ finish_palette (Draft *draft, GHashTable **palettes)
         (int) draft->palette_number);
   if (warning)
     frond_entry_warn_of_palette (draft->entry, warning);
+  if (draft->dialect == FROND_DIALECT_JWILDFIRE)
+    frond_flame_fit_jwildfire_palette (palette, draft->scene->palette_mode);
 }
 
 static void
@@ -268,7 +308,7 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
 {
   g_autoptr (FrondScene) scene = frond_scene_new ();
   frond_scene_set_name (scene, entry->name);
-  Draft draft = { entry, scene, tags->line, .palette_number = -1,
+  Draft draft = { entry, scene, tags->line, .palette_number = -1, .solo = -1,
                   .dialect = frond_flame_find_dialect (tags) };
   frond_map_init (&draft.final, FROND_AFFINE_IDENTITY);
   read_header (tags, &draft, &entry->error);

@@ -213,11 +213,17 @@ static void
 note_losses (const FrondScene *scene, FrondEntry *losses)
 {
   static const char *const keys[] = { "mode", "view.height", "tone.glow", "condensation.source",
-                                      "seamless" };
+                                      "seamless", "transparent", "view.shift", "tone.filter_footprint",
+    "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level", "tone.balance", "tone.cover", "tone.saturation",
+    "curves.all", "curves.red", "curves.green", "curves.blue", "gradient.kind" };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if (!frond_field_is_initial (frond_field_find (frond_scene_fields, keys[i]), scene))
       frond_flame_warn (losses, g_strdup_printf (format, keys[i]));
+  if (frond_tone_uses (&scene->tone, "mixer."))
+    frond_flame_warn (losses, g_strdup_printf (format, "mixer"));
+  if (scene->tone.filter_shape > FROND_FILTER_LANCZOS3)
+    frond_flame_warn (losses, g_strdup_printf (format, "tone.filter_shape"));
   if (scene->morph || frond_scene_spins (scene))
     frond_flame_warn (losses, g_strdup_printf (format, scene->morph ? "morph" : "maps.spin"));
   if (frond_scene_mixes_channels (scene))
@@ -249,6 +255,10 @@ resolve (FrondScene *scene, GError **error)
     frond_scene_use_flame_tone (scene);
     scene->tone.brightness = frond_survey_get_brightness (&survey);
   }
+  if (scene->tone.filter_shape > FROND_FILTER_LANCZOS3)
+    scene->tone.filter_shape = scene->tone.filter_shape == FROND_FILTER_SOFT_MITCHELL
+                                   ? FROND_FILTER_MITCHELL
+                                   : FROND_FILTER_HERMITE;
   scene->tone.brightness *= exp2 (scene->tone.exposure);
   return TRUE;
 }

@@ -109,6 +109,22 @@ frond_json_wrap (const char *key, JsonNode *value)
   return json_node_init_object (json_node_alloc (), object);
 }
 
+/* A shorter list is a coarser curve. */
+static gboolean
+get_curve (JsonNode *node, double *curve)
+{
+  const guint count =
+      JSON_NODE_HOLDS_ARRAY (node) ? json_array_get_length (json_node_get_array (node)) : 0;
+  double given[FROND_CURVE_POINTS];
+  if (count < 2 || count > FROND_CURVE_POINTS || !frond_json_get_numbers (node, count, given))
+    return FALSE;
+  for (guint i = 0; i < FROND_CURVE_POINTS; i++)
+    curve[i] = count == FROND_CURVE_POINTS
+                   ? given[i]
+                   : frond_interpolate (given, count, i / (FROND_CURVE_POINTS - 1.0));
+  return TRUE;
+}
+
 gboolean
 frond_json_read_field (JsonNode *node, const FrondField *field, gpointer owner, GError **error)
 {
@@ -133,6 +149,10 @@ frond_json_read_field (JsonNode *node, const FrondField *field, gpointer owner, 
   case FROND_FIELD_NUMBER:
     return frond_json_get_number (node, frond_field_numbers (field, owner))
            || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), field->key);
+  case FROND_FIELD_CURVE:
+    return get_curve (node, frond_field_numbers (field, owner))
+           || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a list of 2 to %d numbers"),
+                          field->key, FROND_CURVE_POINTS);
   default:
     return frond_json_get_numbers (node, frond_field_count (field),
                                    frond_field_numbers (field, owner))

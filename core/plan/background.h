@@ -7,11 +7,12 @@ typedef struct
 {
   gboolean opaque; /* or else the picture keeps its alpha */
   double color[3]; /* sRGB */
+  gboolean shaded; /* the scene's gradient takes the place of that colour */
 } FrondMatte;
 
 typedef enum
 {
-  FROND_OPACITY_AUTO, /* opaque if there is a colour for that, or the scene has condensation */
+  FROND_OPACITY_AUTO, /* opaque if a colour is given or the scene asks for one, or has condensation */
   FROND_OPACITY_ALWAYS,
   FROND_OPACITY_NEVER,
 } FrondOpacity;

@@ -82,7 +82,11 @@ frond_exposure_get (const FrondPlan *plan, const FrondTone *tone)
     return exposure;
   /* Share per pixel times pixels per unit of area is a density of the scene, not of the picture. */
   exposure.to_typical = fabs (frond_affine_det (plan->to_pixels)) / plan->density;
-  exposure.to_flame_density = exposure.to_typical * plan->survey->density;
-  exposure.flame_brightness = tone->brightness * exposure.gain * 268 / 256;
+  const FrondPlan *whole = frond_plan_get_whole (plan);
+  const double overscan =
+      (1 + 2 * tone->overscan / whole->width) * (1 + 2 * tone->overscan / whole->height);
+  exposure.to_flame_density =
+      exposure.to_typical * plan->survey->density * overscan / tone->contrast;
+  exposure.flame_brightness = tone->brightness * tone->contrast * exposure.gain * 268 / 256;
   return exposure;
 }

@@ -36,8 +36,8 @@ frond_plan_new (const FrondScene *scene, int width, int height, GError **error)
     .seamless = scene->seamless,
     .period = { width, height },
   };
-  plan->to_pixels.e += TIE_BREAK;
-  plan->to_pixels.f += TIE_BREAK;
+  plan->to_pixels.e += TIE_BREAK + view.shift.x;
+  plan->to_pixels.f += TIE_BREAK - view.shift.y;
   return plan;
 }
 

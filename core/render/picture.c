@@ -1,7 +1,7 @@
 #include "render/picture.h"
 
-#include "develop/composite.h"
 #include "develop/develop.h"
+#include "develop/finish.h"
 #include "develop/glow.h"
 #include "render/layout.h"
 #include "render/state.h"
@@ -194,9 +194,9 @@ draw_strips (Job *job, FrondGlow *glow, FrondSpan span, FrondStripFunc func, gpo
       continue;
     if (glow->halo)
       frond_glow_add (glow, strip, top, task);
-    if (options->background.opaque && !options->raw)
-      frond_picture_set_background (strip, options->background.color,
-                                    job->layout.development == FROND_DEVELOP_FLAME, task);
+    if (!options->raw)
+      frond_picture_finish (strip, top, height, job->call.scene, &options->background,
+                            job->layout.development == FROND_DEVELOP_FLAME, task);
     if (options->upward && !options->raw)
       frond_image_flip (strip);
     if (frond_task_ok (task))

@@ -51,6 +51,8 @@ frond_scenes_share_samples (const FrondScene *old, const FrondScene *scene)
   toned.quality = old->quality;
   toned.escape.cycles = old->escape.cycles;
   toned.escape.banded = old->escape.banded;
+  toned.transparent = old->transparent;
+  toned.gradient = old->gradient;
   memcpy (toned.background, old->background, sizeof toned.background);
   return grid.fineness == old_grid.fineness && grid.margin == old_grid.margin
          && frond_scene_equal (&toned, old);

@@ -12,7 +12,7 @@ frond_field_find (const FrondField *fields, const char *key)
 guint
 frond_field_count (const FrondField *field)
 {
-  static const guint counts[] = { 1, 2, 3, 4, 6, 12, 0, 0 };
+  static const guint counts[] = { 1, 2, 3, 4, 6, 12, FROND_CURVE_POINTS, 0, 0 };
   return counts[field->type];
 }
 

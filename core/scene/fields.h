@@ -10,6 +10,9 @@
 #define FROND_AUTO ((double) NAN)
 #define FROND_IS_AUTO(value) isnan (value)
 
+/* A curve is its values at evenly spaced places from 0 to 1, joined by straight lines. */
+#define FROND_CURVE_POINTS 33
+
 typedef enum
 {
   FROND_FIELD_NUMBER, /* one double */
@@ -18,6 +21,7 @@ typedef enum
   FROND_FIELD_ROW,    /* four */
   FROND_FIELD_AFFINE, /* six */
   FROND_FIELD_MATRIX, /* twelve */
+  FROND_FIELD_CURVE,  /* FROND_CURVE_POINTS */
   FROND_FIELD_CHOICE, /* an enum */
   FROND_FIELD_SWITCH, /* a gboolean */
 } FrondFieldType;
@@ -35,7 +39,7 @@ typedef struct
   gsize offset;
   const char *label, *help; /* untranslated */
   double min, max;
-  double initial[12]; /* FROND_AUTO here means that the field may be automatic */
+  double initial[FROND_CURVE_POINTS]; /* FROND_AUTO here means that it may be automatic */
   const FrondChoice *choices;
   gboolean whole; /* its numbers have no fractions */
 } FrondField;
@@ -61,6 +65,15 @@ gboolean frond_fields_validate (const FrondField *fields, gconstpointer owner, G
 /* The index of @name, or -1 with an error that lists the choices for @what. */
 int frond_choice_parse (const FrondChoice *choices, const char *what, const char *name,
                         GError **error);
+
+/* The line through @count evenly spaced @values, at @x. It is level before 0 and after 1. */
+static inline double
+frond_interpolate (const double *values, guint count, double x)
+{
+  const double place = x > 0 ? MIN (x, 1) * (count - 1) : 0;
+  const guint low = MIN ((guint) place, count - 2);
+  return values[low] + (values[low + 1] - values[low]) * (place - low);
+}
 
 static inline double *
 frond_field_numbers (const FrondField *field, gconstpointer owner)

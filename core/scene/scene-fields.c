@@ -39,7 +39,23 @@ static const FrondChoice filters[] = {
   { "hermite", N_ ("Hermite") },    { "quadratic", N_ ("Quadratic") },
   { "hann", N_ ("Hann") },          { "hamming", N_ ("Hamming") },
   { "blackman", N_ ("Blackman") },  { "lanczos2", N_ ("Lanczos 2") },
-  { "lanczos3", N_ ("Lanczos 3") }, { 0 },
+  { "lanczos3", N_ ("Lanczos 3") }, { "soft_mitchell", N_ ("Soft Mitchell") },
+  { "sinepow5", N_ ("SinePow 5") }, { "sinepow10", N_ ("SinePow 10") },
+  { "sinepow15", N_ ("SinePow 15") }, { 0 },
+};
+
+static const FrondChoice footprints[] = {
+  { "square", N_ ("Square") },
+  { "round", N_ ("Round") },
+  { "adaptive", N_ ("Adaptive") },
+  { 0 },
+};
+
+static const FrondChoice gradients[] = {
+  { "none", N_ ("None") },
+  { "corners", N_ ("Four corners") },
+  { "center", N_ ("Corners and center") },
+  { 0 },
 };
 
 static const FrondChoice sources[] = {
@@ -48,7 +64,21 @@ static const FrondChoice sources[] = {
 };
 
 #define SCENE(member, kind) #member, FROND_FIELD_##kind, offsetof (FrondScene, member)
+#define TONE(key, member, kind) key, FROND_FIELD_##kind, offsetof (FrondScene, tone.member)
 #define RANGE FROND_FIELD_RANGE
+
+#define FOUR(first) (first) / 32.0, ((first) + 1) / 32.0, ((first) + 2) / 32.0, ((first) + 3) / 32.0
+#define STRAIGHT FOUR (0), FOUR (4), FOUR (8), FOUR (12), FOUR (16), FOUR (20), FOUR (24), FOUR (28), 1
+G_STATIC_ASSERT (FROND_CURVE_POINTS == 33);
+
+#define CURVE(key, member, label) \
+  { TONE ("curves." key, curves.member, CURVE), label, \
+    N_ ("The picture's new values, from black to white"), RANGE (0, 1, STRAIGHT) }
+#define MIXER(key, to, from, label, ...) \
+  { TONE ("mixer." key, mixer.channels[to][from], CURVE), label, \
+    N_ ("What one channel of the palette's colors gives to another"), RANGE (-100, 100, __VA_ARGS__) }
+#define GRADIENT(member, label) \
+  { SCENE (gradient.member, COLOR), label, N_ ("The background's color there"), RANGE (0, 1, 0, 0, 0) }
 
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_scene_fields[] = {
@@ -62,6 +92,8 @@ const FrondField frond_scene_fields[] = {
     .choices = colorings },
   { SCENE (background, COLOR), N_ ("Background"), N_ ("The color behind the fractal"),
     RANGE (0, 1, FROND_AUTO, FROND_AUTO, FROND_AUTO) },
+  { SCENE (transparent, SWITCH), N_ ("Transparent"),
+    N_ ("Leave out the background in a layer, unless one is asked for"), RANGE (0, 1, FALSE) },
 
   { SCENE (palette_mode, CHOICE), N_ ("Between colors"),
     N_ ("Whether the palette's colors run into one another"), .choices = palette_modes },
@@ -88,6 +120,8 @@ const FrondField frond_scene_fields[] = {
 
   { SCENE (view.flip, SWITCH), N_ ("Upside down"),
     N_ ("Let y point down, as it does in flam3's pictures"), RANGE (0, 1, FALSE) },
+  { SCENE (view.shift, POINT), N_ ("Shift"), N_ ("Moves the picture right and down, in pixels"),
+    RANGE (-1, 1, 0, 0) },
 
   { SCENE (camera.yaw, NUMBER), N_ ("Yaw"), N_ ("Turns space about the z axis, in degrees"),
     RANGE (-FAR, FAR, 0) },
@@ -132,6 +166,62 @@ const FrondField frond_scene_fields[] = {
     N_ ("The softness of the final filter, in pixels"), RANGE (0, 20, 0.5) },
   { SCENE (tone.filter_shape, CHOICE), N_ ("Filter"), N_ ("The shape of the final filter"),
     .choices = filters },
+  { SCENE (tone.filter_footprint, CHOICE), N_ ("Footprint"),
+    N_ ("Filter rows and columns in turn, or by distance; adaptive also smooths sparse and flat "
+        "parts more"),
+    .choices = footprints },
+  { SCENE (tone.alpha_filter, NUMBER), N_ ("Alpha filter"),
+    N_ ("Above 0, a round filter takes the density from a Gaussian of this radius, in pixels"),
+    RANGE (0, 20, 0) },
+  { SCENE (tone.sparse_level, NUMBER), N_ ("Sparse level"),
+    N_ ("The adaptive filter smooths most where the brightness is below this"),
+    RANGE (0, 1e3, 0.025) },
+  { SCENE (tone.edge_level, NUMBER), N_ ("Edge level"),
+    N_ ("The adaptive filter keeps edges sharp that are steeper than this power of ten"),
+    RANGE (0, 100, 4) },
+  { SCENE (tone.contrast, NUMBER), N_ ("Contrast"),
+    N_ ("The density up to which brightness grows evenly, before the logarithm takes over"),
+    RANGE (1e-9, 1e9, 1) },
+  { SCENE (tone.overscan, NUMBER), N_ ("Overscan"),
+    N_ ("Expose as though the samples of this many more pixels on each side were taken too"),
+    RANGE (0, 500, 0) },
+  { SCENE (tone.faint_light, NUMBER), N_ ("Faint light"),
+    N_ ("Brightens places that have few hits, or below 0 darkens them"), RANGE (-1e6, 1e6, 0) },
+  { SCENE (tone.white_level, NUMBER), N_ ("White level"),
+    N_ ("Divides the colors, so that lower values burn out sooner"), RANGE (1e-3, 1e3, 1) },
+  { SCENE (tone.balance, COLOR), N_ ("Balance"), N_ ("Multiplies red, green and blue"),
+    RANGE (0, 1e3, 1, 1, 1) },
+  { SCENE (tone.cover, NUMBER), N_ ("Cover"), N_ ("How strongly the fractal hides the background"),
+    RANGE (0, 100, 1) },
+  { SCENE (tone.saturation, NUMBER), N_ ("Saturation"),
+    N_ ("Added to the saturation of the finished picture"), RANGE (-1, 1, 0) },
+
+  CURVE ("all", all, N_ ("All channels")),
+  CURVE ("red", channels[0], N_ ("Red")),
+  CURVE ("green", channels[1], N_ ("Green")),
+  CURVE ("blue", channels[2], N_ ("Blue")),
+  { TONE ("curves.background", curves.background, SWITCH), N_ ("Include the background"),
+    N_ ("Apply the curves after the background is mixed in"), RANGE (0, 1, FALSE) },
+
+  { TONE ("mixer.brightness", mixer.brightness, CURVE), N_ ("Brightness"),
+    N_ ("The new brightness of the palette's colors"), RANGE (-100, 100, STRAIGHT) },
+  MIXER ("red", 0, 0, N_ ("Red"), STRAIGHT),
+  MIXER ("red_from_green", 0, 1, N_ ("Red from green"), 0),
+  MIXER ("red_from_blue", 0, 2, N_ ("Red from blue"), 0),
+  MIXER ("green", 1, 1, N_ ("Green"), STRAIGHT),
+  MIXER ("green_from_red", 1, 0, N_ ("Green from red"), 0),
+  MIXER ("green_from_blue", 1, 2, N_ ("Green from blue"), 0),
+  MIXER ("blue", 2, 2, N_ ("Blue"), STRAIGHT),
+  MIXER ("blue_from_red", 2, 0, N_ ("Blue from red"), 0),
+  MIXER ("blue_from_green", 2, 1, N_ ("Blue from green"), 0),
+
+  { SCENE (gradient.kind, CHOICE), N_ ("Gradient"),
+    N_ ("Let the background run between colors at the picture's corners"), .choices = gradients },
+  GRADIENT (top_left, N_ ("Top left")),
+  GRADIENT (top_right, N_ ("Top right")),
+  GRADIENT (bottom_left, N_ ("Bottom left")),
+  GRADIENT (bottom_right, N_ ("Bottom right")),
+  GRADIENT (center, N_ ("Center")),
 
   { SCENE (condensation.source, CHOICE), N_ ("Source"),
     N_ ("A shape or a picture that the maps copy again and again around the attractor"),

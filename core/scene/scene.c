@@ -212,7 +212,19 @@ frond_tone_scale (FrondTone *tone, double scale)
   tone->estimator_radius *= scale;
   tone->estimator_minimum *= scale;
   tone->filter = MAX (tone->filter * scale, MIN (tone->filter, 0.3));
+  tone->alpha_filter = MAX (tone->alpha_filter * scale, MIN (tone->alpha_filter, 0.3));
+  tone->overscan *= scale;
   tone->supersample = 1;
+}
+
+gboolean
+frond_tone_uses (const FrondTone *tone, const char *prefix)
+{
+  const FrondScene scene = { .tone = *tone };
+  for (const FrondField *field = frond_scene_fields; field->key; field++)
+    if (g_str_has_prefix (field->key, prefix) && !frond_field_is_initial (field, &scene))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean

@@ -50,7 +50,25 @@ typedef enum
   FROND_FILTER_BLACKMAN,
   FROND_FILTER_LANCZOS2,
   FROND_FILTER_LANCZOS3,
+  FROND_FILTER_SOFT_MITCHELL,
+  FROND_FILTER_SINEPOW5,
+  FROND_FILTER_SINEPOW10,
+  FROND_FILTER_SINEPOW15,
 } FrondFilter;
+
+typedef enum
+{
+  FROND_FOOTPRINT_SQUARE,
+  FROND_FOOTPRINT_ROUND,
+  FROND_FOOTPRINT_ADAPTIVE,
+} FrondFootprint;
+
+typedef enum
+{
+  FROND_GRADIENT_NONE,
+  FROND_GRADIENT_CORNERS,
+  FROND_GRADIENT_CENTER,
+} FrondGradientKind;
 
 typedef enum
 {
@@ -66,6 +84,7 @@ typedef struct
   FrondPoint center;
   double width, height, rotation;
   gboolean flip; /* y points down, as in flam3's pictures */
+  FrondPoint shift; /* in pixels, to the right and down */
 } FrondView;
 
 /* From space to the plane that the view looks at. All zero drops z. */
@@ -74,16 +93,43 @@ typedef struct
   double yaw, pitch, perspective, z;
 } FrondProjection;
 
+/* Curves on the finished picture's sRGB values. */
+typedef struct
+{
+  double all[FROND_CURVE_POINTS], channels[3][FROND_CURVE_POINTS];
+  gboolean background; /* they apply after the background is mixed in */
+} FrondToneCurves;
+
+/* Curves on the mean colour of each bin. */
+typedef struct
+{
+  double brightness[FROND_CURVE_POINTS];
+  double channels[3][3][FROND_CURVE_POINTS]; /* by the new channel, and then the old */
+} FrondMixer;
+
 typedef struct
 {
   FrondDensity density;
   double exposure, gamma, glow, glow_radius;
-  /* The rest are for flame density. */
+  /* The rest, but for the last two, are for flame density. */
   double brightness, vibrancy, highlight_power, gamma_threshold;
   double estimator_radius, estimator_minimum, estimator_curve;
   double supersample, filter;
   FrondFilter filter_shape;
+  FrondFootprint filter_footprint;
+  double alpha_filter, sparse_level, edge_level;
+  double contrast, overscan, faint_light, white_level, balance[3], cover;
+  FrondMixer mixer;
+  double saturation;
+  FrondToneCurves curves;
 } FrondTone;
+
+/* A background whose colour varies. */
+typedef struct
+{
+  FrondGradientKind kind;
+  double top_left[3], top_right[3], bottom_left[3], bottom_right[3], center[3];
+} FrondGradient;
 
 typedef struct
 {
@@ -111,6 +157,8 @@ typedef struct FrondScene
   FrondPalette palette;
   FrondPaletteMode palette_mode;
   double background[3];
+  gboolean transparent;
+  FrondGradient gradient;
   double symmetry;
   FrondPoint size; /* these two are defaults for whoever renders */
   double quality;
@@ -172,6 +220,10 @@ void frond_scene_use_flame_tone (FrondScene *scene);
 
 /* For a picture @scale times the size that the filters were meant for, where that is below 1. */
 void frond_tone_scale (FrondTone *tone, double scale);
+
+/* Whether some field of the scene whose key begins with @prefix is not at its default. @tone need
+ * not be part of a scene, so the prefix must be that of fields of a tone. */
+gboolean frond_tone_uses (const FrondTone *tone, const char *prefix);
 
 /* Whether the camera turns space, or gives it perspective. */
 gboolean frond_scene_has_camera (const FrondScene *scene);

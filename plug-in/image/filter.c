@@ -173,8 +173,12 @@ frond_filter_write (const FrondRequest *request, GPtrArray *notes, GError **erro
   GimpDrawable *layer = request->drawable, *picture = frond_output_get_picture (output);
   g_autoptr (FrondScene) scene = frond_output_resolve_scene (output, request->scene);
   if (output->background == FROND_BACKGROUND_COLOR)
+  {
+    scene->transparent = FALSE;
+    scene->gradient.kind = FROND_GRADIENT_NONE;
     for (int c = 0; c < 3; c++)
       scene->background[c] = CLAMP (output->background_color[c], 0, 1);
+  }
   if (!can_draw (scene, layer, error))
     return FALSE;
   if (scene->condensation.source == FROND_SOURCE_INPUT && picture && picture != layer)

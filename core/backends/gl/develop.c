@@ -1,6 +1,7 @@
 #include "backends/gl/develop.h"
 
 #include "backends/gl/numbers.h"
+#include "develop/develop.h"
 #include "develop/discs.h"
 #include "plan/exposure.h"
 
@@ -67,6 +68,8 @@ count_table_rows (const Discs *discs)
 gboolean
 frond_gpu_can_develop (const FrondBackend *backend, FrondGrid grid, const FrondTone *tone)
 {
+  if (!frond_develop_is_plain (tone))
+    return FALSE;
   g_auto (Discs) discs = list_discs (grid, tone);
   return count_table_rows (&discs) <= (gsize) MIN (backend->max_size, MAX_TABLE_SIZE / TABLE_WIDTH);
 }

@@ -30,7 +30,8 @@ frond_refinement_has_picture (const FrondRefinement *refinement, const FrondScen
 {
   const FrondRenderOptions *old = &refinement->options;
   gboolean same = refinement->picture && old->density == options->density
-                  && old->background.opaque == options->background.opaque;
+                  && old->background.opaque == options->background.opaque
+                  && old->background.shaded == options->background.shaded;
   for (int c = 0; c < 3; c++)
     same &= old->background.color[c] == options->background.color[c];
   return same && frond_options_share_samples (old, options)
