@@ -85,7 +85,8 @@ frond_filter_taps (FrondFilter shape, double radius, int fineness, int margin)
   taps.weights = g_new (float, taps.count);
   for (int i = 0; i < taps.count; i++)
     total += taps.weights[i] =
-        (float) (bins > 0 ? frond_filter_weigh (shape, fabs (i + 0.5 - taps.count / 2.0) / bins) : 1);
+        (float) (bins > 0 ? frond_filter_weigh (shape, fabs (i + 0.5 - taps.count / 2.0) / bins)
+                          : 1);
   /* A filter narrower than a bin can miss them all. */
   for (int i = 0; i < taps.count; i++)
     taps.weights[i] = (float) (total > 1e-30 ? taps.weights[i] / total : 1.0 / taps.count);

@@ -33,7 +33,8 @@ shade (const FrondGradient *gradient, float x, float y)
   const FrondPixel corners[] = { to_pixel (gradient->top_left), to_pixel (gradient->top_right),
                                  to_pixel (gradient->bottom_left),
                                  to_pixel (gradient->bottom_right) };
-  const FrondPixel color = mix (mix (corners[0], corners[1], x), mix (corners[2], corners[3], x), y);
+  const FrondPixel color =
+      mix (mix (corners[0], corners[1], x), mix (corners[2], corners[3], x), y);
   if (gradient->kind != FROND_GRADIENT_CENTER)
     return color;
   const FrondPixel mean = (corners[0] + corners[1] + corners[2] + corners[3]) / 4;
@@ -74,8 +75,9 @@ apply_curves (const Job *job, FrondPixel *row)
     {
       const double value = frond_interpolate (curves->all, FROND_CURVE_POINTS,
                                               frond_curve_at (job->to_srgb, row[x][c]));
-      row[x][c] = frond_curve_at (
-          job->to_linear, (float) frond_interpolate (curves->channels[c], FROND_CURVE_POINTS, value));
+      row[x][c] =
+          frond_curve_at (job->to_linear, (float) frond_interpolate (curves->channels[c],
+                                                                     FROND_CURVE_POINTS, value));
     }
 }
 
@@ -85,7 +87,8 @@ saturate (FrondPixel color, float amount)
 {
   const float high = frond_pixel_peak (color), low = MIN (MIN (color[0], color[1]), color[2]);
   const float middle = (high + low) / 2, room = MIN (middle, 1 - middle), half = (high - low) / 2;
-  const FrondPixel hue = half > 0.5F / 255 / 2 ? (color - middle) / half : (FrondPixel) { 1, -1, -1 };
+  const FrondPixel hue =
+      half > 0.5F / 255 / 2 ? (color - middle) / half : (FrondPixel) { 1, -1, -1 };
   return middle + hue * CLAMP (half + amount * room, 0, room);
 }
 

@@ -32,8 +32,10 @@ frond_develop_grid (const FrondTone *tone)
     return (FrondGrid) { 1, 0 };
   /* In steps, so that most changes of the radii need no new histogram. */
   const double reach =
-      2 + (filters_round (tone) ? frond_round_filter_get_reach (tone)
-                                : tone->estimator_radius + frond_filter_support (tone->filter_shape) * tone->filter);
+      2
+      + (filters_round (tone)
+             ? frond_round_filter_get_reach (tone)
+             : tone->estimator_radius + frond_filter_support (tone->filter_shape) * tone->filter);
   return (FrondGrid) { (int) tone->supersample,
                        MARGIN_STEP * (int) MAX (ceil (reach / MARGIN_STEP), 2) };
 }
@@ -79,7 +81,8 @@ mix_channels (const FrondMixer *mixer, FrondPixel bin)
   FrondPixel mixed = { 0, 0, 0, 1 };
   for (int to = 0; to < 3; to++)
     for (int from = 0; from < 3; from++)
-      mixed[to] += (float) frond_interpolate (mixer->channels[to][from], FROND_CURVE_POINTS, mean[from]);
+      mixed[to] +=
+          (float) frond_interpolate (mixer->channels[to][from], FROND_CURVE_POINTS, mean[from]);
   return mixed * bin[3];
 }
 
@@ -93,7 +96,7 @@ take_logarithm (guint row, guint slot, gpointer data)
       (float) (job->grid.fineness * job->grid.fineness * exposure.to_flame_density);
   const float brightness = (float) exposure.flame_brightness;
   FrondPixel *bins = frond_image_row (job->bins, (int) row);
-  const float n_samples = (float) (frond_plan_count_samples (job->plan) / job->plan->boost);
+  const float n_samples = (float) (frond_plan_count_samples (job->plan));
   const float faint = (float) (job->tone->faint_light * job->grid.fineness * job->grid.fineness
                                / job->plan->quality);
   for (int x = 0; job->mixes && x < job->bins->width; x++)
@@ -129,7 +132,8 @@ develop_pixel (const Job *job, FrondPixel sum)
     color[c] = color[c] > 1 ? (float) frond_srgb_to_linear (MIN (color[c], 1e4F), NULL)
                             : frond_curve_at (job->to_linear, color[c]);
   }
-  color[3] = MIN (job->plain ? MAX (alpha, frond_pixel_peak (color)) : alpha * (float) tone->cover, 1);
+  color[3] =
+      MIN (job->plain ? MAX (alpha, frond_pixel_peak (color)) : alpha * (float) tone->cover, 1);
   return color;
 }
 
@@ -205,7 +209,7 @@ frond_develop_flame (FrondImage *measure, const FrondPlan *plan, FrondGrid grid,
     job.estimator = frond_estimator_new (tone, &job.taps, measure, frond_plan_count_samples (plan),
                                          kernels, task);
   if (filters_round (tone) && frond_task_ok (task))
-    job.round = frond_round_filter_new (tone, measure, grid, frond_plan_count_samples (plan) / plan->boost, task);
+    job.round = frond_round_filter_new (tone, measure, grid, frond_plan_count_samples (plan), task);
   frond_task_run (task, task->threads, (guint) measure->height, take_logarithm, &job);
 
   guint n_bands = (guint) (plan->height + BAND - 1) / BAND, threads = MIN (task->threads, n_bands);

@@ -130,7 +130,7 @@ find_edges (guint y, guint slot, gpointer data)
     const FrondPixel *bin = get_middle_bin (filter, x, (int) y);
     const float slope = hypotf (find_slope (bin, 1, row), find_slope (bin, row, 1));
     filter->places[(gsize) y * (gsize) filter->width + (gsize) x] =
-        (guint8) (!((*bin)[3] > 0)                    ? PLACE_ANY
+        (guint8) (!((*bin)[3] > 0)                   ? PLACE_ANY
                   : slope * filter->to_level < limit ? PLACE_FLAT
                                                      : PLACE_EDGE);
   }
@@ -147,11 +147,13 @@ frond_round_filter_new (const FrondTone *tone, const FrondImage *bins, FrondGrid
                                  .width = bins->width / grid.fineness - 2 * grid.margin,
                                  .to_level = (float) (EDGE_WHITE * n_samples),
                                  .task = task };
-  filter->taps[PLACE_ANY] = list_taps (filter, tone->filter_shape, tone->filter, tone->alpha_filter);
+  filter->taps[PLACE_ANY] =
+      list_taps (filter, tone->filter_shape, tone->filter, tone->alpha_filter);
   if (!adapts (tone))
     return filter;
   const double radius = tone->filter + WIDENING;
-  filter->taps[PLACE_SPARSE] = list_taps (filter, FROND_FILTER_SINEPOW10, SPARSE_RADIUS * radius, 0);
+  filter->taps[PLACE_SPARSE] =
+      list_taps (filter, FROND_FILTER_SINEPOW10, SPARSE_RADIUS * radius, 0);
   filter->taps[PLACE_FLAT] = list_taps (filter, FROND_FILTER_SINEPOW10, radius, 0);
   filter->taps[PLACE_EDGE] =
       list_taps (filter, tone->filter_shape, EDGE_RADIUS * radius, tone->alpha_filter);

@@ -162,8 +162,8 @@ sample_envelope (const char *kind, const double *xs, const double *ys, int count
     const double t = (double) step / STEPS - k;
     const FrondPoint p = { follow (kind, xs, count, k, t), follow (kind, ys, count, k, t) };
     for (; i < FROND_CURVE_POINTS && get_place (i) <= p.x; i++)
-      curve[i] = p.x > last.x ? last.y + (p.y - last.y) * (get_place (i) - last.x) / (p.x - last.x)
-                              : p.y;
+      curve[i] =
+          p.x > last.x ? last.y + (p.y - last.y) * (get_place (i) - last.x) / (p.x - last.x) : p.y;
     last = p;
   }
   for (; i < FROND_CURVE_POINTS; i++)

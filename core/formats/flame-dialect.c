@@ -14,10 +14,12 @@ FrondDialect
 frond_flame_find_dialect (const FrondTags *tags)
 {
   /* Attributes that only one program writes, and those that have copied its files. */
-  static const char *const jwildfire[] = { "cam_zoom",        "cam_persp",        "filter_kernel",
-                                           "bg_transparency", "antialias_amount", "preserve_z",
-                                           "white_level",     NULL };
-  static const char *const fractorium[] = { "sub_batch_size", "logscale_k2", "overall_curve", NULL };
+  static const char *const jwildfire[] = { "cam_zoom",         "cam_persp",
+                                           "filter_kernel",    "bg_transparency",
+                                           "antialias_amount", "preserve_z",
+                                           "white_level",      NULL };
+  static const char *const fractorium[] = { "sub_batch_size", "logscale_k2", "overall_curve",
+                                            NULL };
   static const char *const apophysis[] = { "angle",  "plugins",  "new_linear", "enable_de",
                                            "curves", "cam_dist", "soloxform",  NULL };
   const char *written = frond_tags_get (tags, "version");

@@ -37,14 +37,15 @@ static const FrondChoice filters[] = {
 
 /* Fractorium's names are the true ones. */
 static const FrondChoice true_filters[] = {
-  { "gaussian" }, { "box" }, { "triangle" }, { "mitchell" }, { "catrom" }, { "bspline" },
-  { "hermite" }, { "quadratic" }, { "hanning" }, { "hamming" }, { "blackman" }, { "lanczos2" },
-  { "lanczos3" }, { 0 },
+  { "gaussian" }, { "box" },      { "triangle" },  { "mitchell" }, { "catrom" },
+  { "bspline" },  { "hermite" },  { "quadratic" }, { "hanning" },  { "hamming" },
+  { "blackman" }, { "lanczos2" }, { "lanczos3" },  { 0 },
 };
 
 /* JWildfire means these as flam3 does, and has its own reading of the tone. */
-static const char *const common_attributes[] = { "center", "rotate", "background", "cam_perspective",
-                                                 "cam_persp", "cam_zpos", NULL };
+static const char *const common_attributes[] = {
+  "center", "rotate", "background", "cam_perspective", "cam_persp", "cam_zpos", NULL
+};
 
 const FrondChoice *
 frond_flame_get_choices (const FrondField *field)
@@ -76,8 +77,9 @@ read_field (const FrondTags *tags, const FrondFlameAttribute *attribute, Draft *
 {
   const FrondField *field = frond_field_find (frond_scene_fields, attribute->key);
   const char *text = frond_tags_get (tags, attribute->attribute);
-  if (!text || (draft->dialect == FROND_DIALECT_JWILDFIRE
-                && !g_strv_contains (common_attributes, attribute->attribute)))
+  if (!text
+      || (draft->dialect == FROND_DIALECT_JWILDFIRE
+          && !g_strv_contains (common_attributes, attribute->attribute)))
     return TRUE;
   if (field->type == FROND_FIELD_CHOICE)
   {
@@ -308,8 +310,9 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
 {
   g_autoptr (FrondScene) scene = frond_scene_new ();
   frond_scene_set_name (scene, entry->name);
-  Draft draft = { entry, scene, tags->line, .palette_number = -1, .solo = -1,
-                  .dialect = frond_flame_find_dialect (tags) };
+  Draft draft = { entry,      scene,
+                  tags->line, .palette_number = -1,
+                  .solo = -1, .dialect = frond_flame_find_dialect (tags) };
   frond_map_init (&draft.final, FROND_AFFINE_IDENTITY);
   read_header (tags, &draft, &entry->error);
   gboolean closed = tags->is_empty, next = FALSE;

@@ -212,10 +212,13 @@ tidy_maps (FrondScene *scene)
 static void
 note_losses (const FrondScene *scene, FrondEntry *losses)
 {
-  static const char *const keys[] = { "mode", "view.height", "tone.glow", "condensation.source",
-                                      "seamless", "transparent", "view.shift", "tone.filter_footprint",
-    "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level", "tone.balance", "tone.cover", "tone.saturation",
-    "curves.all", "curves.red", "curves.green", "curves.blue", "gradient.kind" };
+  static const char *const keys[] = {
+    "mode",          "view.height",   "tone.glow",        "condensation.source",
+    "seamless",      "transparent",   "view.shift",       "tone.filter_footprint",
+    "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level",
+    "tone.balance",  "tone.cover",    "tone.saturation",  "curves.all",
+    "curves.red",    "curves.green",  "curves.blue",      "gradient.kind"
+  };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if (!frond_field_is_initial (frond_field_find (frond_scene_fields, keys[i]), scene))

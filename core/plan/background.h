@@ -12,7 +12,8 @@ typedef struct
 
 typedef enum
 {
-  FROND_OPACITY_AUTO, /* opaque if a colour is given or the scene asks for one, or has condensation */
+  FROND_OPACITY_AUTO, /* opaque if a colour is given or the scene asks for one, or has condensation
+                       */
   FROND_OPACITY_ALWAYS,
   FROND_OPACITY_NEVER,
 } FrondOpacity;

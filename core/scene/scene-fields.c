@@ -33,15 +33,24 @@ static const FrondChoice palette_modes[] = {
 };
 
 static const FrondChoice filters[] = {
-  { "gaussian", N_ ("Gaussian") },  { "box", N_ ("Box") },
-  { "triangle", N_ ("Triangle") },  { "mitchell", N_ ("Mitchell") },
-  { "catrom", N_ ("Catmull-Rom") }, { "bspline", N_ ("B-spline") },
-  { "hermite", N_ ("Hermite") },    { "quadratic", N_ ("Quadratic") },
-  { "hann", N_ ("Hann") },          { "hamming", N_ ("Hamming") },
-  { "blackman", N_ ("Blackman") },  { "lanczos2", N_ ("Lanczos 2") },
-  { "lanczos3", N_ ("Lanczos 3") }, { "soft_mitchell", N_ ("Soft Mitchell") },
-  { "sinepow5", N_ ("SinePow 5") }, { "sinepow10", N_ ("SinePow 10") },
-  { "sinepow15", N_ ("SinePow 15") }, { 0 },
+  { "gaussian", N_ ("Gaussian") },
+  { "box", N_ ("Box") },
+  { "triangle", N_ ("Triangle") },
+  { "mitchell", N_ ("Mitchell") },
+  { "catrom", N_ ("Catmull-Rom") },
+  { "bspline", N_ ("B-spline") },
+  { "hermite", N_ ("Hermite") },
+  { "quadratic", N_ ("Quadratic") },
+  { "hann", N_ ("Hann") },
+  { "hamming", N_ ("Hamming") },
+  { "blackman", N_ ("Blackman") },
+  { "lanczos2", N_ ("Lanczos 2") },
+  { "lanczos3", N_ ("Lanczos 3") },
+  { "soft_mitchell", N_ ("Soft Mitchell") },
+  { "sinepow5", N_ ("SinePow 5") },
+  { "sinepow10", N_ ("SinePow 10") },
+  { "sinepow15", N_ ("SinePow 15") },
+  { 0 },
 };
 
 static const FrondChoice footprints[] = {
@@ -68,17 +77,20 @@ static const FrondChoice sources[] = {
 #define RANGE FROND_FIELD_RANGE
 
 #define FOUR(first) (first) / 32.0, ((first) + 1) / 32.0, ((first) + 2) / 32.0, ((first) + 3) / 32.0
-#define STRAIGHT FOUR (0), FOUR (4), FOUR (8), FOUR (12), FOUR (16), FOUR (20), FOUR (24), FOUR (28), 1
+#define STRAIGHT                                                                                   \
+  FOUR (0), FOUR (4), FOUR (8), FOUR (12), FOUR (16), FOUR (20), FOUR (24), FOUR (28), 1
 G_STATIC_ASSERT (FROND_CURVE_POINTS == 33);
 
-#define CURVE(key, member, label) \
-  { TONE ("curves." key, curves.member, CURVE), label, \
+#define CURVE(key, member, label)                                                                  \
+  { TONE ("curves." key, curves.member, CURVE), label,                                             \
     N_ ("The picture's new values, from black to white"), RANGE (0, 1, STRAIGHT) }
-#define MIXER(key, to, from, label, ...) \
-  { TONE ("mixer." key, mixer.channels[to][from], CURVE), label, \
-    N_ ("What one channel of the palette's colors gives to another"), RANGE (-100, 100, __VA_ARGS__) }
-#define GRADIENT(member, label) \
-  { SCENE (gradient.member, COLOR), label, N_ ("The background's color there"), RANGE (0, 1, 0, 0, 0) }
+#define MIXER(key, to, from, label, ...)                                                           \
+  { TONE ("mixer." key, mixer.channels[to][from], CURVE), label,                                   \
+    N_ ("What one channel of the palette's colors gives to another"),                              \
+    RANGE (-100, 100, __VA_ARGS__) }
+#define GRADIENT(member, label)                                                                    \
+  { SCENE (gradient.member, COLOR), label, N_ ("The background's color there"),                    \
+    RANGE (0, 1, 0, 0, 0) }
 
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_scene_fields[] = {

@@ -83,7 +83,7 @@ typedef struct
 {
   FrondPoint center;
   double width, height, rotation;
-  gboolean flip; /* y points down, as in flam3's pictures */
+  gboolean flip;    /* y points down, as in flam3's pictures */
   FrondPoint shift; /* in pixels, to the right and down */
 } FrondView;
 
