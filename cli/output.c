@@ -108,8 +108,9 @@ cli_draw (const CliOutput *output, const FrondScene *scene, FrondRenderOptions o
   options.steady = TRUE;
   for (guint number = output->first; number <= output->last; number++)
   {
-    g_autoptr (FrondScene) still = frond_film_get_scene (
-        film, frond_film_get_time (film, number - 1, output->n_frames), &options.density);
+    g_autoptr (FrondScene) still =
+        frond_film_get_scene (film, frond_film_get_time (film, number - 1, output->n_frames),
+                              output->n_frames, &options.density);
     g_autofree char *path = name_frame (output->path, number, output->n_frames);
     gboolean done = draw_still (output, path, renderer, still, options, error);
     cli_progress_end_picture (&progress);

@@ -50,6 +50,7 @@ executable(
     'dialog/notices.c',
     'dialog/panels/condensation.c',
     'dialog/panels/devices.c',
+    'dialog/panels/layers.c',
     'dialog/panels/look.c',
     'dialog/panels/map-list.c',
     'dialog/panels/maps.c',

@@ -13,6 +13,7 @@ uniform bool has_final, is_3d, mixes, born, seamless;
 uniform vec2 steps_left; /* no particle takes more than x + y * its number of the n_steps */
 uniform uvec2 seed;
 uniform vec4 camera[3];
+uniform vec3 layer_gain;
 uniform vec3 to_pixels[2];
 uniform vec2 target_size, period;
 
@@ -101,7 +102,7 @@ main ()
 
   if (n_colors == 1)
     c = table (palette_at + int (clamp (c.r * float (n_palette), 0.0, float (n_palette - 1)))).rgb;
-  light = shown * vec4 (n_colors == 0 ? vec3 (1.0) : c, 1.0);
+  light = shown * vec4 (layer_gain * (n_colors == 0 ? vec3 (1.0) : c), 1.0);
 
   vec4 one = vec4 (p, 1.0);
   float depth = dot (camera[2], one);

@@ -82,7 +82,6 @@ def test_palettes_in_every_form():
             ("<flame", '<flame cam_dof="0.3" saturation="1.0" curves="0 0.2 1"'),
             ["cam_dof", "curves"],
         ),
-        (("</flame>", "<layer></layer><layer></layer></flame>"), ["layers"]),
     ],
 )
 def test_what_frond_lacks_is_named_once(change, named):

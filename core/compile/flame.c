@@ -192,6 +192,8 @@ frond_flame_new (const FrondSystem *system, int channel, const FrondBox *frame)
       final->shown = (float) map->opacity;
       set_colors (final, map, scene->coloring);
     }
+  flame->gain =
+      (FrondPixel) { (float) system->gain[0], (float) system->gain[1], (float) system->gain[2], 1 };
   make_choices (flame, system, channel);
   make_palette (flame, scene);
   set_camera (flame, scene->camera);

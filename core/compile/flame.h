@@ -53,6 +53,7 @@ typedef struct
   float camera[3][4];   /* x, y and the divisor, from x, y, z and 1 */
   FrondAffine to_scene; /* from the camera's plane */
   guint warm_up;
+  FrondPixel gain; /* multiplies what each point adds to its bin */
 } FrondFlame;
 
 /* Maps are chosen by the probabilities of @channel. With affine maps, @frame may be a box around

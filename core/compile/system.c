@@ -1,5 +1,7 @@
 #include "compile/system.h"
 
+#include "scene/parts.h"
+
 #define SETTLE_CHAINS 24
 /* A system that needs more steps than this to shrink a hundredfold counts as not converging. */
 #define SLOWEST 20000
@@ -69,10 +71,11 @@ words_can_carry_index (const FrondSystem *system)
          && (!as_flam3 || frond_words_settle_color (system->maps, limit + 1) <= limit);
 }
 
-FrondSystem *
-frond_system_new (const FrondScene *given, gboolean even)
+static FrondSystem *
+make_system (const FrondScene *given, gboolean even, gboolean is_part)
 {
-  FrondSystem *system = g_new0 (FrondSystem, 1);
+  FrondSystem *system = g_new (FrondSystem, 1);
+  *system = (FrondSystem) { .gain = { 1, 1, 1 } };
   FrondScene *scene = system->scene = frond_scene_copy (given);
   frond_scene_add_symmetry (scene, (int) scene->symmetry);
   system->origins = g_new (guint, scene->n_maps);
@@ -109,9 +112,65 @@ frond_system_new (const FrondScene *given, gboolean even)
     g_array_append_val (system->maps, word);
   }
   normalize (system);
-  system->is_flame = frond_scene_is_flame (scene) || frond_scene_mixes_channels (scene)
+  system->is_flame = is_part || frond_scene_is_flame (scene) || frond_scene_mixes_channels (scene)
                      || (system->indexed && !words_can_carry_index (system));
   return system;
+}
+
+static gboolean
+are_alike_in_parts (const FrondSystem *system, int channel, int other)
+{
+  for (guint i = 0; i < system->parts->len; i++)
+  {
+    const FrondSystem *part = system->parts->pdata[i];
+    if (part->first_alike[channel] != part->first_alike[other])
+      return FALSE;
+  }
+  return TRUE;
+}
+
+static void
+add_parts (FrondSystem *system, const FrondScene *given)
+{
+  g_autoptr (GPtrArray) scenes = frond_scene_list_parts (given);
+  system->parts = g_ptr_array_new_with_free_func ((GDestroyNotify) frond_system_free);
+  memset (system->tint, 0, sizeof system->tint);
+  for (guint i = 0; i < scenes->len; i++)
+  {
+    FrondSystem *part = make_system (scenes->pdata[i], FALSE, TRUE);
+    g_ptr_array_add (system->parts, part);
+    for (int c = 0; c < 3; c++)
+      system->tint[c] = MAX (system->tint[c], part->tint[c]);
+  }
+  for (guint i = 0; i < scenes->len; i++)
+  {
+    FrondSystem *part = system->parts->pdata[i];
+    for (int c = 0; c < 3; c++)
+      part->gain[c] =
+          part->scene->layer.weight * (system->tint[c] > 0 ? part->tint[c] / system->tint[c] : 1);
+  }
+  for (int channel = 0; channel < FROND_CHANNELS; channel++)
+    for (int other = channel; other >= 0; other--)
+      if (are_alike_in_parts (system, channel, other))
+        system->first_alike[channel] = other;
+}
+
+FrondSystem *
+frond_system_new (const FrondScene *given, gboolean even)
+{
+  FrondSystem *system = make_system (given, even, FALSE);
+  if (frond_scene_is_sum (given))
+    add_parts (system, given);
+  return system;
+}
+
+double
+frond_system_get_mass (const FrondSystem *system)
+{
+  double mass = system->parts ? 0 : 1;
+  for (guint i = 0; system->parts && i < system->parts->len; i++)
+    mass += ((const FrondSystem *) system->parts->pdata[i])->scene->layer.density;
+  return mass;
 }
 
 void
@@ -121,6 +180,7 @@ frond_system_free (FrondSystem *system)
     return;
   frond_scene_free (system->scene);
   g_array_unref (system->maps);
+  g_clear_pointer (&system->parts, g_ptr_array_unref);
   g_free (system->origins);
   g_free (system);
 }

@@ -32,6 +32,10 @@ typedef struct
    * its own, and its probabilities repeat the plain ones. All 1 when blending. */
   double tint[3];
   int first_alike[FROND_CHANNELS]; /* the first channel with the same probabilities */
+  /* For a scene that is a sum, a FrondSystem for each of its parts; otherwise NULL. The sum counts
+   * as a flame, and its tint and its alike channels are those of all parts together. */
+  GPtrArray *parts;
+  double gain[3]; /* of a part: what multiplies the colours that it draws */
 } FrondSystem;
 
 /* With @even, the weights are replaced by ones that spread the measure evenly over the set.
@@ -41,6 +45,15 @@ void frond_system_free (FrondSystem *system);
 
 /* Fails if, in any channel, the maps do not contract on average. */
 gboolean frond_system_check (const FrondSystem *system, GError **error);
+
+static inline guint
+frond_system_count_parts (const FrondSystem *system)
+{
+  return system->parts ? system->parts->len : 1;
+}
+
+/* The measure of the whole plane: 1, or the sum of the parts' densities. */
+double frond_system_get_mass (const FrondSystem *system);
 
 /* Probabilities per channel cannot share one chain, so each distinct channel has its own. */
 static inline int

@@ -108,7 +108,8 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
 void
 frond_tally_add (FrondTally *tally, guint maps, guint colors)
 {
-  *tally = (FrondTally) { tally->entries + 1, tally->maps + maps, tally->colors + colors };
+  *tally = (FrondTally) { tally->entries + 1, tally->maps + maps, tally->colors + colors,
+                          tally->bytes_again };
 }
 
 gboolean
@@ -117,6 +118,10 @@ frond_tally_check (const FrondTally *tally, GError **error)
   if (tally->entries > FROND_MAX_ENTRIES)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the file has more than %d entries"),
                        FROND_MAX_ENTRIES);
+  if (tally->bytes_again > (guint64) FROND_MAX_FILE_MIB_AGAIN << 20)
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("the file's layers and motion blur come to more than %d MiB"),
+                       FROND_MAX_FILE_MIB_AGAIN);
   return (tally->maps <= FROND_MAX_FILE_MAPS && tally->colors <= FROND_MAX_FILE_COLORS)
          || frond_fail (error, FROND_ERROR_INVALID,
                         _ ("the file has more than %d maps or %d colors in all"),

@@ -7,6 +7,8 @@
 /* In one file. These bound the memory that a small file can ask for. */
 #define FROND_MAX_FILE_MAPS 200000
 #define FROND_MAX_FILE_COLORS 5000000
+/* A flame is read again for each further layer, and for each moment of its motion blur. */
+#define FROND_MAX_FILE_MIB_AGAIN 64
 
 typedef struct
 {
@@ -22,6 +24,7 @@ typedef struct
 typedef struct
 {
   guint entries, maps, colors;
+  guint64 bytes_again;
 } FrondTally;
 
 /* Counts an entry with so many maps and colours. */

@@ -1,3 +1,4 @@
+#include "formats/flame-layers.h"
 #include "formats/flame-private.h"
 
 /* flam3's defaults. */
@@ -58,7 +59,7 @@ typedef struct
 {
   FrondEntry *entry;
   FrondScene *scene;
-  int line, n_layers;
+  int line;
   double palette_number, hue, solo;
   FrondMap final;
   gboolean has_final;
@@ -228,13 +229,9 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
 {
   FrondScene *scene = draft->scene;
   gboolean final = frond_tags_is (tags, "finalxform");
-  draft->n_layers += frond_tags_is (tags, "layer");
-  if (draft->n_layers > 1)
-    frond_flame_warn (draft->entry,
-                      g_strdup (_ ("Frond lacks layers, so only the first is drawn")));
-  else if (scene->n_maps > FROND_MAX_MAPS)
+  if (scene->n_maps > FROND_MAX_MAPS)
     return TRUE;
-  else if (frond_tags_is (tags, "xform"))
+  if (frond_tags_is (tags, "xform"))
   {
     FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
     map->color_index = (scene->n_maps - 1) % 2;
@@ -349,7 +346,10 @@ frond_flame_read (const char *text, const char *name, GError **error)
     g_autofree char *title = g_strstrip (g_strdup (own ? own : ""));
     FrondEntry *entry = frond_entry_new (*title ? title : name);
     g_ptr_array_add (entries, entry);
-    at_flame = read_flame (&tags, entry, &palettes, &tally);
+    if (frond_flame_find_dialect (&tags) == FROND_DIALECT_JWILDFIRE)
+      at_flame = frond_flame_read_layers (read_flame, &tags, entry, &palettes, &tally);
+    else
+      at_flame = read_flame (&tags, entry, &palettes, &tally);
   }
   if (!frond_tally_check (&tally, error))
     return NULL;

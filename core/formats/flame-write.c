@@ -217,7 +217,9 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
     "seamless",      "transparent",   "view.shift",       "tone.filter_footprint",
     "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level",
     "tone.balance",  "tone.cover",    "tone.saturation",  "curves.all",
-    "curves.red",    "curves.green",  "curves.blue",      "gradient.kind"
+    "curves.red",    "curves.green",  "curves.blue",      "gradient.kind",
+    "layer.weight",  "layer.density", "layer.affine",     "blur.shutter",
+    "blur.fade"
   };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
@@ -229,6 +231,10 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
     frond_flame_warn (losses, g_strdup_printf (format, "tone.filter_shape"));
   if (scene->morph || frond_scene_spins (scene))
     frond_flame_warn (losses, g_strdup_printf (format, scene->morph ? "morph" : "maps.spin"));
+  if (scene->n_layers > 0)
+    frond_flame_warn (losses, g_strdup_printf (format, "layers"));
+  if (scene->tracks.count > 0)
+    frond_flame_warn (losses, g_strdup_printf (format, "tracks"));
   if (frond_scene_mixes_channels (scene))
     frond_flame_warn (losses, g_strdup_printf (format, "maps.color_matrix"));
   if (scene->coloring != FROND_COLORING_PALETTE)

@@ -305,6 +305,10 @@ warn_of_losses (const FrondScene *scene, GPtrArray *warnings)
       frond_warn (warnings, _ ("an .ifs file cannot hold %s"), field->key);
   if (scene->morph)
     frond_warn (warnings, _ ("an .ifs file cannot hold %s"), "morph");
+  if (scene->n_layers > 0)
+    frond_warn (warnings, _ ("an .ifs file cannot hold %s"), "layers");
+  if (scene->tracks.count > 0)
+    frond_warn (warnings, _ ("an .ifs file cannot hold %s"), "tracks");
   for (guint i = 0; i < scene->n_maps; i++)
   {
     const char *loss = find_loss (&scene->maps[i]);

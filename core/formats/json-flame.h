@@ -13,8 +13,16 @@ gboolean frond_json_read_variation (JsonNode *node, const char *name, FrondMap *
                                     GError **error);
 gboolean frond_json_read_xaos (JsonNode *node, FrondMap *map, GError **error);
 gboolean frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error);
+gboolean frond_json_read_tracks (JsonNode *node, FrondTracks *tracks, GError **error);
+gboolean frond_json_read_track (JsonNode *node, const char *key, FrondTracks *tracks,
+                                GError **error);
+
+/* Replaces the scene's other layers. Unknown keys are added to @warnings. */
+gboolean frond_json_read_layers (JsonNode *node, FrondScene *scene, GPtrArray *warnings,
+                                 GError **error);
 
 /* Each appends a comma and its member, unless that is the default. */
 void frond_json_append_variations (GString *text, const FrondMap *map);
 void frond_json_append_xaos (GString *text, const FrondMap *map);
 void frond_json_append_palette (GString *text, const FrondPalette *palette);
+void frond_json_append_tracks (GString *text, const FrondTracks *tracks);

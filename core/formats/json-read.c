@@ -1,5 +1,6 @@
 #include "formats/json-flame.h"
 #include "formats/json.h"
+#include "scene/layers.h"
 
 gboolean
 frond_json_sniff (const char *text)
@@ -84,6 +85,63 @@ read_map (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error
   return FALSE;
 }
 
+/* With their tracks. */
+static gboolean
+read_maps (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError **error)
+{
+  JsonNode *maps = json_object_get_member (object, "maps");
+  if (!maps || !JSON_NODE_HOLDS_ARRAY (maps))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene needs \"maps\", a list of maps"));
+  /* One map past the limit is enough for validation to refuse. */
+  guint n_maps = MIN (json_array_get_length (json_node_get_array (maps)), FROND_MAX_MAPS + 1);
+  for (guint i = 0; i < n_maps; i++)
+    if (!read_map (json_array_get_element (json_node_get_array (maps), i), scene, warnings, error))
+      return FALSE;
+  return frond_json_read_tracks (json_object_get_member (object, "tracks"), &scene->tracks, error);
+}
+
+static gboolean
+read_layer (JsonNode *node, FrondScene *layer, const char *place, GPtrArray *warnings,
+            GError **error)
+{
+  if (!JSON_NODE_HOLDS_OBJECT (node))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), "layers");
+  JsonObject *object = json_node_get_object (node);
+  const char *const own_keys[] = { "maps", "palette", "tracks", NULL };
+  return read_maps (object, layer, warnings, error)
+         && frond_json_read_palette (json_object_get_member (object, "palette"), &layer->palette,
+                                     error)
+         && read_object (&(Reader) { frond_layer_get_fields (), layer, own_keys, place, warnings },
+                         object, "", error);
+}
+
+gboolean
+frond_json_read_layers (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error)
+{
+  while (scene->n_layers > 0)
+    frond_scene_free (scene->layers[--scene->n_layers]);
+  if (!node || JSON_NODE_HOLDS_NULL (node))
+    return TRUE;
+  if (!JSON_NODE_HOLDS_ARRAY (node))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a list"), "layers");
+  /* One layer, or one layer's maps, past the limit are enough for validation to refuse. */
+  JsonArray *list = json_node_get_array (node);
+  const guint count = MIN (json_array_get_length (list), FROND_MAX_LAYERS);
+  for (guint i = 0, n_maps = 0; i < count && n_maps <= FROND_MAX_MAPS; i++)
+  {
+    g_autofree char *place = g_strdup_printf ("layers.%u: ", i);
+    g_autoptr (FrondScene) layer = frond_scene_new ();
+    if (!read_layer (json_array_get_element (list, i), layer, place, warnings, error))
+    {
+      g_prefix_error (error, "%s", place);
+      return FALSE;
+    }
+    frond_scene_add_layer (scene, layer);
+    n_maps += layer->n_maps;
+  }
+  return TRUE;
+}
+
 static gboolean
 check_version (JsonNode *root, GError **error)
 {
@@ -131,14 +189,10 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
   else if (name && !JSON_NODE_HOLDS_NULL (name))
     return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a string"), "name");
 
-  JsonNode *maps = json_object_get_member (object, "maps");
-  if (!maps || !JSON_NODE_HOLDS_ARRAY (maps))
-    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene needs \"maps\", a list of maps"));
-  /* One map past the limit is enough for validation to refuse. */
-  guint n_maps = MIN (json_array_get_length (json_node_get_array (maps)), FROND_MAX_MAPS + 1);
-  for (guint i = 0; i < n_maps; i++)
-    if (!read_map (json_array_get_element (json_node_get_array (maps), i), scene, warnings, error))
-      return FALSE;
+  if (!read_maps (object, scene, warnings, error)
+      || !frond_json_read_layers (json_object_get_member (object, "layers"), scene, warnings,
+                                  error))
+    return FALSE;
 
   JsonNode *condensation = json_object_get_member (object, "condensation");
   if (condensation && JSON_NODE_HOLDS_OBJECT (condensation))
@@ -147,7 +201,8 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
   if (!read_morph (json_object_get_member (object, "morph"), scene, warnings, error))
     return FALSE;
 
-  const char *const own_keys[] = { "frond", "name", "maps", "palette", "morph", NULL };
+  const char *const own_keys[] = { "frond", "name",   "maps",   "palette",
+                                   "morph", "layers", "tracks", NULL };
   return frond_json_read_palette (json_object_get_member (object, "palette"), &scene->palette,
                                   error)
          && read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object,

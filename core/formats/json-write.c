@@ -3,6 +3,7 @@
 #include "formats/json-flame.h"
 #include "formats/json.h"
 #include "formats/text.h"
+#include "scene/layers.h"
 
 static void
 append_value (GString *text, const FrondField *field, gconstpointer owner)
@@ -69,6 +70,40 @@ append_group (GString *text, const FrondField *first, const FrondScene *scene)
   return end;
 }
 
+static void
+append_maps (GString *text, const FrondScene *scene, const char *separator)
+{
+  g_string_append_printf (text, "%s\n  \"maps\": [\n", separator);
+  for (guint i = 0; i < scene->n_maps; i++)
+  {
+    append_map (text, &scene->maps[i]);
+    g_string_append (text, i + 1 < scene->n_maps ? ",\n" : "\n");
+  }
+  g_string_append (text, "  ]");
+}
+
+static void
+append_layers (GString *text, const FrondScene *scene)
+{
+  for (guint i = 0; i < scene->n_layers; i++)
+  {
+    const FrondScene *layer = scene->layers[i];
+    g_autoptr (GString) own = g_string_new ("\n{");
+    append_maps (own, layer, "");
+    for (const FrondField *field = frond_layer_get_fields (); field->key; field++)
+      if (!frond_field_is_initial (field, layer))
+        append_member (g_string_append (own, ",\n  "), field->key, field, layer);
+    frond_json_append_tracks (own, &layer->tracks);
+    frond_json_append_palette (own, &layer->palette);
+    g_string_append (own, "\n}");
+    g_string_append (text, i == 0 ? ",\n  \"layers\": [" : ",");
+    for (const char *c = own->str; *c; c++)
+      g_string_append (g_string_append_c (text, *c), *c == '\n' ? "    " : "");
+  }
+  if (scene->n_layers > 0)
+    g_string_append (text, "\n  ]");
+}
+
 char *
 frond_json_write (const FrondScene *scene)
 {
@@ -89,17 +124,13 @@ frond_json_write (const FrondScene *scene)
       append_member (text, field->key, field, scene);
     }
 
-  g_string_append (text, ",\n  \"maps\": [\n");
-  for (guint i = 0; i < scene->n_maps; i++)
-  {
-    append_map (text, &scene->maps[i]);
-    g_string_append (text, i + 1 < scene->n_maps ? ",\n" : "\n");
-  }
-  g_string_append (text, "  ]");
+  append_maps (text, scene, ",");
 
   while (field->key)
     field = append_group (text, field, scene);
+  frond_json_append_tracks (text, &scene->tracks);
   frond_json_append_palette (text, &scene->palette);
+  append_layers (text, scene);
   if (scene->morph)
   {
     g_autofree char *morph = g_strchomp (frond_json_write (scene->morph));

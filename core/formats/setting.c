@@ -2,6 +2,7 @@
 #include "formats/json-flame.h"
 #include "formats/json.h"
 #include "formats/text.h"
+#include "scene/layers.h"
 
 static JsonNode *
 numbers_node (const double *numbers, guint count)
@@ -145,6 +146,40 @@ set_map_key (FrondScene *scene, const char *path, JsonNode *value, GError **erro
   return TRUE;
 }
 
+/* Sets a key of what each layer has to itself, or else one of @fields. */
+static gboolean
+set_in_layer (FrondScene *layer, const FrondField *fields, const char *path, JsonNode *value,
+              GError **error)
+{
+  if (g_str_equal (path, "palette"))
+    return frond_json_read_palette (value, &layer->palette, error);
+  if (g_str_equal (path, "tracks"))
+    return frond_json_read_tracks (value, &layer->tracks, error);
+  if (g_str_has_prefix (path, "tracks."))
+    return frond_json_read_track (value, path + strlen ("tracks."), &layer->tracks, error);
+  if (g_str_has_prefix (path, "maps."))
+    return set_map_key (layer, path + strlen ("maps."), value, error);
+  return set_key (fields, layer, path, value, error);
+}
+
+static gboolean
+set_layer_key (FrondScene *scene, const char *path, JsonNode *value, GError **error)
+{
+  g_auto (GStrv) parts = g_strsplit (path, ".", 2);
+  guint64 index = 0;
+  if (!parts[0] || !parts[1]
+      || !g_ascii_string_to_unsigned (parts[0], 10, 0, MIN (scene->n_layers, FROND_MAX_LAYERS),
+                                      &index, NULL))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("write layers.N.KEY, with N from 0 to %u"),
+                       scene->n_layers);
+  /* The one after the last begins as a copy of the scene's own. */
+  if (index == scene->n_layers)
+    frond_scene_add_layer (scene, scene);
+  if (scene->layers[index]->n_maps == 0)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has no maps"));
+  return set_in_layer (scene->layers[index], frond_layer_get_fields (), parts[1], value, error);
+}
+
 static gboolean
 apply (FrondScene *scene, const char *setting, GError **error)
 {
@@ -164,12 +199,8 @@ apply (FrondScene *scene, const char *setting, GError **error)
     frond_scene_set_name (scene, is_string ? json_node_get_string (value) : parts[1]);
     return TRUE;
   }
-  if (g_str_equal (key->str, "palette"))
-  {
-    if (!JSON_NODE_HOLDS_NULL (value))
-      frond_scene_use_palette (scene);
-    return frond_json_read_palette (value, &scene->palette, error);
-  }
+  if (g_str_equal (key->str, "palette") && !JSON_NODE_HOLDS_NULL (value))
+    frond_scene_use_palette (scene);
   if (g_str_has_prefix (parts[0], "morph.") && !g_str_has_prefix (parts[0], "morph.morph"))
   {
     /* A morph that is not there yet begins as the scene itself. */
@@ -180,14 +211,19 @@ apply (FrondScene *scene, const char *setting, GError **error)
     frond_scene_set_morph (scene->morph, NULL);
     return done;
   }
-  if (g_str_has_prefix (key->str, "maps."))
-    return set_map_key (scene, key->str + strlen ("maps."), value, error);
+  if (g_str_equal (key->str, "layers"))
+  {
+    scene->layer.index = 0;
+    return frond_json_read_layers (value, scene, NULL, error);
+  }
+  if (g_str_has_prefix (key->str, "layers."))
+    return set_layer_key (scene, key->str + strlen ("layers."), value, error);
 
   /* As in a file, saying anything about condensation turns it on. */
   if (g_str_has_prefix (key->str, "condensation") && !JSON_NODE_HOLDS_NULL (value)
       && scene->condensation.source == FROND_SOURCE_NONE)
     scene->condensation.source = FROND_SOURCE_DISC;
-  return set_key (frond_scene_fields, scene, key->str, value, error);
+  return set_in_layer (scene, frond_scene_fields, key->str, value, error);
 }
 
 gboolean

@@ -105,6 +105,8 @@ frond_tags_next (FrondTags *tags)
     at = read_attribute (tags, at);
   tags->is_empty = at && at[-1] == '/';
   tags->at = at ? at + (*at == '>') : NULL;
+  if (at && tags->filter)
+    tags->filter (tags, tags->filter_data);
   return at != NULL;
 }
 
@@ -122,6 +124,13 @@ frond_tags_get (const FrondTags *tags, const char *key)
     capital++;
   g_autofree char *lower = *capital ? g_ascii_strdown (key, -1) : NULL;
   return g_hash_table_lookup (tags->values, lower ? lower : key);
+}
+
+void
+frond_tags_set (FrondTags *tags, const char *key, const char *value)
+{
+  if (g_hash_table_insert (tags->values, g_ascii_strdown (key, -1), g_strdup (value)))
+    g_ptr_array_add (tags->keys, g_strdup (key));
 }
 
 GArray *

@@ -8,7 +8,7 @@
 #define FROND_MAX_ATTRIBUTES 4096
 #define FROND_MAX_VALUE (1 << 20)
 
-typedef struct
+typedef struct FrondTags
 {
   const char *at, *counted; /* where the next tag is looked for, and up to where @line holds */
   int line;
@@ -19,6 +19,11 @@ typedef struct
   gboolean closes, is_empty; /* </name>, and <name/> */
   GPtrArray *keys;           /* in their order */
   GHashTable *values;        /* by key in lower case */
+
+  /* If set, it sees each tag first. It may change the attributes, or where the next is looked for.
+   */
+  void (*filter) (struct FrondTags *tags, gpointer data);
+  gpointer filter_data;
 } FrondTags;
 
 FrondTags frond_tags_begin (const char *text);
@@ -31,6 +36,9 @@ gboolean frond_tags_next (FrondTags *tags);
 /* Both of these ignore letter case. */
 gboolean frond_tags_is (const FrondTags *tags, const char *name);
 const char *frond_tags_get (const FrondTags *tags, const char *key);
+
+/* Changes an attribute of the present tag, or adds it. */
+void frond_tags_set (FrondTags *tags, const char *key, const char *value);
 
 /* Reads @count numbers, and passes over any more. An absent attribute leaves @numbers alone. */
 gboolean frond_tags_get_numbers (const FrondTags *tags, const char *key, double *numbers,

@@ -319,6 +319,7 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
           float dither, Bin *sums, int n_colors, const FrondPixelBits *whole, gboolean queued)
 {
   const FrondPixel *palette = flame->palette;
+  const FrondPixel gain = flame->gain * unit;
   const int count = swarm->count;
   Bin seen = { 0 };
   for (gssize first = 0; first < count; first += BATCH)
@@ -329,8 +330,7 @@ add_hits (const FrondFlame *flame, const FrondPoints *points, FrondSwarm *swarm,
     {
       if (!queued)
         __builtin_prefetch (&sums[swarm->bins[i + PREFETCH]], 1);
-      const float weight = points->shown[i] * unit;
-      FrondPixel hit = { weight, weight, weight, weight };
+      FrondPixel hit = points->shown[i] * gain;
       if (n_colors == 1)
         hit *= palette[swarm->indices[i]];
       else if (n_colors == 3)

@@ -1,5 +1,6 @@
 core_sources += files(
   'background.c',
+  'blur.c',
   'bounds.c',
   'escape.c',
   'exposure.c',

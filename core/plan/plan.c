@@ -84,3 +84,18 @@ frond_plan_refine (const FrondPlan *plan, int fineness, double margin)
   fine.period = (FrondPoint) { fineness * plan->period.x, fineness * plan->period.y };
   return fine;
 }
+
+FrondPlan
+frond_plan_get_part (const FrondPlan *plan, guint index)
+{
+  FrondPlan part = *plan;
+  if (!plan->system->parts)
+    return part;
+  part.system = plan->system->parts->pdata[index];
+  const FrondLayer *layer = &part.system->scene->layer;
+  FrondRng rng = frond_rng_start (plan->seed, index);
+  part.seed = frond_rng_next (&rng);
+  part.to_pixels = frond_affine_compose (plan->to_pixels, layer->affine);
+  part.n_pixels *= layer->density / MAX (frond_system_get_mass (plan->system), 1);
+  return part;
+}

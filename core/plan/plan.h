@@ -76,6 +76,10 @@ void frond_plan_even_out (FrondPlan *plan, const FrondScene *scene);
  * samples in all. */
 FrondPlan frond_plan_refine (const FrondPlan *plan, int fineness, double margin);
 
+/* The plan of one part of a sum, with its own seed and its share of the samples; or of any other
+ * scene, @plan itself. A sum whose mass is below 1 takes that much fewer samples in all. */
+FrondPlan frond_plan_get_part (const FrondPlan *plan, guint index);
+
 static inline const FrondPlan *
 frond_plan_get_whole (const FrondPlan *plan)
 {

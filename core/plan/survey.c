@@ -5,6 +5,7 @@
 
 #define N_POINTS 16384
 #define N_OUTLINE 2048 /* of those, for the hull and for quantiles */
+#define LEAST_PART_POINTS 64
 #define GRID 96
 #define MARGIN 0.05
 
@@ -12,10 +13,37 @@
 #define SPARSE_HULL 2.0
 #define WHOLE_FLAME 1.35
 
+/* Each part gives its share of the points. */
+static void
+sample_parts (const FrondSystem *system, FrondPoint *points, guint count)
+{
+  const double mass = frond_system_get_mass (system);
+  g_autofree FrondPoint *own = g_new (FrondPoint, count + LEAST_PART_POINTS);
+  double reached = 0;
+  guint first = 0;
+  for (guint i = 0; i < system->parts->len; i++)
+  {
+    const FrondSystem *part = system->parts->pdata[i];
+    reached += part->scene->layer.density;
+    const guint end = i + 1 < system->parts->len && mass > 0
+                          ? (guint) MIN (reached / mass * count, count)
+                          : count;
+    frond_flame_sample (part, own, MAX (end - first, LEAST_PART_POINTS));
+    for (guint k = first; k < end; k++)
+      points[k] = frond_affine_apply (part->scene->layer.affine, own[k - first]);
+    first = end;
+  }
+}
+
 FrondPoint *
 frond_sample_points (const FrondSystem *system, guint count)
 {
   FrondPoint *points = g_new (FrondPoint, count), p = { 0, 0 };
+  if (system->parts)
+  {
+    sample_parts (system, points, count);
+    return points;
+  }
   if (system->is_flame)
   {
     frond_flame_sample (system, points, count);

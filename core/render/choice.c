@@ -187,6 +187,8 @@ choose_method (const Choice *choice)
     take (choice, FROND_METHOD_CONDENSATION, N_ ("feedback draws it without noise"));
   else if (engine == FROND_ENGINE_CHAOS)
     take (choice, FROND_METHOD_CHAOS, ASKED);
+  else if (plan->system->parts)
+    take_chaos_or_refuse (choice, _ ("the scene has layers or motion blur"));
   else if (by_words && plan->survey->bounded)
     choose_affine (choice);
   else

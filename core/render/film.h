@@ -16,7 +16,9 @@ void frond_film_free (FrondFilm *film);
  * short. */
 double frond_film_get_time (const FrondFilm *film, guint frame, guint n_frames);
 
-/* Returns the still scene at @time, and sets @density for FrondRenderOptions. */
-FrondScene *frond_film_get_scene (const FrondFilm *film, double time, double *density);
+/* Returns the still scene at @time, and sets @density for FrondRenderOptions. Its motion blur is
+ * that of a film of @n_frames. */
+FrondScene *frond_film_get_scene (const FrondFilm *film, double time, guint n_frames,
+                                  double *density);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondFilm, frond_film_free)

@@ -59,6 +59,9 @@ complete_plan (FrondPlan *plan, const FrondRenderCall *call)
     plan->density = plan->boost
                     * (options->density > 0 ? options->density
                                             : frond_exposure_find_density (plan, call->task));
+  if (frond_scene_uses_layers (call->scene) && !plan->system->parts)
+    frond_report_add_note (call->report,
+                           _ ("escape time and condensation draw one layer, without motion blur"));
   if (plan->system->is_flame
       && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame) > 1e7)
     frond_report_add_note (

@@ -19,6 +19,10 @@
 #define WARP_PIXEL 15
 #define STAMP_TAP 0.3
 
+/* The swarms with which a part's chaos game begins. */
+#define FIRST_SWARMS 8
+#define FIRST_SWARM (FROND_SWARM / 4.0)
+
 #define LARGEST_SHEET 2048
 #define PROBE_SIDE 256
 
@@ -52,6 +56,22 @@ count_flame_sample (const FrondScene *scene)
   return fixed + VARIATION_SAMPLE * (xaos ? most : mean);
 }
 
+/* The mean over the parts, by their shares of the samples, or by their number if that is more: even
+ * the thinnest is warmed up. */
+static double
+count_sum_sample (const FrondSystem *system)
+{
+  double by_share = 0, by_number = 0;
+  for (guint i = 0; i < system->parts->len; i++)
+  {
+    const FrondScene *part = ((const FrondSystem *) system->parts->pdata[i])->scene;
+    const double sample = count_flame_sample (part);
+    by_share += sample * part->layer.density;
+    by_number += sample / system->parts->len;
+  }
+  return MAX (by_share / MAX (frond_system_get_mass (system), 1), by_number);
+}
+
 static double
 count_escape_bin (const FrondPlan *plan)
 {
@@ -82,6 +102,12 @@ frond_work_assess (const FrondScene *scene, double aspect)
   const gboolean no_warps = !frond_warps_can_draw (system, FROND_MESHES_NEVER, NULL);
   if (plan->kind == FROND_PLAN_ESCAPE)
     work.escape = frond_scene_is_flame (system->scene) ? 0 : count_escape_bin (plan);
+  else if (system->parts)
+  {
+    work.sample = chains * count_sum_sample (system);
+    work.parts = system->parts->len;
+    return work;
+  }
   else if (!condensing)
     work.sample = chains * (system->is_flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
   else if (no_warps)
@@ -118,6 +144,9 @@ frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int h
 {
   const double pixels = (double) width * height, care = quality / FROND_DEFAULT_QUALITY;
   double count = pixels * (quality * work->sample + (quality >= 25 ? 4 : 1) * work->escape);
+  const double swarms =
+      MIN (FIRST_SWARMS * work->parts, pixels * quality / FIRST_SWARM + work->parts);
+  count += swarms * FIRST_SWARM * FROND_FLAME_SETTLED * work->sample;
   if (work->measure && tone->density == FROND_DENSITY_FLAME)
     count += count_smoothing (tone, pixels, pixels * quality);
   if (work->coverage > 0)

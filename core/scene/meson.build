@@ -1,12 +1,16 @@
 core_sources += files(
   'fields.c',
   'inverses.c',
+  'layers.c',
   'map-fields.c',
   'map.c',
   'motion.c',
+  'numbers.c',
   'palette.c',
+  'parts.c',
   'pose.c',
   'scene-fields.c',
   'scene.c',
+  'tracks.c',
   'variations.c',
 )

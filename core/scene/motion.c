@@ -12,6 +12,9 @@ frond_scene_spins (const FrondScene *scene)
   for (guint i = 0; i < scene->n_maps; i++)
     if (scene->maps[i].spin != 0 && !scene->maps[i].muted)
       return TRUE;
+  for (guint i = 0; i < scene->n_layers; i++)
+    if (frond_scene_spins (scene->layers[i]))
+      return TRUE;
   return FALSE;
 }
 

@@ -1,4 +1,5 @@
-/* Scenes in motion: spinning maps, and the way from one scene to another. */
+/* Scenes in motion: spinning maps, and the way from one scene to another. render/film.h does this
+ * for each layer in turn. */
 #pragma once
 
 #include "scene/scene.h"

@@ -20,6 +20,10 @@ frond_scene_copy (const FrondScene *scene)
   copy->maps = g_new (FrondMap, scene->n_maps);
   for (guint i = 0; i < scene->n_maps; i++)
     copy->maps[i] = frond_map_copy (&scene->maps[i]);
+  copy->tracks = frond_tracks_copy (&scene->tracks);
+  copy->layers = g_new (FrondScene *, scene->n_layers);
+  for (guint i = 0; i < scene->n_layers; i++)
+    copy->layers[i] = frond_scene_copy (scene->layers[i]);
   return copy;
 }
 
@@ -30,6 +34,10 @@ frond_scene_free (FrondScene *scene)
     return;
   for (guint i = 0; i < scene->n_maps; i++)
     frond_map_clear (&scene->maps[i]);
+  for (guint i = 0; i < scene->n_layers; i++)
+    frond_scene_free (scene->layers[i]);
+  g_free (scene->layers);
+  frond_tracks_clear (&scene->tracks);
   frond_scene_free (scene->morph);
   g_free (scene->name);
   g_free (scene->palette.colors);
@@ -43,6 +51,11 @@ frond_scene_equal (const FrondScene *a, const FrondScene *b)
   if (a->n_maps != b->n_maps || !g_str_equal (a->name, b->name) || !a->morph != !b->morph
       || (a->morph && !frond_scene_equal (a->morph, b->morph)))
     return FALSE;
+  if (a->n_layers != b->n_layers || !frond_tracks_equal (&a->tracks, &b->tracks))
+    return FALSE;
+  for (guint i = 0; i < a->n_layers; i++)
+    if (!frond_scene_equal (a->layers[i], b->layers[i]))
+      return FALSE;
   for (guint i = 0; i < a->n_maps; i++)
     if (!frond_map_equal (&a->maps[i], &b->maps[i]))
       return FALSE;
@@ -92,6 +105,7 @@ void
 frond_scene_remove_map (FrondScene *scene, guint index)
 {
   frond_map_clear (&scene->maps[index]);
+  frond_tracks_remove_map (&scene->tracks, index);
   scene->n_maps--;
   memmove (scene->maps + index, scene->maps + index + 1,
            (scene->n_maps - index) * sizeof (FrondMap));
@@ -122,8 +136,8 @@ frond_view_unpin (FrondView *view)
   view->width = view->height = FROND_AUTO;
 }
 
-gboolean
-frond_scene_validate (const FrondScene *scene, GError **error)
+static gboolean
+validate_maps (const FrondScene *scene, GError **error)
 {
   if (scene->n_maps == 0)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has no maps"));
@@ -150,12 +164,49 @@ frond_scene_validate (const FrondScene *scene, GError **error)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("every map is muted or has weight 0"));
   if (finals > 1)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("only one map can be the final one"));
+  return frond_tracks_validate (&scene->tracks, error);
+}
+
+static gboolean
+validate_layers (const FrondScene *scene, GError **error)
+{
+  if (scene->n_layers >= FROND_MAX_LAYERS)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d layers"),
+                       FROND_MAX_LAYERS);
+  if (scene->layer.index > scene->n_layers)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s is %g, but must be from %g to %g"),
+                       "layer.index", scene->layer.index, 0.0, (double) scene->n_layers);
+  gboolean shown = frond_layer_is_shown (&scene->layer);
+  guint n_maps = scene->n_maps;
+  for (guint i = 0; i < scene->n_layers; i++)
+  {
+    const FrondScene *layer = scene->layers[i];
+    if (!validate_maps (layer, error) || !frond_fields_validate (frond_scene_fields, layer, error))
+    {
+      g_prefix_error (error, _ ("layer %u: "), i + 1 + (i >= scene->layer.index));
+      return FALSE;
+    }
+    shown |= frond_layer_is_shown (&layer->layer);
+    n_maps += layer->n_maps;
+  }
+  if (n_maps > FROND_MAX_MAPS)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
+                       FROND_MAX_MAPS);
+  return shown
+         || frond_fail (error, FROND_ERROR_INVALID, _ ("every layer is hidden or has density 0"));
+}
+
+gboolean
+frond_scene_validate (const FrondScene *scene, GError **error)
+{
+  if (!validate_maps (scene, error))
+    return FALSE;
   if (scene->morph && !frond_scene_validate (scene->morph, error))
   {
     g_prefix_error (error, "morph: ");
     return FALSE;
   }
-  return frond_fields_validate (frond_scene_fields, scene, error);
+  return frond_fields_validate (frond_scene_fields, scene, error) && validate_layers (scene, error);
 }
 
 void
@@ -263,8 +314,26 @@ frond_scene_mixes_channels (const FrondScene *scene)
 }
 
 gboolean
+frond_scene_uses_layers (const FrondScene *scene)
+{
+  const FrondLayer *layer = &scene->layer;
+  return scene->n_layers > 0 || layer->hidden || layer->weight != 1 || layer->density != 1
+         || !frond_affine_is_identity (layer->affine) || scene->blur.fade != 0
+         || (scene->tracks.count > 0 && scene->blur.amount != 0);
+}
+
+gboolean
+frond_scene_is_sum (const FrondScene *scene)
+{
+  return frond_scene_uses_layers (scene) && scene->mode != FROND_MODE_ESCAPE
+         && scene->condensation.source == FROND_SOURCE_NONE;
+}
+
+gboolean
 frond_scene_is_flame (const FrondScene *scene)
 {
+  if (frond_scene_is_sum (scene))
+    return TRUE;
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
     if (!map->muted && frond_map_has_xaos (map))
       return TRUE;
@@ -274,6 +343,8 @@ frond_scene_is_flame (const FrondScene *scene)
 char *
 frond_scene_describe_flame (const FrondScene *scene)
 {
+  if (frond_scene_is_sum (scene))
+    return g_strdup (_ ("the scene has layers or motion blur"));
   for (guint i = 0; i < scene->n_maps; i++)
   {
     const FrondMap *map = &scene->maps[i];

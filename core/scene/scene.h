@@ -4,8 +4,10 @@
 
 #include "scene/map.h"
 #include "scene/palette.h"
+#include "scene/tracks.h"
 
-#define FROND_MAX_MAPS 4096
+#define FROND_MAX_LAYERS 64
+#define FROND_MAX_MAPS 4096     /* in all layers together */
 #define FROND_MAX_XAOS_MAPS 512 /* the table of chances grows as the square */
 
 typedef enum
@@ -149,6 +151,28 @@ typedef struct
   gboolean banded;
 } FrondEscape;
 
+/* How one layer adds to the measure. */
+typedef struct
+{
+  double weight;      /* multiplies its colour */
+  double density;     /* multiplies its share of the measure, and so its colour too */
+  FrondAffine affine; /* moves it in the plane that the view looks at */
+  gboolean hidden;
+  double index; /* how many of the scene's other layers come before this one */
+} FrondLayer;
+
+static inline gboolean
+frond_layer_is_shown (const FrondLayer *layer)
+{
+  return !layer->hidden && layer->density > 0;
+}
+
+typedef struct
+{
+  double shutter; /* for an animation, in frames */
+  double steps, amount, fade;
+} FrondBlur;
+
 typedef struct FrondScene
 {
   char *name; /* never NULL */
@@ -170,6 +194,11 @@ typedef struct FrondScene
   FrondCondensation condensation;
   FrondEscape escape;
   gboolean seamless;
+  FrondLayer layer;
+  FrondBlur blur;
+  FrondTracks tracks;
+  struct FrondScene **layers; /* the others; scene/layers.h says which of their members count */
+  guint n_layers;
   struct FrondScene *morph; /* where an animation ends, or NULL; it has no morph of its own */
 } FrondScene;
 
@@ -236,6 +265,12 @@ gboolean frond_scene_has_affine_maps (const FrondScene *scene);
 
 /* Whether colours blend, and some map has a colour matrix. */
 gboolean frond_scene_mixes_channels (const FrondScene *scene);
+
+/* Whether the scene has other layers or motion blur, or weighs or moves its one layer. */
+gboolean frond_scene_uses_layers (const FrondScene *scene);
+
+/* Whether it is therefore drawn as a sum of parts. Escape time and condensation never are. */
+gboolean frond_scene_is_sum (const FrondScene *scene);
 
 /* Whether the scene is more than affine maps of the plane, chosen independently. */
 gboolean frond_scene_is_flame (const FrondScene *scene);

@@ -15,7 +15,7 @@ make_layers (const FrondRequest *request, FrondDrawing *drawing, GimpImage *imag
   for (guint number = first; film && number <= last; number++)
   {
     double time = frond_film_get_time (film, number - 1, output->n_frames), density = 0;
-    g_autoptr (FrondScene) still = frond_film_get_scene (film, time, &density);
+    g_autoptr (FrondScene) still = frond_film_get_scene (film, time, output->n_frames, &density);
     /* A GIF has no partial transparency, so frames are opaque unless asked. */
     drawing->options.background = frond_output_get_background (output, still, FROND_OPACITY_ALWAYS);
     drawing->options.density = density;

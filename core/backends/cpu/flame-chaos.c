@@ -1,4 +1,5 @@
-/* The chaos game for any scene: swarms of points that take one map at a time. */
+/* The chaos game for any scene: swarms of points that take one map at a time. Each part of a sum
+ * has a game of its own, and all add to the same bins. */
 #include "backends/cpu/accumulator.h"
 #include "backends/cpu/schedule.h"
 #include "kernels/swarm.h"
@@ -13,6 +14,17 @@
 
 typedef struct
 {
+  FrondFlame *flame;
+  FrondAffine to_pixels;
+  guint64 seed;
+  double n_pixels;      /* as in its plan */
+  FrondLifeGroup group; /* the last that has begun */
+  GArray *lives;        /* those of that group; during a call, of later ones too */
+} Game;
+
+typedef struct
+{
+  const Game *game;
   guint64 number;
   int swarm_size;
   FrondSwarm *swarm, *young; /* each only while it is being drawn */
@@ -23,13 +35,12 @@ typedef struct
 typedef struct
 {
   FrondCpuAccumulator common;
-  FrondFlame *flame;
-  FrondAffine to_pixels;
+  Game *games;
+  guint n_games;
   FrondPixelBits *whole_hits;
   float unit;
-  FrondLifeGroup group; /* the last that has begun */
-  GArray *lives;        /* those of that group; during a call, of later ones too */
-  guint64 n_samples;    /* of the groups before it */
+  float gain;        /* was taken out of the flames' colours, so that their hits fit */
+  guint64 n_samples; /* of the lives that have left the games' lists */
 } Chaos;
 
 typedef struct
@@ -70,12 +81,12 @@ round_palette (const FrondFlame *flame)
 }
 
 static FrondSwarm *
-start_swarm (const Run *run, int size, guint64 stream, guint warm_up)
+start_swarm (const Run *run, const Life *life, guint64 stream, guint warm_up)
 {
-  const Chaos *chaos = run->chaos;
-  FrondSwarm *swarm = frond_swarm_new (size, frond_rng_start (chaos->common.plan.seed, stream));
+  const Game *game = life->game;
+  FrondSwarm *swarm = frond_swarm_new (life->swarm_size, frond_rng_start (game->seed, stream));
   for (guint i = 0; i < warm_up && !g_cancellable_is_cancelled (run->task->cancellable); i++)
-    chaos->common.kernels->flame_step (chaos->flame, swarm);
+    run->chaos->common.kernels->flame_step (game->flame, swarm);
   return swarm;
 }
 
@@ -87,21 +98,21 @@ start_swarm (const Run *run, int size, guint64 stream, guint warm_up)
 static FrondSwarm *
 choose_swarm (const Run *run, Life *life)
 {
-  const Chaos *chaos = run->chaos;
-  const guint warm_up = chaos->flame->warm_up, settled = MAX (warm_up, FROND_FLAME_SETTLED);
+  const Game *game = life->game;
+  const guint warm_up = game->flame->warm_up, settled = MAX (warm_up, FROND_FLAME_SETTLED);
   const double place = 0.5 + (double) life->number * GOLDEN_RATIO;
   const guint64 young_from =
-      (guint64) ((place - floor (place)) * (double) (chaos->group.life - settled));
+      (guint64) ((place - floor (place)) * (double) (game->group.life - settled));
   if (life->n_steps >= young_from && life->n_steps < young_from + settled - warm_up)
   {
     if (!life->young)
-      life->young = start_swarm (run, life->swarm_size, 2 * life->number + 1, warm_up);
+      life->young = start_swarm (run, life, 2 * life->number + 1, warm_up);
     return life->young;
   }
   if (life->young)
     frond_swarm_free (g_steal_pointer (&life->young));
   if (!life->swarm)
-    life->swarm = start_swarm (run, life->swarm_size, 2 * life->number, settled);
+    life->swarm = start_swarm (run, life, 2 * life->number, settled);
   return life->swarm;
 }
 
@@ -123,14 +134,15 @@ run_job (guint job, guint slot, gpointer data)
   const FrondHistogram *histogram = frond_histograms_get (histograms, slot);
   /* A copy, because lives lie side by side and would share cache lines between threads. */
   Life life = *(Life *) run->jobs->pdata[job];
+  const Game *game = life.game;
   guint mode = frond_cpu_flush_denormals ();
   while (life.n_steps < life.end)
   {
     FrondSwarm *swarm = choose_swarm (run, &life);
     swarm->escapes = 0;
-    kernels->flame_step (chaos->flame, swarm);
+    kernels->flame_step (game->flame, swarm);
     gboolean full =
-        kernels->flame_plot (chaos->flame, swarm, chaos->to_pixels, chaos->unit, histogram);
+        kernels->flame_plot (game->flame, swarm, game->to_pixels, chaos->unit, histogram);
     frond_histograms_commit (histograms, slot, swarm->bins, swarm->count, full);
     life.n_samples += (guint64) swarm->count - swarm->escapes;
     life.n_steps++;
@@ -144,33 +156,33 @@ run_job (guint job, guint slot, gpointer data)
   }
   frond_cpu_restore (mode);
   frond_histograms_flush (histograms, slot);
-  if (life.n_steps == chaos->group.life)
+  if (life.n_steps == game->group.life)
     clear_life (&life);
   *(Life *) run->jobs->pdata[job] = life;
 }
 
 static void
-add_lives (Chaos *chaos)
+add_lives (Game *game)
 {
-  for (guint i = 0; i < chaos->group.n_lives; i++)
-    g_array_append_vals (chaos->lives,
-                         &(Life) { chaos->group.first_life + i, chaos->group.swarm_size }, 1);
+  for (guint i = 0; i < game->group.n_lives; i++)
+    g_array_append_vals (game->lives,
+                         &(Life) { game, game->group.first_life + i, game->group.swarm_size }, 1);
 }
 
 /* Sets the end of every life, with as many more groups as @n_samples need. */
 static void
-plan_lives (Chaos *chaos, guint64 n_samples)
+plan_lives (Game *game, guint64 n_samples)
 {
   while (TRUE)
   {
-    Life *lives = &g_array_index (chaos->lives, Life, chaos->lives->len - chaos->group.n_lives);
-    for (guint i = 0; i < chaos->group.n_lives; i++)
-      lives[i].end = frond_life_group_count_steps (chaos->group, i, n_samples);
-    const FrondLifeGroup next = frond_life_group_next (chaos->group);
+    Life *lives = &g_array_index (game->lives, Life, game->lives->len - game->group.n_lives);
+    for (guint i = 0; i < game->group.n_lives; i++)
+      lives[i].end = frond_life_group_count_steps (game->group, i, n_samples);
+    const FrondLifeGroup next = frond_life_group_next (game->group);
     if (next.first_sample >= n_samples)
       return;
-    chaos->group = next;
-    add_lives (chaos);
+    game->group = next;
+    add_lives (game);
   }
 }
 
@@ -189,28 +201,39 @@ longer_first (gconstpointer a, gconstpointer b)
 }
 
 static void
+retire_lives (Chaos *chaos, Game *game)
+{
+  const guint n_over = game->lives->len - game->group.n_lives;
+  for (guint i = 0; i < n_over; i++)
+    chaos->n_samples += g_array_index (game->lives, Life, i).n_samples;
+  g_array_remove_range (game->lives, 0, n_over);
+}
+
+static void
 advance (FrondCpuAccumulator *accumulator, double quality, FrondTask *task)
 {
   Chaos *chaos = (Chaos *) accumulator;
-  const double samples = MAX (ceil (quality * accumulator->plan.n_pixels), 1);
-  plan_lives (chaos, (guint64) samples);
   g_autoptr (GPtrArray) jobs = g_ptr_array_new ();
   Run run = { chaos, task, jobs, .n_checks = 1 };
-  for (guint i = 0; i < chaos->lives->len; i++)
+  double total = 0;
+  for (Game *game = chaos->games; game < chaos->games + chaos->n_games; game++)
   {
-    Life *life = &g_array_index (chaos->lives, Life, i);
-    run.n_checks += (double) (life->end - life->n_steps) / STEPS_PER_CHECK;
-    if (life->end > life->n_steps)
-      g_ptr_array_add (jobs, life);
+    const double samples = MAX (ceil (quality * game->n_pixels), 1);
+    total += samples;
+    plan_lives (game, (guint64) samples);
+    for (guint i = 0; i < game->lives->len; i++)
+    {
+      Life *life = &g_array_index (game->lives, Life, i);
+      run.n_checks += (double) (life->end - life->n_steps) / STEPS_PER_CHECK;
+      if (life->end > life->n_steps)
+        g_ptr_array_add (jobs, life);
+    }
   }
   g_ptr_array_sort (jobs, longer_first);
-  guint threads = frond_histograms_prepare (accumulator->histograms, jobs->len, samples, task);
+  guint threads = frond_histograms_prepare (accumulator->histograms, jobs->len, total, task);
   frond_task_run (task, threads, jobs->len, run_job, &run);
-
-  const guint n_over = chaos->lives->len - chaos->group.n_lives;
-  for (guint i = 0; i < n_over; i++)
-    chaos->n_samples += g_array_index (chaos->lives, Life, i).n_samples;
-  g_array_remove_range (chaos->lives, 0, n_over);
+  for (guint i = 0; i < chaos->n_games; i++)
+    retire_lives (chaos, &chaos->games[i]);
 }
 
 static void
@@ -219,8 +242,11 @@ read_measure (FrondCpuAccumulator *accumulator, FrondPixel scale, FrondImage **i
 {
   const Chaos *chaos = (Chaos *) accumulator;
   guint64 n_samples = chaos->n_samples;
-  for (guint i = 0; i < chaos->lives->len; i++)
-    n_samples += g_array_index (chaos->lives, Life, i).n_samples;
+  for (const Game *game = chaos->games; game < chaos->games + chaos->n_games; game++)
+    for (guint i = 0; i < game->lives->len; i++)
+      n_samples += g_array_index (game->lives, Life, i).n_samples;
+  scale *= (FrondPixel) { chaos->gain, chaos->gain, chaos->gain, 1 }
+           * (float) frond_system_get_mass (accumulator->plan.system);
   scale /= (float) (chaos->unit * (double) MAX (n_samples, 1));
   frond_histograms_merge (accumulator->histograms, scale, image, last, task);
 }
@@ -229,9 +255,27 @@ static void
 clear (FrondCpuAccumulator *accumulator)
 {
   Chaos *chaos = (Chaos *) accumulator;
-  g_array_unref (chaos->lives);
-  frond_flame_free (chaos->flame);
+  for (guint i = 0; i < chaos->n_games; i++)
+  {
+    g_array_unref (chaos->games[i].lives);
+    frond_flame_free (chaos->games[i].flame);
+  }
+  g_free (chaos->games);
   g_free (chaos->whole_hits);
+}
+
+static void
+start_game (Game *game, FrondPlan plan, int channel)
+{
+  game->flame = frond_flame_new (plan.system, channel, NULL);
+  game->to_pixels = frond_affine_compose (plan.to_pixels, game->flame->to_scene);
+  game->seed = plan.seed;
+  game->n_pixels = plan.n_pixels;
+  const guint64 life = MAX (FROND_FLAME_LIFE, 10 * (guint64) game->flame->warm_up);
+  game->group = frond_life_group_first (plan.n_pixels, life);
+  game->lives = g_array_new (FALSE, FALSE, sizeof (Life));
+  g_array_set_clear_func (game->lives, clear_life);
+  add_lives (game);
 }
 
 FrondCpuAccumulator *
@@ -243,17 +287,18 @@ frond_flame_chaos_new (FrondCpuAccumulator common, int channel, gsize memory)
   common.advance = advance;
   common.read = read_measure;
   common.clear = clear;
-  Chaos *chaos = g_new0 (Chaos, 1);
-  chaos->common = common;
-  chaos->flame = frond_flame_new (plan->system, channel, NULL);
-  chaos->to_pixels = frond_affine_compose (plan->to_pixels, chaos->flame->to_scene);
-  chaos->whole_hits = round_palette (chaos->flame);
+  Chaos *chaos = g_new (Chaos, 1);
+  const guint n_games = frond_system_count_parts (plan->system);
+  *chaos = (Chaos) { common, g_new0 (Game, n_games), n_games, .unit = INFINITY, .gain = 1 };
+  for (guint i = 0; i < n_games; i++)
+  {
+    start_game (&chaos->games[i], frond_plan_get_part (plan, i), channel);
+    chaos->unit = MIN (chaos->unit, choose_unit (chaos->games[i].flame));
+    chaos->gain = MAX (chaos->gain, frond_pixel_peak (chaos->games[i].flame->gain));
+  }
+  for (guint i = 0; i < n_games; i++)
+    chaos->games[i].flame->gain /= (FrondPixel) { chaos->gain, chaos->gain, chaos->gain, 1 };
+  chaos->whole_hits = plan->system->parts ? NULL : round_palette (chaos->games->flame);
   frond_histograms_set_palette (common.histograms, chaos->whole_hits);
-  chaos->unit = choose_unit (chaos->flame);
-  const guint64 life = MAX (FROND_FLAME_LIFE, 10 * (guint64) chaos->flame->warm_up);
-  chaos->group = frond_life_group_first (plan->n_pixels, life);
-  chaos->lives = g_array_new (FALSE, FALSE, sizeof (Life));
-  g_array_set_clear_func (chaos->lives, clear_life);
-  add_lives (chaos);
   return &chaos->common;
 }

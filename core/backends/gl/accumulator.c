@@ -3,35 +3,60 @@
 #include "backends/gl/particles.h"
 #include "develop/develop.h"
 
+/* The parts of a sum take turns of at least so many samples on average. */
+#define TURN_SAMPLES 0x1p17
+
 /* A piece of the plan that fits in a texture. Each sees the same points, so they join without a
  * seam. */
 typedef struct
 {
   int x, y;
   FrondGpuHistogram histogram;
-  FrondParticles *particles;
+  FrondParticles **particles; /* for each part */
 } Tile;
+
+typedef struct
+{
+  FrondPlan plan;
+  FrondFlame *flame;
+  guint64 n_samples;
+} Part;
 
 typedef struct
 {
   FrondAccumulator base;
   FrondPlan plan;
-  FrondFlame *flame;
+  Part *parts;
+  guint n_parts;
   Tile *tiles;
   int n_tiles;
-  guint64 n_samples;
+  double quality; /* so far */
 } Accumulator;
 
 static void
 start_tile (Accumulator *self, Tile *tile, int side, FrondTask *task)
 {
-  FrondPlan plan = self->plan;
-  plan.width = MIN (side, plan.width - tile->x);
-  plan.height = MIN (side, plan.height - tile->y);
-  plan.to_pixels = frond_affine_compose (frond_affine_shift (-tile->x, -tile->y), plan.to_pixels);
-  tile->histogram =
-      frond_gpu_histogram_new ((FrondGpu *) self->base.backend, plan.width, plan.height, task);
-  tile->particles = frond_particles_new (self->flame, &plan, &tile->histogram, task);
+  const int width = MIN (side, self->plan.width - tile->x),
+            height = MIN (side, self->plan.height - tile->y);
+  tile->histogram = frond_gpu_histogram_new ((FrondGpu *) self->base.backend, width, height, task);
+  tile->particles = g_new (FrondParticles *, self->n_parts);
+  for (guint i = 0; i < self->n_parts; i++)
+  {
+    FrondPlan plan = self->parts[i].plan;
+    plan.width = width;
+    plan.height = height;
+    plan.to_pixels = frond_affine_compose (frond_affine_shift (-tile->x, -tile->y), plan.to_pixels);
+    tile->particles[i] = frond_particles_new (self->parts[i].flame, &plan, &tile->histogram, task);
+  }
+}
+
+/* Sums of floats depend on their order, so parts take their turns at fixed qualities. */
+static double
+choose_step (const Accumulator *self)
+{
+  if (self->n_parts == 1)
+    return 0;
+  return exp2 (MAX (ceil (log2 (TURN_SAMPLES * self->n_parts / self->plan.n_pixels)), 0));
 }
 
 FrondAccumulator *
@@ -44,11 +69,18 @@ frond_gpu_accumulator_new (FrondBackend *backend, const FrondPlan *plan, int cha
   const int columns = (plan->width + side - 1) / side;
   Accumulator *self = g_new0 (Accumulator, 1);
   self->plan = *plan;
-  self->flame =
-      frond_flame_new (plan->system, channel, plan->system->is_flame ? NULL : &plan->survey->frame);
+  self->n_parts = frond_system_count_parts (plan->system);
+  self->parts = g_new0 (Part, self->n_parts);
+  for (guint i = 0; i < self->n_parts; i++)
+  {
+    Part *part = &self->parts[i];
+    part->plan = frond_plan_get_part (plan, i);
+    part->flame = frond_flame_new (part->plan.system, channel,
+                                   plan->system->is_flame ? NULL : &plan->survey->frame);
+  }
   self->n_tiles = columns * ((plan->height + side - 1) / side);
-  self->base =
-      (FrondAccumulator) { backend, .open_ended = TRUE, .can_develop = self->n_tiles == 1 };
+  self->base = (FrondAccumulator) { backend, choose_step (self), .open_ended = TRUE,
+                                    .can_develop = self->n_tiles == 1 };
   self->tiles = g_new0 (Tile, self->n_tiles);
   for (int i = 0; i < self->n_tiles; i++)
   {
@@ -64,12 +96,33 @@ frond_gpu_accumulator_free (FrondAccumulator *accumulator)
   Accumulator *self = (Accumulator *) accumulator;
   for (int i = 0; i < self->n_tiles; i++)
   {
-    frond_particles_free (self->tiles[i].particles);
+    for (guint k = 0; k < self->n_parts; k++)
+      frond_particles_free (self->tiles[i].particles[k]);
+    g_free (self->tiles[i].particles);
     frond_gpu_histogram_clear (&self->tiles[i].histogram);
   }
-  frond_flame_free (self->flame);
+  for (guint k = 0; k < self->n_parts; k++)
+    frond_flame_free (self->parts[k].flame);
+  g_free (self->parts);
   g_free (self->tiles);
   g_free (self);
+}
+
+static void
+take_turns (Accumulator *self, double quality, FrondSpan span, FrondTask *task)
+{
+  for (guint k = 0; k < self->n_parts && frond_task_ok (task); k++)
+  {
+    Part *part = &self->parts[k];
+    part->n_samples = (guint64) CLAMP (ceil (quality * part->plan.n_pixels), 1, 0x1p62);
+    for (int i = 0; i < self->n_tiles; i++)
+    {
+      task->span = frond_span_divide (span, (int) k * self->n_tiles + i,
+                                      (int) self->n_parts * self->n_tiles);
+      frond_particles_advance (self->tiles[i].particles[k], part->n_samples, task);
+    }
+  }
+  self->quality = quality;
 }
 
 void
@@ -77,12 +130,14 @@ frond_gpu_accumulate (FrondAccumulator *accumulator, double quality, FrondTask *
 {
   Accumulator *self = (Accumulator *) accumulator;
   const FrondSpan span = task->span;
-  const guint64 n_samples = (guint64) CLAMP (ceil (quality * self->plan.n_pixels), 1, 0x1p62);
-  self->n_samples = MAX (self->n_samples, n_samples);
-  for (int i = 0; i < self->n_tiles; i++)
+  const double first = self->quality, step = accumulator->step;
+  while (self->quality < quality && frond_task_ok (task))
   {
-    task->span = frond_span_divide (span, i, self->n_tiles);
-    frond_particles_advance (self->tiles[i].particles, self->n_samples, task);
+    const double end = step > 0 ? MIN (self->quality + step, quality) : quality;
+    take_turns (self, end,
+                frond_span_narrow (span, (self->quality - first) / (quality - first),
+                                   (end - first) / (quality - first)),
+                task);
   }
   task->span = span;
 }
@@ -91,7 +146,10 @@ frond_gpu_accumulate (FrondAccumulator *accumulator, double quality, FrondTask *
 static float
 get_hit_share (const Accumulator *self)
 {
-  return 1 / (float) MAX (self->n_samples, 1);
+  guint64 n_samples = 0;
+  for (guint k = 0; k < self->n_parts; k++)
+    n_samples += self->parts[k].n_samples;
+  return (float) frond_system_get_mass (self->plan.system) / (float) MAX (n_samples, 1);
 }
 
 void

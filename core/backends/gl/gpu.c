@@ -77,8 +77,12 @@ is_ready (FrondBackend *backend, const FrondPlan *plan)
   /* There is then nothing to wait for, and the render will say what is wrong. */
   if (!frond_gl_context_enter (gpu->context, NULL))
     return TRUE;
-  g_autoptr (FrondFlame) flame = frond_flame_new (plan->system, 0, NULL);
-  gboolean ready = frond_programs_prepare_flame (gpu->programs, flame);
+  gboolean ready = TRUE;
+  for (guint i = 0; ready && i < frond_system_count_parts (plan->system); i++)
+  {
+    g_autoptr (FrondFlame) flame = frond_flame_new (frond_plan_get_part (plan, i).system, 0, NULL);
+    ready = frond_programs_prepare_flame (gpu->programs, flame);
+  }
   frond_gl_context_leave (gpu->context);
   return ready;
 }

@@ -96,6 +96,8 @@ set_uniforms (const FrondParticles *self)
                          (float) m.c, (float) m.d, (float) m.f };
   glUniform3fv (glGetUniformLocation (self->program, "to_pixels"), 2, rows);
   glUniform4fv (glGetUniformLocation (self->program, "camera"), 3, flame->camera[0]);
+  glUniform3f (glGetUniformLocation (self->program, "layer_gain"), flame->gain[0], flame->gain[1],
+               flame->gain[2]);
   frond_gl_set_vec2 (self->program, "period", plan->period.x, plan->period.y);
   frond_gl_set_vec2 (self->program, "target_size", plan->width, plan->height);
 }

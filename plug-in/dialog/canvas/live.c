@@ -148,6 +148,7 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     .density = density,
     .moving = document->held || document->playing,
     .time = document->time,
+    .n_frames = request.output.n_frames,
   };
   g_autoptr (FrondScene) filmed =
       document->time > 0 ? frond_document_copy_for_film (document) : NULL;

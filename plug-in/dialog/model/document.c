@@ -1,6 +1,7 @@
 #include "dialog/model/document.h"
 
 #include "plan/escape.h"
+#include "scene/layers.h"
 
 #define MAX_STEPS 500
 #define JOIN_MICROSECONDS 700000
@@ -149,6 +150,17 @@ settle (FrondDocument *document)
 }
 
 static void
+select_heaviest (FrondDocument *document)
+{
+  const FrondScene *scene = document->now.scene;
+  guint heaviest = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    if (frond_map_get_weight (&scene->maps[i]) > frond_map_get_weight (&scene->maps[heaviest]))
+      heaviest = i;
+  frond_document_select (document, heaviest, FALSE);
+}
+
+static void
 load (FrondDocument *document, const FrondScene *scene)
 {
   FrondScene *copy = frond_scene_copy (scene);
@@ -165,11 +177,7 @@ load (FrondDocument *document, const FrondScene *scene)
   }
   document->on_post = FALSE;
   document->now.follow = !is_pinned (&copy->view);
-  guint heaviest = 0;
-  for (guint i = 0; i < copy->n_maps; i++)
-    if (frond_map_get_weight (&copy->maps[i]) > frond_map_get_weight (&copy->maps[heaviest]))
-      heaviest = i;
-  frond_document_select (document, heaviest, FALSE);
+  select_heaviest (document);
   survey (document);
   document->now.base = fitting_base (document);
 }
@@ -340,6 +348,49 @@ frond_document_redo (FrondDocument *document)
 {
   if (frond_document_can_redo (document) && !document->held)
     travel (document, &document->redo, &document->undo);
+}
+
+/* Layers */
+
+static void
+commit_other_layer (FrondDocument *document)
+{
+  select_heaviest (document);
+  survey (document);
+  document->now.base = fitting_base (document);
+  frond_document_pin (document);
+  frond_document_commit (document, NULL);
+}
+
+void
+frond_document_pick_layer (FrondDocument *document, guint index)
+{
+  FrondScene *scene = document->now.scene;
+  if (index == scene->layer.index || index > scene->n_layers || document->held)
+    return;
+  frond_scene_pick_layer (scene, index);
+  commit_other_layer (document);
+}
+
+void
+frond_document_add_layer (FrondDocument *document)
+{
+  FrondScene *scene = document->now.scene;
+  if (frond_scene_count_layers (scene) == FROND_MAX_LAYERS || document->held)
+    return;
+  frond_scene_add_layer (scene, scene);
+  frond_scene_pick_layer (scene, scene->n_layers);
+  scene->layer.hidden = FALSE;
+  commit_other_layer (document);
+}
+
+void
+frond_document_remove_layer (FrondDocument *document)
+{
+  if (document->now.scene->n_layers == 0 || document->held)
+    return;
+  frond_scene_remove_layer (document->now.scene);
+  commit_other_layer (document);
 }
 
 /* The selection */

@@ -60,6 +60,12 @@ void frond_document_release (FrondDocument *document, gboolean keep);
 /* Commits a copy of @scene in place of the present one, and then emits "replaced". */
 void frond_document_replace (FrondDocument *document, const FrondScene *scene);
 
+/* Each commits one step, after which the maps that are edited are another layer's. A new layer is a
+ * copy of the present one. The only layer cannot be removed. */
+void frond_document_pick_layer (FrondDocument *document, guint index);
+void frond_document_add_layer (FrondDocument *document);
+void frond_document_remove_layer (FrondDocument *document);
+
 /* Shows the animation at @time, without an undo step. */
 void frond_document_seek (FrondDocument *document, double time, gboolean playing);
 

@@ -80,7 +80,8 @@ frond_stages_seek (FrondStages *stages, FrondPreviewRequest *request)
   if (!stages->film)
     return;
   frond_scene_free (request->scene);
-  request->scene = frond_film_get_scene (stages->film, request->time, &request->options.density);
+  request->scene = frond_film_get_scene (stages->film, request->time, request->n_frames,
+                                         &request->options.density);
   request->scene->quality = FROND_AUTO;
 }
 

@@ -23,6 +23,7 @@ typedef struct
   int density;       /* how many of those make a point */
   gboolean moving;   /* the scene is being dragged */
   double time;       /* above 0, a frame of its animation is wanted */
+  guint n_frames;    /* of that animation */
 } FrondPreviewRequest;
 
 typedef struct

@@ -1,5 +1,6 @@
 #include "dialog/panels/maps.h"
 
+#include "dialog/panels/layers.h"
 #include "dialog/panels/map-list.h"
 #include "dialog/panels/picker.h"
 #include "dialog/panels/terms.h"
@@ -244,6 +245,7 @@ GtkWidget *
 frond_panel_maps_new (FrondEditor *editor)
 {
   GtkWidget *panel = frond_column_new ();
+  frond_add (panel, frond_layer_chooser_new (editor));
   frond_add (panel, frond_map_list_new (editor));
   frond_add (panel, make_buttons ());
   frond_add (panel,
@@ -279,5 +281,7 @@ frond_panel_maps_new (FrondEditor *editor)
   frond_add (coefficients, make_coefficients (editor));
   add_flame_settings (frond_add_expander (panel, _ ("Post, final, opacity and _xaos")), editor);
   frond_add (frond_add_expander (panel, _ ("_3D coefficients")), make_depth (editor));
+  frond_add (frond_add_expander (panel, _ ("Layers of the fractal")),
+             frond_layer_settings_new (editor));
   return panel;
 }

@@ -123,6 +123,16 @@ has_morph (const FrondDocument *document)
   return document->now.scene->morph != NULL;
 }
 
+static gboolean
+has_blur (const FrondDocument *document)
+{
+  const FrondScene *scene = document->now.scene;
+  gboolean found = scene->blur.shutter > 0 || scene->blur.fade != 0 || scene->tracks.count > 0;
+  for (guint i = 0; i < scene->n_layers; i++)
+    found |= scene->layers[i]->tracks.count > 0;
+  return found;
+}
+
 static void
 show_end (GtkWidget *label, FrondEditor *editor)
 {
@@ -156,6 +166,15 @@ frond_panel_motion_new (FrondEditor *editor)
                     swap_ends);
   frond_add_button (changes, editor, _ ("Remove the End"), _ ("Go back to a loop"), remove_end);
   frond_show_when (editor, changes, has_morph);
+
+  GtkWidget *blur = frond_add_section (panel, _ ("Motion blur"));
+  frond_add (blur, frond_slider_new (editor, frond_bind_field ("blur.shutter"), 0, 2, 2));
+  GtkWidget *details = frond_add (blur, frond_column_new ());
+  frond_add (details, frond_slider_new (editor, frond_bind_field ("blur.amount"), 0, 4, 2));
+  frond_add (details, frond_slider_new (editor, frond_bind_field ("blur.fade"), 0, 1, 2));
+  frond_add (details, frond_slider_new (editor, frond_bind_field ("blur.steps"), 1,
+                                        FROND_MAX_BLUR_STEPS, 0));
+  frond_show_when (editor, details, has_blur);
 
   GtkWidget *layers = frond_add_section (panel, _ ("Layers"));
   frond_add (layers,
