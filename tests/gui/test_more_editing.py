@@ -74,3 +74,48 @@ def test_the_scene_survives_a_crash(editor):
     desktop.press("Restore")
     assert editor.scene() == scene and not kept.exists()
     assert editor.close() == "success" and not list(folder.iterdir())
+
+
+def test_layers_are_picked_weighed_added_and_removed(editor):
+    desktop = editor.desktop
+    other = {"maps": TRIANGLE["maps"][:2], "palette": "ocean"}
+    editor.open({**TRIANGLE, "coloring": "palette", "layers": [other]})
+    before, picture = editor.scene(), editor.picture()
+    desktop.press("Layer of the fractal", "combo box")
+    editor.choose("2 of 2")
+    editor.settle()
+    scene = editor.scene()
+    assert (scene["maps"], scene["palette"]) == (before["layers"][0]["maps"], "ocean")
+    assert scene["layers"] == [{"maps": before["maps"]}] and scene["layer"] == {"index": 1}
+
+    desktop.press("Layers of the fractal")
+    desktop.xdo("mousemove", *desktop.box("Layers of the fractal")[:2], "click", "--repeat", 9, 5)
+    editor.enter("Layer weight", "0.5")
+    desktop.press("Add a Layer")
+    editor.enter("Layer y", "0.5")
+    editor.settle()
+    scene = editor.scene()
+    assert scene["layer"] == {"weight": 0.5, "affine": [1, 0, 0, 1, 0, 0.5], "index": 2}
+    assert scene["layers"][1] == {**before["layers"][0], "weight": 0.5}
+    assert abs(editor.picture() - picture).mean() > 0.1
+
+    desktop.press("Remove This Layer")
+    desktop.press("Remove This Layer")
+    scene = editor.scene()
+    assert scene["maps"] == before["maps"] and not {"layers", "layer"} & set(scene)
+    desktop.keys("ctrl+z", "ctrl+z")
+    assert len(editor.scene()["layers"]) == 2
+
+
+def test_the_shutter_blurs_the_frame_on_the_canvas(editor):
+    desktop = editor.desktop
+    editor.open(TRIANGLE)
+    desktop.keys("h", "alt+i")
+    box = desktop.box("Time", "slider")
+    desktop.click(box[:2] + box[2:] * [0.1, 0.5])
+    editor.settle()
+    sharp = (editor.picture().max(axis=2) > 20).mean()
+    editor.enter("Shutter", "2")
+    desktop.click(box[:2] + box[2:] * [0.1, 0.5])
+    wait_for(lambda: (editor.picture().max(axis=2) > 20).mean() > 1.3 * sharp, "the blur")
+    assert editor.scene()["blur"] == {"shutter": 2}
