@@ -17,10 +17,11 @@ frond_flame_warn (FrondEntry *entry, char *message)
 static const struct
 {
   const char *key, *neutral;
+  const char *with; /* it acts only if this other setting is above 0 */
 } settings[] = {
   /* clang-format off */
-  { "antialias_amount", "0" },
   { "background_image", "" },
+  { "blur_curve", "0", "cam_dof" },
   { "cam_dof", "0" },
   { "cam_pos_x", "0" },
   { "cam_pos_y", "0" },
@@ -28,6 +29,7 @@ static const struct
   { "cam_roll", "0" },
   { "cam_zdimish", "0" },
   { "color_type", "DIFFUSION" },
+  { "gradient_map", "" },
   { "mod_contrast", "0" },
   { "mod_gamma", "0" },
   { "mod_hue", "0" },
@@ -35,6 +37,7 @@ static const struct
   { "post_blur_radius", "0" },
   { "post_symmetry_type", "NONE" },
   { "sld_render_enabled", "0" },
+  { "stereo3d_mode", "NONE" },
   { "var_color", "1" },
   { "wfield_type", "NONE" },
   { "yzCoefs", "1 0 0 1 0 0" },
@@ -53,14 +56,25 @@ is_same (const char *value, const char *neutral)
   return g_ascii_strcasecmp (value + strspn (value, " "), neutral) == 0;
 }
 
+static gboolean
+is_positive (const FrondTags *tags, const char *key)
+{
+  return frond_tags_get (tags, key) && g_ascii_strtod (frond_tags_get (tags, key), NULL) > 0;
+}
+
 void
 frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
 {
   const char *format = _ ("Frond lacks the setting %s, so it is ignored");
   for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
     if (frond_tags_get (tags, settings[i].key)
-        && !is_same (frond_tags_get (tags, settings[i].key), settings[i].neutral))
+        && !is_same (frond_tags_get (tags, settings[i].key), settings[i].neutral)
+        && (!settings[i].with || is_positive (tags, settings[i].with)))
       frond_flame_warn (entry, g_strdup_printf (format, settings[i].key));
+  /* This paints the adaptive filter's choices over the picture. */
+  if (is_positive (tags, "filter_indicator")
+      && g_strcmp0 (frond_tags_get (tags, "filter_type"), "ADAPTIVE") == 0)
+    frond_flame_warn (entry, g_strdup_printf (format, "filter_indicator"));
 }
 
 gboolean
@@ -70,8 +84,8 @@ frond_flame_is_setting (const char *key)
                                        "coefs",       "post",    "chaos",       "opacity",
                                        "plotmode",    "animate", "name",        "enabled",
                                        "targetcolor", "var",     "var1",        NULL };
-  static const char *const prefixes[] = { "material",        "mod_",    "wfield_", "motion_",
-                                          "mirror_pre_post", "animate_" };
+  static const char *const prefixes[] = { "material",        "mod_",     "wfield_",   "motion_",
+                                          "mirror_pre_post", "animate_", "antialias_" };
   g_autofree char *lower = g_ascii_strdown (key, -1);
   gboolean found = g_strv_contains (names, lower) || strstr (key, "Curve_");
   for (gsize i = 0; i < G_N_ELEMENTS (prefixes); i++)

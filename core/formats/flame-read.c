@@ -250,6 +250,11 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
     return frond_flame_read_palette (tags, &scene->palette, error);
   else if (frond_tags_is (tags, "symmetry"))
     return read_symmetry (tags, scene, error);
+  else if (frond_tags_is (tags, "bgxform"))
+    frond_flame_warn (draft->entry,
+                      g_strdup (_ ("Frond lacks background transforms, so they are ignored")));
+  else if (frond_tags_is (tags, "layer"))
+    frond_flame_note_settings (tags, draft->entry);
   else if (frond_tags_is (tags, "motion"))
     frond_flame_warn (draft->entry,
                       g_strdup (_ ("Frond lacks motion elements, so they are ignored")));

@@ -40,6 +40,17 @@ frond_check_zoom (const FrondScene *scene, int width, int height, GError **error
   return plan && frond_zoom_check (plan, error);
 }
 
+/* Floats are coarsest far from the origin, and points that reach the view have been among the rest
+ * of the flame. Its frame may be far larger than that, where it has a faint halo. */
+static gboolean
+is_past_floats (const FrondPlan *plan)
+{
+  const FrondBox view = frond_plan_get_view (plan);
+  const double reach = MAX (MAX (-view.x0, view.x1), MAX (-view.y0, view.y1));
+  const double body = MIN (frond_box_size (plan->survey->frame), 4);
+  return frond_affine_stretch (plan->to_pixels) * MAX (reach, body) > 1e7;
+}
+
 /* Fills in the parts of @plan that depend on the options. */
 static void
 complete_plan (FrondPlan *plan, const FrondRenderCall *call)
@@ -62,8 +73,7 @@ complete_plan (FrondPlan *plan, const FrondRenderCall *call)
   if (frond_scene_uses_layers (call->scene) && !plan->system->parts)
     frond_report_add_note (call->report,
                            _ ("escape time and condensation draw one layer, without motion blur"));
-  if (plan->system->is_flame
-      && frond_affine_stretch (plan->to_pixels) * frond_box_size (plan->survey->frame) > 1e7)
+  if (plan->system->is_flame && is_past_floats (plan))
     frond_report_add_note (
         call->report,
         _ ("so close a view is past the precision of flames; only affine scenes zoom deeply"));
