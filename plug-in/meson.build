@@ -65,6 +65,7 @@ executable(
     'dialog/widgets/bindings.c',
     'dialog/widgets/commands.c',
     'dialog/widgets/controls.c',
+    'dialog/widgets/curves.c',
     'dialog/widgets/editor.c',
     'dialog/widgets/layout.c',
     'gegl/budget.c',

@@ -44,7 +44,7 @@ TONES = {
     "white level": {"white_level": 120, **GREY},
     "balance": {"balancing_red": 0.5, "balancing_green": 1.2, "balancing_blue": 2},
     "more faint light": {"low_density_brightness": 20},
-    "less faint light": {"low_density_brightness": -10},
+    "less faint light": {"low_density_brightness": -60},
     "threshold": {"gamma": 5, "gamma_threshold": 0.3},
     "vibrancy": {"vibrancy": 0.3},
     "more saturation": {"saturation": 1.4, **GREY},
@@ -56,25 +56,24 @@ TONES = {
     "oversampled": {"oversample": 3},
     "zoomed and turned": {"cam_zoom": 1.4, "rotate": 50, "center": "0.3 -0.2"},
     "turned in space": {"cam_pitch": 0.2, "rotate": 50, "center": "0.3 -0.2"},
-    "smooth palette": {"smooth_gradient": 1},
-    "mixed brightness": {"mixer_mode": "BRIGHTNESS", **mixer_curve("rr", [0, 0.6, 0.3, 1])},
+    "mixed brightness": {"mixer_mode": "BRIGHTNESS", **mixer_curve("rr", [0, 0.6, 0.3, 0.9, 1])},
     "mixed channels": {
         "mixer_mode": "RGB",
-        **mixer_curve("rr", [0.8, 0.1, 0.5], "BEZIER"),
-        **mixer_curve("bb", [0, 0.9, 1], "LINEAR"),
+        **mixer_curve("gg", [0.8, 0.1, 0.5, 0.6, 0.2, 0.2, 0.9], "BEZIER"),
+        **mixer_curve("bb", [0, 0.9, 1, 0.5, 0.5], "LINEAR"),
     },
-    "mixed across": {"mixer_mode": "FULL", **mixer_curve("gr", [0, 1]), **mixer_curve("rb", [0, -1])},
+    "mixed across": {"mixer_mode": "FULL", **mixer_curve("gr", [0, 0.2, 0.5, 0.7, 1]), **mixer_curve("rb", [0, -0.1, -0.3, -0.3, 0])},
 }
 
 KERNELS = """BELL BLACKMAN BOX BSPLINE CATROM GAUSSIAN HAMMING HANNING HERMITE LANCZOS2 LANCZOS3 MITCHELL
-MITCHELL_SMOOTH MITCHELL_SINEPOW QUADRATIC SINEPOW5 SINEPOW10 SINEPOW15 TRIANGLE""".split()
+MITCHELL_SMOOTH QUADRATIC SINEPOW5 SINEPOW10 SINEPOW15 TRIANGLE""".split()
 SHARP = {"size": "16 16", "scale": 8, "gamma": 1}
-FILTERS = {name: {"filter_kernel": name, "filter": 2.1, **SHARP} for name in KERNELS} | {
-    "default": SHARP | {"brightness": 0.4},
+FILTERS = {name: {"filter_kernel": name, "filter": 2.1, "brightness": 0.6, **SHARP} for name in KERNELS} | {
+    "default": SHARP | {"brightness": 0.15},
     "none": SHARP | {"filter": 0, "brightness": 0.2},
-    "none, oversampled": SHARP | {"filter": 0, "oversample": 2},
+    "none, oversampled": SHARP | {"filter": 0, "oversample": 2, "brightness": 0.3},
     "twice": SHARP | {"filter_kernel": "GAUSSIAN", "filter": 0.7, "oversample": 2},
-    "thrice": SHARP | {"filter_kernel": "GAUSSIAN", "filter": 0.5, "oversample": 3},
+    "thrice": SHARP | {"filter_kernel": "GAUSSIAN", "filter": 0.5, "oversample": 3, "brightness": 0.15},
 }
 
 

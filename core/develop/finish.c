@@ -26,6 +26,14 @@ mix (FrondPixel a, FrondPixel b, float share)
   return a + (b - a) * share;
 }
 
+/* As in JWildfire, the centre's colour is at the last pixel of the first half. */
+static float
+find_place (const FrondGradient *gradient, int pixel, int count)
+{
+  const int last = gradient->kind == FROND_GRADIENT_CENTER ? count / 2 * 2 - 2 : count - 1;
+  return (float) pixel / (float) MAX (last, 1);
+}
+
 /* @x and @y run from 0 to 1. The centre's colour fades to nothing at the picture's edges. */
 static FrondPixel
 shade (const FrondGradient *gradient, float x, float y)
@@ -53,8 +61,9 @@ add_background (const Job *job, FrondPixel *row, int y)
   {
     if (shaded)
     {
-      srgb = shade (&job->scene->gradient, (float) x / (float) MAX (width - 1, 1),
-                    (float) y / (float) MAX (job->height - 1, 1));
+      const FrondGradient *gradient = &job->scene->gradient;
+      srgb =
+          shade (gradient, find_place (gradient, x, width), find_place (gradient, y, job->height));
       light = frond_curve_at_colors (job->to_linear, srgb);
       light[3] = 1;
     }

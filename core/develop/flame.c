@@ -74,15 +74,17 @@ split_count (guint row, guint slot, gpointer data)
 static FrondPixel
 mix_channels (const FrondMixer *mixer, FrondPixel bin)
 {
-  FrondPixel mean = bin / bin[3];
-  const float luma = frond_pixel_luma (mean);
-  if (luma > 0)
-    mean *= (float) frond_interpolate (mixer->brightness, FROND_CURVE_POINTS, luma) / luma;
-  FrondPixel mixed = { 0, 0, 0, 1 };
+  const FrondPixel mean = bin / bin[3];
+  FrondPixel mixed = { 0 };
   for (int to = 0; to < 3; to++)
     for (int from = 0; from < 3; from++)
       mixed[to] +=
           (float) frond_interpolate (mixer->channels[to][from], FROND_CURVE_POINTS, mean[from]);
+  const float luma = frond_pixel_luma (mixed);
+  /* Above white the curve keeps the factor that it has there. */
+  if (luma > 0)
+    mixed *= (float) frond_interpolate (mixer->brightness, FROND_CURVE_POINTS, luma) / MIN (luma, 1);
+  mixed[3] = 1;
   return mixed * bin[3];
 }
 

@@ -1,6 +1,7 @@
 #include "render/work.h"
 
 #include "develop/filter.h"
+#include "develop/round-filter.h"
 #include "engines/nonlinear/warps.h"
 #include "kernels/kernels.h"
 #include "plan/bounds.h"
@@ -125,6 +126,8 @@ count_smoothing (const FrondTone *tone, double pixels, double samples)
 {
   const double n = tone->supersample, bins = pixels * n * n;
   const double filter = 2 * frond_filter_support (tone->filter_shape) * tone->filter + 1;
+  if (tone->estimator_radius == 0 && tone->filter_footprint != FROND_FOOTPRINT_SQUARE)
+    return 2 * bins * pow (2 * frond_round_filter_get_reach (tone) + 1, 2);
   if (tone->estimator_radius == 0)
     return bins * filter * 2;
   const double widest = tone->estimator_radius * n + 1,

@@ -119,3 +119,19 @@ def test_the_shutter_blurs_the_frame_on_the_canvas(editor):
     desktop.click(box[:2] + box[2:] * [0.1, 0.5])
     wait_for(lambda: (editor.picture().max(axis=2) > 20).mean() > 1.3 * sharp, "the blur")
     assert editor.scene()["blur"] == {"shutter": 2}
+
+
+def test_a_tone_curve_is_dragged_and_reset(editor):
+    desktop = editor.desktop
+    editor.open("sierpinski")
+    desktop.press("Look", "page tab")
+    desktop.press("Color grading")
+    desktop.find("Reset Curve").focus()
+    desktop.catch_up()
+    box = desktop.box("Curve")
+    desktop.drag(box[:2] + box[2:] * [0.5, 0.5], box[:2] + box[2:] * [0.5, 0.25])
+    desktop.screenshot().save("/tmp/tone/gui.png")
+    curve = editor.scene()["curves"]["all"]
+    assert (curve[0], curve[-1]) == (0, 1) and abs(curve[16] - 0.76) < 0.03
+    desktop.press("Reset Curve")
+    assert "curves" not in editor.scene()

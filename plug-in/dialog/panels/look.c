@@ -3,6 +3,7 @@
 #include "dialog/panels/palette.h"
 #include "dialog/widgets/commands.h"
 #include "dialog/widgets/controls.h"
+#include "dialog/widgets/curves.h"
 
 static gboolean
 has_no_condensation (const FrondDocument *document)
@@ -20,6 +21,24 @@ static gboolean
 has_flame_tone (const FrondDocument *document)
 {
   return has_density (document) && document->now.scene->tone.density == FROND_DENSITY_FLAME;
+}
+
+static gboolean
+has_round_filter (const FrondDocument *document)
+{
+  return document->now.scene->tone.filter_footprint != FROND_FOOTPRINT_SQUARE;
+}
+
+static gboolean
+has_adaptive_filter (const FrondDocument *document)
+{
+  return document->now.scene->tone.filter_footprint == FROND_FOOTPRINT_ADAPTIVE;
+}
+
+static gboolean
+has_no_estimator (const FrondDocument *document)
+{
+  return document->now.scene->tone.estimator_radius == 0;
 }
 
 static gboolean
@@ -78,6 +97,44 @@ add_slider (GtkWidget *column, FrondEditor *editor, const char *key, double low,
 }
 
 static void
+add_footprint (GtkWidget *section, FrondEditor *editor)
+{
+  GtkWidget *column = frond_add (section, frond_column_new ());
+  frond_add (column, frond_choice_new (editor, frond_bind_field ("tone.filter_footprint")));
+  frond_show_when (editor, add_slider (column, editor, "tone.alpha_filter", 0, 3, 2),
+                   has_round_filter);
+  frond_show_when (editor, add_slider (column, editor, "tone.sparse_level", 0, 0.5, 3),
+                   has_adaptive_filter);
+  frond_show_when (editor, add_slider (column, editor, "tone.edge_level", 0, 8, 2),
+                   has_adaptive_filter);
+  frond_show_when (editor, column, has_no_estimator);
+}
+
+static void
+add_grading (GtkWidget *section, FrondEditor *editor)
+{
+  add_slider (section, editor, "tone.saturation", -1, 1, 2);
+  frond_add (section, frond_curves_new (editor, "curves."));
+  frond_add (section, frond_switch_new (editor, frond_bind_field ("curves.background")));
+
+  GtkWidget *flame = frond_add (section, frond_column_new ());
+  add_slider (flame, editor, "tone.contrast", 0.1, 5, 3);
+  add_slider (flame, editor, "tone.faint_light", -10, 10, 2);
+  add_slider (flame, editor, "tone.white_level", 0.2, 3, 2);
+  const char *labels[] = { _ ("Red balance"), _ ("Green balance"), _ ("Blue balance") };
+  for (int c = 0; c < 3; c++)
+  {
+    FrondBinding binding = frond_bind_item ("tone.balance", c);
+    binding.label = labels[c];
+    frond_add (flame, frond_slider_new (editor, binding, 0, 3, 2));
+  }
+  add_slider (flame, editor, "tone.cover", 0, 2, 2);
+  add_slider (flame, editor, "tone.overscan", 0, 10, 0);
+  frond_add (frond_add_expander (flame, _ ("Channel mixer")), frond_curves_new (editor, "mixer."));
+  frond_show_when (editor, flame, has_flame_tone);
+}
+
+static void
 add_tone (GtkWidget *section, FrondEditor *editor)
 {
   FrondBinding density = frond_bind_field ("tone.density");
@@ -102,7 +159,9 @@ add_tone (GtkWidget *section, FrondEditor *editor)
   add_slider (filters, editor, "tone.supersample", 1, 4, 0);
   add_slider (filters, editor, "tone.filter", 0, 3, 2);
   frond_add (filters, frond_choice_new (editor, frond_bind_field ("tone.filter_shape")));
+  add_footprint (filters, editor);
   frond_show_when (editor, flame, has_flame_tone);
+  add_grading (frond_add_expander (section, _ ("Color grading")), editor);
 }
 
 static void
@@ -186,6 +245,12 @@ add_view (GtkWidget *section, FrondEditor *editor)
     binding.index = i;
     binding.label = i ? _ ("Center Y") : _ ("Center X");
     frond_add (section, frond_row_new (binding.label, frond_spin_new (editor, binding, 0.05, 5)));
+  }
+  for (int i = 0; i < 2; i++)
+  {
+    FrondBinding binding = frond_bind_item ("view.shift", i);
+    binding.label = i ? _ ("Shift Y") : _ ("Shift X");
+    frond_add (section, frond_slider_new (editor, binding, -1, 1, 2));
   }
 }
 

@@ -54,6 +54,42 @@ has_color (const FrondDocument *document)
   return document->now.output.background == FROND_BACKGROUND_COLOR;
 }
 
+static gboolean
+has_own_background (const FrondDocument *document)
+{
+  return document->now.output.background == FROND_BACKGROUND_AUTO;
+}
+
+static gboolean
+has_gradient (const FrondDocument *document)
+{
+  return document->now.scene->gradient.kind != FROND_GRADIENT_NONE;
+}
+
+static gboolean
+has_gradient_center (const FrondDocument *document)
+{
+  return document->now.scene->gradient.kind == FROND_GRADIENT_CENTER;
+}
+
+static void
+add_own_background (GtkWidget *panel, FrondEditor *editor)
+{
+  static const char *const corners[] = { "gradient.top_left", "gradient.top_right",
+                                         "gradient.bottom_left", "gradient.bottom_right" };
+  GtkWidget *column = frond_add (panel, frond_column_new ());
+  frond_add (column, frond_switch_new (editor, frond_bind_field ("transparent")));
+  frond_add (column, frond_choice_new (editor, frond_bind_field ("gradient.kind")));
+  for (gsize i = 0; i < G_N_ELEMENTS (corners); i++)
+    frond_add (column,
+               frond_show_when (editor, frond_color_new (editor, frond_bind_field (corners[i])),
+                                has_gradient));
+  frond_add (column, frond_show_when (
+                         editor, frond_color_new (editor, frond_bind_field ("gradient.center")),
+                         has_gradient_center));
+  frond_show_when (editor, column, has_own_background);
+}
+
 static void
 get_quality (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
@@ -163,6 +199,7 @@ frond_panel_output_new (FrondEditor *editor)
   FrondBinding color = { _ ("Background color"), _ ("The color behind the fractal"),
                          .get = get_color, .set = set_color };
   frond_add (panel, frond_show_when (editor, frond_color_new (editor, color), has_color));
+  add_own_background (panel, editor);
 
   GtkWidget *section = frond_add_section (panel, _ ("Rendering"));
   add_effort (section, editor);

@@ -102,6 +102,28 @@ frond_bind_field (const char *key)
 }
 
 static void
+get_item (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = frond_field_numbers (binding->data, document->now.scene)[binding->index];
+}
+
+static void
+set_item (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  frond_field_numbers (binding->data, document->now.scene)[binding->index] = values[0];
+}
+
+FrondBinding
+frond_bind_item (const char *key, int index)
+{
+  FrondBinding binding = frond_bind_field (key);
+  binding.get = get_item;
+  binding.set = set_item;
+  binding.index = index;
+  return binding;
+}
+
+static void
 get_output (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
   values[0] = G_STRUCT_MEMBER (guint, &document->now.output, binding->index);

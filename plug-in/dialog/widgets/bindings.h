@@ -21,6 +21,9 @@ struct FrondBinding
  * shown as it has been chosen. Set the result's index to get at a point's or an affine's items. */
 FrondBinding frond_bind_field (const char *key);
 
+/* One number of the scene field @key, even if that is a colour. */
+FrondBinding frond_bind_item (const char *key, int index);
+
 /* The guint at @offset in FrondOutput. */
 FrondBinding frond_bind_output (gsize offset, const char *label, const char *help, double min,
                                 double max);
