@@ -20,7 +20,13 @@ ARTWORKS = sorted(CORPUS.glob("wild/jwildfire/*.flame"))
 # A catalogue has a flame for each variation, and those are not artworks.
 OTHER_ARTWORKS = sorted(
     path
-    for pattern in ("wild/apophysis/*", "flame/apo*", "flame/ember*", "flame/fractorium*", "flame/flam3h*")
+    for pattern in (
+        "wild/apophysis/*",
+        "flame/apo*",
+        "flame/ember*",
+        "flame/fractorium*",
+        "flame/flam3h*",
+    )
     for path in CORPUS.glob(pattern)
 )
 
@@ -40,7 +46,7 @@ def blocks(picture):
 
 
 def score(picture, reference):
-    """The mean difference over 4x4 blocks, against how far the reference is from one flat colour."""
+    """The mean difference over 4x4 blocks, against how far the reference is from flat."""
     ours, theirs = blocks(picture), blocks(reference)
     spread = np.abs(theirs - np.median(theirs, axis=(0, 1))).mean()
     return float(np.abs(ours - theirs).mean() / (spread + 2))
@@ -59,10 +65,14 @@ def compare(flame, reference_path=None):
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder, "out.png")
         size = f"{reference.width}x{reference.height}"
-        warnings = run("render", flame, "--size", size, "--quality", 100, "--backend", "cpu", "-o", output)
+        warnings = run(
+            "render", flame, "--size", size, "--quality", 100, "--backend", "cpu", "-o", output
+        )
         drawn = output.exists()
         picture = Image.open(output).convert("RGB") if drawn else Image.new("RGB", reference.size)
-    return Result(flame.stem, score(picture, reference) if drawn else np.inf, picture, reference, warnings)
+    return Result(
+        flame.stem, score(picture, reference) if drawn else np.inf, picture, reference, warnings
+    )
 
 
 def list_complaints(path):

@@ -52,7 +52,11 @@ TONES = {
     "opaque": {"fg_opacity": 0.2, **GREY},
     "clear": {"fg_opacity": 1.4, **GREY},
     "corners": {"background_type": "GRADIENT_2X2", **CORNERS},
-    "corners and centre": {"background_type": "GRADIENT_2X2_C", "background_cc": "1 1 1", **CORNERS},
+    "corners and centre": {
+        "background_type": "GRADIENT_2X2_C",
+        "background_cc": "1 1 1",
+        **CORNERS,
+    },
     "oversampled": {"oversample": 3},
     "zoomed and turned": {"cam_zoom": 1.4, "rotate": 50, "center": "0.3 -0.2"},
     "turned in space": {"cam_pitch": 0.2, "rotate": 50, "center": "0.3 -0.2"},
@@ -62,18 +66,27 @@ TONES = {
         **mixer_curve("gg", [0.8, 0.1, 0.5, 0.6, 0.2, 0.2, 0.9], "BEZIER"),
         **mixer_curve("bb", [0, 0.9, 1, 0.5, 0.5], "LINEAR"),
     },
-    "mixed across": {"mixer_mode": "FULL", **mixer_curve("gr", [0, 0.2, 0.5, 0.7, 1]), **mixer_curve("rb", [0, -0.1, -0.3, -0.3, 0])},
+    "mixed across": {
+        "mixer_mode": "FULL",
+        **mixer_curve("gr", [0, 0.2, 0.5, 0.7, 1]),
+        **mixer_curve("rb", [0, -0.1, -0.3, -0.3, 0]),
+    },
 }
 
-KERNELS = """BELL BLACKMAN BOX BSPLINE CATROM GAUSSIAN HAMMING HANNING HERMITE LANCZOS2 LANCZOS3 MITCHELL
-MITCHELL_SMOOTH QUADRATIC SINEPOW5 SINEPOW10 SINEPOW15 TRIANGLE""".split()
+KERNELS = (
+    "BELL BLACKMAN BOX BSPLINE CATROM GAUSSIAN HAMMING HANNING HERMITE LANCZOS2 LANCZOS3 "
+    "MITCHELL MITCHELL_SMOOTH QUADRATIC SINEPOW5 SINEPOW10 SINEPOW15 TRIANGLE"
+)
 SHARP = {"size": "16 16", "scale": 8, "gamma": 1}
-FILTERS = {name: {"filter_kernel": name, "filter": 2.1, "brightness": 0.6, **SHARP} for name in KERNELS} | {
+FILTERS = {
+    name: {"filter_kernel": name, "filter": 2.1, "brightness": 0.6, **SHARP} for name in KERNELS
+} | {
     "default": SHARP | {"brightness": 0.15},
     "none": SHARP | {"filter": 0, "brightness": 0.2},
     "none, oversampled": SHARP | {"filter": 0, "oversample": 2, "brightness": 0.3},
     "twice": SHARP | {"filter_kernel": "GAUSSIAN", "filter": 0.7, "oversample": 2},
-    "thrice": SHARP | {"filter_kernel": "GAUSSIAN", "filter": 0.5, "oversample": 3, "brightness": 0.15},
+    "thrice": SHARP
+    | {"filter_kernel": "GAUSSIAN", "filter": 0.5, "oversample": 3, "brightness": 0.15},
 }
 
 

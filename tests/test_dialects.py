@@ -69,7 +69,9 @@ def test_opacity_is_linear(flame, version):
         path = flame({}, version=version, map_settings=f'opacity="{opacity}"')
         return render(path, "--raw", "--quality", 300, size="48x36").sum()
 
-    assert (weigh_spot(0.3) - weigh_spot(0)) / (weigh_spot(1) - weigh_spot(0)) == pytest.approx(0.3, abs=0.02)
+    assert (weigh_spot(0.3) - weigh_spot(0)) / (weigh_spot(1) - weigh_spot(0)) == pytest.approx(
+        0.3, abs=0.02
+    )
 
 
 def test_opacity_is_jwildfire_s(flame):
@@ -127,7 +129,8 @@ def test_logscale_k2_replaces_the_density_of_a_hit(flame):
     """Fractorium's own value is 1 / (area * quality), and the brightness is ln (1 + hits * k2)."""
     area, header = 48 * 36 / 20**2, {"quality": 100, "estimator_radius": 0, "gamma": 1, "filter": 0}
     own, same, double = (
-        draw(flame({**header, "logscale_k2": k / area / 100}, version=FRACTORIUM)) for k in (0, 1, 2)
+        draw(flame({**header, "logscale_k2": k / area / 100}, version=FRACTORIUM))
+        for k in (0, 1, 2)
     )
     assert abs(own - same).max() <= 1
     fringe = np.s_[:8, 40:]
@@ -144,7 +147,9 @@ def test_apophysis_s_curves_are_bezier_curves_before_the_background(flame):
     t = (0.9 * terms[1] + terms[2] + terms[3]) / sum(terms)
     curved = draw(flame({"curves": moved}, version=APOPHYSIS))
     assert abs(curved - 255 * (3 * t**2 - 2 * t**3)).mean() < 1
-    assert draw(flame({"curves": moved, **GREY}, version=APOPHYSIS))[0, 0] == pytest.approx([153, 178.5, 204], abs=0.6)
+    assert draw(flame({"curves": moved, **GREY}, version=APOPHYSIS))[0, 0] == pytest.approx(
+        [153, 178.5, 204], abs=0.6
+    )
 
 
 def test_fractorium_s_curves_are_splines_after_the_background(flame):
@@ -158,9 +163,15 @@ def test_fractorium_s_curves_are_splines_after_the_background(flame):
 
 def test_a_curve_is_set_by_a_short_list():
     plain = render("fern", size=64)
-    assert abs(render("fern", "--set=curves.green=1,0", size=64)[..., 1] - (255 - plain[..., 1])).max() <= 1
+    assert (
+        abs(render("fern", "--set=curves.green=1,0", size=64)[..., 1] - (255 - plain[..., 1])).max()
+        <= 1
+    )
     assert scene_of("fern", "--set=curves.all=0,0.75,1")["curves"]["all"][8] == 0.375
-    assert "2 to 33 numbers" in frond("convert", "fern", "--set=curves.all=1", "-o", "-", status=1).stderr
+    assert (
+        "2 to 33 numbers"
+        in frond("convert", "fern", "--set=curves.all=1", "-o", "-", status=1).stderr
+    )
 
 
 GRADED = TONES["corners and centre"] | TONES["mixed across"] | {"saturation": 1.2, "oversample": 2}
@@ -169,7 +180,9 @@ GRADED = TONES["corners and centre"] | TONES["mixed across"] | {"saturation": 1.
 @pytest.mark.parametrize("kernel", ["MITCHELL_SMOOTH", "MITCHELL_SINEPOW"])
 def test_strips_make_the_same_picture(flame, kernel):
     path = flame({**GRADED, "filter_kernel": kernel})
-    whole, strips = (render(path, "--quality", 4, "--memory", mib, size="480x360") for mib in (2048, 16))
+    whole, strips = (
+        render(path, "--quality", 4, "--memory", mib, size="480x360") for mib in (2048, 16)
+    )
     rows = (whole - strips).mean(axis=1)
     assert abs(rows).max() < 2.5
 
@@ -177,20 +190,20 @@ def test_strips_make_the_same_picture(flame, kernel):
 def test_a_transparent_picture_is_the_opaque_one_over_black(flame):
     path = flame({"white_level": 100, "fg_opacity": 1.4})
     clear, opaque = draw(path, "--transparent") / 255, draw(path) / 255
-
-    def to_light(values):
-        return np.where(values < 0.04045, values / 12.92, ((values + 0.055) / 1.055) ** 2.4)
-
     assert clear[0, 0, 3] == 0
-    assert abs(to_light(clear[..., :3]) * clear[..., 3:] - to_light(opaque)).max() < 0.01
+    assert abs(clear[..., :3] * clear[..., 3:] - opaque).max() < 0.01
 
 
 def test_a_flame_file_names_what_it_cannot_hold(flame, tmp_path):
     header = GRADED | TONES["balance"] | {"bg_transparency": 1, "fg_opacity": 0}
-    said = frond("convert", flame(header), "--set=curves.red=1,0", "-o", tmp_path / "a.flame").stderr
-    tone = "contrast overscan faint_light white_level balance cover saturation filter_shape filter_footprint"
-    assert set(re.findall(r"cannot hold (\S+)", said)) == {f"tone.{key}" for key in tone.split()} | {
-        "transparent", "view.shift", "gradient.kind", "mixer", "curves.red"}
+    said = frond(
+        "convert", flame(header), "--set=curves.red=1,0", "-o", tmp_path / "a.flame"
+    ).stderr
+    tone = "contrast overscan faint_light white_level balance cover saturation"
+    tone += " filter_shape filter_footprint"
+    assert set(re.findall(r"cannot hold (\S+)", said)) == {
+        f"tone.{key}" for key in tone.split()
+    } | {"transparent", "view.shift", "gradient.kind", "mixer", "curves.red"}
 
 
 @pytest.mark.parametrize(
@@ -209,9 +222,27 @@ def test_what_is_missing_is_named(flame, header):
     assert next(iter(header)) in frond("convert", flame(header), "-o", "-").stderr
 
 
+def test_what_a_layer_or_the_background_lacks_is_named(write):
+    flame = dialects.write({}, maps=dialects.SPOTS + '<bgxform linear="1"/>')
+    assert "background transforms" in frond("convert", write(flame), "-o", "-").stderr
+    head, body = dialects.write({}).removesuffix("</flame>").split(">", 1)
+    layered = f'<jwf-{head[1:]}><layer gradient_map="map.png">{body}</layer></jwf-flame>'
+    assert "gradient_map" in frond("convert", write(layered), "-o", "-").stderr
+
+
 def test_nothing_else_is_named(flame):
-    idle = {"sld_render_enabled": 0, "gradient_map": "", "stereo3d_mode": "NONE", "stereo3d_angle": 2}
-    idle |= {"filter_indicator": 1, "post_blur_fade": 0.5, "antialias_amount": 0.25, "blur_curve": 3}
+    idle = {
+        "sld_render_enabled": 0,
+        "gradient_map": "",
+        "stereo3d_mode": "NONE",
+        "stereo3d_angle": 2,
+    }
+    idle |= {
+        "filter_indicator": 1,
+        "post_blur_fade": 0.5,
+        "antialias_amount": 0.25,
+        "blur_curve": 3,
+    }
     unused = '<xform weight="0" no_such_variation="1" coefs="1 0 0 1 0 0"/>'
     path = flame(GRADED | idle, maps=dialects.SPOTS + unused)
     assert frond("convert", path, "-o", "-").stderr == ""

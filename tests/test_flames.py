@@ -79,8 +79,8 @@ def test_palettes_in_every_form():
         (('julian="', 'bwraps="1" bwraps_gain="2" julian="'), ["variation bwraps"]),
         (('julian="', 'julian_wobble="2" crackle="0" crackle_z="1" julian="'), ["julian_wobble"]),
         (
-            ("<flame", '<flame cam_dof="0.3" saturation="1.0" curves="0 0.2 1"'),
-            ["cam_dof", "curves"],
+            ("<flame", '<flame cam_dof="0.3" saturation="1.0" stereo3d_mode="ANAGLYPH"'),
+            ["cam_dof", "stereo3d_mode"],
         ),
     ],
 )

@@ -83,7 +83,8 @@ mix_channels (const FrondMixer *mixer, FrondPixel bin)
   const float luma = frond_pixel_luma (mixed);
   /* Above white the curve keeps the factor that it has there. */
   if (luma > 0)
-    mixed *= (float) frond_interpolate (mixer->brightness, FROND_CURVE_POINTS, luma) / MIN (luma, 1);
+    mixed *=
+        (float) frond_interpolate (mixer->brightness, FROND_CURVE_POINTS, luma) / MIN (luma, 1);
   mixed[3] = 1;
   return mixed * bin[3];
 }

@@ -1,8 +1,8 @@
 /* Each program's kind of curve, as the evenly spaced values of a scene's. */
 #include "formats/flame-private.h"
+#include "formats/key-frames.h"
 
 #define MAX_KNOTS 1000
-#define STEPS 64 /* straight pieces for each arc of one of JWildfire's curves */
 
 /* JWildfire's mixer counts a channel up to this, and its palette's white is at 200/256 of it. */
 #define MIXER_WHITE (25600 * 200.0 / 256 * 255 / 256)
@@ -122,99 +122,28 @@ frond_flame_read_fractorium_curves (const FrondTags *tags, FrondToneCurves *curv
   return old != NULL;
 }
 
-/* Catmull and Rom's spline from @b to @c. */
-static double
-follow_spline (double a, double b, double c, double d, double t)
-{
-  return b + t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a))) / 2;
-}
-
-/* A parabola around @b, which starts and ends halfway to its neighbours, or at the curve's ends. */
-static double
-follow_corner (double a, double b, double c, gboolean first, gboolean last, double t)
-{
-  const double from = first ? a : (a + b) / 2, to = last ? c : (b + c) / 2;
-  return (1 - t) * (1 - t) * from + 2 * t * (1 - t) * b + t * t * to;
-}
-
-/* One coordinate of a curve through @count @values, at @t along its piece @k. */
-static double
-follow (const char *kind, const double *values, int count, int k, double t)
-{
-  if (count > 2 && g_str_equal (kind, "BEZIER"))
-    return k + 2 < count
-               ? follow_corner (values[k], values[k + 1], values[k + 2], k == 0, k + 3 == count, t)
-               : values[count - 1];
-  if (count > 2 && g_str_equal (kind, "SPLINE"))
-    return follow_spline (values[MAX (k - 1, 0)], values[k], values[k + 1],
-                          values[MIN (k + 2, count - 1)], t);
-  return values[k] + (values[k + 1] - values[k]) * t;
-}
-
 static void
-sample_envelope (const char *kind, const double *xs, const double *ys, int count, double *curve)
+read_mixer_curve (const FrondTags *tags, const char *channels, double *curve)
 {
-  FrondPoint last = { xs[0], ys[0] };
-  int i = 0;
-  for (int step = 0; step <= (count - 1) * STEPS && count > 1; step++)
+  g_autofree char *name = g_strdup_printf ("mixer_%s_curve", channels),
+                  *count = g_strconcat (name, "_point_count", NULL);
+  for (int i = 0; frond_tags_get (tags, count) && i < FROND_CURVE_POINTS; i++)
   {
-    const int k = MIN (step / STEPS, count - 2);
-    const double t = (double) step / STEPS - k;
-    const FrondPoint p = { follow (kind, xs, count, k, t), follow (kind, ys, count, k, t) };
-    for (; i < FROND_CURVE_POINTS && get_place (i) <= p.x; i++)
-      curve[i] =
-          p.x > last.x ? last.y + (p.y - last.y) * (get_place (i) - last.x) / (p.x - last.x) : p.y;
-    last = p;
+    const double value = frond_key_frames_follow (tags, name, get_place (i) * MIXER_WHITE);
+    curve[i] = CLAMP (value / MIXER_WHITE, -100, 100);
   }
-  for (; i < FROND_CURVE_POINTS; i++)
-    curve[i] = ys[count - 1];
-  for (i = 0; i < FROND_CURVE_POINTS; i++)
-    curve[i] = CLAMP (curve[i], -100, 100);
 }
 
-static gboolean
-read_part (const FrondTags *tags, const char *curve, const char *part, int index, double *value,
-           GError **error)
-{
-  g_autofree char *key = index < 0 ? g_strdup_printf ("mixer_%s_curve_%s", curve, part)
-                                   : g_strdup_printf ("mixer_%s_curve_%s%d", curve, part, index);
-  return frond_tags_get_numbers (tags, key, value, 1, error);
-}
-
-static gboolean
-read_envelope (const FrondTags *tags, const char *name, double *curve, GError **error)
-{
-  double n_points = 0, xs[MAX_KNOTS] = { 0 }, ys[MAX_KNOTS] = { 0 };
-  if (!read_part (tags, name, "point_count", -1, &n_points, error))
-    return FALSE;
-  const int count = n_points >= 1 ? (int) MIN (n_points, MAX_KNOTS) : 0;
-  for (int i = 0; i < count; i++)
-  {
-    if (!read_part (tags, name, "x", i, &xs[i], error)
-        || !read_part (tags, name, "y", i, &ys[i], error))
-      return FALSE;
-    xs[i] /= MIXER_WHITE;
-    ys[i] /= MIXER_WHITE;
-  }
-  g_autofree char *key = g_strdup_printf ("mixer_%s_curve_interpolation", name);
-  const char *kind = frond_tags_get (tags, key);
-  if (count > 0)
-    sample_envelope (kind ? kind : "SPLINE", xs, ys, count, curve);
-  return TRUE;
-}
-
-gboolean
-frond_flame_read_mixer (const FrondTags *tags, FrondMixer *mixer, GError **error)
+void
+frond_flame_read_mixer (const FrondTags *tags, FrondMixer *mixer)
 {
   const char *mode = frond_tags_get (tags, "mixer_mode");
   if (g_strcmp0 (mode, "BRIGHTNESS") == 0)
-    return read_envelope (tags, "rr", mixer->brightness, error);
+    read_mixer_curve (tags, "rr", mixer->brightness);
   const gboolean full = g_strcmp0 (mode, "FULL") == 0, own = full || g_strcmp0 (mode, "RGB") == 0;
   for (int to = 0; to < 3; to++)
     for (int from = 0; from < 3; from++)
-      if ((to == from ? own : full)
-          && !read_envelope (tags, (const char[]) { "rgb"[to], "rgb"[from], 0 },
-                             mixer->channels[to][from], error))
-        return FALSE;
-  return TRUE;
+      if (to == from ? own : full)
+        read_mixer_curve (tags, (const char[]) { "rgb"[to], "rgb"[from], 0 },
+                          mixer->channels[to][from]);
 }

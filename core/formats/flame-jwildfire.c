@@ -122,15 +122,14 @@ read_tone (const FrondTags *tags, FrondTone *tone, GError **error)
   /* A gamma of 0 stands for an infinite one. */
   tone->gamma = tone->gamma == 0 ? 1e6 : MAX (tone->gamma, 0.01);
   tone->brightness = brightness * 2 / G_LN10 * 256 / 268;
-  /* It takes the logarithm of the mean of a motion blur's frames, and multiplies by their number.
-   */
-  tone->contrast = MIN (contrast * tone->supersample * (floor (blur) + 1), 1e9);
+  tone->contrast = contrast * tone->supersample;
   tone->faint_light = blur >= 1 ? 0 : CLAMP (faint / contrast, -1e6, 1e6);
   tone->white_level = white / 200;
   tone->saturation = saturation - 1;
   tone->cover = MAX (1 - atan (3 * (opacity - 1)) / 1.25, 0);
   tone->highlight_power = -1;
-  return frond_flame_read_mixer (tags, &tone->mixer, error);
+  frond_flame_read_mixer (tags, &tone->mixer);
+  return TRUE;
 }
 
 static gboolean

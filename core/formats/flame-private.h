@@ -32,7 +32,7 @@ gboolean frond_flame_read_apophysis_curves (const FrondTags *tags, FrondToneCurv
                                             GError **error);
 gboolean frond_flame_read_fractorium_curves (const FrondTags *tags, FrondToneCurves *curves,
                                              GError **error);
-gboolean frond_flame_read_mixer (const FrondTags *tags, FrondMixer *mixer, GError **error);
+void frond_flame_read_mixer (const FrondTags *tags, FrondMixer *mixer);
 
 /* An attribute of <flame> that is a scene field as it stands. */
 typedef struct

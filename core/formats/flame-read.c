@@ -206,8 +206,13 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
     map->opacity = 1;
   }
   map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
+  const guint n_warnings = draft->entry->warnings->len;
   frond_flame_note_settings (tags, draft->entry);
-  return frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
+  const gboolean valid = frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
+  /* What a map lacks changes nothing if the map is never applied. */
+  if (map->muted || (!map->final && map->weight == 0))
+    g_ptr_array_set_size (draft->entry->warnings, (int) n_warnings);
+  return valid;
 }
 
 static gboolean
@@ -253,8 +258,6 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
   else if (frond_tags_is (tags, "bgxform"))
     frond_flame_warn (draft->entry,
                       g_strdup (_ ("Frond lacks background transforms, so they are ignored")));
-  else if (frond_tags_is (tags, "layer"))
-    frond_flame_note_settings (tags, draft->entry);
   else if (frond_tags_is (tags, "motion"))
     frond_flame_warn (draft->entry,
                       g_strdup (_ ("Frond lacks motion elements, so they are ignored")));

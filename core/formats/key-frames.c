@@ -242,10 +242,16 @@ start_job (const FrondTags *tags, double frame)
 }
 
 double
-frond_key_frames_get_value (const FrondTags *tags, const char *name, double frame, double otherwise)
+frond_key_frames_follow (const FrondTags *tags, const char *name, double frame)
 {
   Job job = start_job (tags, frame);
-  return is_enabled (tags, name) ? add_up (&job, name) : otherwise;
+  return add_up (&job, name);
+}
+
+double
+frond_key_frames_get_value (const FrondTags *tags, const char *name, double frame, double otherwise)
+{
+  return is_enabled (tags, name) ? frond_key_frames_follow (tags, name, frame) : otherwise;
 }
 
 /* Returns whether the curve "@stem@name" with "Curve" after it is enabled, and then sets @value. */

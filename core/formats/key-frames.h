@@ -11,6 +11,9 @@ gboolean frond_key_frames_are_present (const FrondTags *tags);
 double frond_key_frames_get_value (const FrondTags *tags, const char *name, double frame,
                                    double otherwise);
 
+/* The same, whether it is enabled or not. */
+double frond_key_frames_follow (const FrondTags *tags, const char *name, double frame);
+
 /* Writes the value that each curve has at @frame into the attribute that it moves. A map's curves
  * are then taken out of its keys, where they would pass for variations. */
 void frond_key_frames_apply (FrondTags *tags, double frame);

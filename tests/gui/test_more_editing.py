@@ -125,12 +125,12 @@ def test_a_tone_curve_is_dragged_and_reset(editor):
     desktop = editor.desktop
     editor.open("sierpinski")
     desktop.press("Look", "page tab")
-    desktop.press("Color grading")
+    desktop.find("Color grading").focus()
+    desktop.keys("space")
     desktop.find("Reset Curve").focus()
     desktop.catch_up()
     box = desktop.box("Curve")
     desktop.drag(box[:2] + box[2:] * [0.5, 0.5], box[:2] + box[2:] * [0.5, 0.25])
-    desktop.screenshot().save("/tmp/tone/gui.png")
     curve = editor.scene()["curves"]["all"]
     assert (curve[0], curve[-1]) == (0, 1) and abs(curve[16] - 0.76) < 0.03
     desktop.press("Reset Curve")
