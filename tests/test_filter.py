@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
+import dialects
 from support import BUILD, CHECKOUT, frond, render
 
 pytestmark = pytest.mark.in_gimp  # a sanitized module cannot be loaded by these programs
@@ -130,3 +131,11 @@ def test_it_lists_every_preset():
     assert sorted(names) == sorted(frond("presets").stdout.split())
     # An XCF stores a preset by its place.
     assert (names.index("fern"), names.index("wreath")) == (19, 68)
+
+
+def test_it_develops_a_jwildfire_flame_as_the_command_line_does(gegl, write):
+    header = dialects.TONES["corners"] | {"saturation": 1.2, "white_level": 150, "quality": 20}
+    text = dialects.write(header)
+    assert abs(gegl(f"scene={text}") - render(write(text), size=SIZE)).mean() < 0.3
+    clear = dialects.write(header | {"bg_transparency": 1})
+    assert list(gegl(f"scene={clear}", below=(9, 99, 199))[0, 0]) == [9, 99, 199]

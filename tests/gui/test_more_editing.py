@@ -127,8 +127,7 @@ def test_a_tone_curve_is_dragged_and_reset(editor):
     desktop.press("Look", "page tab")
     desktop.find("Color grading").focus()
     desktop.keys("space")
-    desktop.find("Reset Curve").focus()
-    desktop.catch_up()
+    desktop.keys("Tab", "Tab", "Tab", "Tab")  # which scrolls the panel
     box = desktop.box("Curve")
     desktop.drag(box[:2] + box[2:] * [0.5, 0.5], box[:2] + box[2:] * [0.5, 0.25])
     curve = editor.scene()["curves"]["all"]

@@ -13,6 +13,7 @@ typedef struct
   GtkWidget *menu, *plot;
   double before[FROND_CURVE_POINTS]; /* as the drag began */
   double place;                      /* where the keys bend the curve */
+  gboolean dragging;
 } Curves;
 
 static const FrondField *
@@ -130,13 +131,17 @@ handle (GtkWidget *plot, GdkEvent *event, Curves *self)
   {
     gtk_widget_grab_focus (plot);
     frond_document_hold (document);
+    self->dragging = TRUE;
     memcpy (self->before, get_values (self), sizeof self->before);
     drag_to (self, event->button.x, event->button.y);
   }
-  else if (event->type == GDK_MOTION_NOTIFY)
+  else if (event->type == GDK_MOTION_NOTIFY && self->dragging)
     drag_to (self, event->motion.x, event->motion.y);
-  else if (event->type == GDK_BUTTON_RELEASE || event->type == GDK_GRAB_BROKEN)
+  else if ((event->type == GDK_BUTTON_RELEASE || event->type == GDK_GRAB_BROKEN) && self->dragging)
+  {
+    self->dragging = FALSE;
     frond_document_release (document, TRUE);
+  }
   else
     return event->type == GDK_KEY_PRESS && press_key (self, event->key.keyval);
   return TRUE;
