@@ -10,6 +10,7 @@ core_deps = [
 
 core_sources = []
 subdir('base')
+subdir('formula')
 subdir('scene')
 subdir('compile')
 subdir('kernels')
@@ -56,7 +57,7 @@ kernels = []
 foreach name, flags : levels
   kernels += static_library(
     'kernels-' + name,
-    files('kernels/flame-kernel.c', 'kernels/level.c', 'kernels/variation-kernel.c'),
+    files('kernels/flame-kernel.c', 'kernels/level.c', 'kernels/program-kernel.c', 'kernels/variation-kernel.c'),
     name == 'avx512' ? [] : narrow_kernels,
     c_args: ['-DFROND_LEVEL=' + name, '-ffp-contract=fast', '-fno-trapping-math', flags],
     include_directories: core_includes,

@@ -81,9 +81,11 @@
     <file>shaders/flame.vert</file>
     <file>shaders/gather.glsl</file>
     <file>shaders/language.glsl</file>
+    <file>shaders/map.glsl</file>
     <file>shaders/mass.frag</file>
     <file>shaders/mesh.frag</file>
     <file>shaders/mesh.vert</file>
+    <file>shaders/point.glsl</file>
     <file>shaders/prelude.glsl</file>
     <file>shaders/settle.frag</file>
     <file>shaders/shape.frag</file>
@@ -94,7 +96,6 @@
     <file>shaders/spread.vert</file>
     <file>shaders/test-draw.frag</file>
     <file>shaders/test-draw.vert</file>
-    <file>shaders/variations/all.glsl</file>
     <file>shaders/variations/helpers.glsl</file>
     <file>shaders/variations/inverses.glsl</file>
     <file>shaders/warp.frag</file>

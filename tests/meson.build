@@ -11,6 +11,7 @@ if have_gpu
     dependencies: core,
   ))
   test('continuing', executable('unit-continuing', 'unit/continuing.c', dependencies: core))
+  executable('probe', 'probe.c', dependencies: core)
   executable('write-shaders', 'write-shaders.c', dependencies: core)
   subdir('faults')
 endif

@@ -1,75 +1,22 @@
 #include "compile/flame.h"
 
+#include "compile/lens.h"
+
 #define SMOOTH_PALETTE 1024
 #define MAX_WARM_UP 100000
 
 static void
-set_row (float *row, double x, double y, double z, double one)
+set_blending (FrondFlameMap *compiled, const FrondMap *map)
 {
-  const double values[] = { x, y, z, one };
-  for (int k = 0; k < 4; k++)
-    row[k] = (float) CLAMP (values[k], -1e30, 1e30);
-}
-
-static void
-set_plane (float rows[][4], FrondAffine m, FrondPoint from_z)
-{
-  set_row (rows[0], m.a, m.b, from_z.x, m.e);
-  set_row (rows[1], m.c, m.d, from_z.y, m.f);
-}
-
-FrondFlameMap
-frond_flame_map_compile (const FrondMap *map)
-{
-  FrondFlameMap result = { .affine = frond_map_is_affine (map), .keep = { 1, 1, 1 }, .shown = 1 };
-  const double *z = map->z_row;
-  if (result.affine)
-  {
-    /* The linear variations' weight and the post transform, without the first affine map. */
-    FrondMap rest = *map;
-    rest.affine = rest.post = FROND_AFFINE_IDENTITY;
-    double w = frond_map_get_affine (&rest).a;
-    FrondAffine outer = {
-      w * map->post.a, w * map->post.b, w * map->post.c, w * map->post.d, 0, 0
-    };
-    set_plane (result.pre, frond_map_get_affine (map), frond_affine_apply (outer, map->from_z));
-    set_row (result.pre[2], w * z[0], w * z[1], w * z[2], w * z[3]);
-    return result;
-  }
-
-  set_plane (result.pre, map->affine, map->from_z);
-  set_row (result.pre[2], z[0], z[1], z[2], z[3]);
-  set_plane (result.post, map->post, (FrondPoint) { 0, 0 });
-  result.has_post = !frond_affine_is_identity (map->post);
-  result.terms = g_new (FrondFlameTerm, map->n_terms);
-  for (FrondVariationStage stage = FROND_VARIATION_PRE; stage <= FROND_VARIATION_POST; stage++)
-    for (int kind = 0; kind < frond_n_variations; kind++)
-    {
-      const FrondTerm *term =
-          frond_variations[kind].stage == stage ? frond_map_find_term (map, kind) : NULL;
-      if (!term || term->weight == 0)
-        continue;
-      FrondFlameTerm *compiled = &result.terms[result.n_terms++];
-      *compiled = (FrondFlameTerm) { kind, { (float) term->weight } };
-      for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-        compiled->values[1 + k] = (float) term->parameters[k];
-    }
-  return result;
-}
-
-static void
-set_colors (FrondFlameMap *compiled, const FrondMap *map, FrondColoring coloring)
-{
-  double speed =
-      coloring == FROND_COLORING_BLEND ? CLAMP (map->color_speed, 0, 1) : map->color_speed;
+  const double speed = CLAMP (map->color_speed, 0, 1);
   double rows[12];
   frond_map_get_color_rows (map, rows);
   for (gsize c = 0; c < 3; c++)
   {
-    set_row (compiled->mix[c], rows[4 * c], rows[4 * c + 1], rows[4 * c + 2], rows[4 * c + 3]);
+    frond_flame_row_set (compiled->mix[c], rows[4 * c], rows[4 * c + 1], rows[4 * c + 2],
+                         rows[4 * c + 3]);
     compiled->keep[c] = (float) (1 - speed);
-    compiled->add[c] =
-        (float) (speed * (coloring == FROND_COLORING_BLEND ? map->color[c] : map->color_index));
+    compiled->add[c] = (float) (speed * map->color[c]);
   }
 }
 
@@ -138,16 +85,45 @@ make_palette (FrondFlame *flame, const FrondScene *scene)
   }
 }
 
-/* Apophysis's camera. */
-static void
-set_camera (FrondFlame *flame, FrondProjection camera)
+static double *
+pack_palette (const FrondFlame *flame)
 {
-  double cy = cos (FROND_RADIANS (camera.yaw)), sy = sin (FROND_RADIANS (camera.yaw));
-  double cp = cos (FROND_RADIANS (camera.pitch)), sp = sin (FROND_RADIANS (camera.pitch));
-  double k = camera.perspective;
-  set_row (flame->camera[0], cy, sy, 0, 0);
-  set_row (flame->camera[1], -sy * cp, cy * cp, -sp, sp * camera.z);
-  set_row (flame->camera[2], k * sy * sp, -k * cy * sp, -k * cp, 1 + k * cp * camera.z);
+  double *packed = g_new0 (double, flame->n_palette);
+  for (guint i = 0; i < flame->n_palette; i++)
+    for (int c = 0; c < 3; c++)
+      packed[i] = 256 * packed[i] + roundf (255 * CLAMP (flame->palette[i][c], 0, 1));
+  return packed;
+}
+
+static FrondFlameMap
+compile_map (const FrondScene *scene, const FrondMap *map, const FrondTermContext *colors)
+{
+  FrondFlameMap compiled = frond_flame_map_compile (map, colors);
+  if (scene->coloring == FROND_COLORING_BLEND)
+    set_blending (&compiled, map);
+  return compiled;
+}
+
+/* Finds what the points must carry for the programs of the maps, and makes the lens for that. */
+static void
+equip (FrondFlame *flame, const FrondScene *scene, const FrondTermContext *colors)
+{
+  guint32 written = 0;
+  for (const FrondFlameMap *map = flame->maps; map < flame->maps + flame->n_maps + flame->n_finals;
+       map++)
+  {
+    written |= frond_flame_map_get_written (map);
+    for (guint i = 0; i < map->n_terms; i++)
+      flame->is_3d |= map->terms[i].program && frond_program_reads_z (map->terms[i].program);
+  }
+  flame->hides = (written & FROND_ROWS (FROND_ROW_HIDDEN, 1)) != 0;
+  const gboolean paints = colors && (written & FROND_ROWS (FROND_ROW_PAINT, 1));
+  frond_camera_get_rows (&scene->camera, flame->camera);
+  flame->lens = frond_lens_compile (scene, colors, paints, flame->hides);
+  const guint32 seen = flame->lens ? frond_program_get_written (flame->lens) : 0;
+  flame->jitters = (seen & FROND_ROWS (FROND_ROW_ENTRY, 1)) != 0;
+  if (seen & FROND_ROWS (FROND_ROW_COLOR, 3))
+    flame->n_colors = 3;
 }
 
 static void
@@ -156,7 +132,7 @@ center_on (FrondFlame *flame, const FrondSystem *system, int channel, FrondBox f
   double size = frond_box_size (frame);
   flame->to_scene = frond_affine_place (frond_box_center (frame), size, size, 0);
   for (guint i = 0; i < flame->n_maps; i++)
-    set_plane (flame->maps[i].pre,
+    frond_flame_plane_set (flame->maps[i].pre,
                frond_affine_in_frame (frond_words_get (system->maps, i)->affine, flame->to_scene),
                (FrondPoint) { 0, 0 });
   flame->warm_up += MAX (frond_words_settle (system->maps, channel, 1e-5, MAX_WARM_UP),
@@ -169,34 +145,37 @@ frond_flame_new (const FrondSystem *system, int channel, const FrondBox *frame)
   static const int counts[] = { [FROND_COLORING_BLEND] = 3, [FROND_COLORING_PALETTE] = 1 };
   const FrondScene *scene = system->scene;
   FrondFlame *flame = g_new0 (FrondFlame, 1);
-  *flame = (FrondFlame) { g_new (FrondFlameMap, system->maps->len + 1),
+  *flame = (FrondFlame) { g_new (FrondFlameMap, system->maps->len + scene->n_maps),
                           system->maps->len,
                           .is_3d = frond_scene_is_3d (scene),
                           .mixes = frond_scene_mixes_channels (scene),
+                          .is_indexed = scene->coloring == FROND_COLORING_PALETTE
+                                        && scene->condensation.source == FROND_SOURCE_NONE,
                           .n_colors = counts[scene->coloring],
                           .to_scene = FROND_AFFINE_IDENTITY,
                           .warm_up = FROND_FLAME_WARM_UP };
+  make_palette (flame, scene);
+  g_autofree double *packed = pack_palette (flame);
+  const FrondTermContext palette = { .palette = packed, .n_palette = flame->n_palette };
+  const FrondTermContext *colors = flame->is_indexed ? &palette : NULL;
+  const double n_copies = frond_copies_get_weight (&scene->copies);
   for (guint i = 0; i < flame->n_maps; i++)
   {
-    flame->maps[i] = frond_flame_map_compile (&scene->maps[system->origins[i]]);
-    flame->maps[i].shown = (float) frond_words_get (system->maps, i)->shown;
+    flame->maps[i] = compile_map (scene, &scene->maps[system->origins[i]], colors);
+    flame->maps[i].shown = (float) (n_copies * frond_words_get (system->maps, i)->shown);
     flame->maps[i].share = frond_words_get (system->maps, i)->p[channel];
-    set_colors (&flame->maps[i], &scene->maps[system->origins[i]], scene->coloring);
   }
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
     if (map->final && !map->muted)
     {
-      FrondFlameMap *final = &flame->maps[flame->n_maps];
-      flame->has_final = TRUE;
-      *final = frond_flame_map_compile (map);
+      FrondFlameMap *final = &flame->maps[flame->n_maps + flame->n_finals++];
+      *final = compile_map (scene, map, colors);
       final->shown = (float) map->opacity;
-      set_colors (final, map, scene->coloring);
     }
   flame->gain =
       (FrondPixel) { (float) system->gain[0], (float) system->gain[1], (float) system->gain[2], 1 };
   make_choices (flame, system, channel);
-  make_palette (flame, scene);
-  set_camera (flame, scene->camera);
+  equip (flame, scene, colors);
   if (frame)
     center_on (flame, system, channel, *frame);
   /* flam3's short warm-up is part of its look. Without that look it would only leave a haze. */
@@ -209,7 +188,7 @@ void
 frond_flame_carry_light (FrondFlame *flame, const FrondSystem *system, double gain)
 {
   flame->n_colors = 3;
-  for (guint i = 0; i < flame->n_maps + flame->has_final; i++)
+  for (guint i = 0; i < flame->n_maps + flame->n_finals; i++)
     for (int c = 0; c < 3; c++)
     {
       const FrondWord *word = i < flame->n_maps ? frond_words_get (system->maps, i) : NULL;
@@ -223,13 +202,14 @@ frond_flame_carry_light (FrondFlame *flame, const FrondSystem *system, double ga
 void
 frond_flame_free (FrondFlame *flame)
 {
-  for (guint i = 0; flame && i < flame->n_maps + flame->has_final; i++)
-    g_free (flame->maps[i].terms);
+  for (guint i = 0; flame && i < flame->n_maps + flame->n_finals; i++)
+    frond_flame_map_clear (&flame->maps[i]);
   if (flame)
   {
     g_free (flame->maps);
     g_free (flame->choices);
     g_free (flame->palette);
+    frond_program_free (flame->lens);
   }
   g_free (flame);
 }

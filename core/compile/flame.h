@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/image.h"
+#include "compile/flame-map.h"
 #include "compile/system.h"
 
 /* As in flam3, a point starts anywhere in [-1, 1], is drawn after its warm-up, and is given up at
@@ -11,27 +12,6 @@
 #define FROND_FLAME_SETTLED 100 /* steps, after which a point leaves no haze */
 #define FROND_FLAME_LIFE 10000
 #define FROND_FLAME_ESCAPE 1e10F
-
-typedef struct
-{
-  int kind;
-  float values[1 + FROND_MAX_PARAMETERS]; /* the weight, then the parameters */
-} FrondFlameTerm;
-
-typedef struct
-{
-  float pre[3][4];  /* x', y' and z' from x, y, z and 1 */
-  float post[2][4]; /* the same; z is left alone */
-  gboolean has_post;
-  float keep[3], add[3]; /* each colour value c becomes keep * c + add */
-  float mix[3][4];       /* or, if the flame mixes, each comes from all three and 1 */
-  float shown;           /* a point's weight; of the final map, the chance that it is applied */
-  FrondFlameTerm
-      *terms; /* in the order of their stages; none for an affine map, which is all in @pre */
-  guint n_terms;
-  gboolean affine;
-  double share; /* its probability, apart from xaos */
-} FrondFlameMap;
 
 /* Walker's alias method: draw a slot evenly, and take it if a second number is below its threshold.
  */
@@ -42,15 +22,21 @@ typedef struct
 
 typedef struct
 {
-  FrondFlameMap *maps; /* the final map, if there is one, follows the others */
-  guint n_maps;
-  gboolean has_final, is_3d, mixes;
+  FrondFlameMap *maps; /* the final maps follow the others */
+  guint n_maps, n_finals;
+  gboolean is_3d, mixes;
+  gboolean is_indexed; /* the colour values are FROND_ROW_COLOR and those after it */
+  gboolean hides;
   FrondAlias *choices; /* @n_maps in each row */
   guint n_rows;        /* one for each last map with xaos, and otherwise 1 */
   int n_colors;        /* values per point: none, a palette index, or red, green and blue */
   FrondPixel *palette; /* with 1 as the fourth value */
   guint n_palette;
   float camera[3][4];   /* x, y and the divisor, from x, y, z and 1 */
+  /* NULL, or what takes the camera's place: it moves the sum of a point into the plane, and may set
+   * its colour, its weight and, in the rows of the entry, a step in bins. */
+  FrondProgram *lens;
+  gboolean jitters;
   FrondAffine to_scene; /* from the camera's plane */
   guint warm_up;
   FrondPixel gain; /* multiplies what each point adds to its bin */
@@ -63,8 +49,5 @@ FrondFlame *frond_flame_new (const FrondSystem *system, int channel, const Frond
 /* Makes the three colour values a light that the points carry, for condensation. */
 void frond_flame_carry_light (FrondFlame *flame, const FrondSystem *system, double gain);
 void frond_flame_free (FrondFlame *flame);
-
-/* Compiles one map alone. Free its terms with g_free(). */
-FrondFlameMap frond_flame_map_compile (const FrondMap *map);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondFlame, frond_flame_free)

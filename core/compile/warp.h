@@ -37,7 +37,7 @@ typedef struct
 {
   FrondMesh *mesh; /* or else it is looked up through: */
   int inverse, n_branches;
-  float parameters[FROND_MAX_PARAMETERS];
+  float parameters[FROND_MAX_CLASSIC_PARAMETERS];
   FrondAffine before, after; /* from the plane to the inverse, and from that to the plane */
   FrondPixel colors[4];      /* what each of a texel's values gives */
 } FrondWarp;

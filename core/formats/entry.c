@@ -1,5 +1,7 @@
 #include "formats/entry.h"
 
+#include "scene/term-program.h"
+
 FrondEntry *
 frond_entry_new (const char *name)
 {
@@ -89,6 +91,18 @@ frond_entries_find (GPtrArray *entries, const char *selector, GError **error)
   return entry;
 }
 
+static void
+note_large_terms (const FrondScene *scene, GPtrArray *warnings)
+{
+  for (guint m = 0; warnings && m < scene->n_maps; m++)
+    for (guint i = 0; i < scene->maps[m].n_terms; i++)
+    {
+      g_autoptr (GError) error = NULL;
+      if (!frond_term_check (&scene->maps[m].terms[i], &error))
+        frond_warn (warnings, "%s", error->message);
+    }
+}
+
 FrondScene *
 frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warnings, GError **error)
 {
@@ -102,6 +116,7 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
                 entry->name);
   for (guint i = 0; i < entry->warnings->len; i++)
     frond_warn (warnings, "%s", (char *) entry->warnings->pdata[i]);
+  note_large_terms (entry->scene, warnings);
   return frond_scene_copy (entry->scene);
 }
 

@@ -22,28 +22,16 @@ static const struct
   /* clang-format off */
   { "background_image", "" },
   { "blur_curve", "0", "cam_dof" },
-  { "cam_dof", "0" },
-  { "cam_pos_x", "0" },
-  { "cam_pos_y", "0" },
-  { "cam_pos_z", "0" },
-  { "cam_roll", "0" },
-  { "cam_zdimish", "0" },
-  { "color_type", "DIFFUSION" },
   { "gradient_map", "" },
   { "mod_contrast", "0" },
   { "mod_gamma", "0" },
   { "mod_hue", "0" },
   { "mod_saturation", "0" },
   { "post_blur_radius", "0" },
-  { "post_symmetry_type", "NONE" },
   { "sld_render_enabled", "0" },
   { "stereo3d_mode", "NONE" },
   { "var_color", "1" },
   { "wfield_type", "NONE" },
-  { "yzCoefs", "1 0 0 1 0 0" },
-  { "yzPost", "1 0 0 1 0 0" },
-  { "zxCoefs", "1 0 0 1 0 0" },
-  { "zxPost", "1 0 0 1 0 0" },
   /* clang-format on */
 };
 
@@ -83,7 +71,7 @@ frond_flame_is_setting (const char *key)
   static const char *const names[] = { "weight",      "color",   "color_speed", "symmetry",
                                        "coefs",       "post",    "chaos",       "opacity",
                                        "plotmode",    "animate", "name",        "enabled",
-                                       "targetcolor", "var",     "var1",        NULL };
+                                       "targetcolor", "var",     "var1", "color_type", "yzcoefs", "yzpost", "zxcoefs", "zxpost", NULL };
   static const char *const prefixes[] = { "material",        "mod_",     "wfield_",   "motion_",
                                           "mirror_pre_post", "animate_", "antialias_" };
   g_autofree char *lower = g_ascii_strdown (key, -1);

@@ -52,6 +52,18 @@ void frond_flame_warn (FrondEntry *entry, char *message);
 /* Warns of each setting of the present <flame> or <xform> that has an effect that Frond lacks. */
 void frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry);
 
+/* Whether flat variations pass z on in the present <flame>. */
+gboolean frond_flame_keeps_z (const FrondTags *tags, FrondDialect dialect);
+
+/* The rest of the present <flame>'s camera, and its depth of field, fog, post symmetry and
+ * antialiasing. */
+gboolean frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene,
+                                 GError **error);
+
+/* What the present <xform> does with z and with colour, once @map has its plain attributes. */
+gboolean frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
+                                     GError **error);
+
 /* Whether @key, in an <xform>, is neither a variation nor a parameter of one. */
 gboolean frond_flame_is_setting (const char *key);
 

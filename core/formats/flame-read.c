@@ -61,8 +61,8 @@ typedef struct
   FrondScene *scene;
   int line;
   double palette_number, hue, solo;
-  FrondMap final;
-  gboolean has_final;
+  FrondScene *finals; /* holds those maps until the others are complete */
+  gboolean keeps_z;
   FrondDialect dialect;
 } Draft;
 
@@ -166,7 +166,9 @@ read_header (const FrondTags *tags, Draft *draft, GError **error)
   scene->camera.yaw = FROND_DEGREES (yaw);
   scene->camera.pitch = FROND_DEGREES (pitch);
   frond_flame_note_settings (tags, draft->entry);
-  return read_dialect (tags, draft, error);
+  draft->keeps_z = frond_flame_keeps_z (tags, draft->dialect);
+  return read_dialect (tags, draft, error)
+ && frond_flame_read_space (tags, draft->dialect, scene, error);
 }
 
 /* The file has the columns; a FrondAffine has the rows. */
@@ -208,7 +210,9 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
   map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
   const guint n_warnings = draft->entry->warnings->len;
   frond_flame_note_settings (tags, draft->entry);
-  const gboolean valid = frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
+  map->keeps_z = draft->keeps_z;
+  const gboolean valid = frond_flame_read_map_space (tags, draft->dialect, map, error)
+ && frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
   /* What a map lacks changes nothing if the map is never applied. */
   if (map->muted || (!map->final && map->weight == 0))
     g_ptr_array_set_size (draft->entry->warnings, (int) n_warnings);
@@ -242,13 +246,11 @@ read_child (const FrondTags *tags, Draft *draft, GError **error)
     map->color_index = (scene->n_maps - 1) % 2;
     return read_map (tags, map, draft, error);
   }
-  else if (final && draft->has_final)
-    frond_flame_warn (draft->entry,
-                      g_strdup (_ ("Frond has one final transform, so the others are ignored")));
-  else if (final)
+  else if (final && draft->finals->n_maps <= FROND_MAX_FINALS)
   {
-    draft->has_final = draft->final.final = TRUE;
-    return read_map (tags, &draft->final, draft, error);
+    FrondMap *map = frond_scene_add_map (draft->finals, FROND_AFFINE_IDENTITY);
+    map->final = TRUE;
+    return read_map (tags, map, draft, error);
   }
   else if (frond_tags_is (tags, "palette") || frond_tags_is (tags, "colors")
            || frond_tags_is (tags, "color"))
@@ -293,15 +295,11 @@ static void
 finish (Draft *draft, GHashTable **palettes)
 {
   FrondScene *scene = draft->scene;
-  /* The final transform goes last, where it does not shift the others' xaos. */
-  if (draft->has_final)
-  {
-    FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-    frond_map_clear (map);
-    *map = frond_map_copy (&draft->final);
-  }
+  /* The final transforms go last, where they do not shift the others' xaos. */
+  for (guint i = 0; i < draft->finals->n_maps; i++)
+    frond_scene_append_map (scene, &draft->finals->maps[i]);
   for (guint i = 0; i < scene->n_maps; i++)
-    scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps - draft->has_final);
+    scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps - draft->finals->n_maps);
   finish_palette (draft, palettes);
   if (frond_scene_validate (scene, &draft->entry->error))
     draft->entry->scene = frond_scene_copy (scene);
@@ -318,7 +316,7 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
   Draft draft = { entry,      scene,
                   tags->line, .palette_number = -1,
                   .solo = -1, .dialect = frond_flame_find_dialect (tags) };
-  frond_map_init (&draft.final, FROND_AFFINE_IDENTITY);
+  g_autoptr (FrondScene) finals = draft.finals = frond_scene_new ();
   read_header (tags, &draft, &entry->error);
   gboolean closed = tags->is_empty, next = FALSE;
   while (!closed && !next && frond_tags_next (tags))
@@ -334,7 +332,6 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
   if (!entry->error)
     finish (&draft, palettes);
   frond_tally_add (tally, scene->n_maps, scene->palette.n_colors);
-  frond_map_clear (&draft.final);
   return next;
 }
 

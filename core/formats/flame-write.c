@@ -26,15 +26,38 @@ append_affine (GString *text, const char *key, FrondAffine m)
   append_numbers (text, key, (const double[]) { m.a, m.c, m.b, m.d, m.e, m.f }, 6);
 }
 
-/* flam3's own variation that does the same in the plane, unless the map has that too; or else the
- * one of @kind. */
-static const FrondVariation *
-find_equivalent (const FrondMap *map, int kind, gboolean is_3d)
+/* @term as flam3's own variation that does the same in the plane, unless the map has that too. */
+static FrondTerm
+find_equivalent (const FrondMap *map, FrondTerm term, gboolean is_3d)
 {
-  const FrondVariation *same = frond_variations[kind].same_as;
-  if (same && !is_3d && !frond_map_find_term (map, (int) (same - frond_variations)))
-    return same;
-  return &frond_variations[kind];
+  const FrondVariation *same = frond_variations[term.kind].same_as;
+  if (same && !is_3d && term.form == FROND_FORM_OWN
+      && !frond_map_find_term (map, (int) (same - frond_variations)))
+    term.kind = (int) (same - frond_variations);
+  return term;
+}
+
+static void
+note_term (const FrondTerm *term, const char *name, gboolean is_repeated, FrondEntry *losses)
+{
+  const FrondVariation *variation = &frond_variations[term->kind];
+  const char *format = NULL;
+  if (variation->origin == FROND_ORIGIN_GIMP)
+    format = _ ("only Frond and GIMP's Flame have the variation %s");
+  else if (variation->is_variant || strchr (name, ':'))
+    format = _ ("only Frond knows the variation %s by that name");
+  else if (variation->origin == FROND_ORIGIN_JWILDFIRE)
+    format = _ ("flam3 lacks the variation %s; JWildfire has it");
+  else if (variation->origin == FROND_ORIGIN_APOPHYSIS)
+    format = _ ("flam3 lacks the variation %s; Apophysis and Fractorium have it");
+  else if (variation->origin == FROND_ORIGIN_FRACTORIUM || term->form != FROND_FORM_OWN)
+    format = _ ("flam3 lacks the variation %s; Fractorium has it");
+  if (format)
+    frond_flame_warn (losses, g_strdup_printf (format, name));
+  if (is_repeated)
+    frond_flame_warn (losses, g_strdup_printf (_ ("only JWildfire reads %s twice in a map"), name));
+  if (term->combining != FROND_COMBINING_OWN)
+    frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "combine"));
 }
 
 static void
@@ -42,28 +65,34 @@ append_terms (GString *text, const FrondMap *map, gboolean is_3d, FrondEntry *lo
 {
   for (guint i = 0; i < map->n_terms; i++)
   {
-    const FrondVariation *variation = find_equivalent (map, map->terms[i].kind, is_3d);
+    const FrondTerm term = find_equivalent (map, map->terms[i], is_3d);
+    const FrondVariation *variation = &frond_variations[term.kind];
     /* This does nothing in the plane. One in the sum is kept, since it may be the map's only term.
      */
     if (!is_3d && variation->only_z && variation->stage != FROND_VARIATION_SUM)
       continue;
-    if (variation->origin == FROND_ORIGIN_GIMP)
-      frond_flame_warn (losses,
-                        g_strdup_printf (_ ("only Frond and GIMP's Flame have the variation %s"),
-                                         variation->name));
-    else if (variation->origin == FROND_ORIGIN_APOPHYSIS)
-      frond_flame_warn (
-          losses,
-          g_strdup_printf (_ ("flam3 lacks the variation %s; Apophysis and Fractorium have it"),
-                           variation->name));
-    append_number (text, variation->name, map->terms[i].weight);
+    const guint rank = frond_map_get_rank (map, &map->terms[i]);
+    g_autofree char *name = frond_term_get_name (&term);
+    note_term (&term, name, rank > 0, losses);
+    g_autofree char *own_key = rank > 0 ? g_strdup_printf ("%s#%u#", name, rank) : g_strdup (name);
+    append_number (text, own_key, term.weight);
     for (int k = 0; variation->parameters[k].name; k++)
     {
-      g_autofree char *key =
-          g_strconcat (variation->name, "_", variation->parameters[k].name, NULL);
-      append_number (text, key, map->terms[i].parameters[k]);
+      g_autofree char *key = g_strconcat (own_key, "_", variation->parameters[k].name, NULL);
+      append_number (text, key, term.parameters[k]);
     }
   }
+}
+
+/* Whether z may have an effect, by way of any variation. */
+static gboolean
+may_be_3d (const FrondScene *scene)
+{
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    for (guint i = 0; i < map->n_terms; i++)
+      if (!frond_variation_is_classic (map->terms[i].kind))
+        return TRUE;
+  return frond_scene_is_3d (scene);
 }
 
 static void
@@ -77,7 +106,7 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
   append_number (text, "symmetry", 1 - 2 * map->color_speed);
   append_number (text, "color_speed", map->color_speed);
   append_number (text, "opacity", map->opacity);
-  append_terms (text, map, frond_scene_is_3d (scene), losses);
+  append_terms (text, map, may_be_3d (scene), losses);
   append_affine (text, "coefs", map->affine);
   if (!frond_affine_is_identity (map->post))
     append_affine (text, "post", map->post);
@@ -87,6 +116,8 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
   if (frond_map_uses_z (map))
     frond_flame_warn (
         losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.z_row, maps.from_z"));
+  if (!map->keeps_z && may_be_3d (scene))
+    frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.keeps_z"));
 }
 
 static void
@@ -181,16 +212,16 @@ turn_over (FrondScene *scene, FrondMap *final)
   scene->camera.pitch = -scene->camera.pitch;
 }
 
-/* Leaves the maps that count, with the final one last. Returns that, or NULL. */
+/* Leaves the maps that count, with the final ones last. Returns the last of those, or NULL. */
 static FrondMap *
 tidy_maps (FrondScene *scene)
 {
   gboolean solo = FALSE;
-  FrondMap final = { 0 };
+  g_autoptr (FrondScene) finals = frond_scene_new ();
   for (guint i = scene->n_maps; i-- > 0;)
   {
     if (scene->maps[i].final && !scene->maps[i].muted)
-      final = frond_map_copy (&scene->maps[i]);
+      frond_scene_append_map (finals, &scene->maps[i]);
     if (scene->maps[i].final || scene->maps[i].muted)
       frond_scene_remove_map (scene, i);
     else
@@ -201,11 +232,9 @@ tidy_maps (FrondScene *scene)
     scene->maps[i].opacity *= !solo || scene->maps[i].solo;
     scene->maps[i].n_xaos = MIN (scene->maps[i].n_xaos, scene->n_maps);
   }
-  if (!final.final)
-    return NULL;
-  FrondMap *last = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-  frond_map_clear (last);
-  *last = final;
+  FrondMap *last = NULL;
+  for (guint i = finals->n_maps; i-- > 0;)
+    last = frond_scene_append_map (scene, &finals->maps[i]);
   return last;
 }
 
@@ -219,7 +248,8 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
     "tone.balance",  "tone.cover",    "tone.saturation",  "curves.all",
     "curves.red",    "curves.green",  "curves.blue",      "gradient.kind",
     "layer.weight",  "layer.density", "layer.affine",     "blur.shutter",
-    "blur.fade"
+    "blur.fade",
+ "camera.bank", "camera.roll", "camera.shift", "camera.shift_z", "camera.distance", "focus.blur", "fog.density", "copies.kind", "antialias.share"
   };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
@@ -235,6 +265,10 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
     frond_flame_warn (losses, g_strdup_printf (format, "layers"));
   if (scene->tracks.count > 0)
     frond_flame_warn (losses, g_strdup_printf (format, "tracks"));
+  if (frond_scene_recolors (scene))
+    frond_flame_warn (losses, g_strdup_printf (format, "maps.recoloring"));
+  if (frond_scene_count_finals (scene) > 1)
+    frond_flame_warn (losses, g_strdup (_ ("flam3 has only one final transform")));
   if (frond_scene_mixes_channels (scene))
     frond_flame_warn (losses, g_strdup_printf (format, "maps.color_matrix"));
   if (scene->coloring != FROND_COLORING_PALETTE)

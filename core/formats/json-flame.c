@@ -10,19 +10,51 @@ is_absent (JsonNode *node)
   return !node || JSON_NODE_HOLDS_NULL (node);
 }
 
+/* A name may end in #2, #3 and so on, for the terms that are like an earlier one. */
+static gboolean
+parse_name (const char *name, FrondTerm *term, guint *rank)
+{
+  g_autofree char *plain = g_strndup (name, strcspn (name, "#"));
+  guint64 number = 1;
+  const gboolean valid =
+      !strchr (name, '#')
+      || g_ascii_string_to_unsigned (strchr (name, '#') + 1, 10, 1, FROND_MAX_TERMS, &number, NULL);
+  *rank = (guint) number - 1;
+  return valid && frond_term_init_by_name (term, plain);
+}
+
+static gboolean
+read_combining (JsonNode *node, FrondTerm *term, GError **error)
+{
+  static const FrondChoice choices[] = { { "add" }, { "replace" }, { 0 } };
+  const int choice = frond_choice_parse (choices, "combine", frond_json_get_string (node), error);
+  frond_term_set_replaces (term, choice == 1);
+  return choice >= 0;
+}
+
 gboolean
 frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GError **error)
 {
   g_autofree char *shown = frond_printable (name);
-  int kind = frond_variation_find (name);
-  if (kind < 0)
+  FrondTerm wanted;
+  guint rank = 0;
+  if (!parse_name (name, &wanted, &rank))
     return frond_fail (error, FROND_ERROR_UNSUPPORTED, _ ("Frond has no variation \"%s\""), shown);
+  const int kind = wanted.kind;
+  FrondTerm *term = frond_map_find_like (map, &wanted, rank);
   if (is_absent (node))
   {
-    frond_map_remove_term (map, kind);
+    frond_map_remove_term (map, term);
     return TRUE;
   }
-  FrondTerm *term = frond_map_ensure_term (map, kind);
+  if (!term && rank > 0 && !frond_map_find_like (map, &wanted, rank - 1))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must come after number %u of its kind"),
+                       shown, rank);
+  /* One too many is for the map's validation to refuse. */
+  if (!term && map->n_terms > FROND_MAX_TERMS)
+    return frond_map_validate (map, error);
+  if (!term)
+    term = frond_map_append_term (map, wanted);
   if (!JSON_NODE_HOLDS_OBJECT (node))
     return frond_json_get_number (node, &term->weight)
            || frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be an object"), shown);
@@ -31,6 +63,13 @@ frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GErr
   g_autoptr (GList) keys = json_object_get_members (object);
   for (GList *key = keys; key; key = key->next)
   {
+    JsonNode *member = json_object_get_member (object, key->data);
+    if (g_str_equal (key->data, "combine") && frond_json_get_string (member))
+    {
+      if (!read_combining (member, term, error))
+        return FALSE;
+      continue;
+    }
     g_autofree char *key_shown = frond_printable (key->data);
     int index = frond_variation_find_parameter (kind, key->data);
     double *value = g_str_equal (key->data, "weight") ? &term->weight
@@ -39,7 +78,7 @@ frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GErr
     if (!value)
       return frond_fail (error, FROND_ERROR_UNSUPPORTED,
                          _ ("the variation %s has no parameter \"%s\""), shown, key_shown);
-    if (!frond_json_get_number (json_object_get_member (object, key->data), value))
+    if (!frond_json_get_number (member, value))
       return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), key_shown);
   }
   return TRUE;
@@ -50,7 +89,8 @@ static gboolean
 read_leniently (JsonNode *node, const char *name, FrondMap *map, const char *place,
                 GPtrArray *warnings, GError **error)
 {
-  gboolean split = warnings && JSON_NODE_HOLDS_OBJECT (node) && frond_variation_find (name) >= 0
+  gboolean split = warnings && JSON_NODE_HOLDS_OBJECT (node)
+ && parse_name (name, &(FrondTerm) { 0 }, &(guint) { 0 })
                    && json_object_get_size (json_node_get_object (node)) > 1;
   if (split)
   {
@@ -149,14 +189,22 @@ frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error)
 void
 frond_json_append_variations (GString *text, const FrondMap *map)
 {
-  if (map->n_terms == 1 && map->terms->kind == FROND_VARIATION_LINEAR && map->terms->weight == 1)
+  if (map->n_terms == 1 && frond_map_find_term (map, FROND_VARIATION_LINEAR)
+      && map->terms->weight == 1)
     return;
   g_string_append (text, ",\n      \"variations\": {");
   for (guint i = 0; i < map->n_terms; i++)
   {
     const FrondVariation *variation = &frond_variations[map->terms[i].kind];
-    g_string_append_printf (text, "%s \"%s\": { \"weight\": ", i ? "," : "", variation->name);
-    frond_text_append_number (text, map->terms[i].weight);
+    g_autofree char *name = frond_term_get_name (&map->terms[i]);
+    g_string_append_printf (text, "%s \"%s", i ? "," : "", name);
+    const guint rank = frond_map_get_rank (map, &map->terms[i]);
+    if (rank > 0)
+      g_string_append_printf (text, "#%u", rank + 1);
+    frond_text_append_number (g_string_append (text, "\": { \"weight\": "), map->terms[i].weight);
+    if (map->terms[i].combining != FROND_COMBINING_OWN)
+      g_string_append_printf (text, ", \"combine\": \"%s\"",
+                              frond_term_replaces (&map->terms[i]) ? "replace" : "add");
     for (int k = 0; variation->parameters[k].name; k++)
     {
       /* auger has a parameter called weight, which needs its full name. */

@@ -11,6 +11,8 @@ core_sources += files(
   'flame-losses.c',
   'flame-palette.c',
   'flame-read.c',
+  'flame-space.c',
+  'flame-spelling.c',
   'flame-terms.c',
   'flame-write.c',
   'flame.c',

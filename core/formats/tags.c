@@ -8,7 +8,8 @@ FrondTags
 frond_tags_begin (const char *text)
 {
   return (FrondTags) { text, text, 1, .keys = g_ptr_array_new_with_free_func (g_free),
-                       .values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
+                       .values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
+ .displaced = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
 }
 
 void
@@ -17,6 +18,7 @@ frond_tags_clear (FrondTags *tags)
   g_free (tags->name);
   g_ptr_array_unref (tags->keys);
   g_hash_table_unref (tags->values);
+  g_hash_table_unref (tags->displaced);
 }
 
 static char *
@@ -53,6 +55,24 @@ is_color_key (const char *key)
   return g_ascii_strncasecmp (key, "rgb", 3) == 0 || g_ascii_strcasecmp (key, "index") == 0;
 }
 
+/* Keys that differ only in case can mean different things, as Mobius and mobius do. So a value that
+ * must make way stays under its key as that was written. */
+static void
+add_value (FrondTags *tags, const char *key, char *value)
+{
+  char *lower = g_ascii_strdown (key, -1);
+  const char *old = g_hash_table_lookup (tags->values, lower);
+  for (guint i = tags->keys->len - 1; old && i-- > 0;)
+    if (g_ascii_strcasecmp (tags->keys->pdata[i], key) == 0)
+    {
+      if (!g_str_equal (tags->keys->pdata[i], key))
+        g_hash_table_insert (tags->displaced, g_strdup (tags->keys->pdata[i]), g_strdup (old));
+      break;
+    }
+  g_hash_table_remove (tags->displaced, key);
+  g_hash_table_insert (tags->values, lower, value);
+}
+
 /* Returns what follows the attribute, or NULL if the text ends in it. */
 static const char *
 read_attribute (FrondTags *tags, const char *at)
@@ -75,7 +95,7 @@ read_attribute (FrondTags *tags, const char *at)
   if (!at[quoted + length] || tags->too_large)
     return NULL;
   length -= !quoted && length > 0 && at[length] == '>' && at[length - 1] == '/';
-  g_hash_table_insert (tags->values, g_ascii_strdown (key, -1), unescape (at + quoted, length));
+  add_value (tags, key, unescape (at + quoted, length));
   return at + length + (quoted ? 2 : 0);
 }
 
@@ -101,6 +121,7 @@ frond_tags_next (FrondTags *tags)
   tags->name = g_strndup (at, strcspn (at, SPACE "/<>"));
   g_ptr_array_set_size (tags->keys, 0);
   g_hash_table_remove_all (tags->values);
+  g_hash_table_remove_all (tags->displaced);
   for (at += strlen (tags->name); at && *at != '>' && *at != '<';)
     at = read_attribute (tags, at);
   tags->is_empty = at && at[-1] == '/';
@@ -119,6 +140,8 @@ frond_tags_is (const FrondTags *tags, const char *name)
 const char *
 frond_tags_get (const FrondTags *tags, const char *key)
 {
+  if (g_hash_table_size (tags->displaced) > 0 && g_hash_table_contains (tags->displaced, key))
+    return g_hash_table_lookup (tags->displaced, key);
   const char *capital = key;
   while (*capital && !g_ascii_isupper (*capital))
     capital++;

@@ -19,6 +19,7 @@ typedef struct FrondTags
   gboolean closes, is_empty; /* </name>, and <name/> */
   GPtrArray *keys;           /* in their order */
   GHashTable *values;        /* by key in lower case */
+  GHashTable *displaced;     /* by key as written, where a later one differs only in case */
 
   /* If set, it sees each tag first. It may change the attributes, or where the next is looked for.
    */

@@ -27,10 +27,10 @@ frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, double f
 {
   const FrondKernels *kernels = frond_cpu_kernels_or_best ();
   const guint lanes = (guint) kernels->lanes;
-  FrondFlameMap compiled = frond_flame_map_compile (map);
+  FrondFlameMap compiled = frond_flame_map_compile (map, NULL);
   gboolean random = FALSE;
-  for (guint i = 0; i < map->n_terms; i++)
-    random |= frond_term_count_choices (&map->terms[i]) != 1;
+  for (guint i = 0; i < compiled.n_terms; i++)
+    random |= frond_flame_term_is_random (&compiled.terms[i]);
   /* The random state moves on with each vector, so a random map gets one vector at a time. */
   const guint most = random ? lanes : FROND_SWARM / 4;
   g_autoptr (FrondSwarm) swarm = frond_swarm_new ((int) most, frond_rng_start (0, 0));
@@ -53,7 +53,7 @@ frond_flame_bend (const FrondMap *map, FrondPoint *points, guint count, double f
                               ? (FrondPoint) { swarm->spare.place[0][i], swarm->spare.place[1][i] }
                               : (FrondPoint) { NAN, NAN };
   }
-  g_free (compiled.terms);
+  frond_flame_map_clear (&compiled);
 }
 
 void

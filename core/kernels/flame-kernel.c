@@ -32,40 +32,42 @@ apply_pre (const FrondFlameMap *map, float *const *in, float *const *out, int co
   }
 }
 
+/* The rows of FrondRowName, for points on their way @from one place @to another. */
 static void
-apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, int count,
-             gboolean is_3d)
+find_rows (FrondSwarm *swarm, FrondPoints *from, FrondPoints *to, int first, gboolean with_colors,
+           float **rows)
 {
-  float *const in[] = { swarm->varied[0], swarm->varied[1], swarm->varied[2] };
-  for (int k = 0; k < (is_3d ? 3 : 2); k++)
-    memset (out[k], 0, (gsize) (count + LANES) * sizeof (float));
-  for (const FrondFlameTerm *term = map->terms; term < map->terms + map->n_terms; term++)
+  for (int k = 0; k < 3; k++)
   {
-    FrondVariationStage stage = frond_variations[term->kind].stage;
-    float *const *from = stage == FROND_VARIATION_POST ? out : in, *const *to =
-                                                                       stage == FROND_VARIATION_PRE
-                                                                           ? in
-                                                                           : out;
-    FrondVariationRun run = { { from[0], from[1], from[2] },
-                              { to[0], to[1], to[2] },
-                              count,
-                              is_3d,
-                              map->pre,
-                              swarm->rng_state };
-    AT_LEVEL (frond_vary) (&run, term);
+    rows[FROND_ROW_ENTRY + k] = swarm->varied[k];
+    rows[FROND_ROW_SUM + k] = to->place[k] + first;
+    rows[FROND_ROW_LAST + k] = from->place[k] + first;
+    rows[FROND_ROW_COLOR + k] = with_colors ? to->color[k] + first : swarm->no_color[k];
   }
+  rows[FROND_ROW_HIDDEN] = to->hidden + first;
+  rows[FROND_ROW_SHOWN] = to->shown + first;
 }
 
-ALWAYS_INLINE gboolean
-any (Ints mask)
+static void
+apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *rows, int count,
+             gboolean is_3d)
 {
-#if LANES == 16
-  return _mm512_movepi32_mask ((__m512i) mask) != 0;
-#elif LANES == 8
-  return _mm256_movemask_ps ((Reals) mask) != 0;
-#else
-  return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;
-#endif
+  float *const *entry = rows + FROND_ROW_ENTRY, *const *sum = rows + FROND_ROW_SUM;
+  for (int k = 0; k < (is_3d ? 3 : 2); k++)
+    memset (sum[k], 0, (gsize) (count + LANES) * sizeof (float));
+  for (guint i = 0; i < map->n_terms; i++)
+  {
+    const FrondFlameTerm *term = &map->terms[i];
+    float *const *from = term->stage == FROND_VARIATION_POST ? sum : entry;
+    float *const *to = term->stage == FROND_VARIATION_PRE ? entry : sum;
+    const FrondVariationRun run = {
+      { from[0], from[1], from[2] }, { to[0], to[1], to[2] }, count, is_3d, map->pre, swarm->rng_state
+    };
+    if (term->program)
+      AT_LEVEL (frond_run) (term->program, rows, count, swarm->rng_state);
+    else
+      AT_LEVEL (frond_vary) (&run, term);
+  }
 }
 
 /* The post transform. Then a point that has escaped starts again, unseen. */
@@ -84,7 +86,7 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
       x = u;
     }
     Ints good = (v_abs (x) < FROND_FLAME_ESCAPE) & (v_abs (y) < FROND_FLAME_ESCAPE);
-    if (G_UNLIKELY (any (~good)))
+    if (G_UNLIKELY (v_any (~good)))
     {
       x = v_pick (good, x, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
       y = v_pick (good, y, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
@@ -119,21 +121,28 @@ static void
 apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm, FrondPoints *from,
            FrondPoints *to, int first, int count)
 {
-  float *const in[] = { from->place[0] + first, from->place[1] + first, from->place[2] + first };
-  float *const out[] = { to->place[0] + first, to->place[1] + first, to->place[2] + first };
-  float *const varied[] = { swarm->varied[0], swarm->varied[1], swarm->varied[2] };
-  apply_pre (map, in, map->affine ? out : varied, count, flame->is_3d);
-  if (!map->affine)
-    apply_terms (map, swarm, out, count, flame->is_3d);
-  finish (map, swarm, out, to->shown + first, count, flame->is_3d);
-  if (flame->mixes)
-    mix_colors (map, from, to, first, count);
+  float *rows[FROND_N_ROWS];
+  find_rows (swarm, from, to, first, flame->is_indexed, rows);
+  float *const *out = rows + FROND_ROW_SUM;
   for (int c = 0; !flame->mixes && c < flame->n_colors; c++)
   {
     const float keep = map->keep[c], add = map->add[c];
     for (int at = first; at < first + count; at += LANES)
       AT (to->color[c]) = keep * AT (from->color[c]) + add;
   }
+  if (flame->hides)
+    memcpy (to->hidden + first, from->hidden + first, (gsize) count * sizeof (float));
+  apply_pre (map, rows + FROND_ROW_LAST, map->affine ? out : rows + FROND_ROW_ENTRY, count,
+             flame->is_3d);
+  if (!map->affine)
+    apply_terms (map, swarm, rows, count, flame->is_3d);
+  finish (map, swarm, out, to->shown + first, count, flame->is_3d);
+  if (flame->mixes)
+    mix_colors (map, from, to, first, count);
+  /* A variation may have made an index that is no number, and it would never become one again. */
+  for (int at = first; map->recolors && at < first + count; at += LANES)
+    AT (to->color[0]) = v_pick (v_abs (AT (to->color[0])) < FROND_FLAME_ESCAPE, AT (to->color[0]),
+                                SPLAT (0.0F));
 }
 
 /* Leaves each point's choice in @swarm->last, its rank among those of that choice in
@@ -227,6 +236,8 @@ AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm)
     gather (swarm, 2, 1);
   else
     gather (swarm, 3, 3);
+  for (int i = 0; flame->hides && i < swarm->count; i++)
+    swarm->spare.hidden[i] = swarm->now.hidden[swarm->indices[i]];
 
   for (guint m = 0; m < flame->n_maps; m++)
   {
@@ -241,19 +252,21 @@ AT_LEVEL (frond_flame_step) (const FrondFlame *flame, FrondSwarm *swarm)
 void
 AT_LEVEL (frond_flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm)
 {
-  apply_map (&(FrondFlame) { .is_3d = TRUE }, map, swarm, &swarm->now, &swarm->spare, 0,
-             swarm->count);
+  const FrondFlame flame = { .is_3d = TRUE, .is_indexed = TRUE, .hides = TRUE, .n_colors = 3 };
+  apply_map (&flame, map, swarm, &swarm->now, &swarm->spare, 0, swarm->count);
 }
 
 static void
-apply_final (const FrondFlame *flame, FrondSwarm *swarm)
+apply_final (const FrondFlame *flame, const FrondFlameMap *final, FrondSwarm *swarm,
+             FrondPoints *now, FrondPoints *seen)
 {
-  const FrondFlameMap *final = &flame->maps[flame->n_maps];
-  FrondPoints *now = &swarm->now, *seen = &swarm->spare;
   guint64 escapes = swarm->escapes;
   apply_map (flame, final, swarm, now, seen, 0, swarm->count);
   swarm->escapes = escapes;
-  memcpy (seen->shown, now->shown, (gsize) swarm->count * sizeof (float));
+  for (int at = 0; at < swarm->count; at += LANES)
+    AT (seen->shown) = final->drops_escapes && final->shown > 0
+                           ? v_pick (AT (seen->shown) > 0, AT (now->shown), SPLAT (0.0F))
+                           : AT (now->shown);
   for (int at = 0; final->shown < 1 && at < swarm->count; at += LANES)
   {
     Ints applied = v_random ((VectorRng *) swarm->rng_state) < final->shown;
@@ -262,6 +275,7 @@ apply_final (const FrondFlame *flame, FrondSwarm *swarm)
       AT (seen->place[k]) = v_pick (applied, AT (seen->place[k]), AT (now->place[k]));
       AT (seen->color[k]) = v_pick (applied, AT (seen->color[k]), AT (now->color[k]));
     }
+    AT (seen->hidden) = v_pick (applied, AT (seen->hidden), AT (now->hidden));
   }
 }
 
@@ -269,12 +283,23 @@ const FrondPoints *
 AT_LEVEL (frond_flame_look) (const FrondFlame *flame, FrondSwarm *swarm)
 {
   FrondPoints *seen = &swarm->spare;
-  if (flame->has_final)
-    apply_final (flame, swarm);
-  else if (flame->is_3d)
-    *seen = swarm->now;
-  else
+  if (flame->n_finals == 0 && !flame->is_3d && !flame->lens)
     return &swarm->now;
+  if (flame->n_finals == 0)
+    *seen = swarm->now;
+  for (guint i = 0; i < flame->n_finals; i++)
+  {
+    FrondPoints *from = i == 0 ? &swarm->now : seen;
+    seen = i % 2 == 0 ? &swarm->spare : &swarm->other_spare;
+    apply_final (flame, &flame->maps[flame->n_maps + i], swarm, from, seen);
+  }
+  if (flame->lens)
+  {
+    float *rows[FROND_N_ROWS];
+    find_rows (swarm, seen, seen, 0, TRUE, rows);
+    AT_LEVEL (frond_run) (flame->lens, rows, swarm->count, swarm->rng_state);
+    return seen;
+  }
   for (int at = 0; flame->is_3d && at < swarm->count; at += LANES)
   {
     Reals x = AT (seen->place[0]), y = AT (seen->place[1]), z = AT (seen->place[2]), rows[3];
@@ -289,7 +314,7 @@ AT_LEVEL (frond_flame_look) (const FrondFlame *flame, FrondSwarm *swarm)
 }
 
 static void
-find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m,
+find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m, gboolean jitters,
            const FrondHistogram *histogram)
 {
   const float rows[2][4] = { { (float) m.a, (float) m.b, 0, (float) m.e },
@@ -298,9 +323,13 @@ find_bins (const FrondPoints *points, FrondSwarm *swarm, FrondAffine m,
   for (int at = 0; at < swarm->count; at += LANES)
   {
     Reals x = AT (points->place[0]), y = AT (points->place[1]);
-    *(Ints *) (swarm->bins + at) =
-        find_bin (&h, apply_row (rows[0], x, y), apply_row (rows[1], x, y), AT (points->shown) > 0,
-                  at % FROND_POOL);
+    Reals u = apply_row (rows[0], x, y), v = apply_row (rows[1], x, y);
+    if (jitters)
+    {
+      u += AT (swarm->varied[0]);
+      v += AT (swarm->varied[1]);
+    }
+    *(Ints *) (swarm->bins + at) = find_bin (&h, u, v, AT (points->shown) > 0, at % FROND_POOL);
   }
 }
 
@@ -378,7 +407,7 @@ AT_LEVEL (frond_flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAf
                              float unit, const FrondHistogram *histogram)
 {
   const FrondPoints *points = AT_LEVEL (frond_flame_look) (flame, swarm);
-  find_bins (points, swarm, to_pixels, histogram);
+  find_bins (points, swarm, to_pixels, flame->jitters, histogram);
   return histogram->queued ? plot (flame, points, swarm, unit, histogram, TRUE)
                            : plot (flame, points, swarm, unit, histogram, FALSE);
 }

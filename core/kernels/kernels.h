@@ -45,7 +45,7 @@ typedef struct
 {
   _Alignas (64) float place[3][FROND_SWARM_ROW];
   float color[3][FROND_SWARM_ROW];
-  float shown[FROND_SWARM_ROW];
+  float shown[FROND_SWARM_ROW], hidden[FROND_SWARM_ROW];
 } FrondPoints;
 
 typedef struct
@@ -59,6 +59,8 @@ typedef struct
   guint64 escapes; /* how many steps have been lost so far */
   /* Scratch. */
   _Alignas (64) float varied[3][FROND_SWARM_ROW];
+  float no_color[3][FROND_SWARM_ROW]; /* for programs, where points have no place in a palette */
+  FrondPoints other_spare; /* for a second final map */
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
 
@@ -157,16 +159,18 @@ typedef struct
 
   /* Moves each point by a map of its own choice. Their order changes. */
   void (*flame_step) (const FrondFlame *flame, FrondSwarm *swarm);
-  /* Returns the points as they are seen, after the final map and the camera. */
+  /* Returns the points as they are seen, after the final maps and the camera. */
   const FrondPoints *(*flame_look) (const FrondFlame *flame, FrondSwarm *swarm);
   /* Adds those to @histogram, with @unit for a weight of 1. No point's weight times @unit may pass
    * FROND_MAX_HIT. Returns TRUE if a bin is full. */
   gboolean (*flame_plot) (const FrondFlame *flame, FrondSwarm *swarm, FrondAffine to_pixels,
                           float unit, const FrondHistogram *histogram);
-  /* Puts the images of the points under one map in @swarm->spare. */
+  /* Puts the images of the points under one map in @swarm->spare. Their colours are indices. */
   void (*flame_bend) (const FrondFlameMap *map, FrondSwarm *swarm);
-  /* Adds what one variation makes of the points to their results, or at stage POST sets those. */
+  /* Adds what a classic variation makes of the points to their results, or replaces those. */
   void (*vary) (const FrondVariationRun *run, const FrondFlameTerm *term);
+  /* Runs @program on @count points, and on as many more as fill the last vector. */
+  void (*run) (const FrondProgram *program, float *const *rows, int count, guint32 *rng_state);
 
   /* Adds each bin's stamp to @band, which must be wide enough for all of them. */
   void (*spread) (const FrondSplatRow *row, const FrondBand *band);

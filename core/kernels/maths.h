@@ -13,6 +13,18 @@ v_pick (Ints condition, Reals yes, Reals no)
   return (Reals) (((Ints) yes & condition) | ((Ints) no & ~condition));
 }
 
+ALWAYS_INLINE gboolean
+v_any (Ints mask)
+{
+#if LANES == 16
+  return _mm512_movepi32_mask ((__m512i) mask) != 0;
+#elif LANES == 8
+  return _mm256_movemask_ps ((Reals) mask) != 0;
+#else
+  return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;
+#endif
+}
+
 ALWAYS_INLINE Reals
 v_abs (Reals x)
 {

@@ -1,22 +1,23 @@
-/* One loop for each variation of shaders/variations/all.glsl. */
+/* One loop for each variation of shaders/variations/classic.glsl. */
 #include "kernels/level.h"
 #include "scene/variation-words.h"
 
 #include "kernels/language.h"
 
 ALWAYS_INLINE void
-put (float *to, Reals value, FrondVariationStage stage)
+put (float *to, Reals value, gboolean replaces)
 {
-  if (stage != FROND_VARIATION_POST)
+  if (!replaces)
     value += *(Reals *) to;
   *(Reals *) to = value;
 }
 
 #define P(name, ...) const real p_##name = R (*++values);
 #define VARIATION(name, traits, parameters, ...)                                                   \
-  static void vary_##name (const FrondVariationRun *run, const float *values)                      \
+  static void vary_##name (const FrondVariationRun *run, const FrondFlameTerm *term) \
   {                                                                                                \
-    const FrondVariationStage stage = (FrondVariation) { traits }.stage;                           \
+    const float *values = term->values, z_share = term->z_share;  \
+    const gboolean replaces = term->replaces;                           \
     const FrondVariationRun here = *run;                                                           \
     const real w = R (*values), m_b = R (here.pre[0][1]), m_d = R (here.pre[1][1]);                \
     const real m_e = R (here.pre[0][3]), m_f = R (here.pre[1][3]);                                 \
@@ -26,20 +27,18 @@ put (float *to, Reals value, FrondVariationStage stage)
     {                                                                                              \
       real x = *(Reals *) (here.in[0] + at), y = *(Reals *) (here.in[1] + at);                     \
       real z = *(Reals *) (here.in[2] + at), dx = { 0 }, dy = { 0 };                               \
-      real dz = z                                                                                  \
-                * pick ((Ints) { 0 } - (stage == FROND_VARIATION_SUM), w,                          \
-                        stage == FROND_VARIATION_POST ? 1.0F : 0.0F);                              \
+      real dz = z_share * z; \
       MEASURES;                                                                                    \
       __VA_ARGS__;                                                                                 \
-      put (here.out[0] + at, dx, stage);                                                           \
-      put (here.out[1] + at, dy, stage);                                                           \
+      put (here.out[0] + at, dx, replaces);                                                           \
+      put (here.out[1] + at, dy, replaces);                                                           \
       if (here.is_3d)                                                                              \
-        put (here.out[2] + at, dz, stage);                                                         \
+        put (here.out[2] + at, dz, replaces);                                                         \
     }                                                                                              \
     *(VectorRng *) here.rng_state = rng_state;                                                     \
   }
 /* NOLINTBEGIN(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
-#include "variations/all.glsl"
+#include "variations/classic.glsl"
 /* NOLINTEND(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
 #undef VARIATION
 
@@ -47,8 +46,8 @@ void
 AT_LEVEL (frond_vary) (const FrondVariationRun *run, const FrondFlameTerm *term)
 {
 #define VARIATION(name, ...) vary_##name,
-  static void (*const loops[]) (const FrondVariationRun *run, const float *values) = {
-#include "variations/all.glsl" /* NOLINT(readability-duplicate-include) */
+  static void (*const loops[]) (const FrondVariationRun *run, const FrondFlameTerm *term) = {
+#include "variations/classic.glsl" /* NOLINT(readability-duplicate-include) */
   };
-  loops[term->kind](run, term->values);
+  loops[term->kind](run, term);
 }

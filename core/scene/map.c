@@ -1,6 +1,6 @@
 #include "scene/map.h"
 
-#define MAX_ROOTS 1e6
+#include "scene/term-program.h"
 
 void
 frond_map_init (FrondMap *map, FrondAffine affine)
@@ -33,11 +33,7 @@ frond_map_equal (const FrondMap *a, const FrondMap *b)
 {
   gboolean same = a->n_terms == b->n_terms && frond_fields_equal (frond_map_fields, a, b);
   for (guint i = 0; same && i < a->n_terms; i++)
-  {
-    same = a->terms[i].kind == b->terms[i].kind && a->terms[i].weight == b->terms[i].weight;
-    for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-      same &= a->terms[i].parameters[k] == b->terms[i].parameters[k];
-  }
+    same = frond_term_equal (&a->terms[i], &b->terms[i]);
   for (guint i = 0; same && i < MAX (a->n_xaos, b->n_xaos); i++)
     same = frond_map_get_xaos (a, i) == frond_map_get_xaos (b, i);
   return same;
@@ -46,8 +42,11 @@ frond_map_equal (const FrondMap *a, const FrondMap *b)
 gboolean
 frond_map_validate (const FrondMap *map, GError **error)
 {
+  if (map->n_terms > FROND_MAX_TERMS)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("a map may have at most %d variations"),
+                       FROND_MAX_TERMS);
   for (const FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
-    for (int k = -1; k < FROND_MAX_PARAMETERS; k++)
+    for (int k = -1; k < 0 || frond_variations[term->kind].parameters[k].name; k++)
       if (!(fabs (k < 0 ? term->weight : term->parameters[k]) <= FROND_FAR))
         return frond_fail (error, FROND_ERROR_INVALID,
                            _ ("a number of the variation %s is not finite, or too large"),
@@ -62,66 +61,61 @@ frond_map_validate (const FrondMap *map, GError **error)
 FrondTerm *
 frond_map_find_term (const FrondMap *map, int kind)
 {
+  return frond_map_find_like (map, &(FrondTerm) { kind }, 0);
+}
+
+FrondTerm *
+frond_map_find_like (const FrondMap *map, const FrondTerm *term, guint rank)
+{
   for (guint i = 0; i < map->n_terms; i++)
-    if (map->terms[i].kind == kind)
+    if (frond_term_is_like (&map->terms[i], term) && rank-- == 0)
       return &map->terms[i];
   return NULL;
+}
+
+guint
+frond_map_get_rank (const FrondMap *map, const FrondTerm *term)
+{
+  guint rank = 0;
+  for (const FrondTerm *before = map->terms; before < term; before++)
+    rank += frond_term_is_like (before, term);
+  return rank;
+}
+
+FrondTerm *
+frond_map_append_term (FrondMap *map, FrondTerm term)
+{
+  map->terms = g_renew (FrondTerm, map->terms, map->n_terms + 1);
+  map->terms[map->n_terms] = term;
+  return &map->terms[map->n_terms++];
 }
 
 FrondTerm *
 frond_map_ensure_term (FrondMap *map, int kind)
 {
   FrondTerm *term = frond_map_find_term (map, kind);
-  if (term)
-    return term;
-  map->terms = g_renew (FrondTerm, map->terms, map->n_terms + 1);
-  term = &map->terms[map->n_terms++];
-  *term = (FrondTerm) { kind, 1 };
-  for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-    term->parameters[k] = frond_variations[kind].parameters[k].initial;
-  return term;
+  return term ? term : frond_map_append_term (map, frond_term_new (kind));
 }
 
 void
-frond_map_remove_term (FrondMap *map, int kind)
+frond_map_remove_term (FrondMap *map, FrondTerm *term)
 {
-  FrondTerm *term = frond_map_find_term (map, kind);
   if (term)
     memmove (term, term + 1, (gsize) (map->terms + --map->n_terms - term) * sizeof *term);
 }
 
 void
-frond_term_use_examples (FrondTerm *term)
-{
-  for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-    term->parameters[k] = frond_variations[term->kind].parameters[k].example;
-}
-
-int
-frond_term_count_choices (const FrondTerm *term)
-{
-  const FrondVariation *variation = &frond_variations[term->kind];
-  if (!variation->is_random)
-    return 1;
-  for (int k = 0; variation->parameters[k].name; k++)
-    if (variation->parameters[k].type == FROND_PARAMETER_ROOTS)
-    {
-      /* With a fraction, the last root is less likely than the others. */
-      double count = fabs (term->parameters[k]);
-      return count == floor (count) && count < MAX_ROOTS ? (int) count : 0;
-    }
-  return variation->n_choices;
-}
-
-void
 frond_map_add_variation (FrondMap *map, int kind)
 {
-  if (frond_map_find_term (map, kind))
+  if (map->n_terms >= FROND_MAX_TERMS
+      || (kind == FROND_VARIATION_LINEAR && frond_map_find_term (map, kind)))
     return;
+  FrondTerm term = frond_term_new (kind);
+  frond_term_use_examples (&term);
   if (map->n_terms == 1 && frond_variations[kind].stage == FROND_VARIATION_SUM
-      && !frond_variations[kind].only_z)
-    frond_map_remove_term (map, FROND_VARIATION_LINEAR);
-  frond_term_use_examples (frond_map_ensure_term (map, kind));
+      && frond_term_moves (&term))
+    frond_map_remove_term (map, frond_map_find_term (map, FROND_VARIATION_LINEAR));
+  frond_map_append_term (map, term);
 }
 
 double
@@ -155,8 +149,11 @@ frond_map_has_xaos (const FrondMap *map)
 gboolean
 frond_map_uses_z (const FrondMap *map)
 {
-  return !frond_field_is_initial (frond_field_find (frond_map_fields, "from_z"), map)
-         || !frond_field_is_initial (frond_field_find (frond_map_fields, "z_row"), map);
+  static const char *const keys[] = { "from_z", "z_row", "post_from_z", "post_z_row" };
+  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
+    if (!frond_field_is_initial (frond_field_find (frond_map_fields, keys[i]), map))
+      return TRUE;
+  return FALSE;
 }
 
 gboolean
@@ -165,20 +162,21 @@ frond_map_reads_z (const FrondMap *map)
   for (guint i = 0; i < map->n_terms; i++)
     if (frond_variations[map->terms[i].kind].reads_z)
       return TRUE;
-  return map->from_z.x != 0 || map->from_z.y != 0;
+  return map->from_z.x != 0 || map->from_z.y != 0 || map->post_from_z.x != 0
+         || map->post_from_z.y != 0;
 }
 
 static gboolean
 is_linear (const FrondTerm *term)
 {
-  return frond_variations[term->kind].is_linear;
+  return frond_variations[term->kind].is_linear && term->form == FROND_FORM_OWN;
 }
 
 gboolean
 frond_map_is_affine (const FrondMap *map)
 {
   for (guint i = 0; i < map->n_terms; i++)
-    if (map->terms[i].weight != 0 && !is_linear (&map->terms[i]))
+    if (frond_term_is_active (&map->terms[i]) && !is_linear (&map->terms[i]))
       return FALSE;
   return TRUE;
 }

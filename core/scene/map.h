@@ -3,17 +3,23 @@
 
 #include "base/geometry.h"
 #include "scene/fields.h"
-#include "scene/variations.h"
+#include "scene/term.h"
 
 /* Far beyond real scenes, and small enough that no product of coefficients overflows. */
 #define FROND_FAR 1e12
 
-typedef struct
+#define FROND_MAX_TERMS 256
+
+/* What a map does to a point's colour, where colours come from the palette. */
+typedef enum
 {
-  int kind; /* an index of frond_variations */
-  double weight;
-  double parameters[FROND_MAX_PARAMETERS];
-} FrondTerm;
+  FROND_RECOLORING_INDEX,
+  FROND_RECOLORING_KEEP,
+  FROND_RECOLORING_COLOR,
+  FROND_RECOLORING_PALETTE,
+  FROND_RECOLORING_DISTANCE,
+  FROND_RECOLORING_CYCLE,
+} FrondRecoloring;
 
 /* Owns its terms and its xaos. */
 typedef struct
@@ -21,13 +27,17 @@ typedef struct
   FrondAffine affine, post;
   FrondPoint from_z; /* what z adds to x' and y' */
   double z_row[4];   /* z' from x, y, z and 1 */
-  FrondTerm *terms;  /* no two of one kind */
+  FrondPoint post_from_z; /* these two are the same for the post transform */
+  double post_z_row[4];
+  gboolean keeps_z; /* flat variations pass z on */
+  FrondTerm *terms; /* within a stage, in the order in which they act */
   guint n_terms;
   double *xaos; /* multiplies the weight of each map that could follow this one; 1 past the end */
   guint n_xaos;
   double weight, opacity, spin;
   double color[3], color_index, color_speed;
   double color_matrix[12]; /* if not automatic: the new red, green and blue from the old and 1 */
+  FrondRecoloring recoloring;
   gboolean muted, solo;
   gboolean final; /* it is applied to every point that is drawn, and not fed back */
 } FrondMap;
@@ -41,17 +51,23 @@ FrondMap frond_map_copy (const FrondMap *map);
 gboolean frond_map_equal (const FrondMap *a, const FrondMap *b);
 gboolean frond_map_validate (const FrondMap *map, GError **error);
 
-/* NULL if the map has no such term. A term is valid until the terms next change. */
+/* The first term of that variation in its own form, or NULL. A term is valid until the terms next
+ * change. */
 FrondTerm *frond_map_find_term (const FrondMap *map, int kind);
+
+/* The term that is like @term and has @rank such terms before it, or NULL. */
+FrondTerm *frond_map_find_like (const FrondMap *map, const FrondTerm *term, guint rank);
+
+/* How many terms before the map's own @term are like it. */
+guint frond_map_get_rank (const FrondMap *map, const FrondTerm *term);
+
+FrondTerm *frond_map_append_term (FrondMap *map, FrondTerm term);
 
 /* Returns the term, which if it is new has weight 1 and default parameters. */
 FrondTerm *frond_map_ensure_term (FrondMap *map, int kind);
-void frond_map_remove_term (FrondMap *map, int kind);
-void frond_term_use_examples (FrondTerm *term);
 
-/* Among how many equally likely results @term chooses: 1 if it is not random, and 0 if it scatters
- * a point in any other way. Where there are several, the formula's first random number decides. */
-int frond_term_count_choices (const FrondTerm *term);
+/* @term is one of the map's own, or NULL. */
+void frond_map_remove_term (FrondMap *map, FrondTerm *term);
 
 /* As a user would want it: with parameters worth seeing, and in place of a lone linear term. */
 void frond_map_add_variation (FrondMap *map, int kind);

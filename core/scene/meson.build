@@ -12,5 +12,8 @@ core_sources += files(
   'scene-fields.c',
   'scene.c',
   'tracks.c',
+  'term-program.c',
+  'term.c',
+  'variation-tables.c',
   'variations.c',
 )

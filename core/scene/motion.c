@@ -67,7 +67,7 @@ static void
 mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpointer b,
             double time)
 {
-  static const char *const angles[] = { "view.rotation", "camera.yaw", "camera.pitch",
+  static const char *const angles[] = { "view.rotation", "camera.yaw", "camera.pitch", "camera.bank", "camera.roll",
                                         "condensation.rotation", NULL };
   static const char *const sizes[] = { "view.width",    "view.height",     "condensation.radius",
                                        "escape.radius", "tone.brightness", NULL };
@@ -88,64 +88,69 @@ mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpo
   }
 }
 
+/* @from or @to may be NULL. */
+static void
+add_mixed_term (FrondMap *result, const FrondTerm *from, const FrondTerm *to, double time)
+{
+  /* Some variations act at weight 0 too, so at its own end a scene has none of the other's. */
+  if ((!from && time <= 0) || (!to && time >= 1))
+    return;
+  const FrondTerm *first = from ? from : to, *last = to ? to : from;
+  FrondTerm *term = frond_map_append_term (result, time < 0.5 ? *first : *last);
+  term->weight = mix (from ? from->weight : 0, to ? to->weight : 0, time);
+  const FrondParameter *parameters = frond_variations[term->kind].parameters;
+  for (int k = 0; parameters[k].name; k++)
+    term->parameters[k] =
+        frond_parameter_mix (&parameters[k], first->parameters[k], last->parameters[k], time);
+}
+
+/* The nearer end decides the order. */
 static void
 mix_terms (FrondMap *result, const FrondMap *a, const FrondMap *b, double time)
 {
-  for (int kind = 0; kind < frond_n_variations; kind++)
+  const FrondMap *near = time < 0.5 ? a : b, *far = time < 0.5 ? b : a;
+  result->n_terms = 0;
+  for (guint i = 0; i < near->n_terms + far->n_terms && result->n_terms < FROND_MAX_TERMS; i++)
   {
-    const FrondTerm *from = frond_map_find_term (a, kind), *to = frond_map_find_term (b, kind);
-    if (!from && !to)
-    {
-      frond_map_remove_term (result, kind);
-      continue;
-    }
-    FrondTerm *term = frond_map_ensure_term (result, kind);
-    term->weight = mix (from ? from->weight : 0, to ? to->weight : 0, time);
-    for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-      term->parameters[k] = frond_parameter_mix (&frond_variations[kind].parameters[k],
-                                                 (from ? from : to)->parameters[k],
-                                                 (to ? to : from)->parameters[k], time);
+    const FrondMap *owner = i < near->n_terms ? near : far;
+    const FrondTerm *term = &owner->terms[i < near->n_terms ? i : i - near->n_terms];
+    const guint rank = frond_map_get_rank (owner, term);
+    if (i < near->n_terms || !frond_map_find_like (near, term, rank))
+      add_mixed_term (result, frond_map_find_like (a, term, rank),
+                      frond_map_find_like (b, term, rank), time);
   }
 }
 
-/* @scene with its symmetry written out, weights that add up to 1, and one final map, at the end. */
+/* @given with its symmetry written out, weights that add up to 1, and @n_finals final maps, at the
+ * end. */
 static FrondScene *
-arrange (const FrondScene *given)
+arrange (const FrondScene *given, guint n_finals)
 {
   FrondScene *scene = frond_scene_copy (given);
   frond_scene_add_symmetry (scene, (int) scene->symmetry);
   scene->symmetry = 1;
-  guint last = scene->n_maps;
-  FrondMap *final = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
-  final->final = TRUE;
-  final->color_speed = 0;
   double total = 0;
-  for (guint i = last; i-- > 0;)
+  for (guint i = scene->n_maps; i-- > 0;)
   {
-    FrondMap map = scene->maps[i];
-    total += scene->maps[i].weight = frond_map_get_weight (&map);
-    if (map.final && !map.muted)
-    {
-      scene->maps[i] = scene->maps[scene->n_maps - 1];
-      scene->maps[scene->n_maps - 1] = map;
-    }
-    if (map.final || map.muted)
+    total += scene->maps[i].weight = frond_map_get_weight (&scene->maps[i]);
+    if (scene->maps[i].final || scene->maps[i].muted)
       frond_scene_remove_map (scene, i);
   }
   for (guint i = 0; i < scene->n_maps; i++)
-    scene->maps[i].weight = scene->maps[i].final ? 0 : scene->maps[i].weight / total;
+    scene->maps[i].weight /= total;
+  const guint n_maps = scene->n_maps + n_finals;
+  for (const FrondMap *map = given->maps; map < given->maps + given->n_maps; map++)
+    if (map->final && !map->muted)
+      frond_scene_append_map (scene, map)->weight = 0;
+  while (scene->n_maps < n_maps)
+  {
+    FrondMap *final = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
+    final->final = TRUE;
+    final->color_speed = final->weight = 0;
+  }
   if (FROND_IS_AUTO (scene->background[0]))
     memset (scene->background, 0, sizeof scene->background);
   return scene;
-}
-
-static gboolean
-has_final (const FrondScene *scene)
-{
-  for (guint i = 0; i < scene->n_maps; i++)
-    if (scene->maps[i].final && !scene->maps[i].muted)
-      return TRUE;
-  return FALSE;
 }
 
 static void
@@ -169,8 +174,9 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
 {
   if (time <= 0 || time >= 1)
     return frond_scene_copy (time <= 0 ? a : b);
-  g_autoptr (FrondScene) first = arrange (a);
-  g_autoptr (FrondScene) last = arrange (b);
+  const guint n_finals = MAX (frond_scene_count_finals (a), frond_scene_count_finals (b));
+  g_autoptr (FrondScene) first = arrange (a, n_finals);
+  g_autoptr (FrondScene) last = arrange (b, n_finals);
   FrondScene *result = frond_scene_new ();
   frond_scene_set_name (result, a->name);
   mix_fields (frond_scene_fields, result, first, last, time);
@@ -179,11 +185,11 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
   mix_palettes (result, a, b, time);
 
   /* A map without a partner comes out of one that has, with no weight at first. */
-  const guint n_first = first->n_maps - 1, n_last = last->n_maps - 1, count = MAX (n_first, n_last);
-  for (guint i = 0; i < count + (has_final (a) || has_final (b)); i++)
+  const guint n_first = first->n_maps - n_finals, n_last = last->n_maps - n_finals, count = MAX (n_first, n_last);
+  for (guint i = 0; i < count + n_finals; i++)
   {
-    const FrondMap *from = &first->maps[i < count ? i % n_first : n_first],
-                   *to = &last->maps[i < count ? i % n_last : n_last];
+    const FrondMap *from = &first->maps[i < count ? i % n_first : n_first + i - count],
+                   *to = &last->maps[i < count ? i % n_last : n_last + i - count];
     FrondMap *map = frond_scene_add_map (result, FROND_AFFINE_IDENTITY);
     mix_fields (frond_map_fields, map, from, to, time);
     map->affine = mix_affine (from->affine, to->affine, time, pivots);

@@ -72,6 +72,21 @@ static const FrondChoice sources[] = {
   { "square", N_ ("Square") }, { "input", N_ ("Layer") }, { 0 },
 };
 
+static const FrondChoice focus_kinds[] = {
+  { "plane", N_ ("A plane") },
+  { "front", N_ ("All before a plane") },
+  { "ball", N_ ("A ball") },
+  { 0 },
+};
+
+static const FrondChoice copies_kinds[] = {
+  { "none", N_ ("None") },
+  { "turns", N_ ("Turns") },
+  { "mirror-x", N_ ("Mirror left and right") },
+  { "mirror-y", N_ ("Mirror top and bottom") },
+  { 0 },
+};
+
 #define SCENE(member, kind) #member, FROND_FIELD_##kind, offsetof (FrondScene, member)
 #define TONE(key, member, kind) key, FROND_FIELD_##kind, offsetof (FrondScene, tone.member)
 #define RANGE FROND_FIELD_RANGE
@@ -109,6 +124,8 @@ const FrondField frond_scene_fields[] = {
 
   { SCENE (palette_mode, CHOICE), N_ ("Between colors"),
     N_ ("Whether the palette's colors run into one another"), .choices = palette_modes },
+  { SCENE (paint_gain, NUMBER), N_ ("Painted colors"),
+    N_ ("How bright the colors that variations paint are, beside the palette's"), RANGE (0, 10, 1) },
   { SCENE (symmetry, NUMBER), N_ ("Symmetry"),
     N_ ("Adds maps that repeat the fractal this many times about the origin; a negative number "
         "mirrors it too"),
@@ -143,6 +160,58 @@ const FrondField frond_scene_fields[] = {
     RANGE (-FAR, FAR, 0) },
   { SCENE (camera.z, NUMBER), N_ ("Height"), N_ ("The z that the camera looks at"),
     RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.bank, NUMBER), N_ ("Bank"), N_ ("Turns space about the y axis, in degrees"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.roll, NUMBER), N_ ("Roll"),
+    N_ ("Turns space about the line of sight, in degrees"), RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.shift, POINT), N_ ("Shift"), N_ ("Moves space across the line of sight"),
+    RANGE (-FAR, FAR, 0, 0) },
+  { SCENE (camera.shift_z, NUMBER), N_ ("Approach"), N_ ("Moves space toward the camera"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (camera.distance, NUMBER), N_ ("Distance"),
+    N_ ("What is at depth 0 is drawn this many times smaller"), RANGE (-FAR, FAR, 1) },
+
+  { SCENE (focus.blur, NUMBER), N_ ("Depth of field"),
+    N_ ("How far a point is blurred for each unit that it is out of focus"), RANGE (0, FAR, 0) },
+  { SCENE (focus.kind, CHOICE), N_ ("In focus"), N_ ("The part of space that stays sharp"),
+    .choices = focus_kinds },
+  { SCENE (focus.z, NUMBER), N_ ("Focus"), N_ ("How near to the camera the sharp part is"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (focus.center, POINT), N_ ("Center"), N_ ("The center of the sharp ball"),
+    RANGE (-FAR, FAR, 0, 0) },
+  { SCENE (focus.radius, NUMBER), N_ ("Radius"), N_ ("The size of the sharp ball"),
+    RANGE (0, FAR, 0.5) },
+  { SCENE (focus.exponent, NUMBER), N_ ("Falloff"),
+    N_ ("The larger this is, the more slowly the blur grows around the ball"),
+    RANGE (-FAR, FAR, 2) },
+  { SCENE (focus.fill, NUMBER), N_ ("Fill"),
+    N_ ("A blurred point is a ring at 0, and a soft disc at 1"), RANGE (0, 1, 1) },
+
+  { SCENE (fog.density, NUMBER), N_ ("Fog"),
+    N_ ("How quickly far points take on the fog's color"), RANGE (0, FAR, 0) },
+  { SCENE (fog.z, NUMBER), N_ ("Fog's start"), N_ ("How near to the camera the fog begins"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (fog.color, COLOR), N_ ("Fog's color"), N_ ("The color of the farthest points"),
+    RANGE (0, 1, 0, 0, 0) },
+
+  { SCENE (copies.kind, CHOICE), N_ ("Post symmetry"),
+    N_ ("Copies of the finished fractal, which do not change its shape"), .choices = copies_kinds },
+  { SCENE (copies.order, NUMBER), N_ ("Order"), N_ ("How many times the fractal is drawn"),
+    RANGE (1, 64, 3), .whole = TRUE },
+  { SCENE (copies.center, POINT), N_ ("Center"), N_ ("The point that the copies lie around"),
+    RANGE (-FAR, FAR, 0, 0) },
+  { SCENE (copies.distance, NUMBER), N_ ("Gap"), N_ ("How far the two mirror images move apart"),
+    RANGE (-FAR, FAR, 0) },
+  { SCENE (copies.rotation, NUMBER), N_ ("Rotation"),
+    N_ ("Turns the two mirror images opposite ways, in degrees"), RANGE (-FAR, FAR, 0) },
+  { SCENE (copies.original, NUMBER), N_ ("Original"),
+    N_ ("How bright the original is beside a copy"), RANGE (0, 10, 1) },
+
+  { SCENE (antialias.share, NUMBER), N_ ("Antialiasing"),
+    N_ ("The share of the points that are moved a little at random, which smooths fine lines"),
+    RANGE (0, 1, 0) },
+  { SCENE (antialias.radius, NUMBER), N_ ("Antialiasing radius"),
+    N_ ("How far those points are moved, in about this many pixels"), RANGE (0, 10, 0.5) },
 
   { SCENE (tone.density, CHOICE), N_ ("Density"),
     N_ ("Logarithmic density shows faint and dense parts together; linear has more contrast; flame "

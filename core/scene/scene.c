@@ -89,6 +89,15 @@ frond_scene_add_map (FrondScene *scene, FrondAffine affine)
   return &scene->maps[scene->n_maps++];
 }
 
+FrondMap *
+frond_scene_append_map (FrondScene *scene, const FrondMap *map)
+{
+  FrondMap *last = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
+  frond_map_clear (last);
+  *last = frond_map_copy (map);
+  return last;
+}
+
 guint
 frond_scene_duplicate_map (FrondScene *scene, guint index)
 {
@@ -145,7 +154,7 @@ validate_maps (const FrondScene *scene, GError **error)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
                        FROND_MAX_MAPS);
   double total = 0;
-  int finals = 0;
+  int n_formulas = 0;
   for (guint i = 0; i < scene->n_maps; i++)
   {
     const FrondMap *map = &scene->maps[i];
@@ -158,12 +167,18 @@ validate_maps (const FrondScene *scene, GError **error)
       return frond_fail (error, FROND_ERROR_INVALID,
                          _ ("a scene with xaos may have at most %d maps"), FROND_MAX_XAOS_MAPS);
     total += frond_map_get_weight (map);
-    finals += map->final && !map->muted;
+    for (guint k = 0; k < map->n_terms; k++)
+      n_formulas += !frond_variation_is_classic (map->terms[k].kind);
   }
   if (total == 0)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("every map is muted or has weight 0"));
-  if (finals > 1)
-    return frond_fail (error, FROND_ERROR_INVALID, _ ("only one map can be the final one"));
+  if (frond_scene_count_finals (scene) > FROND_MAX_FINALS)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("a scene may have at most %d final maps"),
+                       FROND_MAX_FINALS);
+  if (n_formulas > FROND_MAX_FORMULAS)
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("a scene may use variations beyond flam3's at most %d times"),
+                       FROND_MAX_FORMULAS);
   return frond_tracks_validate (&scene->tracks, error);
 }
 
@@ -281,7 +296,35 @@ frond_tone_uses (const FrondTone *tone, const char *prefix)
 gboolean
 frond_scene_has_camera (const FrondScene *scene)
 {
-  return scene->camera.yaw != 0 || scene->camera.pitch != 0 || scene->camera.perspective != 0;
+  const FrondProjection *camera = &scene->camera;
+  return camera->yaw != 0 || camera->pitch != 0 || camera->perspective != 0 || camera->bank != 0
+         || camera->roll != 0 || camera->shift.x != 0 || camera->shift.y != 0
+         || camera->distance != 1 || scene->focus.blur != 0 || scene->fog.density != 0;
+}
+
+gboolean
+frond_scene_has_lens (const FrondScene *scene)
+{
+  return scene->focus.blur != 0 || scene->fog.density != 0 || scene->copies.kind != FROND_COPIES_NONE
+         || scene->antialias.share != 0;
+}
+
+gboolean
+frond_scene_recolors (const FrondScene *scene)
+{
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    if (!map->muted && map->recoloring > FROND_RECOLORING_KEEP)
+      return scene->coloring == FROND_COLORING_PALETTE;
+  return FALSE;
+}
+
+guint
+frond_scene_count_finals (const FrondScene *scene)
+{
+  guint count = 0;
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    count += map->final && !map->muted;
+  return count;
 }
 
 gboolean
@@ -337,7 +380,20 @@ frond_scene_is_flame (const FrondScene *scene)
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
     if (!map->muted && frond_map_has_xaos (map))
       return TRUE;
-  return !frond_scene_has_affine_maps (scene) || frond_scene_is_3d (scene);
+  return !frond_scene_has_affine_maps (scene) || frond_scene_is_3d (scene)
+ || frond_scene_has_lens (scene) || frond_scene_recolors (scene);
+}
+
+const char *
+frond_scene_describe_points (const FrondScene *scene)
+{
+  if (frond_scene_is_3d (scene))
+    return _ ("the scene is in 3D");
+  if (frond_scene_has_lens (scene))
+    return _ ("the scene has post symmetry or antialiasing");
+  if (frond_scene_count_finals (scene) > 1)
+    return _ ("the scene has several final maps");
+  return frond_scene_recolors (scene) ? _ ("a map has its own way of recoloring") : NULL;
 }
 
 char *
@@ -355,5 +411,5 @@ frond_scene_describe_flame (const FrondScene *scene)
     if (format && !map->muted)
       return g_strdup_printf (format, i + 1);
   }
-  return frond_scene_is_3d (scene) ? g_strdup (_ ("the scene is in 3D")) : NULL;
+  return g_strdup (frond_scene_describe_points (scene));
 }

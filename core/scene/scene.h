@@ -8,6 +8,8 @@
 
 #define FROND_MAX_LAYERS 64
 #define FROND_MAX_MAPS 4096     /* in all layers together */
+#define FROND_MAX_FINALS 32
+#define FROND_MAX_FORMULAS 2048 /* terms that are not classic; each takes time to compile */
 #define FROND_MAX_XAOS_MAPS 512 /* the table of chances grows as the square */
 
 typedef enum
@@ -89,11 +91,56 @@ typedef struct
   FrondPoint shift; /* in pixels, to the right and down */
 } FrondView;
 
-/* From space to the plane that the view looks at. All zero drops z. */
+/* From space to the plane that the view looks at. By default it drops z. */
 typedef struct
 {
   double yaw, pitch, perspective, z;
+  double bank, roll;
+  FrondPoint shift;
+  double shift_z, distance;
 } FrondProjection;
+
+typedef enum
+{
+  FROND_FOCUS_PLANE,
+  FROND_FOCUS_FRONT,
+  FROND_FOCUS_BALL,
+} FrondFocusKind;
+
+/* Depth of field. This and the fog are in the camera's space, where z points at the viewer. */
+typedef struct
+{
+  double blur;
+  FrondFocusKind kind;
+  FrondPoint center;
+  double z, radius, exponent, fill;
+} FrondFocus;
+
+typedef struct
+{
+  double density, z, color[3];
+} FrondFog;
+
+typedef enum
+{
+  FROND_COPIES_NONE,
+  FROND_COPIES_TURNS,
+  FROND_COPIES_MIRROR_X,
+  FROND_COPIES_MIRROR_Y,
+} FrondCopiesKind;
+
+/* Post symmetry: copies of the finished fractal, which are not fed back. */
+typedef struct
+{
+  FrondCopiesKind kind;
+  FrondPoint center;
+  double order, distance, rotation, original;
+} FrondCopies;
+
+typedef struct
+{
+  double share, radius;
+} FrondAntialias;
 
 /* Curves on the finished picture's sRGB values. */
 typedef struct
@@ -180,6 +227,7 @@ typedef struct FrondScene
   FrondColoring coloring;
   FrondPalette palette;
   FrondPaletteMode palette_mode;
+  double paint_gain;
   double background[3];
   gboolean transparent;
   FrondGradient gradient;
@@ -190,6 +238,10 @@ typedef struct FrondScene
   guint n_maps;
   FrondView view;
   FrondProjection camera;
+  FrondFocus focus;
+  FrondFog fog;
+  FrondCopies copies;
+  FrondAntialias antialias;
   FrondTone tone;
   FrondCondensation condensation;
   FrondEscape escape;
@@ -217,6 +269,9 @@ void frond_scene_set_morph (FrondScene *scene, const FrondScene *end);
 
 /* Appends a map with every other default. The result is valid until the maps next change. */
 FrondMap *frond_scene_add_map (FrondScene *scene, FrondAffine affine);
+
+/* The same, with a copy of @map, which belongs to another scene or to none. */
+FrondMap *frond_scene_append_map (FrondScene *scene, const FrondMap *map);
 
 /* Appends a copy of a map, and returns its index. These two keep the xaos in step. */
 guint frond_scene_duplicate_map (FrondScene *scene, guint index);
@@ -254,10 +309,19 @@ void frond_tone_scale (FrondTone *tone, double scale);
  * not be part of a scene, so the prefix must be that of fields of a tone. */
 gboolean frond_tone_uses (const FrondTone *tone, const char *prefix);
 
-/* Whether the camera turns space, or gives it perspective. */
+/* Whether the camera does more than drop z, or there is depth of field or fog. */
 gboolean frond_scene_has_camera (const FrondScene *scene);
 
-/* Whether z has any effect on the picture. */
+/* Whether there is depth of field, fog, post symmetry or antialiasing by jitter. */
+gboolean frond_scene_has_lens (const FrondScene *scene);
+
+/* Whether colours come from the palette, and a map blends, cycles or measures them. */
+gboolean frond_scene_recolors (const FrondScene *scene);
+
+/* Those that are not muted. They act in their order. */
+guint frond_scene_count_finals (const FrondScene *scene);
+
+/* Whether z has any effect on the picture, leaving aside variations that are not classic. */
 gboolean frond_scene_is_3d (const FrondScene *scene);
 
 /* Whether every map that is not muted is affine and fed back. */
@@ -274,6 +338,9 @@ gboolean frond_scene_is_sum (const FrondScene *scene);
 
 /* Whether the scene is more than affine maps of the plane, chosen independently. */
 gboolean frond_scene_is_flame (const FrondScene *scene);
+
+/* For a message: why the scene as a whole can only be drawn point by point; or NULL. */
+const char *frond_scene_describe_points (const FrondScene *scene);
 
 /* For a message: the first thing that makes the scene a flame. Free it with g_free(). */
 char *frond_scene_describe_flame (const FrondScene *scene);

@@ -1,4 +1,4 @@
-/* The index of each variation as a constant, so that the compiler checks code that names one.
+/* The index of each classic variation as a constant, so that the compiler checks code that names one.
  * Only the core has the shaders on its include path. */
 #pragma once
 
@@ -7,6 +7,7 @@
 enum
 {
 #define VARIATION(name, ...) FROND_KIND_##name,
-#include "variations/all.glsl"
+#include "variations/classic.glsl"
 #undef VARIATION
+  FROND_N_CLASSIC_KINDS
 };

@@ -1,4 +1,4 @@
-/* What the words of a VARIATION mean in C; shaders/variations/all.glsl describes them. They are
+/* What the words of a VARIATION mean in C; docs/formulas.md describes them. They are
  * short, so this comes after scene/variations.h and every header that is not written for them. */
 #pragma once
 
@@ -8,6 +8,10 @@
 #define PRE .stage = FROND_VARIATION_PRE,
 #define SUM .stage = FROND_VARIATION_SUM,
 #define POST .stage = FROND_VARIATION_POST,
+#define ADDS .adds = TRUE,
+#define REPLACES .replaces = TRUE,
+#define BOTH .runs_twice = TRUE,
+#define VARIANT .is_variant = TRUE,
 #define LINEAR .is_linear = TRUE,
 #define RANDOM .is_random = TRUE,
 #define CHOICES(count) .n_choices = (count),

@@ -2,27 +2,31 @@
 
 #include <string.h>
 
-#include "scene/variation-words.h"
-
-#define P(name, ...) { #name, __VA_ARGS__ },
-#define UNWRAP(...) __VA_ARGS__
-#define VARIATION(name, traits, parameters, ...)                                                   \
-  { #name, { UNWRAP parameters{ NULL } }, #__VA_ARGS__, traits },
-
-const FrondVariation frond_variations[] = {
-#include "variations/all.glsl"
-};
-
-const int frond_n_variations = G_N_ELEMENTS (frond_variations);
+#include "scene/variation-kinds.h"
 
 G_STATIC_ASSERT (FROND_KIND (linear) == FROND_VARIATION_LINEAR);
+
+gboolean
+frond_variation_is_classic (int kind)
+{
+  return kind < FROND_N_CLASSIC_KINDS;
+}
+
+char *
+frond_variation_get_family (int kind)
+{
+  char *name = g_path_get_basename (frond_variations[kind].file);
+  name[strcspn (name, ".")] = 0;
+  return name;
+}
 
 int
 frond_variation_find (const char *name)
 {
   int found = -1;
   for (int kind = 0; kind < frond_n_variations; kind++)
-    if (g_ascii_strcasecmp (frond_variations[kind].name, name) == 0
+    if (((frond_variations[kind].name[0] ^ name[0]) & 31) == 0
+        && g_ascii_strcasecmp (frond_variations[kind].name, name) == 0
         && (found < 0 || g_str_equal (frond_variations[kind].name, name)))
       found = kind;
   return found;
@@ -41,6 +45,9 @@ int
 frond_variation_find_parameter (int kind, const char *name)
 {
   const FrondVariation *variation = &frond_variations[kind];
+  for (int i = 0; variation->parameters[i].name; i++)
+    if (g_str_equal (variation->parameters[i].name, name))
+      return i;
   gsize length = strlen (variation->name);
   if (g_ascii_strncasecmp (name, variation->name, length) == 0 && name[length] == '_')
     name += length + 1;

@@ -1,9 +1,10 @@
 /* The variations that shaders/variations/all.glsl declares. */
 #pragma once
 
-#include <glib.h>
+#include "formula/source.h"
 
-#define FROND_MAX_PARAMETERS 8
+#define FROND_MAX_PARAMETERS 100
+#define FROND_MAX_CLASSIC_PARAMETERS 8
 #define FROND_N_FLAM3_VARIATIONS 99
 #define FROND_VARIATION_LINEAR 0
 
@@ -17,7 +18,9 @@ typedef enum
 typedef enum
 {
   FROND_ORIGIN_FLAM3,
-  FROND_ORIGIN_APOPHYSIS, /* and Fractorium */
+  FROND_ORIGIN_APOPHYSIS,
+  FROND_ORIGIN_FRACTORIUM,
+  FROND_ORIGIN_JWILDFIRE,
   FROND_ORIGIN_GIMP,      /* its Flame plug-in */
 } FrondVariationOrigin;
 
@@ -43,21 +46,44 @@ typedef struct
 typedef struct FrondVariation
 {
   const char *name;
-  FrondParameter parameters[FROND_MAX_PARAMETERS + 1]; /* up to a NULL name */
-  const char *formula;                                 /* as GLSL */
+  const FrondParameter *parameters; /* up to a NULL name */
+  const char *formula;
+  const char *file; /* a path that ends in that of its family */
   FrondVariationStage stage;
+  FrondVariationOrigin origin;
+  gboolean adds, replaces, runs_twice;
+  gboolean is_variant; /* of another variation, and so not counted */
+
+  /* Only the classic ones declare these. */
   gboolean is_linear; /* its result is the point times the weight */
   gboolean is_random;
   int n_choices;    /* of a random one, if it has a fixed number of results; otherwise 0 */
   gboolean reads_z; /* z has an effect on x or y */
   gboolean only_z;  /* it has no effect on x and y */
-  FrondVariationOrigin origin;
   const struct FrondVariation *same_as; /* flam3's that does the same in the plane, or NULL */
   const char *alias; /* another prefix for its parameters in flame files, or NULL */
 } FrondVariation;
 
 extern const FrondVariation frond_variations[];
 extern const int frond_n_variations;
+
+/* Where a program's files differ from Frond in a name or a default. */
+typedef struct
+{
+  const char *theirs, *ours, *details;
+  FrondVariationOrigin program;
+} FrondSpelling;
+
+/* Each ends with a NULL name. */
+extern const FrondSpelling frond_spellings[];
+extern const FrondFunction frond_functions[];
+extern const FrondTable frond_tables[];
+
+/* Whether it is compiled with Frond, and not when a scene uses it. These come first. */
+gboolean frond_variation_is_classic (int kind);
+
+/* Free it with g_free(). */
+char *frond_variation_get_family (int kind);
 
 /* An exact match wins over one in another letter case. Returns -1 if there is neither. */
 int frond_variation_find (const char *name);

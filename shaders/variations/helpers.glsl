@@ -1,4 +1,4 @@
-/* What the formulas in all.glsl are written with, in the part of the language that C and GLSL
+/* What the formulas in classic.glsl are written with, in the part of the language that C and GLSL
  * share. Each side supplies `real`, R (constant), pick, atan2, log1p and the usual functions. */
 
 #define PI 3.14159265f

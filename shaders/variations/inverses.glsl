@@ -1,4 +1,4 @@
-/* The inverses of the variations that have a simple one, in the language of all.glsl.
+/* The inverses of the variations that have a simple one, in the language of classic.glsl.
  *
  *   INVERSE (name, branches, (P (parameter) ...), statements)
  *

@@ -66,3 +66,23 @@ FUNCTION (vec2, csqrt, (vec2 a), return sqrt (length (a)) * unit (0.5 * carg (a)
 FUNCTION (vec2, cpow, (vec2 a, vec2 exponent), return cexp (cmul (exponent, clog (a)));)
 FUNCTION (vec2, csin, (vec2 a), return vec2 (sin (a.x) * cosh (a.y), cos (a.x) * sinh (a.y));)
 FUNCTION (vec2, ccos, (vec2 a), return vec2 (cos (a.x) * cosh (a.y), -sin (a.x) * sinh (a.y));)
+
+/* The result and its colour. core/scene/term-program.c declares what these set. */
+
+FUNCTION (void, OUT, (real scale, auto result),
+  dx = scale * result.x;
+  dy = scale * result.y;
+  if (count (result) > 2)
+    dz = scale * result.z;)
+
+FUNCTION (void, POLAR, (real radius, real angle), OUT (radius, unit (angle));)
+FUNCTION (void, PAINT, (vec3 rgb), paint_ = -2 - min (pack_color (rgb), 16777214);)
+
+/* A float holds the 24 bits exactly. A channel that is not a number counts as 0. */
+FUNCTION (real, pack_color, (vec3 rgb),
+  return dot (round (255 * (rgb > 0 ? min (rgb, 1) : 0)), vec3 (65536, 256, 1));)
+
+FUNCTION (vec3, unpack_color, (real packed),
+  return mod (floor (packed * (1 / vec3 (65536, 256, 1))), 256) / 255;)
+
+FUNCTION (vec3, palette, (real t), return unpack_color (packed_palette[t * count (packed_palette)]);)

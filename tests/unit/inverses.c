@@ -10,7 +10,7 @@ check (int inverse, const FrondMap *map, double first_random)
   FrondWarp warp = { NULL, inverse,
                      .before = frond_affine_scale (1 / map->terms->weight, 1 / map->terms->weight),
                      .after = FROND_AFFINE_IDENTITY };
-  for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
+  for (int k = 0; k < FROND_MAX_CLASSIC_PARAMETERS; k++)
     warp.parameters[k] = (float) map->terms->parameters[k];
   static const FrondPoint steps[] = {
     { 0, 0 }, { STEP, 0 }, { -STEP, 0 }, { 0, STEP }, { 0, -STEP }

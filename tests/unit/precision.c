@@ -142,7 +142,7 @@ test_variations (void)
     gboolean examples;
   } settings[] = { { 1, FALSE }, { 0.8, TRUE }, { -0.003, TRUE } };
   g_autoptr (GArray) points = list_points ();
-  for (int kind = 0; kind < frond_n_variations; kind++)
+  for (int kind = 0; frond_variation_is_classic (kind); kind++)
     for (gsize i = 0; i < G_N_ELEMENTS (settings); i++)
     {
       Formula formula = make_formula (kind, settings[i].weight, settings[i].examples);

@@ -41,9 +41,8 @@ vary (FrondTerm term, const Points *in, guint64 seed)
   FrondRng rng = frond_rng_start (seed, 1);
   for (gsize i = 0; i < G_N_ELEMENTS (rng_state); i++)
     rng_state[i] = frond_rng_below (&rng, G_MAXUINT32);
-  FrondFlameTerm compiled = { term.kind, { (float) term.weight } };
-  for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
-    compiled.values[1 + k] = (float) term.parameters[k];
+  const FrondFlameTerm compiled = frond_flame_term_compile (
+ &term, frond_term_get_stage (&term), &(FrondTermContext) { .keeps_z = TRUE });
 
   Points out = { { { 0 } } };
   const FrondVariationRun run = { .in = { in->place[0], in->place[1], in->place[2] },
@@ -304,7 +303,7 @@ typedef struct
 static void
 check_every_kind (gconstpointer data)
 {
-  for (int kind = 0; kind < frond_n_variations; kind++)
+  for (int kind = 0; frond_variation_is_classic (kind); kind++)
     ((const Check *) data)->check (kind);
 }
 

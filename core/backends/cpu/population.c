@@ -186,7 +186,7 @@ redraw (const Point *from, int n_from, Point *to, int n_to, FrondRng *rng)
 static gboolean
 bends_source (const Chaos *chaos)
 {
-  return chaos->flame->has_final || chaos->flame->is_3d;
+  return chaos->flame->n_finals > 0 || chaos->flame->is_3d || chaos->flame->lens;
 }
 
 static void

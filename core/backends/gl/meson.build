@@ -6,6 +6,7 @@ gpu_sources = files(
   'develop.c',
   'escape.c',
   'flame-shader.c',
+  'formula-shader.c',
   'garbage.c',
   'gpu.c',
   'histogram.c',

@@ -84,7 +84,10 @@ set_uniforms (const FrondParticles *self)
     { "palette_at", self->layout.palette_at },
     { "n_palette", (int) flame->n_palette },
     { "n_colors", flame->n_colors },
-    { "has_final", flame->has_final },
+    { "lens_at", self->layout.lens_at },
+    { "n_finals", (int) flame->n_finals },
+    { "is_indexed", flame->is_indexed },
+    { "jitters", flame->jitters },
     { "is_3d", flame->is_3d },
     { "mixes", flame->mixes },
     { "seamless", plan->seamless },
@@ -310,8 +313,7 @@ frond_particles_new (const FrondFlame *flame, const FrondPlan *plan, FrondGpuHis
     .life = MAX (FROND_FLAME_LIFE, 10 * flame->warm_up),
     .rng = frond_rng_start (plan->seed, 0),
   };
-  g_autoptr (GArray) kinds = frond_flame_list_kinds (flame);
-  self->layout = frond_flame_tables (flame, kinds);
+  self->layout = frond_flame_tables (flame);
   g_autoptr (GArray) texels = g_steal_pointer (&self->layout.texels);
   self->tables = frond_gpu_sheet_new (&self->gpu->backend, FROND_TABLE_WIDTH,
                                       (int) texels->len / FROND_TABLE_WIDTH,

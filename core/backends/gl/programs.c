@@ -15,7 +15,7 @@ typedef struct
 
 typedef struct
 {
-  GArray *kinds;
+  char *source;
   Program program;
 } FlameProgram;
 
@@ -52,7 +52,7 @@ static void
 free_flame (gpointer data)
 {
   FlameProgram *flame = data;
-  g_array_unref (flame->kinds);
+  g_free (flame->source);
   g_clear_error (&flame->program.refusal);
   g_free (flame);
 }
@@ -110,32 +110,32 @@ frond_programs_use (FrondPrograms *programs, int id, FrondTask *task)
 }
 
 static FlameProgram *
-start_flame (GArray *kinds)
+start_flame (const char *source)
 {
   static const char *const captured[] = { "place", "color", "bin", NULL };
-  g_autofree char *vertex = frond_flame_shader_source (kinds);
+  g_autoptr (GString) vertex = g_string_new (source);
+  frond_gl_source_append (vertex, "flame.vert");
   g_autofree char *fragment = frond_gl_source_new ((const char *const[]) { "flame.frag", NULL });
   FlameProgram *flame = g_new0 (FlameProgram, 1);
-  flame->kinds = g_array_ref (kinds);
+  flame->source = g_strdup (source);
   flame->program.name =
-      frond_gl_program_start (&(FrondGlSources) { vertex, fragment, .captured = captured });
+      frond_gl_program_start (&(FrondGlSources) { vertex->str, fragment, .captured = captured });
   return flame;
 }
 
 static int
-compare_kinds (gconstpointer flame, gconstpointer kinds)
+compare_sources (gconstpointer flame, gconstpointer source)
 {
-  const GArray *a = ((const FlameProgram *) flame)->kinds, *b = kinds;
-  return a->len != b->len || (a->len > 0 && memcmp (a->data, b->data, a->len * sizeof (int)) != 0);
+  return strcmp (((const FlameProgram *) flame)->source, source);
 }
 
 /* Finds or starts the program, and makes it the last to be dropped. */
 static Program *
 get_flame (FrondPrograms *programs, const FrondFlame *flame)
 {
-  g_autoptr (GArray) kinds = frond_flame_list_kinds (flame);
-  const GList *link = g_queue_find_custom (&programs->flames, kinds, compare_kinds);
-  FlameProgram *found = link ? link->data : start_flame (kinds);
+  g_autofree char *source = frond_flame_shader_source (flame);
+  const GList *link = g_queue_find_custom (&programs->flames, source, compare_sources);
+  FlameProgram *found = link ? link->data : start_flame (source);
   g_queue_remove (&programs->flames, found);
   g_queue_push_head (&programs->flames, found);
   if (programs->flames.length > MAX_FLAMES)

@@ -17,7 +17,7 @@ frond_warp_shader_source (int which)
   GString *text = g_string_new (start);
   g_string_append_printf (text,
                           "uniform float k, parameters[%d];\n\nvec3\ninvert (vec2 point_)\n{\n",
-                          FROND_MAX_PARAMETERS);
+                          FROND_MAX_CLASSIC_PARAMETERS);
   for (int i = 0; inverse->parameters[i]; i++)
     g_string_append_printf (text, "  real p_%s = parameters[%d];\n", inverse->parameters[i], i);
   g_string_append_printf (

@@ -174,7 +174,7 @@ draw_warp (Warper *self, const FrondWarpPass *pass, const FrondWarp *warp, Frond
   frond_gl_set_affine (program, "to_plane", to_plane);
   frond_gl_set_affine (program, "before", warp->before);
   frond_gl_set_affine (program, "after", warp->after);
-  glUniform1fv (glGetUniformLocation (program, "parameters"), FROND_MAX_PARAMETERS,
+  glUniform1fv (glGetUniformLocation (program, "parameters"), FROND_MAX_CLASSIC_PARAMETERS,
                 warp->parameters);
   for (int branch = 0; branch < warp->n_branches && frond_task_ok (task); branch++)
   {

@@ -16,12 +16,12 @@ find_invertible (const FrondMap *map)
   const FrondTerm *found = NULL;
   guint count = 0;
   for (guint i = 0; i < map->n_terms; i++)
-    if (map->terms[i].weight != 0)
+    if (frond_term_is_active (&map->terms[i]))
     {
       found = &map->terms[i];
       count++;
     }
-  return count == 1 && frond_inverse_find (found->kind) >= 0 ? found : NULL;
+  return count == 1 && found->form == FROND_FORM_OWN && frond_inverse_find (found->kind) >= 0 ? found : NULL;
 }
 
 /* 0 if the map scatters points, with @culprit set to the variation that does. */
@@ -31,7 +31,7 @@ count_choices (const FrondMap *map, const char **culprit)
   int total = 1;
   for (guint i = 0; i < map->n_terms; i++)
   {
-    int count = map->terms[i].weight != 0 ? frond_term_count_choices (&map->terms[i]) : 1;
+    int count = frond_term_is_active (&map->terms[i]) ? frond_term_count_choices (&map->terms[i]) : 1;
     *culprit = frond_variations[map->terms[i].kind].name;
     if (count == 0 || (count > 1 && total > 1))
       return 0;
@@ -55,7 +55,7 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
     gboolean meshed =
         meshes == FROND_MESHES_ALWAYS || !(frond_map_is_affine (map) || find_invertible (map));
     if (choices == 0 || (meshed && choices > MAX_CHOICES))
-      return frond_fail (why_not, code, _ ("map %u has the random variation %s"), i + 1, culprit);
+      return frond_fail (why_not, code, _ ("map %u has the variation %s, which is random or does more than bend the plane"), i + 1, culprit);
     if (frond_map_has_xaos (map))
       return frond_fail (why_not, code, _ ("map %u has xaos"), i + 1);
     if (frond_scene_is_3d (scene) && frond_map_uses_z (map))
@@ -63,7 +63,8 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
     if (meshed && meshes == FROND_MESHES_NEVER)
       return frond_fail (why_not, code, _ ("map %u has no inverse, and meshes need OpenGL"), i + 1);
   }
-  return !frond_scene_is_3d (scene) || frond_fail (why_not, code, _ ("the scene is in 3D"));
+  const char *reason = frond_scene_describe_points (scene);
+  return !reason || frond_fail (why_not, code, "%s", reason);
 }
 
 /* The plane */
@@ -191,7 +192,7 @@ look_up (const FrondWarpDomain *domain, const FrondMap *map, double texel)
       frond_affine_compose (frond_affine_invert (to_scene), post), least / to_scene.a / 4));
   warp.after = frond_affine_invert (
       frond_affine_thicken (frond_affine_compose (map->affine, to_scene), least * to_scene.a / 4));
-  for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
+  for (int k = 0; k < FROND_MAX_CLASSIC_PARAMETERS; k++)
     warp.parameters[k] = (float) term->parameters[k];
   warp.n_branches = count_branches (domain, map, &warp);
   return warp;

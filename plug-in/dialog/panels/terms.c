@@ -10,13 +10,16 @@ lead_of (const FrondDocument *document)
   return &document->now.scene->maps[frond_document_get_lead (document)];
 }
 
-/* The binding's data is the variation, and its index the parameter, or -1 for the weight. */
+/* The binding's data is the term's place, and its index the parameter, or -1 for the weight. */
 static double *
 find_number (const FrondBinding *binding, const FrondDocument *document)
 {
-  FrondTerm *term = frond_map_find_term (
-      lead_of (document), (int) ((const FrondVariation *) binding->data - frond_variations));
-  return !term ? NULL : binding->index < 0 ? &term->weight : &term->parameters[binding->index];
+  const FrondMap *map = lead_of (document);
+  const guint place = GPOINTER_TO_UINT (binding->data);
+  if (place >= map->n_terms)
+    return NULL;
+  return binding->index < 0 ? &map->terms[place].weight
+                            : &map->terms[place].parameters[binding->index];
 }
 
 static void
@@ -34,14 +37,49 @@ set_number (const FrondBinding *binding, FrondDocument *document, const double *
     *number = values[0];
 }
 
+static FrondTerm *
+term_of (GtkWidget *item, const FrondEditor *editor)
+{
+  return &lead_of (editor->document)
+              ->terms[GPOINTER_TO_UINT (g_object_get_data (G_OBJECT (item), "place"))];
+}
+
 static void
 remove_term (GtkWidget *button, FrondEditor *editor)
 {
   FrondMap *map = lead_of (editor->document);
-  frond_map_remove_term (map, GPOINTER_TO_INT (g_object_get_data (G_OBJECT (button), "kind")));
+  frond_map_remove_term (map, term_of (button, editor));
   if (map->n_terms == 0)
     frond_map_ensure_term (map, FROND_VARIATION_LINEAR);
   frond_document_commit (editor->document, NULL);
+}
+
+static void
+raise_term (GtkWidget *button, FrondEditor *editor)
+{
+  FrondTerm *term = term_of (button, editor), moved = *term;
+  term[0] = term[-1];
+  term[-1] = moved;
+  frond_document_commit (editor->document, NULL);
+}
+
+static void
+change_form (GtkWidget *button, FrondEditor *editor)
+{
+  FrondTerm *term = term_of (button, editor);
+  term->form = term->form == FROND_FORM_POST ? FROND_FORM_OWN : term->form + 1;
+  term->combining = FROND_COMBINING_OWN;
+  frond_document_commit (editor->document, NULL);
+}
+
+static void
+add_button (GtkWidget *row, FrondEditor *editor, guint place, const char *icon, const char *help,
+            void (*act) (GtkWidget *button, FrondEditor *editor))
+{
+  GtkWidget *button = frond_add (row, gtk_button_new_from_icon_name (icon, GTK_ICON_SIZE_MENU));
+  gtk_button_set_relief (GTK_BUTTON (button), GTK_RELIEF_NONE);
+  g_object_set_data (G_OBJECT (button), "place", GUINT_TO_POINTER (place));
+  g_signal_connect (frond_describe (button, help, help), "clicked", G_CALLBACK (act), editor);
 }
 
 /* The range and the steps are for dragging. Any number can be shown and typed, as files hold any.
@@ -70,21 +108,23 @@ make_control (FrondEditor *editor, FrondBinding binding, const FrondParameter *p
 }
 
 static void
-add_term (GtkWidget *column, FrondEditor *editor, int kind)
+add_term (GtkWidget *column, FrondEditor *editor, guint place)
 {
-  const FrondVariation *variation = &frond_variations[kind];
-  FrondBinding binding = { variation->name,   _ ("The variation's weight"),
+  const FrondTerm *term = &lead_of (editor->document)->terms[place];
+  const FrondVariation *variation = &frond_variations[term->kind];
+  g_autofree char *name = frond_term_get_name (term);
+  FrondBinding binding = { g_intern_string (name),   _ ("The variation's weight"),
                            -FROND_FAR,        FROND_FAR,
                            .get = get_number, .set = set_number,
-                           .data = variation, .index = -1 };
+                           .data = GUINT_TO_POINTER (place), .index = -1 };
   GtkWidget *row = frond_add (column, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2));
   gtk_box_pack_start (GTK_BOX (row), frond_slider_new (editor, binding, -2, 2, 3), TRUE, TRUE, 0);
-  GtkWidget *button =
-      frond_add (row, gtk_button_new_from_icon_name ("edit-delete", GTK_ICON_SIZE_MENU));
-  gtk_button_set_relief (GTK_BUTTON (button), GTK_RELIEF_NONE);
-  g_object_set_data (G_OBJECT (button), "kind", GINT_TO_POINTER (kind));
-  g_signal_connect (frond_describe (button, _ ("Remove the variation"), _ ("Remove the variation")),
-                    "clicked", G_CALLBACK (remove_term), editor);
+  if (place > 0)
+    add_button (row, editor, place, "go-up", _ ("Move the variation up"), raise_term);
+  if (variation->stage == FROND_VARIATION_SUM)
+    add_button (row, editor, place, "view-refresh",
+                _ ("Apply the variation before the others, after them, or with them"), change_form);
+  add_button (row, editor, place, "edit-delete", _ ("Remove the variation"), remove_term);
 
   for (binding.index = 0; variation->parameters[binding.index].name; binding.index++)
   {
@@ -98,7 +138,7 @@ build_terms (GtkWidget *column, FrondEditor *editor)
 {
   const FrondMap *map = lead_of (editor->document);
   for (guint i = 0; i < map->n_terms; i++)
-    add_term (column, editor, map->terms[i].kind);
+    add_term (column, editor, i);
 }
 
 static char *
@@ -106,7 +146,7 @@ describe_terms (const FrondDocument *document)
 {
   GString *text = g_string_new (NULL);
   for (guint i = 0; i < lead_of (document)->n_terms; i++)
-    g_string_append_printf (text, "%d ", lead_of (document)->terms[i].kind);
+    g_string_append_printf (text, "%d %d ", lead_of (document)->terms[i].kind, lead_of (document)->terms[i].form);
   return g_string_free (text, FALSE);
 }
 

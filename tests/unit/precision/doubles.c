@@ -66,7 +66,7 @@ first_dz (const Formula *formula)
 #define INVERSE(name, branches, parameters, ...)                                                   \
   DEFINE (invert_##name, parameters, area, const double k = formula->branch; __VA_ARGS__)
 /* NOLINTBEGIN(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
-#include "variations/all.glsl"
+#include "variations/classic.glsl"
 #include "variations/inverses.glsl"
 /* NOLINTEND(clang-analyzer-deadcode.DeadStores,misc-redundant-expression) */
 #undef VARIATION
@@ -78,7 +78,7 @@ evaluate_in_doubles (const Formula *formula)
 #define VARIATION(name, ...) vary_##name,
 #define INVERSE(name, ...) invert_##name,
   static Triple (*const variations[]) (const Formula *formula) = {
-#include "variations/all.glsl" /* NOLINT(readability-duplicate-include) */
+#include "variations/classic.glsl" /* NOLINT(readability-duplicate-include) */
   };
   static Triple (*const inverses[]) (const Formula *formula) = {
 #include "variations/inverses.glsl" /* NOLINT(readability-duplicate-include) */

@@ -28,9 +28,10 @@ run_kernel (const Formula *formula, const FrondKernels *kernels, Triple point)
   const double *inputs = formula->inputs;
   float in[3][MOST_LANES] = { { (float) point.x }, { (float) point.y }, { (float) point.z } };
   float out[3][MOST_LANES] = { 0 };
-  FrondFlameTerm term = { formula->kind };
-  for (int i = 0; i <= FROND_MAX_PARAMETERS; i++)
-    term.values[i] = (float) inputs[INPUT_WEIGHT + i];
+  FrondTerm given = { formula->kind, inputs[INPUT_WEIGHT] };
+  memcpy (given.parameters, inputs + INPUT_PARAMETERS, FROND_MAX_CLASSIC_PARAMETERS * sizeof *inputs);
+  const FrondFlameTerm term = frond_flame_term_compile (&given, frond_term_get_stage (&given),
+                                                        &(FrondTermContext) { .keeps_z = TRUE });
   if (formula->inverse >= 0)
   {
     FrondWarp warp = { NULL, formula->inverse, .before = FROND_AFFINE_IDENTITY,

@@ -1,0 +1,8 @@
+core_sources += files(
+  'builder.c',
+  'formula.c',
+  'parser.c',
+  'program.c',
+  'tokens.c',
+  'values.c',
+)
