@@ -96,7 +96,7 @@
     <file>shaders/spread.vert</file>
     <file>shaders/test-draw.frag</file>
     <file>shaders/test-draw.vert</file>
-    <file>shaders/variations/helpers.glsl</file>
+    <file>shaders/variations/classic-macros.glsl</file>
     <file>shaders/variations/inverses.glsl</file>
     <file>shaders/warp.frag</file>
     <file>shaders/whole.vert</file>

@@ -58,6 +58,7 @@ executable(
     'dialog/panels/output.c',
     'dialog/panels/palette.c',
     'dialog/panels/picker.c',
+    'dialog/panels/space.c',
     'dialog/panels/terms.c',
     'dialog/toolbar.c',
     'dialog/waiting.c',

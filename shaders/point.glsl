@@ -2,7 +2,7 @@
  * core/backends/gl/formula-shader.c needs, so that a formula means the same as on the CPU. */
 
 vec3 entry_, sum_, last_, color_;
-float hidden_, shown_;
+float hidden_, shown_, field_;
 
 #define NOT_A_NUMBER uintBitsToFloat (0x7fc00000u)
 

@@ -16,6 +16,7 @@ if have_gpu
   subdir('faults')
 endif
 test('formats', executable('unit-formats', 'unit/formats.c', dependencies: core))
+test('formula', executable('unit-formula', 'unit/formula.c', dependencies: core))
 test('inverses', executable('unit-inverses', 'unit/inverses.c', dependencies: core))
 test('levels', executable('unit-levels', 'unit/levels.c', dependencies: core))
 test('choice', executable('unit-choice', 'unit/choice.c', dependencies: core))

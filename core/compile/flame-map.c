@@ -26,8 +26,13 @@ frond_flame_term_compile (const FrondTerm *term, FrondVariationStage stage,
                               (float) frond_term_get_z_share (term, context->keeps_z),
                               stage,
                               frond_term_replaces (term) };
-  if (!frond_variation_is_classic (term->kind))
+  FrondTermContext plain = *context;
+  plain.has_field = FALSE;
+  if (context->has_field && (term->n_swings > 0 || context->weight_swing != 0))
     compiled.program = frond_term_compile (term, stage, context, NULL);
+  /* A number that decides the length of a table, say, cannot swing. */
+  if (!compiled.program && !frond_variation_is_classic (term->kind))
+    compiled.program = frond_term_compile (term, stage, &plain, NULL);
   for (int k = 0; k < FROND_MAX_CLASSIC_PARAMETERS; k++)
     compiled.values[1 + k] = (float) term->parameters[k];
   return compiled;
@@ -69,7 +74,7 @@ add_stage (GArray *terms, const FrondMap *map, FrondVariationStage stage,
            sizeof (FrondFlameTerm), compare_kinds);
 }
 
-/* Adds a call of a function of shaders/variations/points.glsl, which can name the map's fields. */
+/* Adds a call of a function of points.glsl or field.glsl, which can name the map's fields. */
 static void
 add_step (GArray *terms, const FrondMap *map, FrondVariationStage stage, const char *text,
           const FrondTermContext *context)
@@ -77,6 +82,7 @@ add_step (GArray *terms, const FrondMap *map, FrondVariationStage stage, const c
   const FrondAffine m = map->post;
   const double *z = map->post_z_row;
 #define SETTING(name, value) { name, FROND_INPUT_SETTING, value }
+#define NOISE(member) SETTING ("noise_" #member, map->field.member)
   const FrondInput inputs[] = {
     SETTING ("index", map->color_index), SETTING ("speed", map->color_speed),
     SETTING ("red", map->color[0]), SETTING ("green", map->color[1]),
@@ -84,10 +90,12 @@ add_step (GArray *terms, const FrondMap *map, FrondVariationStage stage, const c
     SETTING ("xz", map->post_from_z.x), SETTING ("x1", m.e), SETTING ("yx", m.c),
     SETTING ("yy", m.d), SETTING ("yz", map->post_from_z.y), SETTING ("y1", m.f),
     SETTING ("zx", z[0]), SETTING ("zy", z[1]), SETTING ("zz", z[2]), SETTING ("z1", z[3]),
+    NOISE (kind), NOISE (before_affine), NOISE (seed), NOISE (frequency), NOISE (fractal), NOISE (octaves),
+    NOISE (gain), NOISE (lacunarity), NOISE (cell), NOISE (metric), NOISE (color), NOISE (jitter),
     { NULL },
   };
   const FrondFlameTerm step = { -1, .stage = stage,
-                                .program = frond_rows_compile (context, NULL, text, NULL, inputs, NULL) };
+                                .program = frond_rows_compile (context, text, inputs, NULL) };
   g_array_append_val (terms, step);
 }
 
@@ -97,6 +105,14 @@ has_deep_post (const FrondMap *map)
   const double *z = map->post_z_row;
   return map->post_from_z.x != 0 || map->post_from_z.y != 0 || z[0] != 0 || z[1] != 0 || z[2] != 1
          || z[3] != 0;
+}
+
+/* Whether the post transform is beyond the plane, or other steps come after it. */
+static gboolean
+is_post_a_step (const FrondMap *map, FrondRecoloring recoloring)
+{
+  return has_deep_post (map) || recoloring == FROND_RECOLORING_DISTANCE
+         || (frond_map_has_field (map) && map->field.jitter != 0);
 }
 
 /* The whole map as one affine map. */
@@ -133,13 +149,20 @@ list_terms (const FrondMap *map, FrondRecoloring recoloring, const FrondTermCont
   GArray *terms = g_array_new (FALSE, FALSE, sizeof (FrondFlameTerm));
   if (first_steps[recoloring])
     add_step (terms, map, FROND_VARIATION_PRE, first_steps[recoloring], context);
+  if (context->has_field)
+    add_step (terms, map, FROND_VARIATION_PRE,
+              "field_ = GET_FIELD (noise_before_affine ? GET_LAST () : GET_ENTRY ());", context);
   for (FrondVariationStage stage = FROND_VARIATION_PRE; stage <= FROND_VARIATION_POST; stage++)
     add_stage (terms, map, stage, context);
-  if (has_deep_post (map) || recoloring == FROND_RECOLORING_DISTANCE)
+  if (is_post_a_step (map, recoloring))
     add_step (terms, map, FROND_VARIATION_POST,
               "SET_SUM (transform (GET_SUM (), vec4 (xx, xy, xz, x1), vec4 (yx, yy, yz, y1),"
               "                    vec4 (zx, zy, zz, z1)));",
               context);
+  if (context->has_field && map->field.jitter != 0)
+    add_step (terms, map, FROND_VARIATION_POST, "JITTER_BY_FIELD (noise_jitter);", context);
+  if (context->has_field && map->field.color != 0)
+    add_step (terms, map, FROND_VARIATION_POST, "color *= 1 + noise_color * field_;", context);
   if (recoloring == FROND_RECOLORING_DISTANCE)
     add_step (terms, map, FROND_VARIATION_POST, "PAINT_BY_DISTANCE (index, speed);", context);
   return terms;
@@ -151,7 +174,7 @@ is_all_classic (const FrondMap *map)
   for (guint i = 0; i < map->n_terms; i++)
     if (!frond_variation_is_classic (map->terms[i].kind))
       return FALSE;
-  return TRUE;
+  return !frond_map_has_field (map);
 }
 
 FrondFlameMap
@@ -184,12 +207,11 @@ frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors)
   const double *z = map->z_row;
   frond_flame_plane_set (result.pre, map->affine, map->from_z);
   frond_flame_row_set (result.pre[2], z[0], z[1], z[2], z[3]);
-  const gboolean is_post_a_step = has_deep_post (map) || recoloring == FROND_RECOLORING_DISTANCE;
-  result.has_post = !is_post_a_step && !frond_affine_is_identity (map->post);
+  result.has_post = !is_post_a_step (map, recoloring) && !frond_affine_is_identity (map->post);
   frond_flame_plane_set (result.post, result.has_post ? map->post : FROND_AFFINE_IDENTITY,
                          (FrondPoint) { 0, 0 });
   const FrondTermContext context = { map->affine, map->keeps_z, colors ? colors->palette : NULL,
-                                     colors ? colors->n_palette : 0 };
+                                     colors ? colors->n_palette : 0, 1 - map->color_share, frond_map_has_field (map), map->field.weight };
   GArray *terms = list_terms (map, recoloring, &context);
   result.n_terms = terms->len;
   result.terms = (FrondFlameTerm *) g_array_free (terms, FALSE);

@@ -82,5 +82,5 @@ frond_lens_compile (const FrondScene *scene, const FrondTermContext *colors, gbo
     SETTING ("jitter_share", scene->antialias.share), SETTING ("jitter_radius", scene->antialias.radius),
     { NULL },
   };
-  return frond_rows_compile (colors ? colors : &(FrondTermContext) { 0 }, NULL, "LOOK ();", NULL, inputs, NULL);
+  return frond_rows_compile (colors ? colors : &(FrondTermContext) { 0 }, "LOOK ();", inputs, NULL);
 }

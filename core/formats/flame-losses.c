@@ -30,8 +30,6 @@ static const struct
   { "post_blur_radius", "0" },
   { "sld_render_enabled", "0" },
   { "stereo3d_mode", "NONE" },
-  { "var_color", "1" },
-  { "wfield_type", "NONE" },
   /* clang-format on */
 };
 
@@ -71,7 +69,7 @@ frond_flame_is_setting (const char *key)
   static const char *const names[] = { "weight",      "color",   "color_speed", "symmetry",
                                        "coefs",       "post",    "chaos",       "opacity",
                                        "plotmode",    "animate", "name",        "enabled",
-                                       "targetcolor", "var",     "var1", "color_type", "yzcoefs", "yzpost", "zxcoefs", "zxpost", NULL };
+                                       "targetcolor", "var",     "var1", "color_type", "var_color", "yzcoefs", "yzpost", "zxcoefs", "zxpost", NULL };
   static const char *const prefixes[] = { "material",        "mod_",     "wfield_",   "motion_",
                                           "mirror_pre_post", "animate_", "antialias_" };
   g_autofree char *lower = g_ascii_strdown (key, -1);

@@ -57,12 +57,15 @@ gboolean frond_flame_keeps_z (const FrondTags *tags, FrondDialect dialect);
 
 /* The rest of the present <flame>'s camera, and its depth of field, fog, post symmetry and
  * antialiasing. */
-gboolean frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene,
+gboolean frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene, FrondEntry *entry,
                                  GError **error);
 
 /* What the present <xform> does with z and with colour, once @map has its plain attributes. */
 gboolean frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
                                      GError **error);
+
+/* The weighting field of the present <xform>, once @map has its variations. */
+gboolean frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error);
 
 /* Whether @key, in an <xform>, is neither a variation nor a parameter of one. */
 gboolean frond_flame_is_setting (const char *key);

@@ -168,7 +168,7 @@ read_header (const FrondTags *tags, Draft *draft, GError **error)
   frond_flame_note_settings (tags, draft->entry);
   draft->keeps_z = frond_flame_keeps_z (tags, draft->dialect);
   return read_dialect (tags, draft, error)
- && frond_flame_read_space (tags, draft->dialect, scene, error);
+ && frond_flame_read_space (tags, draft->dialect, scene, draft->entry, error);
 }
 
 /* The file has the columns; a FrondAffine has the rows. */
@@ -212,7 +212,8 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
   frond_flame_note_settings (tags, draft->entry);
   map->keeps_z = draft->keeps_z;
   const gboolean valid = frond_flame_read_map_space (tags, draft->dialect, map, error)
- && frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error);
+ && frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error)
+ && frond_flame_read_field (tags, map, draft->entry, error);
   /* What a map lacks changes nothing if the map is never applied. */
   if (map->muted || (!map->final && map->weight == 0))
     g_ptr_array_set_size (draft->entry->warnings, (int) n_warnings);
@@ -331,7 +332,7 @@ read_flame (FrondTags *tags, FrondEntry *entry, GHashTable **palettes, FrondTall
                 _ ("line %d: the flame is cut off: its </flame> is missing"), draft.line);
   if (!entry->error)
     finish (&draft, palettes);
-  frond_tally_add (tally, scene->n_maps, scene->palette.n_colors);
+  frond_tally_add (tally, frond_scene_count_terms (scene), scene->palette.n_colors);
   return next;
 }
 

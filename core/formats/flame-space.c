@@ -8,31 +8,6 @@
 /* It dims its palette, and not the colours that variations make. */
 #define PAINT_GAIN (256.0 / 200.0)
 
-typedef struct
-{
-  const char *key;
-  double *value;
-} Number;
-
-static gboolean
-read_numbers (const FrondTags *tags, const Number *numbers, GError **error)
-{
-  for (const Number *number = numbers; number->key; number++)
-    if (!frond_tags_get_numbers (tags, number->key, number->value, 1, error))
-      return FALSE;
-  return TRUE;
-}
-
-/* The place of the attribute's text among @names, and 0 if it is none of them. */
-static int
-read_name (const FrondTags *tags, const char *key, const char *const *names)
-{
-  for (int i = 0; names[i]; i++)
-    if (g_strcmp0 (frond_tags_get (tags, key), names[i]) == 0)
-      return i;
-  return 0;
-}
-
 static gboolean
 is_on (const FrondTags *tags, const char *key)
 {
@@ -52,14 +27,14 @@ read_focus (const FrondTags *tags, FrondScene *scene, GError **error)
 {
   FrondFocus focus = { .kind = FROND_FOCUS_BALL, .radius = 0.5, .exponent = 2 };
   double scale = 0, plane = 0;
-  const Number numbers[] = {
+  const FrondTagNumber numbers[] = {
     { "cam_dof", &focus.blur },        { "cam_dof_scale", &scale },
     { "cam_dof_fade", &focus.fill },   { "cam_dof_area", &focus.radius },
     { "cam_xfocus", &focus.center.x }, { "cam_yfocus", &focus.center.y },
     { "cam_zfocus", &focus.z },        { "cam_dof_exponent", &focus.exponent },
     { "cam_zpos", &plane },            { NULL },
   };
-  if (!read_numbers (tags, numbers, error))
+  if (!frond_tags_get_each (tags, numbers, error))
     return FALSE;
   focus.blur = fabs (0.1 * focus.blur * scale);
   focus.fill = CLAMP (focus.fill, 0, 1);
@@ -78,14 +53,14 @@ static gboolean
 read_copies (const FrondTags *tags, FrondScene *scene, GError **error)
 {
   static const char *const kinds[] = { "NONE", "POINT", "X_AXIS", "Y_AXIS", NULL };
-  FrondCopies copies = { read_name (tags, "post_symmetry_type", kinds), .order = 3,
+  FrondCopies copies = { frond_tags_get_choice (tags, "post_symmetry_type", kinds, 0), .order = 3,
                          .distance = 1.25, .rotation = 6, .original = 1 };
-  const Number numbers[] = {
+  const FrondTagNumber numbers[] = {
     { "post_symmetry_order", &copies.order },       { "post_symmetry_centre_x", &copies.center.x },
     { "post_symmetry_centre_y", &copies.center.y }, { "post_symmetry_distance", &copies.distance },
     { "post_symmetry_rotation", &copies.rotation }, { NULL },
   };
-  if (!read_numbers (tags, numbers, error))
+  if (!frond_tags_get_each (tags, numbers, error))
     return FALSE;
   const gboolean turns = copies.kind == FROND_COPIES_TURNS;
   /* It draws the point itself, and then once more as the first of the turns. */
@@ -103,7 +78,7 @@ read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
   scene->antialias = (FrondAntialias) { ANTIALIAS_SHARE, ANTIALIAS_RADIUS };
   scene->paint_gain = PAINT_GAIN;
   double dof = 0;
-  const Number numbers[] = {
+  const FrondTagNumber numbers[] = {
     { "cam_roll", &camera->bank },
     { "cam_pos_x", &camera->shift.x },
     { "cam_pos_y", &camera->shift.y },
@@ -115,7 +90,7 @@ read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
     { "antialias_radius", &scene->antialias.radius },
     { NULL },
   };
-  if (!read_numbers (tags, numbers, error) || !read_focus (tags, scene, error)
+  if (!frond_tags_get_each (tags, numbers, error) || !read_focus (tags, scene, error)
       || !read_copies (tags, scene, error)
       || !frond_tags_get_numbers (tags, "cam_zdimcolor", scene->fog.color, 3, error))
     return FALSE;
@@ -135,11 +110,18 @@ read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
 }
 
 gboolean
-frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene,
+frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene, FrondEntry *entry,
                         GError **error)
 {
   if (dialect == FROND_DIALECT_JWILDFIRE)
-    return read_jwildfire (tags, scene, error);
+  {
+    const gboolean valid = read_jwildfire (tags, scene, error);
+    const char *shape = frond_tags_get (tags, "cam_dof_shape");
+    if (scene->focus.blur > 0 && shape && !g_str_equal (shape, "BUBBLE"))
+      frond_flame_warn (entry, g_strdup_printf (_ ("Frond lacks the setting %s, so it is ignored"),
+                                                "cam_dof_shape"));
+    return valid;
+  }
   double dof = 0;
   const gboolean valid = frond_tags_get_numbers (tags, "cam_dof", &dof, 1, error);
   scene->focus.blur = fabs (0.1 * dof);
@@ -186,7 +168,7 @@ read_color_type (const FrondTags *tags, FrondMap *map, GError **error)
   const double symmetry = 1 - 2 * map->color_speed;
   map->recoloring = map->final && (!type || g_str_equal (type, "UNSET"))
                         ? FROND_RECOLORING_KEEP
-                        : read_name (tags, "color_type", types);
+                        : frond_tags_get_choice (tags, "color_type", types, 0);
   if (map->recoloring == FROND_RECOLORING_DISTANCE || map->recoloring == FROND_RECOLORING_CYCLE)
     map->color_speed = symmetry + (map->recoloring == FROND_RECOLORING_DISTANCE);
   if (map->recoloring == FROND_RECOLORING_KEEP)
@@ -205,7 +187,8 @@ frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect, FrondMa
                             GError **error)
 {
   static const char *const before[] = { "yzCoefs", "zxCoefs" }, *const after[] = { "yzPost", "zxPost" };
-  return read_planes (tags, before, &map->affine, &map->from_z, map->z_row, error)
+  return frond_tags_get_numbers (tags, "var_color", &map->color_share, 1, error)
+ && read_planes (tags, before, &map->affine, &map->from_z, map->z_row, error)
          && read_planes (tags, after, &map->post, &map->post_from_z, map->post_z_row, error)
          && (dialect != FROND_DIALECT_JWILDFIRE || read_color_type (tags, map, error));
 }

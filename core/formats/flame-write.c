@@ -116,6 +116,10 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
   if (frond_map_uses_z (map))
     frond_flame_warn (
         losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.z_row, maps.from_z"));
+  if (map->color_share != 1)
+    frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.color_share"));
+  if (frond_map_has_field (map))
+    frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.field"));
   if (!map->keeps_z && may_be_3d (scene))
     frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.keeps_z"));
 }

@@ -3,6 +3,7 @@
 #include "formats/text.h"
 
 #define COLORS_PER_LINE 8
+#define SWING "swing."
 
 static gboolean
 is_absent (JsonNode *node)
@@ -32,6 +33,30 @@ read_combining (JsonNode *node, FrondTerm *term, GError **error)
   return choice >= 0;
 }
 
+static gboolean
+read_member (JsonNode *node, const char *key, FrondTerm *term, const char *variation, GError **error)
+{
+  if (g_str_equal (key, "combine") && frond_json_get_string (node))
+    return read_combining (node, term, error);
+  g_autofree char *shown = frond_printable (key);
+  const gboolean is_swing = g_str_has_prefix (key, SWING);
+  const char *name = is_swing ? key + strlen (SWING) : key;
+  const gboolean is_weight = g_str_equal (name, "weight");
+  const int index = is_weight ? -1 : frond_variation_find_parameter (term->kind, name);
+  if (index < 0 && !is_weight)
+    return frond_fail (error, FROND_ERROR_UNSUPPORTED,
+                       _ ("the variation %s has no parameter \"%s\""), variation, shown);
+  double value = 0;
+  if (!frond_json_get_number (node, &value))
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), shown);
+  if (is_swing)
+    return frond_term_set_swing (term, index, value)
+           || frond_fail (error, FROND_ERROR_INVALID, _ ("at most %d numbers of %s can swing"),
+                          FROND_MAX_SWINGS, variation);
+  *(is_weight ? &term->weight : &term->parameters[index]) = value;
+  return TRUE;
+}
+
 gboolean
 frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GError **error)
 {
@@ -40,7 +65,6 @@ frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GErr
   guint rank = 0;
   if (!parse_name (name, &wanted, &rank))
     return frond_fail (error, FROND_ERROR_UNSUPPORTED, _ ("Frond has no variation \"%s\""), shown);
-  const int kind = wanted.kind;
   FrondTerm *term = frond_map_find_like (map, &wanted, rank);
   if (is_absent (node))
   {
@@ -62,25 +86,8 @@ frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map, GErr
   JsonObject *object = json_node_get_object (node);
   g_autoptr (GList) keys = json_object_get_members (object);
   for (GList *key = keys; key; key = key->next)
-  {
-    JsonNode *member = json_object_get_member (object, key->data);
-    if (g_str_equal (key->data, "combine") && frond_json_get_string (member))
-    {
-      if (!read_combining (member, term, error))
-        return FALSE;
-      continue;
-    }
-    g_autofree char *key_shown = frond_printable (key->data);
-    int index = frond_variation_find_parameter (kind, key->data);
-    double *value = g_str_equal (key->data, "weight") ? &term->weight
-                    : index >= 0                      ? &term->parameters[index]
-                                                      : NULL;
-    if (!value)
-      return frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                         _ ("the variation %s has no parameter \"%s\""), shown, key_shown);
-    if (!frond_json_get_number (member, value))
-      return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a number"), key_shown);
-  }
+    if (!read_member (json_object_get_member (object, key->data), key->data, term, shown, error))
+      return FALSE;
   return TRUE;
 }
 
@@ -186,11 +193,24 @@ frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error)
   return TRUE;
 }
 
+/* At @index -1 it is the weight. */
+static void
+append_number (GString *text, const char *prefix, const FrondVariation *variation, int index,
+               double value)
+{
+  const char *name = index < 0 ? "weight" : variation->parameters[index].name;
+  /* auger has a parameter called weight, which needs its full name. */
+  const gboolean clash = index >= 0 && g_str_equal (name, "weight");
+  g_string_append_printf (text, ", \"%s%s%s%s\": ", prefix, clash ? variation->name : "",
+                          clash ? "_" : "", name);
+  frond_text_append_number (text, value);
+}
+
 void
 frond_json_append_variations (GString *text, const FrondMap *map)
 {
   if (map->n_terms == 1 && frond_map_find_term (map, FROND_VARIATION_LINEAR)
-      && map->terms->weight == 1)
+      && map->terms->weight == 1 && map->terms->n_swings == 0)
     return;
   g_string_append (text, ",\n      \"variations\": {");
   for (guint i = 0; i < map->n_terms; i++)
@@ -206,13 +226,10 @@ frond_json_append_variations (GString *text, const FrondMap *map)
       g_string_append_printf (text, ", \"combine\": \"%s\"",
                               frond_term_replaces (&map->terms[i]) ? "replace" : "add");
     for (int k = 0; variation->parameters[k].name; k++)
-    {
-      /* auger has a parameter called weight, which needs its full name. */
-      gboolean clash = g_str_equal (variation->parameters[k].name, "weight");
-      g_string_append_printf (text, ", \"%s%s%s\": ", clash ? variation->name : "",
-                              clash ? "_" : "", variation->parameters[k].name);
-      frond_text_append_number (text, map->terms[i].parameters[k]);
-    }
+      append_number (text, "", variation, k, map->terms[i].parameters[k]);
+    for (int k = 0; k < map->terms[i].n_swings; k++)
+      append_number (text, SWING, variation, map->terms[i].swings[k].parameter,
+                     map->terms[i].swings[k].amount);
     g_string_append (text, " }");
   }
   g_string_append (text, " }");

@@ -29,45 +29,48 @@ append_member (GString *text, const char *key, const FrondField *field, gconstpo
   append_value (text, field, owner);
 }
 
-static void
-append_map (GString *text, const FrondMap *map)
-{
-  for (const FrondField *field = frond_map_fields; field->key; field++)
-    if (field == frond_map_fields || !frond_field_is_initial (field, map))
-    {
-      g_string_append (text, field == frond_map_fields ? "    { " : ", ");
-      append_member (text, field->key, field, map);
-    }
-  frond_json_append_variations (text, map);
-  frond_json_append_xaos (text, map);
-  g_string_append (text, " }");
-}
-
 /* Appends the group that begins at @first, unless it is all defaults. Returns the next field. */
 static const FrondField *
-append_group (GString *text, const FrondField *first, const FrondScene *scene)
+append_group (GString *text, const char *indent, const FrondField *first, gconstpointer owner)
 {
   gsize length = strcspn (first->key, ".");
   const FrondField *end = first;
   gboolean needed = FALSE;
   for (; end->key && strncmp (end->key, first->key, length + 1) == 0; end++)
-    needed |= !frond_field_is_initial (end, scene);
+    needed |= !frond_field_is_initial (end, owner);
   if (!needed)
     return end;
 
-  g_string_append_printf (text, ",\n  \"%.*s\": ", (int) length, first->key);
+  g_string_append_printf (text, "%s\"%.*s\": ", indent, (int) length, first->key);
   const char *separator = "{ ";
   /* A leading choice is always spelled out: a condensation group without a source means a disc. */
   for (const FrondField *field = first; field < end; field++)
     if ((field == first && field->type == FROND_FIELD_CHOICE)
-        || !frond_field_is_initial (field, scene))
+        || !frond_field_is_initial (field, owner))
     {
       g_string_append (text, separator);
-      append_member (text, field->key + length + 1, field, scene);
+      append_member (text, field->key + length + 1, field, owner);
       separator = ", ";
     }
   g_string_append (text, " }");
   return end;
+}
+
+static void
+append_map (GString *text, const FrondMap *map)
+{
+  const FrondField *field = frond_map_fields;
+  for (; !strchr (field->key, '.'); field++)
+    if (field == frond_map_fields || !frond_field_is_initial (field, map))
+    {
+      g_string_append (text, field == frond_map_fields ? "    { " : ", ");
+      append_member (text, field->key, field, map);
+    }
+  while (field->key)
+    field = append_group (text, ",\n      ", field, map);
+  frond_json_append_variations (text, map);
+  frond_json_append_xaos (text, map);
+  g_string_append (text, " }");
 }
 
 static void
@@ -127,7 +130,7 @@ frond_json_write (const FrondScene *scene)
   append_maps (text, scene, ",");
 
   while (field->key)
-    field = append_group (text, field, scene);
+    field = append_group (text, ",\n  ", field, scene);
   frond_json_append_tracks (text, &scene->tracks);
   frond_json_append_palette (text, &scene->palette);
   append_layers (text, scene);

@@ -59,7 +59,7 @@ count_usable (const GPtrArray *entries)
   {
     const FrondScene *scene = ((FrondEntry *) entries->pdata[i])->scene;
     if (scene)
-      frond_tally_add (&tally, scene->n_maps, scene->palette.n_colors);
+      frond_tally_add (&tally, frond_scene_count_terms (scene), scene->palette.n_colors);
   }
   return tally;
 }

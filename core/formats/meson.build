@@ -7,6 +7,7 @@ core_sources += files(
   'flame-curves.c',
   'flame-dialect.c',
   'flame-jwildfire.c',
+  'flame-field.c',
   'flame-layers.c',
   'flame-losses.c',
   'flame-palette.c',

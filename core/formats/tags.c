@@ -197,3 +197,22 @@ frond_tags_get_numbers (const FrondTags *tags, const char *key, double *numbers,
   memcpy (numbers, list->data, count * sizeof *numbers);
   return TRUE;
 }
+
+gboolean
+frond_tags_get_each (const FrondTags *tags, const FrondTagNumber *numbers, GError **error)
+{
+  for (const FrondTagNumber *number = numbers; number->key; number++)
+    if (!frond_tags_get_numbers (tags, number->key, number->value, 1, error))
+      return FALSE;
+  return TRUE;
+}
+
+int
+frond_tags_get_choice (const FrondTags *tags, const char *key, const char *const *names,
+                       int otherwise)
+{
+  for (int i = 0; names[i]; i++)
+    if (g_strcmp0 (frond_tags_get (tags, key), names[i]) == 0)
+      return i;
+  return otherwise;
+}

@@ -45,6 +45,19 @@ void frond_tags_set (FrondTags *tags, const char *key, const char *value);
 gboolean frond_tags_get_numbers (const FrondTags *tags, const char *key, double *numbers,
                                  guint count, GError **error);
 
+typedef struct
+{
+  const char *key;
+  double *value;
+} FrondTagNumber;
+
+/* The same for one number each, up to a NULL key. */
+gboolean frond_tags_get_each (const FrondTags *tags, const FrondTagNumber *numbers, GError **error);
+
+/* The place of the attribute's text among @names, which end with NULL; or else @otherwise. */
+int frond_tags_get_choice (const FrondTags *tags, const char *key, const char *const *names,
+                           int otherwise);
+
 /* All the numbers of an attribute, or NULL. */
 GArray *frond_tags_get_list (const FrondTags *tags, const char *key, GError **error);
 

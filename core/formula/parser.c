@@ -126,6 +126,14 @@ is_at_type (const Parser *parser)
 
 /* Expressions */
 
+static const FrondFunction *
+find_function (const FrondFunction *function, const char *name)
+{
+  while (function && function->name && (function->name[0] != name[0] || strcmp (function->name, name) != 0))
+    function++;
+  return function && function->name ? function : NULL;
+}
+
 /* Makes @call, whose children are the arguments, the operator or function of that @name. */
 static FrondNode *
 resolve_call (Parser *parser, FrondNode *call, const char *name)
@@ -141,10 +149,10 @@ resolve_call (Parser *parser, FrondNode *call, const char *name)
   if (call->kind != FROND_NODE_CALL)
     return call;
 
-  const FrondFunction *function = parser->formula->functions;
-  while (function->name && (function->name[0] != name[0] || strcmp (function->name, name) != 0))
-    function++;
-  if (!function->name)
+  const FrondFunction *function = find_function (parser->formula->more_functions, name);
+  if (!function)
+    function = find_function (parser->formula->functions, name);
+  if (!function)
   {
     fail (parser, "there is no function", name);
     return call;

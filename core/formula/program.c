@@ -1,6 +1,9 @@
 #include "formula/program.h"
 
+#include <math.h>
 #include <string.h>
+
+#define LIKELY_PASSES 32
 
 static gboolean
 is_constant (const FrondOp *op)
@@ -173,6 +176,19 @@ frond_program_free (FrondProgram *program)
   g_free (program->instructions);
   g_aligned_free (program->constants);
   g_free (program);
+}
+
+double
+frond_program_estimate_work (const FrondProgram *program)
+{
+  double work = 0;
+  for (guint i = 0, depth = 0; i < program->n_instructions; i++)
+  {
+    depth += program->instructions[i].code == FROND_OP_LOOP;
+    work += MIN (pow (LIKELY_PASSES, depth), FROND_MAX_PASSES);
+    depth -= program->instructions[i].code == FROND_OP_END;
+  }
+  return work;
 }
 
 guint32

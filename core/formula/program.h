@@ -104,6 +104,9 @@ typedef struct
 FrondProgram *frond_program_new (const GArray *ops, const GArray *table, GError **error);
 void frond_program_free (FrondProgram *program);
 
+/* About how many instructions a point takes. How often a loop runs is a guess. */
+double frond_program_estimate_work (const FrondProgram *program);
+
 /* Sets of rows have one bit for each. This one more stands for random numbers. */
 #define FROND_ROW_OF_CHANCE 31
 

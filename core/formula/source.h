@@ -37,6 +37,6 @@ typedef struct
 {
   const char *prologue, *body, *epilogue; /* the last runs after a return too */
   const FrondInput *inputs;
-  const FrondFunction *functions;
+  const FrondFunction *functions, *more_functions; /* the second of each may be NULL, and wins */
   const FrondTable *tables, *more_tables;
 } FrondFormula;

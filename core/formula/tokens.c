@@ -21,6 +21,7 @@ frond_token_read (const char *source)
   {
     token.kind = FROND_TOKEN_NUMBER;
     token.number = g_ascii_strtod (source, (char **) &token.end);
+    token.end += *token.end == 'f';
   }
   else if (g_ascii_isalpha (*source) || *source == '_')
   {

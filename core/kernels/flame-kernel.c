@@ -45,6 +45,7 @@ find_rows (FrondSwarm *swarm, FrondPoints *from, FrondPoints *to, int first, gbo
     rows[FROND_ROW_COLOR + k] = with_colors ? to->color[k] + first : swarm->no_color[k];
   }
   rows[FROND_ROW_HIDDEN] = to->hidden + first;
+  rows[FROND_ROW_FIELD] = swarm->field;
   rows[FROND_ROW_SHOWN] = to->shown + first;
 }
 

@@ -5,7 +5,7 @@
 #include "kernels/maths.h"
 
 #define real Reals
-#define SHARED ALWAYS_INLINE
+#define FUNCTION(type, name, parameters, ...) ALWAYS_INLINE type name parameters { __VA_ARGS__ }
 #define R(value) SPLAT (value)
 #define pick(condition, yes, no) v_pick (condition, R (yes), R (no))
 #define min(a, b) v_min (a, R (b))
@@ -34,7 +34,9 @@ v_tan (Reals x)
   return sin (x) / cos (x);
 }
 
-#include "variations/helpers.glsl"
+#include "variations/classic-macros.glsl"
+
+#include "variations/classic-functions.glsl"
 
 #pragma GCC diagnostic ignored "-Wunused-variable"
 #pragma GCC diagnostic ignored "-Wunused-but-set-variable"

@@ -11,6 +11,8 @@
 #define AFFINE_SAMPLE 3
 #define FLAME_SAMPLE 5
 #define VARIATION_SAMPLE 3
+#define INSTRUCTION 0.15
+#define LENS_SAMPLE 5
 #define MAP_CALL 150 /* setting up one map, or one of its variations, for a step of the swarm */
 #define POPULATION_SAMPLE 110
 #define ESCAPE_STEP 5
@@ -27,6 +29,19 @@
 #define LARGEST_SHEET 2048
 #define PROBE_SIDE 256
 
+/* In classic variations of the same cost. */
+static double
+count_terms (const FrondMap *map)
+{
+  FrondFlameMap compiled = frond_flame_map_compile (map, NULL);
+  double count = map->n_terms;
+  for (guint i = 0; i < compiled.n_terms; i++)
+    if (compiled.terms[i].program)
+      count += frond_program_estimate_work (compiled.terms[i].program) * INSTRUCTION / VARIATION_SAMPLE;
+  frond_flame_map_clear (&compiled);
+  return count;
+}
+
 static double
 count_flame_sample (const FrondScene *scene)
 {
@@ -37,12 +52,12 @@ count_flame_sample (const FrondScene *scene)
     total += frond_map_get_weight (map);
     xaos |= frond_map_has_xaos (map);
   }
-  double mean = 0, fixed = FLAME_SAMPLE;
+  double mean = 0, fixed = FLAME_SAMPLE + (frond_scene_has_lens (scene) ? LENS_SAMPLE : 0);
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
   {
     if (map->muted)
       continue;
-    double terms = map->n_terms, share = map->final ? 1 : frond_map_get_weight (map) / total;
+    double terms = count_terms (map), share = map->final ? 1 : frond_map_get_weight (map) / total;
     /* A map is called in each step in which any point takes it. */
     fixed += MIN (share, 1.0 / FROND_SWARM) * (1 + terms) * MAP_CALL;
     if (map->final)

@@ -16,6 +16,37 @@ static const FrondChoice recolorings[] = {
   { 0 },
 };
 
+static const FrondChoice noises[] = {
+  { "none", N_ ("None") },       { "value", N_ ("Value noise") }, { "perlin", N_ ("Perlin noise") },
+  { "simplex", N_ ("Simplex noise") }, { "cubic", N_ ("Cubic noise") }, { "cells", N_ ("Cells") },
+  { "white", N_ ("White noise") }, { 0 },
+};
+
+static const FrondChoice fractals[] = {
+  { "sum", N_ ("Sum") },
+  { "billows", N_ ("Billows") },
+  { "ridges", N_ ("Ridges") },
+  { 0 },
+};
+
+static const FrondChoice cell_results[] = {
+  { "value", N_ ("A value for each cell") },
+  { "nearest", N_ ("Least distance") },
+  { "second", N_ ("Second distance") },
+  { "sum", N_ ("Sum") },
+  { "difference", N_ ("Difference") },
+  { "product", N_ ("Product") },
+  { "ratio", N_ ("Ratio") },
+  { 0 },
+};
+
+static const FrondChoice metrics[] = {
+  { "square", N_ ("Straight") },
+  { "manhattan", N_ ("Along the axes") },
+  { "both", N_ ("Both") },
+  { 0 },
+};
+
 /* Files leave out fields that are at their default, so a default can never change. */
 const FrondField frond_map_fields[] = {
   { MAP (affine, AFFINE), N_ ("Coefficients"), N_ ("x' = a x + b y + e, y' = c x + d y + f"),
@@ -30,6 +61,8 @@ const FrondField frond_map_fields[] = {
   { MAP (recoloring, CHOICE), N_ ("Recoloring"),
     N_ ("What this map does to a point's color, where colors come from a palette"),
     .choices = recolorings },
+  { MAP (color_share, NUMBER), N_ ("Variations' color"),
+    N_ ("How much a variation that sets the palette position counts"), RANGE (-1e3, 1e3, 1) },
   { MAP (color_matrix, MATRIX), N_ ("Color matrix"),
     N_ ("The new red, green and blue from the old ones and 1, in place of the color and its "
         "strength"),
@@ -56,5 +89,31 @@ const FrondField frond_map_fields[] = {
     RANGE (-FAR, FAR, 0, 0, 1, 0) },
   { MAP (keeps_z, SWITCH), N_ ("Keep z"), N_ ("Let flat variations pass z on"),
     RANGE (0, 1, TRUE) },
+
+  { MAP (field.kind, CHOICE), N_ ("Noise"), N_ ("The pattern by which this map varies from place to place"),
+    .choices = noises },
+  { MAP (field.weight, NUMBER), N_ ("Vary the weights"),
+    N_ ("How strongly the noise varies the weight of every variation"), RANGE (-1e6, 1e6, 0) },
+  { MAP (field.color, NUMBER), N_ ("Vary the color"),
+    N_ ("How strongly the noise varies the palette position"), RANGE (-1e6, 1e6, 0) },
+  { MAP (field.jitter, NUMBER), N_ ("Displace"), N_ ("How far the noise moves the map's result"),
+    RANGE (-1e6, 1e6, 0) },
+  { MAP (field.frequency, NUMBER), N_ ("Frequency"), N_ ("How fine the noise is"),
+    RANGE (-1e6, 1e6, 1) },
+  { MAP (field.seed, NUMBER), N_ ("Seed"), N_ ("Each number gives another pattern"),
+    RANGE (G_MININT32, G_MAXINT32, 1337), .whole = TRUE },
+  { MAP (field.before_affine, SWITCH), N_ ("Before the frame"),
+    N_ ("Read the noise where a point comes from, and not where the frame puts it"), RANGE (0, 1, FALSE) },
+  { MAP (field.octaves, NUMBER), N_ ("Octaves"), N_ ("How many ever finer noises are added up"),
+    RANGE (1, FROND_MAX_OCTAVES, 1), .whole = TRUE },
+  { MAP (field.fractal, CHOICE), N_ ("Texture"), N_ ("How the octaves are added up"), .choices = fractals },
+  { MAP (field.gain, NUMBER), N_ ("Roughness"), N_ ("How strong each octave is beside the last"),
+    RANGE (-1e3, 1e3, 0.5) },
+  { MAP (field.lacunarity, NUMBER), N_ ("Lacunarity"), N_ ("How fine each octave is beside the last"),
+    RANGE (-1e3, 1e3, 2) },
+  { MAP (field.cell, CHOICE), N_ ("Cells show"),
+    N_ ("What is made of the distances to the two nearest cells"), .choices = cell_results },
+  { MAP (field.metric, CHOICE), N_ ("Distance"), N_ ("How the distance to a cell is measured"),
+    .choices = metrics },
   { 0 },
 };

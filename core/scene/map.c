@@ -47,7 +47,8 @@ frond_map_validate (const FrondMap *map, GError **error)
                        FROND_MAX_TERMS);
   for (const FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
     for (int k = -1; k < 0 || frond_variations[term->kind].parameters[k].name; k++)
-      if (!(fabs (k < 0 ? term->weight : term->parameters[k]) <= FROND_FAR))
+      if (!(fabs (k < 0 ? term->weight : term->parameters[k]) <= FROND_FAR
+ && fabs (frond_term_get_swing (term, k)) <= FROND_FAR))
         return frond_fail (error, FROND_ERROR_INVALID,
                            _ ("a number of the variation %s is not finite, or too large"),
                            frond_variations[term->kind].name);
@@ -173,12 +174,23 @@ is_linear (const FrondTerm *term)
 }
 
 gboolean
+frond_map_has_field (const FrondMap *map)
+{
+  if (map->field.kind == FROND_NOISE_NONE)
+    return FALSE;
+  for (guint i = 0; i < map->n_terms; i++)
+    if (map->terms[i].n_swings > 0)
+      return TRUE;
+  return map->field.weight != 0 || map->field.color != 0 || map->field.jitter != 0;
+}
+
+gboolean
 frond_map_is_affine (const FrondMap *map)
 {
   for (guint i = 0; i < map->n_terms; i++)
     if (frond_term_is_active (&map->terms[i]) && !is_linear (&map->terms[i]))
       return FALSE;
-  return TRUE;
+  return !frond_map_has_field (map);
 }
 
 FrondAffine

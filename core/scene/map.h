@@ -3,6 +3,7 @@
 
 #include "base/geometry.h"
 #include "scene/fields.h"
+#include "scene/noise.h"
 #include "scene/term.h"
 
 /* Far beyond real scenes, and small enough that no product of coefficients overflows. */
@@ -38,6 +39,8 @@ typedef struct
   double color[3], color_index, color_speed;
   double color_matrix[12]; /* if not automatic: the new red, green and blue from the old and 1 */
   FrondRecoloring recoloring;
+  double color_share; /* how much a variation that sets the place in the palette counts */
+  FrondNoise field;
   gboolean muted, solo;
   gboolean final; /* it is applied to every point that is drawn, and not fed back */
 } FrondMap;
@@ -82,7 +85,10 @@ gboolean frond_map_uses_z (const FrondMap *map);
 /* Whether z can have an effect on the x and y that it gives. */
 gboolean frond_map_reads_z (const FrondMap *map);
 
-/* Whether it has no variation but linear ones. */
+/* Whether it has a weighting field that varies anything. */
+gboolean frond_map_has_field (const FrondMap *map);
+
+/* Whether it has no variation but linear ones, and no field. */
 gboolean frond_map_is_affine (const FrondMap *map);
 
 /* The whole map in the plane, leaving out every variation but the linear ones. */

@@ -1,4 +1,5 @@
 core_sources += files(
+  'classic-tables.c',
   'fields.c',
   'inverses.c',
   'layers.c',

@@ -168,7 +168,7 @@ validate_maps (const FrondScene *scene, GError **error)
                          _ ("a scene with xaos may have at most %d maps"), FROND_MAX_XAOS_MAPS);
     total += frond_map_get_weight (map);
     for (guint k = 0; k < map->n_terms; k++)
-      n_formulas += !frond_variation_is_classic (map->terms[k].kind);
+      n_formulas += !frond_variation_is_classic (map->terms[k].kind) || frond_map_has_field (map);
   }
   if (total == 0)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("every map is muted or has weight 0"));
@@ -316,6 +316,15 @@ frond_scene_recolors (const FrondScene *scene)
     if (!map->muted && map->recoloring > FROND_RECOLORING_KEEP)
       return scene->coloring == FROND_COLORING_PALETTE;
   return FALSE;
+}
+
+guint
+frond_scene_count_terms (const FrondScene *scene)
+{
+  guint count = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    count += MAX (scene->maps[i].n_terms, 1);
+  return count;
 }
 
 guint

@@ -318,6 +318,9 @@ gboolean frond_scene_has_lens (const FrondScene *scene);
 /* Whether colours come from the palette, and a map blends, cycles or measures them. */
 gboolean frond_scene_recolors (const FrondScene *scene);
 
+/* Of its own maps, and 1 for a map that has none. */
+guint frond_scene_count_terms (const FrondScene *scene);
+
 /* Those that are not muted. They act in their order. */
 guint frond_scene_count_finals (const FrondScene *scene);
 

@@ -6,7 +6,7 @@
 
 static const char *const row_names[FROND_N_ROWS] = {
   "entry_x_", "entry_y_", "entry_z_", "sum_x_", "sum_y_", "sum_z_", "last_x_",
-  "last_y_",  "last_z_",  "color",    "paint_", "spare_", "hide",   "shown_",
+  "last_y_",  "last_z_",  "color",    "paint_", "spare_", "hide",   "shown_", "field_",
 };
 
 static const char term_prologue[] =
@@ -14,32 +14,60 @@ static const char term_prologue[] =
     "vec3 sum = is_pre ? entry : vec3 (sum_x_, sum_y_, sum_z_), point_ = is_post_ ? sum : entry;"
     "real x = point_.x, y = point_.y, z = point_.z, dx, dy, dz = passes_z_ ? z_share_ * z : 0;"
     "real r2 = x * x + y * y, r = sqrt (r2), phi = atan2 (y, x), theta = atan2 (x, y);"
+    "real old_color_ = color;"
     "if (replaces_) sum = 0;";
 
 static const char term_epilogue[] =
     "sum += vec3 (dx, dy, dz);"
+    "if (color_loss_ != 0) color = mix (color, old_color_, color_loss_);"
     "if (is_pre) entry = sum; else sum_x_ = sum.x, sum_y_ = sum.y, sum_z_ = sum.z;"
     "entry_x_ = entry.x, entry_y_ = entry.y, entry_z_ = entry.z;";
 
-FrondProgram *
-frond_rows_compile (const FrondTermContext *context, const char *prologue, const char *body,
-                    const char *epilogue, const FrondInput *inputs, GError **error)
+/* Completes @formula, which has its texts and its own inputs. */
+static FrondProgram *
+compile (const FrondTermContext *context, const FrondFunction *more_functions, FrondFormula formula, GError **error)
 {
   static const double white = 0xffffff;
   g_autoptr (GArray) all = g_array_new (TRUE, TRUE, sizeof (FrondInput));
   for (int row = 0; row < FROND_N_ROWS; row++)
     g_array_append_vals (all, &(FrondInput) { row_names[row], FROND_INPUT_ROW, row }, 1);
-  for (const FrondInput *input = inputs; input->name; input++)
+  for (const FrondInput *input = formula.inputs; input->name; input++)
     g_array_append_vals (all, input, 1);
   const FrondTable palette[] = {
     { "packed_palette", context->palette ? context->palette : &white,
       context->palette ? context->n_palette : 1 },
     { NULL },
   };
-  const FrondFormula formula = {
-    prologue, body, epilogue, (FrondInput *) all->data, frond_functions, frond_tables, palette
-  };
+  formula.inputs = (FrondInput *) all->data;
+  formula.functions = frond_functions;
+  formula.more_functions = more_functions;
+  formula.tables = frond_tables;
+  formula.more_tables = palette;
   return frond_formula_compile (&formula, error);
+}
+
+FrondProgram *
+frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs, GError **error)
+{
+  return compile (context, NULL, (FrondFormula) { .body = body, .inputs = inputs }, error);
+}
+
+static void
+append_swings (GString *text, const FrondTerm *term, GArray *inputs)
+{
+  static const char *const names[FROND_MAX_SWINGS] = { "swing0_", "swing1_", "swing2_", "swing3_" };
+  g_string_append (text, "real factor_ = swing_ != 0 ? 1 + swing_ * field_ : 1;");
+  for (int i = 0; i < term->n_swings; i++)
+  {
+    const FrondSwing swing = term->swings[i];
+    g_array_append_vals (inputs, &(FrondInput) { names[i], FROND_INPUT_SETTING, swing.amount }, 1);
+    if (swing.parameter < 0)
+      g_string_append (text, "factor_");
+    else
+      g_string_append_printf (text, "p_%s", frond_variations[term->kind].parameters[swing.parameter].name);
+    g_string_append_printf (text, " *= 1 + %s * field_;", names[i]);
+  }
+  g_string_append (text, "w *= factor_; if (!replaces_) z_share_ *= factor_;");
 }
 
 FrondProgram *
@@ -58,6 +86,8 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
     { "m_d", FROND_INPUT_SETTING, m.d },
     { "m_e", FROND_INPUT_SETTING, m.e },
     { "m_f", FROND_INPUT_SETTING, m.f },
+    { "color_loss_", FROND_INPUT_SETTING, context->color_loss },
+    { "swing_", FROND_INPUT_SETTING, context->weight_swing },
     { "keeps_z", FROND_INPUT_LITERAL, context->keeps_z },
     { "is_pre", FROND_INPUT_LITERAL, stage == FROND_VARIATION_PRE },
     { "is_post_", FROND_INPUT_LITERAL, stage == FROND_VARIATION_POST },
@@ -74,8 +104,15 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
     const FrondInput input = { names->pdata[k], FROND_INPUT_SETTING, term->parameters[k] };
     g_array_append_val (inputs, input);
   }
-  return frond_rows_compile (context, term_prologue, variation->formula, term_epilogue,
-                             (FrondInput *) inputs->data, error);
+  g_autoptr (GString) prologue = g_string_new (NULL);
+  if (context->has_field)
+    append_swings (prologue, term, inputs);
+  g_string_append (prologue, term_prologue);
+  const gboolean is_classic = frond_variation_is_classic (term->kind);
+  return compile (context, is_classic ? frond_classic_functions : NULL,
+                  (FrondFormula) { prologue->str,
+                                   is_classic ? frond_classic_formulas[term->kind] : variation->formula,
+                                   term_epilogue, (FrondInput *) inputs->data }, error);
 }
 
 gboolean

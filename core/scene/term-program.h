@@ -16,6 +16,7 @@ typedef enum
   FROND_ROW_SPARE,     /* with the two before, red, green and blue as the point is drawn */
   FROND_ROW_HIDDEN,
   FROND_ROW_SHOWN, /* the weight with which it is drawn */
+  FROND_ROW_FIELD, /* the value of the map's weighting field */
   FROND_N_ROWS,
 } FrondRowName;
 
@@ -31,14 +32,16 @@ typedef struct
   gboolean keeps_z;
   const double *palette; /* packed colours, or NULL */
   guint n_palette;
+  double color_loss;    /* 1 less the map's color_share */
+  gboolean has_field;   /* the term's swings count, */
+  double weight_swing;  /* and so does this one of the map's */
 } FrondTermContext;
 
 /* Compiles @body with every row, the library, and @inputs, which end with a NULL name. */
-FrondProgram *frond_rows_compile (const FrondTermContext *context, const char *prologue,
-                                  const char *body, const char *epilogue, const FrondInput *inputs,
+FrondProgram *frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs,
                                   GError **error);
 
-/* For @stage, which is the term's own unless its variation runs at two. */
+/* A classic term can be compiled too, as it must be if it swings. For @stage, which is the term's own unless its variation runs at two. */
 FrondProgram *frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
                                   const FrondTermContext *context, GError **error);
 

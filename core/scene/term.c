@@ -27,7 +27,34 @@ frond_term_equal (const FrondTerm *a, const FrondTerm *b)
                   && frond_term_replaces (a) == frond_term_replaces (b);
   for (int k = 0; same && frond_variations[a->kind].parameters[k].name; k++)
     same = a->parameters[k] == b->parameters[k];
-  return same;
+  for (int i = 0; same && i < a->n_swings; i++)
+    same = a->swings[i].amount == frond_term_get_swing (b, a->swings[i].parameter);
+  return same && a->n_swings == b->n_swings;
+}
+
+double
+frond_term_get_swing (const FrondTerm *term, int parameter)
+{
+  for (int i = 0; i < term->n_swings; i++)
+    if (term->swings[i].parameter == parameter)
+      return term->swings[i].amount;
+  return 0;
+}
+
+gboolean
+frond_term_set_swing (FrondTerm *term, int parameter, double amount)
+{
+  int i = 0;
+  while (i < term->n_swings && term->swings[i].parameter != parameter)
+    i++;
+  if (amount == 0 && i < term->n_swings)
+    term->swings[i] = term->swings[--term->n_swings];
+  else if (amount != 0 && i < FROND_MAX_SWINGS)
+  {
+    term->swings[i] = (FrondSwing) { parameter, amount };
+    term->n_swings = MAX (term->n_swings, i + 1);
+  }
+  return amount == 0 || i < FROND_MAX_SWINGS;
 }
 
 gboolean

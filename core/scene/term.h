@@ -17,6 +17,15 @@ typedef enum
   FROND_COMBINING_REPLACE,
 } FrondCombining;
 
+#define FROND_MAX_SWINGS 4
+
+/* The map's weighting field f multiplies a parameter, or at -1 the weight, by 1 + amount f. */
+typedef struct
+{
+  int parameter;
+  double amount;
+} FrondSwing;
+
 typedef struct
 {
   int kind; /* an index of frond_variations */
@@ -24,12 +33,19 @@ typedef struct
   double parameters[FROND_MAX_PARAMETERS];
   FrondForm form;
   FrondCombining combining;
+  FrondSwing swings[FROND_MAX_SWINGS];
+  int n_swings;
 } FrondTerm;
 
 /* With weight 1 and default parameters. */
 FrondTerm frond_term_new (int kind);
 void frond_term_use_examples (FrondTerm *term);
 gboolean frond_term_equal (const FrondTerm *a, const FrondTerm *b);
+
+double frond_term_get_swing (const FrondTerm *term, int parameter);
+
+/* Returns FALSE if too many others swing already. */
+gboolean frond_term_set_swing (FrondTerm *term, int parameter, double amount);
 
 /* Whether the two are the same variation at the same stage. */
 gboolean frond_term_is_like (const FrondTerm *a, const FrondTerm *b);

@@ -78,6 +78,10 @@ typedef struct
 extern const FrondSpelling frond_spellings[];
 extern const FrondFunction frond_functions[];
 extern const FrondTable frond_tables[];
+extern const FrondFunction frond_classic_functions[];
+
+/* For each classic variation, its formula as core/formula can read it. */
+extern const char *const frond_classic_formulas[];
 
 /* Whether it is compiled with Frond, and not when a scene uses it. These come first. */
 gboolean frond_variation_is_classic (int kind);

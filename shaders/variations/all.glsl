@@ -3,6 +3,7 @@
 
 /* This comes first: flam3's variations are known by their numbers. */
 #include "variations/classic.glsl"
+#include "variations/field.glsl"
 #include "variations/library.glsl"
 #include "variations/points.glsl"
 

@@ -1,7 +1,7 @@
 /* flam3's variations and a few more. Most flames are made of these, so they are compiled with
  * Frond, and are written in the part of the language that C and GLSL share. Of the names in
  * docs/formulas.md they have x, y, z, w, r, r2, phi, theta, p_NAME, m_b, m_d, m_e, m_f, dx, dy, dz
- * and random (); their functions and macros are in helpers.glsl.
+ * and random (); what else they use is in classic-macros.glsl and classic-functions.glsl.
  *
  * They declare more traits than the others. tests/unit/traits.c holds each formula to them.
  *

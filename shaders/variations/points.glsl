@@ -1,6 +1,8 @@
 /* What happens to a point apart from its variations: steps of a map (core/compile/flame-map.c), and
  * the way from the final maps to the picture (core/compile/lens.c). Those files declare the names. */
 
+FUNCTION (vec3, GET_LAST, (), return vec3 (last_x_, last_y_, last_z_);)
+FUNCTION (vec3, GET_ENTRY, (), return vec3 (entry_x_, entry_y_, entry_z_);)
 FUNCTION (vec3, GET_SUM, (), return vec3 (sum_x_, sum_y_, sum_z_);)
 FUNCTION (void, SET_SUM, (vec3 p), sum_x_ = p.x, sum_y_ = p.y, sum_z_ = p.z;)
 FUNCTION (void, SET_COLOR, (vec3 rgb), paint_ = pack_color (rgb);)
@@ -14,7 +16,7 @@ FUNCTION (vec3, transform, (vec3 p, vec4 to_x, vec4 to_y, vec4 to_z),
   return vec3 (dot (to_x, one), dot (to_y, one), dot (to_z, one));)
 
 FUNCTION (void, PAINT_BY_DISTANCE, (real start, real pace),
-  real moved = distance (GET_SUM (), vec3 (last_x_, last_y_, last_z_));
+  real moved = distance (GET_SUM (), GET_LAST ());
   if (paint_ == -1)
     SET_COLOR (palette (fract (start + pace * moved)));)
 

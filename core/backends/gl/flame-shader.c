@@ -11,7 +11,7 @@
 
 static const char *const row_names[FROND_N_ROWS] = {
   "entry_.x", "entry_.y", "entry_.z", "sum_.x",  "sum_.y",  "sum_.z",  "last_.x",
-  "last_.y",  "last_.z",  "color_.x", "color_.y", "color_.z", "hidden_", "shown_",
+  "last_.y",  "last_.z",  "color_.x", "color_.y", "color_.z", "hidden_", "shown_", "field_",
 };
 
 typedef struct
@@ -114,8 +114,10 @@ frond_flame_shader_source (const FrondFlame *flame)
 {
   g_auto (Line) line = make_line (flame);
   g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { "language.glsl", "variations/helpers.glsl", "point.glsl", NULL });
+      (const char *const[]) { NULL });
   GString *text = g_string_new (start);
+  frond_gl_source_append_language (text);
+  frond_gl_source_append (text, "point.glsl");
   /* A driver could take minutes. Like any other refusal, this leaves the scene to the CPU. */
   if (line.length > MAX_TEXT)
     return g_string_free (g_string_append (text, "#error too many variations\n"), FALSE);

@@ -2,6 +2,7 @@
 
 #include "backends/gl/errors.h"
 #include "frond-resources.h"
+#include "scene/variations.h"
 
 void
 frond_gl_source_append (GString *text, const char *name)
@@ -19,6 +20,16 @@ frond_gl_source_new (const char *const *names)
   for (const char *const *name = names; *name; name++)
     frond_gl_source_append (text, *name);
   return g_string_free (text, FALSE);
+}
+
+void
+frond_gl_source_append_language (GString *text)
+{
+  frond_gl_source_append (text, "language.glsl");
+  frond_gl_source_append (text, "variations/classic-macros.glsl");
+  for (const FrondFunction *function = frond_classic_functions; function->name; function++)
+    g_string_append_printf (text, "%s %s %s { %s }\n", function->type, function->name,
+                            function->parameters, function->body);
 }
 
 static gboolean

@@ -10,6 +10,9 @@
 char *frond_gl_source_new (const char *const *names);
 void frond_gl_source_append (GString *text, const char *name);
 
+/* Appends all that the classic variations and their inverses are written with. */
+void frond_gl_source_append_language (GString *text);
+
 typedef struct
 {
   const char *vertex, *fragment;

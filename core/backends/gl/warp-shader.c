@@ -13,8 +13,9 @@ frond_warp_shader_source (int which)
 
   const FrondInverse *inverse = &frond_inverses[which - FROND_WARP_INVERSES];
   g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { "gather.glsl", "language.glsl", "variations/helpers.glsl", NULL });
+      (const char *const[]) { "gather.glsl", NULL });
   GString *text = g_string_new (start);
+  frond_gl_source_append_language (text);
   g_string_append_printf (text,
                           "uniform float k, parameters[%d];\n\nvec3\ninvert (vec2 point_)\n{\n",
                           FROND_MAX_CLASSIC_PARAMETERS);

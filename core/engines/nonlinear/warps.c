@@ -56,6 +56,8 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
         meshes == FROND_MESHES_ALWAYS || !(frond_map_is_affine (map) || find_invertible (map));
     if (choices == 0 || (meshed && choices > MAX_CHOICES))
       return frond_fail (why_not, code, _ ("map %u has the variation %s, which is random or does more than bend the plane"), i + 1, culprit);
+    if (frond_map_has_field (map))
+      return frond_fail (why_not, code, _ ("map %u has a weighting field"), i + 1);
     if (frond_map_has_xaos (map))
       return frond_fail (why_not, code, _ ("map %u has xaos"), i + 1);
     if (frond_scene_is_3d (scene) && frond_map_uses_z (map))

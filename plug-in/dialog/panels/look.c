@@ -1,7 +1,7 @@
 #include "dialog/panels/look.h"
 
 #include "dialog/panels/palette.h"
-#include "dialog/widgets/commands.h"
+#include "dialog/panels/space.h"
 #include "dialog/widgets/controls.h"
 #include "dialog/widgets/curves.h"
 
@@ -165,16 +165,6 @@ add_tone (GtkWidget *section, FrondEditor *editor)
 }
 
 static void
-add_camera (GtkWidget *section, FrondEditor *editor)
-{
-  frond_add (section, frond_action_button_new ("orbit", TRUE));
-  add_slider (section, editor, "camera.pitch", -180, 180, 1);
-  add_slider (section, editor, "camera.yaw", -180, 180, 1);
-  add_slider (section, editor, "camera.perspective", 0, 1, 3);
-  add_slider (section, editor, "camera.z", -2, 2, 2);
-}
-
-static void
 get_follow (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
   values[0] = document->now.follow;
@@ -277,6 +267,7 @@ frond_panel_look_new (FrondEditor *editor)
 
   add_tone (frond_add_section (panel, _ ("Tone")), editor);
   add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);
-  add_camera (frond_add_expander (panel, _ ("_3D camera")), editor);
+  frond_add_camera (frond_add_expander (panel, _ ("_3D camera")), editor);
+  frond_add_copies (frond_add_expander (panel, _ ("Post symmetry and antialiasing")), editor);
   return panel;
 }

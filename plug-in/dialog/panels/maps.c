@@ -3,6 +3,7 @@
 #include "dialog/panels/layers.h"
 #include "dialog/panels/map-list.h"
 #include "dialog/panels/picker.h"
+#include "dialog/panels/space.h"
 #include "dialog/panels/terms.h"
 #include "dialog/widgets/commands.h"
 #include "dialog/widgets/controls.h"
@@ -117,14 +118,21 @@ make_depth (FrondEditor *editor)
 {
   static const char *const labels[] = { "x′ ← z", "y′ ← z", "z′ ← x", "z′ ← y", "z′ ← z", "z′ +" };
   GtkWidget *grid = make_grid ();
+  static const char *const keys[2][2] = { { "maps.from_z", "maps.z_row" },
+                                          { "maps.post_from_z", "maps.post_z_row" } };
+  gtk_grid_attach (GTK_GRID (grid), gtk_label_new (_ ("Post transform")), 2, 0, 1, 1);
   for (int i = 0; i < 6; i++)
   {
-    FrondBinding binding = frond_bind_field (i < 2 ? "maps.from_z" : "maps.z_row");
-    binding.index = i < 2 ? i : i - 2;
-    binding.label = labels[i];
-    attach_label (grid, labels[i], 0, i);
-    gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), 1, i, 1, 1);
+    attach_label (grid, labels[i], 0, i + 1);
+    for (int post = 0; post < 2; post++)
+    {
+      FrondBinding binding = frond_bind_field (keys[post][i >= 2]);
+      binding.index = i < 2 ? i : i - 2;
+      binding.label = labels[i];
+      gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), 1 + post, i + 1, 1, 1);
+    }
   }
+  gtk_grid_attach (GTK_GRID (grid), frond_switch_new (editor, frond_bind_field ("maps.keeps_z")), 0, 7, 3, 1);
   return grid;
 }
 
@@ -177,7 +185,8 @@ has_palette (const FrondDocument *document)
 static gboolean
 has_own_color (const FrondDocument *document)
 {
-  return !has_palette (document);
+  const FrondMap *map = &document->now.scene->maps[frond_document_get_lead (document)];
+  return !has_palette (document) || map->recoloring == FROND_RECOLORING_COLOR;
 }
 
 static gboolean
@@ -205,9 +214,7 @@ set_final (const FrondBinding *binding, FrondDocument *document, const double *v
 {
   FrondScene *scene = document->now.scene;
   FrondMap *lead = &scene->maps[frond_document_get_lead (document)];
-  for (guint i = 0; i < scene->n_maps; i++)
-    scene->maps[i].final = FALSE;
-  lead->final = values[0] != 0;
+  lead->final = values[0] != 0 && frond_scene_count_finals (scene) < FROND_MAX_FINALS;
   /* A final map that tints would wash out every other's colour. */
   lead->color_speed = lead->final ? 0 : lead->color_speed == 0 ? 0.5 : lead->color_speed;
 }
@@ -224,6 +231,10 @@ add_flame_settings (GtkWidget *column, FrondEditor *editor)
   final.set = set_final;
   frond_add (column, frond_switch_new (editor, final));
   frond_add (column, frond_slider_new (editor, frond_bind_field ("maps.opacity"), 0, 1, 2));
+  GtkWidget *colors = frond_add (column, frond_column_new ());
+  frond_add (colors, frond_choice_new (editor, frond_bind_field ("maps.recoloring")));
+  frond_add (colors, frond_slider_new (editor, frond_bind_field ("maps.color_share"), 0, 1, 2));
+  frond_show_when (editor, colors, has_palette);
   frond_add (column, frond_xaos_new (editor));
 }
 
@@ -281,6 +292,7 @@ frond_panel_maps_new (FrondEditor *editor)
   frond_add (coefficients, make_coefficients (editor));
   add_flame_settings (frond_add_expander (panel, _ ("Post, final, opacity and _xaos")), editor);
   frond_add (frond_add_expander (panel, _ ("_3D coefficients")), make_depth (editor));
+  frond_add_field (frond_add_expander (panel, _ ("Weighting field")), editor);
   frond_add (frond_add_expander (panel, _ ("Layers of the fractal")),
              frond_layer_settings_new (editor));
   return panel;

@@ -37,6 +37,34 @@ set_number (const FrondBinding *binding, FrondDocument *document, const double *
     *number = values[0];
 }
 
+static void
+get_swing (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  const FrondTerm *term = lead_of (document)->terms + GPOINTER_TO_UINT (binding->data);
+  values[0] = find_number (binding, document) ? frond_term_get_swing (term, binding->index) : 0;
+}
+
+static void
+set_swing (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  if (find_number (binding, document))
+    frond_term_set_swing (lead_of (document)->terms + GPOINTER_TO_UINT (binding->data),
+                          binding->index, values[0]);
+}
+
+/* Under the control of a number, while the map has a weighting field. */
+static void
+add_swing (GtkWidget *column, FrondEditor *editor, FrondBinding binding)
+{
+  if (lead_of (editor->document)->field.kind == FROND_NOISE_NONE)
+    return;
+  binding.label = _ ("Swing");
+  binding.help = _ ("How strongly the weighting field varies the number above");
+  binding.get = get_swing;
+  binding.set = set_swing;
+  gtk_widget_set_margin_start (frond_add (column, frond_slider_new (editor, binding, -1, 1, 3)), 40);
+}
+
 static FrondTerm *
 term_of (GtkWidget *item, const FrondEditor *editor)
 {
@@ -125,11 +153,14 @@ add_term (GtkWidget *column, FrondEditor *editor, guint place)
     add_button (row, editor, place, "view-refresh",
                 _ ("Apply the variation before the others, after them, or with them"), change_form);
   add_button (row, editor, place, "edit-delete", _ ("Remove the variation"), remove_term);
+  add_swing (column, editor, binding);
 
   for (binding.index = 0; variation->parameters[binding.index].name; binding.index++)
   {
     const FrondParameter *parameter = &variation->parameters[binding.index];
     gtk_widget_set_margin_start (frond_add (column, make_control (editor, binding, parameter)), 20);
+    if (parameter->type != FROND_PARAMETER_SWITCH)
+      add_swing (column, editor, binding);
   }
 }
 
@@ -144,7 +175,7 @@ build_terms (GtkWidget *column, FrondEditor *editor)
 static char *
 describe_terms (const FrondDocument *document)
 {
-  GString *text = g_string_new (NULL);
+  GString *text = g_string_new (lead_of (document)->field.kind == FROND_NOISE_NONE ? "" : "field ");
   for (guint i = 0; i < lead_of (document)->n_terms; i++)
     g_string_append_printf (text, "%d %d ", lead_of (document)->terms[i].kind, lead_of (document)->terms[i].form);
   return g_string_free (text, FALSE);

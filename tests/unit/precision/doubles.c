@@ -4,7 +4,7 @@
 #include "scene/variation-words.h"
 
 #define real double
-#define SHARED static inline
+#define FUNCTION(type, name, parameters, ...) static inline type name parameters { __VA_ARGS__ }
 #define R(value) (value)
 #define pick(condition, yes, no) ((condition) ? (yes) : (no))
 #define min(a, b) fmin (a, b)
@@ -15,7 +15,9 @@
 #define fmod(x, y) shared_fmod (x, y)
 #define raise(x, y) shared_raise (x, y)
 
-#include "variations/helpers.glsl"
+#include "variations/classic-macros.glsl"
+
+#include "variations/classic-functions.glsl"
 
 /* Doubles need no help, so a guard that changes a result shows as an error. */
 #undef GUARD

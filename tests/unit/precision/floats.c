@@ -72,8 +72,9 @@ write_shader (const Formula *formula)
   const FrondVariation *variation = &frond_variations[formula->kind];
   const FrondInverse *inverse = formula->inverse < 0 ? NULL : &frond_inverses[formula->inverse];
   g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { "language.glsl", "variations/helpers.glsl", NULL });
+      (const char *const[]) { NULL });
   GString *text = g_string_new (start);
+  frond_gl_source_append_language (text);
   g_string_append_printf (text,
                           "uniform float inputs[%d]%s;\n"
                           "layout (location = 0) in vec3 point_;\n"
