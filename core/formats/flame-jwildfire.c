@@ -164,36 +164,13 @@ read_background (const FrondTags *tags, FrondScene *scene, GError **error)
   return TRUE;
 }
 
-/* In the plane the picture is turned about its centre. Once there is a camera, space is turned
- * about the origin, and the centre is a point of the result. */
-static gboolean
-place_center (const FrondTags *tags, FrondView *view, GError **error)
-{
-  static const char *const keys[] = { "cam_pitch",   "cam_yaw",           "cam_roll",
-                                      "cam_persp",   "cam_perspective",   "cam_dof",
-                                      "cam_zdimish", "cam_pos_x",         "cam_pos_y",
-                                      "cam_pos_z",   "sld_render_enabled" };
-  gboolean has_camera = FALSE;
-  for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
-  {
-    double value = 0;
-    if (!frond_tags_get_numbers (tags, keys[i], &value, 1, error))
-      return FALSE;
-    has_camera |= fabs (value) > 1e-9;
-  }
-  if (has_camera && view->rotation != 0)
-    view->center = frond_affine_apply (
-        frond_affine_place ((FrondPoint) { 0, 0 }, 1, 1, -view->rotation), view->center);
-  return TRUE;
-}
-
 gboolean
 frond_flame_read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
 {
   scene->palette_mode =
       is_set (tags, "smooth_gradient", "1") ? FROND_PALETTE_LINEAR : FROND_PALETTE_STEP;
   return read_filter (tags, scene, error) && read_tone (tags, &scene->tone, error)
-         && read_background (tags, scene, error) && place_center (tags, &scene->view, error);
+         && read_background (tags, scene, error);
 }
 
 void
