@@ -79,7 +79,8 @@ KERNELS = (
 )
 SHARP = {"size": "16 16", "scale": 8, "gamma": 1}
 FILTERS = {
-    name: {"filter_kernel": name, "filter": 2.1, "brightness": 0.6, **SHARP} for name in KERNELS
+    name: {"filter_kernel": name, "filter": 2.1, "brightness": 0.6, **SHARP}
+    for name in KERNELS.split()
 } | {
     "default": SHARP | {"brightness": 0.15},
     "none": SHARP | {"filter": 0, "brightness": 0.2},

@@ -49,6 +49,18 @@ def test_each_of_jwildfire_s_filters(flame, name):
     assert measure_filter(picture) == pytest.approx(FIGURES["filters"][name], abs=1)
 
 
+@pytest.mark.parametrize(
+    ("index", "smooth", "red"), [(1, 0, 0), (0.403, 0, 0), (0.404, 0, 255), (0.2505, 1, 95)]
+)
+def test_jwildfire_s_palette_runs_to_its_last_colour_but_one(write, index, smooth, red):
+    """Every odd colour is red, and the index is multiplied by 254."""
+    header = {"smooth_gradient": smooth, "filter": 0, "gamma": 0, "white_level": 200}
+    text = dialects.write(header, maps=POINT.replace('color="0.1"', f'color="{index}"'))
+    path = write(text.replace(dialects.PALETTE, 128 * "0000FFFF00FF"))
+    assert len(scene_of(path)["palette"]) == 256
+    assert draw(path)[..., 0].max() == pytest.approx(red, abs=2)
+
+
 def test_the_adaptive_filter_smooths_sparse_parts_and_keeps_edges(flame):
     def draw_both(header, **options):
         kernels = ("MITCHELL_SMOOTH", "MITCHELL_SINEPOW")
@@ -203,7 +215,7 @@ def test_a_flame_file_names_what_it_cannot_hold(flame, tmp_path):
     tone += " filter_shape filter_footprint"
     assert set(re.findall(r"cannot hold (\S+)", said)) == {
         f"tone.{key}" for key in tone.split()
-    } | {"transparent", "view.shift", "gradient.kind", "mixer", "curves.red"}
+    } | {"transparent", "palette_rounded", "view.shift", "gradient.kind", "mixer", "curves.red"}
 
 
 @pytest.mark.parametrize(

@@ -78,6 +78,8 @@ make_system (const FrondScene *given, gboolean even, gboolean is_part)
   *system = (FrondSystem) { .gain = { 1, 1, 1 } };
   FrondScene *scene = system->scene = frond_scene_copy (given);
   frond_scene_add_symmetry (scene, (int) scene->symmetry);
+  if (scene->palette_rounded)
+    frond_palette_round (&scene->palette, scene->palette_mode == FROND_PALETTE_LINEAR);
   system->origins = g_new (guint, scene->n_maps);
   system->maps = g_array_new (FALSE, FALSE, sizeof (FrondWord));
   system->blend = scene->coloring != FROND_COLORING_WEIGHTS;

@@ -5,9 +5,6 @@
 #define MAX_OVERSAMPLE 6
 #define ALPHA_FILTER 0.75
 
-/* A colour index of 1 is this entry of the palette's 256. */
-#define LAST_ENTRY 254
-
 static const struct
 {
   const char *name;
@@ -167,25 +164,9 @@ read_background (const FrondTags *tags, FrondScene *scene, GError **error)
 gboolean
 frond_flame_read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
 {
+  scene->palette_rounded = TRUE;
   scene->palette_mode =
       is_set (tags, "smooth_gradient", "1") ? FROND_PALETTE_LINEAR : FROND_PALETTE_STEP;
   return read_filter (tags, scene, error) && read_tone (tags, &scene->tone, error)
          && read_background (tags, scene, error);
-}
-
-void
-frond_flame_fit_jwildfire_palette (FrondPalette *palette, FrondPaletteMode mode)
-{
-  if (palette->n_colors != FROND_PALETTE_SIZE)
-    return;
-  /* Without blending it takes the nearest entry, so the steps come at every half. */
-  double colors[2 * LAST_ENTRY][3];
-  for (int i = 0; i < 2 * LAST_ENTRY; i++)
-    for (int c = 0; c < 3; c++)
-    {
-      const double *low = palette->colors[i / 2], *high = palette->colors[(i + 1) / 2];
-      colors[i][c] =
-          mode == FROND_PALETTE_STEP ? high[c] : round (255 * (low[c] + high[c]) / 2) / 255;
-    }
-  frond_palette_set_colors (palette, colors[0], 2 * LAST_ENTRY);
 }

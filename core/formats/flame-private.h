@@ -24,9 +24,6 @@ gboolean frond_flame_read_apophysis (const FrondTags *tags, FrondScene *scene, G
 gboolean frond_flame_read_fractorium (const FrondTags *tags, FrondScene *scene, GError **error);
 gboolean frond_flame_read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error);
 
-/* Makes a palette of 256 colours into one that Frond reads as JWildfire reads the first. */
-void frond_flame_fit_jwildfire_palette (FrondPalette *palette, FrondPaletteMode mode);
-
 /* These leave a curve as it is unless the flame bends it. */
 gboolean frond_flame_read_apophysis_curves (const FrondTags *tags, FrondToneCurves *curves,
                                             GError **error);

@@ -288,8 +288,6 @@ finish_palette (Draft *draft, GHashTable **palettes)
         (int) draft->palette_number);
   if (warning)
     frond_entry_warn_of_palette (draft->entry, warning);
-  if (draft->dialect == FROND_DIALECT_JWILDFIRE)
-    frond_flame_fit_jwildfire_palette (palette, draft->scene->palette_mode);
 }
 
 static void

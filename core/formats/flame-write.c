@@ -247,7 +247,7 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
 {
   static const char *const keys[] = {
     "mode",          "view.height",   "tone.glow",        "condensation.source",
-    "seamless",      "transparent",   "view.shift",       "tone.filter_footprint",
+    "seamless",      "transparent", "palette_rounded", "view.shift",       "tone.filter_footprint",
     "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level",
     "tone.balance",  "tone.cover",    "tone.saturation",  "curves.all",
     "curves.red",    "curves.green",  "curves.blue",      "gradient.kind",

@@ -69,6 +69,22 @@ frond_palette_equal (const FrondPalette *a, const FrondPalette *b)
   return same;
 }
 
+void
+frond_palette_round (FrondPalette *palette, gboolean smooth)
+{
+  if (palette->n_colors != FROND_PALETTE_SIZE)
+    return;
+  /* The nearest colour changes at every half. */
+  double colors[2 * (FROND_PALETTE_SIZE - 2)][3];
+  for (gsize i = 0; i < G_N_ELEMENTS (colors); i++)
+    for (int c = 0; c < 3; c++)
+    {
+      const double low = palette->colors[i / 2][c], high = palette->colors[(i + 1) / 2][c];
+      colors[i][c] = smooth ? (low + high) / 2 : high;
+    }
+  frond_palette_set_colors (palette, colors[0], G_N_ELEMENTS (colors));
+}
+
 static double
 channel_at (const FrondPalette *palette, guint i, int c)
 {

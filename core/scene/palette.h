@@ -25,6 +25,10 @@ void frond_palette_set_colors (FrondPalette *palette, const double *colors, guin
 FrondPalette frond_palette_copy (const FrondPalette *palette);
 gboolean frond_palette_equal (const FrondPalette *a, const FrondPalette *b);
 
+/* Changes a palette of 256 colours, so that looking up an index i gives its colour number 254 i:
+ * the nearest one, unless @smooth. */
+void frond_palette_round (FrondPalette *palette, gboolean smooth);
+
 /* With @smooth it interpolates, and otherwise each colour has an equal stretch. */
 void frond_palette_look_up (const FrondPalette *palette, double index, gboolean smooth,
                             double color[3]);

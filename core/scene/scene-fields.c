@@ -126,6 +126,10 @@ const FrondField frond_scene_fields[] = {
     N_ ("Whether the palette's colors run into one another"), .choices = palette_modes },
   { SCENE (paint_gain, NUMBER), N_ ("Painted colors"),
     N_ ("How bright the colors that variations paint are, beside the palette's"), RANGE (0, 10, 1) },
+  { SCENE (palette_rounded, SWITCH), N_ ("Round the palette position"),
+    N_ ("Read a palette of 256 colors as JWildfire does: to the nearest, and up to the last but "
+        "one"),
+    RANGE (0, 1, FALSE) },
   { SCENE (symmetry, NUMBER), N_ ("Symmetry"),
     N_ ("Adds maps that repeat the fractal this many times about the origin; a negative number "
         "mirrors it too"),

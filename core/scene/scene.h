@@ -228,6 +228,7 @@ typedef struct FrondScene
   FrondPalette palette;
   FrondPaletteMode palette_mode;
   double paint_gain;
+  gboolean palette_rounded;
   double background[3];
   gboolean transparent;
   FrondGradient gradient;

@@ -130,6 +130,7 @@ add_grading (GtkWidget *section, FrondEditor *editor)
   }
   add_slider (flame, editor, "tone.cover", 0, 2, 2);
   add_slider (flame, editor, "tone.overscan", 0, 10, 0);
+  frond_add (flame, frond_switch_new (editor, frond_bind_field ("palette_rounded")));
   frond_add (frond_add_expander (flame, _ ("Channel mixer")), frond_curves_new (editor, "mixer."));
   frond_show_when (editor, flame, has_flame_tone);
 }
