@@ -56,6 +56,18 @@ def jwildfire(content, **header):
     return f"<{tag} {attributes({**HEADER, **header})}>\n{content}</{tag}>\n"
 
 
+def subflame(content, name="subflame_wf", **parameters):
+    """Its camera and its blur have no say."""
+    text = jwildfire(content, cam_pitch=1, cam_dof=0.2, motion_blur_length=3)
+    values = {"flame": text.encode().hex().upper(), "flame_filename": "", **parameters}
+    return {name: 0.3} | {f"{name}_{key}": value for key, value in values.items()}
+
+
+def holding(*maps):
+    spiral = xform(linear=1, weight=2, color=1, symmetry=0.5, coefs="0.6 0.4 -0.4 0.6 0.3 0")
+    return body(*maps, spiral)
+
+
 BLUR = {"frame": 10, "motion_blur_length": 12, "motion_blur_timestep": 0.5}
 SLIDE = curve("xyCoeff20Curve", [(0, -1.5), (20, 0.5)])
 UNEVEN = [(0, -1), (10, 0.6), (25, -0.4), (60, 0.3)]
@@ -106,6 +118,23 @@ PICTURES = {
         **BLUR,
         **curve("camRollCurve", [(0, 0), (20, 90)]),
         **curve("camZoomCurve", [(0, 1.3), (20, 0.5)]),
+    ),
+    "sub-flame": jwildfire(
+        holding(xform(**subflame(triangle(opacity=0.5), scale=0.7, angle=30, offset_x=-0.5)))
+    ),
+    "colours of sub-flames": jwildfire(
+        holding(
+            xform(**subflame(rings(), scale=0.6, offset_y=0.8, color_mode=-2)),
+            xform(**subflame(triangle(), scale=0.4, offset_x=-1, color_mode=0)),
+            xform(**subflame(triangle(), scale=0.4, offset_y=-1, color_mode=2)),
+        )
+    ),
+    "sub-flame first": jwildfire(
+        layer(holding(xform(**subflame(triangle(), "pre_subflame_wf", color_mode=0), swirl=1)))
+        + layer(rings())
+    ),
+    "sub-flame in space": jwildfire(
+        holding(xform(**subflame(triangle(), offset_z=-0.5, colorscale_z=1.5))), cam_pitch=0.9
     ),
     "blur of a still": jwildfire(triangle(), **BLUR, motion_blur_decay=1),
 }

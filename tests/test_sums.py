@@ -6,7 +6,20 @@ import numpy as np
 import pytest
 
 from drivers import LLVMPIPE
-from layered import BLUR, PICTURES, SLIDE, UNEVEN, curve, jwildfire, layer, rings, triangle
+from flames import xform
+from layered import (
+    BLUR,
+    PICTURES,
+    SLIDE,
+    UNEVEN,
+    curve,
+    holding,
+    jwildfire,
+    layer,
+    rings,
+    subflame,
+    triangle,
+)
 from reference import blocks
 from support import CHECKOUT, frond, read_pfm, read_png, render, scene_of
 
@@ -95,6 +108,19 @@ def test_an_automatic_view_takes_in_every_visible_layer():
     picture = render({**TWO, "view": None}, "--raw", "--quality", 20, size=64)
     assert picture.sum(axis=(0, 1)) == pytest.approx([1.5, 1, 0.25], abs=0.005)
     assert picture[:20, :20, 0].sum() > 1.45 and picture[44:, 44:, 2].sum() > 0.24
+
+
+@BACKENDS
+def test_a_subflame_is_the_measure_of_another_layer(backend):
+    """Its maps of half opacity have a tenth of the weight. The layer's own place has no say."""
+    maps = square(0, 0)
+    maps[0]["opacity"] = 0.5
+    term = {"layer": 2, "scale": 2, "angle": 90, "offset_x": 3, "offset_y": 1}
+    scene = {"maps": [{"affine": [1, 0, 0, 1, 0, 0], "variations": {"subflame": term}}]}
+    scene["layers"] = [{"maps": maps, "hidden": True, "affine": [1, 0, 0, 1, 5, 5]}]
+    wanted = np.zeros((4, 4))
+    wanted[1:3, 1:3] = np.array([[1, 0.1], [1, 1]]) / 3.1
+    assert masses(scene, backend)[..., 0] == pytest.approx(wanted, abs=0.01)
 
 
 def film_frame(scene, folder, *flags):
@@ -279,6 +305,25 @@ def test_each_flame_of_a_pack_keeps_its_layers_and_its_errors():
     assert len(read(pack, "--entry", "good")[0]["layers"]) == 1
     assert 'line 9: in linear, "x"' in read(pack, "--entry", "bad", status=1)[1]
     assert "cut off" in read(pack, "--entry", "cut", status=1)[1]
+
+
+def test_equal_subflames_share_a_hidden_layer():
+    scene, said = read(PICTURES["colours of sub-flames"])
+    assert [m["variations"]["subflame"]["layer"] for m in scene["maps"][:3]] == [2, 3, 3]
+    assert said == "" and [other["hidden"] for other in scene["layers"]] == [True, True]
+
+
+def test_a_subflame_that_cannot_be_drawn_is_warned_of(tmp_path):
+    def said(**values):
+        return read(jwildfire(holding(xform(**values))))[1]
+
+    (tmp_path / "a.flame").write_text(jwildfire(triangle()))
+    named = subflame("", flame="", flame_filename=bytes(tmp_path / "a.flame").hex())
+    assert "not in the file" in said(**named)
+    assert "not in the file" in said(**subflame(triangle(linear="x")))
+    assert "within sub-flames" in said(**subflame(holding(xform(**subflame(triangle())))))
+    assert "variation wobble" in said(**subflame(triangle(wobble=1)))
+    assert "flame_is_sequence" in said(**subflame(triangle(), flame_is_sequence=1))
 
 
 def test_hostile_curves_and_blurs_are_bounded():

@@ -180,6 +180,12 @@ is_all_classic (const FrondMap *map)
 FrondFlameMap
 frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors)
 {
+  return frond_flame_map_compile_with_clouds (map, colors, NULL);
+}
+
+FrondFlameMap
+frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext *colors, const FrondCloud *clouds)
+{
   FrondFlameMap result = { .keep = { 1, 1, 1 }, .shown = 1 };
   FrondRecoloring recoloring = colors ? map->recoloring : FROND_RECOLORING_INDEX;
   if (colors && recoloring == FROND_RECOLORING_INDEX)
@@ -211,7 +217,7 @@ frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors)
   frond_flame_plane_set (result.post, result.has_post ? map->post : FROND_AFFINE_IDENTITY,
                          (FrondPoint) { 0, 0 });
   const FrondTermContext context = { map->affine, map->keeps_z, colors ? colors->palette : NULL,
-                                     colors ? colors->n_palette : 0, 1 - map->color_share, frond_map_has_field (map), map->field.weight };
+                                     colors ? colors->n_palette : 0, 1 - map->color_share, frond_map_has_field (map), map->field.weight, .clouds = clouds };
   GArray *terms = list_terms (map, recoloring, &context);
   result.n_terms = terms->len;
   result.terms = (FrondFlameTerm *) g_array_free (terms, FALSE);

@@ -45,6 +45,9 @@ gboolean frond_flame_term_is_random (const FrondFlameTerm *term);
 /* @colors gives the palette, where points take their colours from one; it is otherwise NULL. The
  * result then also moves their place in it. */
 FrondFlameMap frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors);
+
+/* The same, with the @clouds of a FrondTermContext. */
+FrondFlameMap frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext *colors, const FrondCloud *clouds);
 void frond_flame_map_clear (FrondFlameMap *map);
 
 /* The rows that its programs write. */

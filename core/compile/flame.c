@@ -96,10 +96,10 @@ pack_palette (const FrondFlame *flame)
 }
 
 static FrondFlameMap
-compile_map (const FrondScene *scene, const FrondMap *map, const FrondTermContext *colors)
+compile_map (const FrondSystem *system, const FrondMap *map, const FrondTermContext *colors)
 {
-  FrondFlameMap compiled = frond_flame_map_compile (map, colors);
-  if (scene->coloring == FROND_COLORING_BLEND)
+  FrondFlameMap compiled = frond_flame_map_compile_with_clouds (map, colors, system->clouds);
+  if (system->scene->coloring == FROND_COLORING_BLEND)
     set_blending (&compiled, map);
   return compiled;
 }
@@ -161,7 +161,7 @@ frond_flame_new (const FrondSystem *system, int channel, const FrondBox *frame)
   const double n_copies = frond_copies_get_weight (&scene->copies);
   for (guint i = 0; i < flame->n_maps; i++)
   {
-    flame->maps[i] = compile_map (scene, &scene->maps[system->origins[i]], colors);
+    flame->maps[i] = compile_map (system, &scene->maps[system->origins[i]], colors);
     flame->maps[i].shown = (float) (n_copies * frond_words_get (system->maps, i)->shown);
     flame->maps[i].share = frond_words_get (system->maps, i)->p[channel];
   }
@@ -169,7 +169,7 @@ frond_flame_new (const FrondSystem *system, int channel, const FrondBox *frame)
     if (map->final && !map->muted)
     {
       FrondFlameMap *final = &flame->maps[flame->n_maps + flame->n_finals++];
-      *final = compile_map (scene, map, colors);
+      *final = compile_map (system, map, colors);
       final->shown = (float) map->opacity;
     }
   flame->gain =

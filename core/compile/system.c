@@ -136,10 +136,12 @@ add_parts (FrondSystem *system, const FrondScene *given)
 {
   g_autoptr (GPtrArray) scenes = frond_scene_list_parts (given);
   system->parts = g_ptr_array_new_with_free_func ((GDestroyNotify) frond_system_free);
+  system->subflames = frond_scene_list_subflames (given);
   memset (system->tint, 0, sizeof system->tint);
   for (guint i = 0; i < scenes->len; i++)
   {
     FrondSystem *part = make_system (scenes->pdata[i], FALSE, TRUE);
+    part->subflames = system->subflames ? g_ptr_array_ref (system->subflames) : NULL;
     g_ptr_array_add (system->parts, part);
     for (int c = 0; c < 3; c++)
       system->tint[c] = MAX (system->tint[c], part->tint[c]);
@@ -182,6 +184,7 @@ frond_system_free (FrondSystem *system)
     return;
   frond_scene_free (system->scene);
   g_array_unref (system->maps);
+  g_clear_pointer (&system->subflames, g_ptr_array_unref);
   g_clear_pointer (&system->parts, g_ptr_array_unref);
   g_free (system->origins);
   g_free (system);

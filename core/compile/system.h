@@ -3,6 +3,7 @@
 
 #include "base/rng.h"
 #include "scene/scene.h"
+#include "scene/subflame.h"
 
 /* Probabilities come in four channels: red, green, blue, and the maps' plain weights. */
 #define FROND_CHANNELS 4
@@ -35,7 +36,9 @@ typedef struct
   /* For a scene that is a sum, a FrondSystem for each of its parts; otherwise NULL. The sum counts
    * as a flame, and its tint and its alike channels are those of all parts together. */
   GPtrArray *parts;
-  double gain[3]; /* of a part: what multiplies the colours that it draws */
+  double gain[3];           /* of a part: what multiplies the colours that it draws */
+  GPtrArray *subflames;     /* of a sum and its parts, as scene/parts.h lists them; or NULL */
+  const FrondCloud *clouds; /* of those, while kernels/cloud.c compiles a part; otherwise NULL */
 } FrondSystem;
 
 /* With @even, the weights are replaced by ones that spread the measure evenly over the set.

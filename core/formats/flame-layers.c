@@ -1,5 +1,7 @@
 #include "formats/flame-layers.h"
 
+#include "formats/flame-embedded.h"
+#include "formats/flame-private.h"
 #include "formats/key-frames.h"
 #include "plan/blur.h"
 #include "scene/layers.h"
@@ -28,13 +30,23 @@ typedef struct
   gboolean moves;
 } Layer;
 
+/* The flames that are embedded in one. They become hidden layers after its own. */
+typedef struct
+{
+  GHashTable *numbers; /* from the text of each to its layer, or to 0 */
+  GPtrArray *scenes;
+  guint n_before;
+} Subflames;
+
 typedef struct
 {
   FrondFlameReadFunc read;
   GHashTable **palettes;
   FrondTally *tally;
-  Place start, end; /* of the <flame>, and of the tag that ends it */
-  Layer header;     /* all that comes before the first layer */
+  FrondEntry *entry;
+  Subflames *subflames; /* NULL if it is one itself */
+  Place start, end;     /* of the <flame>, and of the tag that ends it */
+  Layer header;         /* all that comes before the first layer */
   GArray *layers;
   double frame, length, time_step, decay;
 } Flame;
@@ -131,6 +143,8 @@ enter_layer (FrondTags *tags, Pass *pass)
   tags->at = own.at;
 }
 
+static guint number_subflame (const char *text, gpointer data);
+
 static void
 show_tag (FrondTags *tags, gpointer data)
 {
@@ -141,10 +155,15 @@ show_tag (FrondTags *tags, gpointer data)
     return;
   }
   frond_key_frames_apply (tags, pass->frame);
-  if (pass->begun)
+  frond_embedded_replace (tags, number_subflame, pass);
+  const gboolean is_header = !pass->begun;
+  if (is_header)
+    pass->shift = frond_key_frames_get_value (tags, SHIFT_CURVE, pass->frame, 0);
+  if (!pass->flame->subflames)
+    frond_embedded_trim (tags, is_header);
+  if (!is_header)
     return;
   pass->begun = TRUE;
-  pass->shift = frond_key_frames_get_value (tags, SHIFT_CURVE, pass->frame, 0);
   if (pass->flame->length > 0)
     expose_for_blur (tags, pass->flame->length + 1);
   if (pass->layer->start.at)
@@ -288,29 +307,95 @@ read_all (const Flame *flame, FrondEntry *entry)
   return g_steal_pointer (&scene);
 }
 
+/* Passes over the present <flame>. Returns whether it stopped at the next one. */
+static gboolean
+survey_flame (FrondTags *tags, Flame *flame)
+{
+  flame->start = get_place (tags);
+  flame->frame = MAX (get_number (tags, "frame", DEFAULT_FRAME), 0);
+  flame->length =
+      flame->subflames ? MAX (trunc (get_number (tags, "motion_blur_length", 0)), 0) : 0;
+  flame->time_step = get_number (tags, "motion_blur_timestep", DEFAULT_TIME_STEP);
+  flame->decay = get_number (tags, "motion_blur_decay", DEFAULT_DECAY);
+  const gboolean at_next = scan (tags, flame);
+  if (flame->layers->len == 0)
+    g_array_append_vals (flame->layers, &(Layer) { .n_maps = flame->header.n_maps }, 1);
+  return at_next;
+}
+
+/* The first layer of the first flame in @text, or NULL. */
+static FrondScene *
+read_subflame (const Flame *outer, const char *text)
+{
+  g_auto (FrondTags) tags = frond_tags_begin (text);
+  gboolean found = FALSE;
+  while (!found && frond_tags_next (&tags))
+    found = is_flame (&tags) && !tags.closes;
+  if (!found)
+    return NULL;
+  g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (Layer));
+  Flame flame = { outer->read, outer->palettes, outer->tally, outer->entry, .layers = layers };
+  survey_flame (&tags, &flame);
+  FrondEntry *own = frond_entry_new ("");
+  FrondScene *scene = read_layer (&flame, (const Layer *) layers->data, own);
+  for (guint i = 0; i < own->warnings->len; i++)
+    frond_flame_warn (outer->entry, g_strdup (own->warnings->pdata[i]));
+  frond_entry_free (own);
+  return scene;
+}
+
+static guint
+number_subflame (const char *text, gpointer data)
+{
+  const Flame *flame = ((const Pass *) data)->flame;
+  Subflames *subflames = flame->subflames;
+  if (!subflames)
+  {
+    frond_flame_warn (
+        flame->entry,
+        g_strdup (_ ("Frond lacks sub-flames within sub-flames, so the picture will differ")));
+    return 0;
+  }
+  gpointer known = NULL;
+  if (g_hash_table_lookup_extended (subflames->numbers, text, NULL, &known))
+    return GPOINTER_TO_UINT (known);
+  /* One too many is for the scene's validation to refuse. */
+  FrondScene *scene =
+      subflames->scenes->len < FROND_MAX_LAYERS ? read_subflame (flame, text) : NULL;
+  if (scene)
+  {
+    scene->layer.weight = scene->layer.density = 1;
+    scene->layer.hidden = TRUE;
+    g_ptr_array_add (subflames->scenes, scene);
+  }
+  else
+    frond_flame_warn (
+        flame->entry,
+        g_strdup (_ ("a sub-flame is unreadable or not in the file, so the picture will differ")));
+  const guint number = scene ? subflames->n_before + subflames->scenes->len : 0;
+  g_hash_table_insert (subflames->numbers, g_strdup (text), GUINT_TO_POINTER (number));
+  return number;
+}
+
 gboolean
 frond_flame_read_layers (FrondFlameReadFunc read, FrondTags *tags, FrondEntry *entry,
                          GHashTable **palettes, FrondTally *tally)
 {
   g_autoptr (GArray) layers = g_array_new (FALSE, FALSE, sizeof (Layer));
-  Flame flame = {
-    read,
-    palettes,
-    tally,
-    get_place (tags),
-    .layers = layers,
-    .frame = MAX (get_number (tags, "frame", DEFAULT_FRAME), 0),
-    .length = MAX (trunc (get_number (tags, "motion_blur_length", 0)), 0),
-    .time_step = get_number (tags, "motion_blur_timestep", DEFAULT_TIME_STEP),
-    .decay = get_number (tags, "motion_blur_decay", DEFAULT_DECAY),
-  };
-  const gboolean at_next = scan (tags, &flame);
+  g_autoptr (GHashTable) numbers = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  g_autoptr (GPtrArray) embedded =
+      g_ptr_array_new_with_free_func ((GDestroyNotify) frond_scene_free);
+  Subflames subflames = { numbers, embedded };
+  Flame flame = { read, palettes, tally, entry, &subflames, .layers = layers };
+  const gboolean at_next = survey_flame (tags, &flame);
   frond_tally_add (tally, 0, 0);
   if (tags->too_large)
     return FALSE;
-  if (layers->len == 0)
-    g_array_append_vals (layers, &(Layer) { .n_maps = flame.header.n_maps }, 1);
+  for (guint i = 0; i < layers->len; i++)
+    subflames.n_before += g_array_index (layers, Layer, i).n_maps > 0;
   g_autoptr (FrondScene) scene = read_all (&flame, entry);
+  for (guint i = 0; scene && i < embedded->len; i++)
+    frond_scene_add_layer (scene, embedded->pdata[i]);
   if (scene && frond_scene_validate (scene, &entry->error))
     entry->scene = g_steal_pointer (&scene);
   else if (scene)

@@ -1,5 +1,5 @@
-/* JWildfire's layers, key frames and motion blur. The ordinary reader knows none of them: it is
- * shown one layer at one moment, as often as it takes. */
+/* JWildfire's layers, key frames, motion blur and sub-flames. The ordinary reader knows none of
+ * them: it is shown one layer at one moment, as often as it takes. */
 #pragma once
 
 #include "formats/entry.h"

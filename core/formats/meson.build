@@ -6,6 +6,7 @@ core_sources += files(
   'flame-apophysis.c',
   'flame-curves.c',
   'flame-dialect.c',
+  'flame-embedded.c',
   'flame-jwildfire.c',
   'flame-field.c',
   'flame-layers.c',

@@ -7,9 +7,13 @@
 FrondTags
 frond_tags_begin (const char *text)
 {
-  return (FrondTags) { text, text, 1, .keys = g_ptr_array_new_with_free_func (g_free),
+  return (FrondTags) { text,
+                       text,
+                       1,
+                       .keys = g_ptr_array_new_with_free_func (g_free),
                        .values = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free),
- .displaced = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
+                       .displaced =
+                           g_hash_table_new_full (g_str_hash, g_str_equal, g_free, g_free) };
 }
 
 void
@@ -154,6 +158,17 @@ frond_tags_set (FrondTags *tags, const char *key, const char *value)
 {
   if (g_hash_table_insert (tags->values, g_ascii_strdown (key, -1), g_strdup (value)))
     g_ptr_array_add (tags->keys, g_strdup (key));
+}
+
+void
+frond_tags_remove (FrondTags *tags, const char *key)
+{
+  g_autofree char *lower = g_ascii_strdown (key, -1);
+  if (!g_hash_table_remove (tags->values, lower))
+    return;
+  for (guint i = tags->keys->len; i-- > 0;)
+    if (g_ascii_strcasecmp (tags->keys->pdata[i], lower) == 0)
+      g_ptr_array_remove_index (tags->keys, i);
 }
 
 GArray *

@@ -40,6 +40,7 @@ const char *frond_tags_get (const FrondTags *tags, const char *key);
 
 /* Changes an attribute of the present tag, or adds it. */
 void frond_tags_set (FrondTags *tags, const char *key, const char *value);
+void frond_tags_remove (FrondTags *tags, const char *key);
 
 /* Reads @count numbers, and passes over any more. An absent attribute leaves @numbers alone. */
 gboolean frond_tags_get_numbers (const FrondTags *tags, const char *key, double *numbers,

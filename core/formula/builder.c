@@ -289,7 +289,7 @@ add_part (FrondBuilder *builder, const float *values, guint count)
       return start;
   }
   const guint start = builder->table->len;
-  if (start + count > MAX_TABLE)
+  if (start + count > MAX_TABLE + builder->spare_table)
     frond_builder_fail (builder, "too large a table");
   g_array_append_val (builder->parts, start);
   g_array_append_vals (builder->table, values, count);

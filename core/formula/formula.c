@@ -605,6 +605,9 @@ frond_formula_compile (const FrondFormula *formula, GError **error)
   g_autoptr (GArray) variables = g_array_new (FALSE, FALSE, sizeof (Variable));
   g_autoptr (GArray) slots = g_array_new (FALSE, FALSE, sizeof (FrondScalar));
   Machine machine = { &builder, variables, slots, .live = FROND_BOOL (TRUE), .place = "" };
+  /* The caller answers for the size of its own tables. */
+  for (const FrondTable *table = formula->more_tables; table && table->name; table++)
+    builder.spare_table += table->count;
   run_formula (&machine, &tree, formula->inputs);
   if (!builder.failure)
     return frond_program_new (builder.ops, builder.table, error);

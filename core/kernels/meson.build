@@ -1,4 +1,5 @@
 core_sources += files(
+  'cloud.c',
   'evaluate.c',
   'levels.c',
   'swarm.c',

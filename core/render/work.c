@@ -3,7 +3,7 @@
 #include "develop/filter.h"
 #include "develop/round-filter.h"
 #include "engines/nonlinear/warps.h"
-#include "kernels/kernels.h"
+#include "kernels/cloud.h"
 #include "plan/bounds.h"
 #include "plan/escape.h"
 
@@ -20,6 +20,7 @@
 #define UNROLLED_PIXEL 8
 #define WARP_TEXEL 80 /* over all passes and levels */
 #define WARP_PIXEL 15
+#define CLOUD_POINT 150 /* storing it, and compiling it into a table */
 #define STAMP_TAP 0.3
 
 /* The swarms with which a part's chaos game begins. */
@@ -89,6 +90,22 @@ count_sum_sample (const FrondSystem *system)
 }
 
 static double
+count_cloud_point (const FrondSystem *system)
+{
+  guint64 used = 0;
+  for (guint i = 0; i < system->parts->len; i++)
+    used |= frond_scene_find_subflames (((const FrondSystem *) system->parts->pdata[i])->scene);
+  double most = 0;
+  for (guint i = 0; system->subflames && i < system->subflames->len; i++)
+    if (used >> i & 1)
+    {
+      const double sample = count_flame_sample (system->subflames->pdata[i]);
+      most = MAX (most, CLOUD_POINT + FROND_CLOUD_TRIES * sample);
+    }
+  return most;
+}
+
+static double
 count_escape_bin (const FrondPlan *plan)
 {
   FrondTask task = { 1 };
@@ -121,6 +138,7 @@ frond_work_assess (const FrondScene *scene, double aspect)
   else if (system->parts)
   {
     work.sample = chains * count_sum_sample (system);
+    work.cloud = chains * count_cloud_point (system);
     work.parts = system->parts->len;
     return work;
   }
@@ -165,6 +183,8 @@ frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int h
   const double swarms =
       MIN (FIRST_SWARMS * work->parts, pixels * quality / FIRST_SWARM + work->parts);
   count += swarms * FIRST_SWARM * FROND_FLAME_SETTLED * work->sample;
+  if (work->cloud > 0)
+    count += work->cloud * work->parts * frond_clouds_choose_size (pixels, (guint) work->parts);
   if (work->measure && tone->density == FROND_DENSITY_FLAME)
     count += count_smoothing (tone, pixels, pixels * quality);
   if (work->coverage > 0)

@@ -9,6 +9,7 @@ typedef struct
 {
   double sample;    /* one sample of the chaos game, for all channels */
   double parts;     /* of a sum, each of which warms up by itself; otherwise 0 */
+  double cloud;     /* one point for the costliest sub-flame, at worst */
   double escape;    /* one bin of escape time */
   double coverage;  /* how many times one pass of affine condensation covers its sheet */
   double warps;     /* how many maps nonlinear feedback would look up in each texel */

@@ -1,5 +1,7 @@
 #include "scene/layers.h"
 
+#include "scene/subflame.h"
+
 #define PREFIX "layer."
 
 static gpointer
@@ -50,13 +52,6 @@ swap_layers (FrondScene *a, FrondScene *b)
   assign_layer (b, &first);
 }
 
-const FrondScene *
-frond_scene_peek_layer (const FrondScene *scene, guint index)
-{
-  const guint own = (guint) scene->layer.index;
-  return index == own ? scene : scene->layers[index - (index > own)];
-}
-
 static FrondScene *
 copy_with_layer (const FrondScene *scene, const FrondScene *layer)
 {
@@ -96,11 +91,22 @@ frond_scene_pick_layer (FrondScene *scene, guint index)
   scene->layer.index = index;
 }
 
+static void
+forget_layer (FrondScene *scene, guint index)
+{
+  for (guint i = 0; i < scene->n_maps; i++)
+    for (guint k = 0; k < scene->maps[i].n_terms; k++)
+      frond_term_forget_layer (&scene->maps[i].terms[k], index);
+  for (guint i = 0; i < scene->n_layers; i++)
+    forget_layer (scene->layers[i], index);
+}
+
 void
 frond_scene_remove_layer (FrondScene *scene)
 {
   if (scene->n_layers == 0)
     return;
+  forget_layer (scene, (guint) scene->layer.index);
   const guint neighbour = MIN ((guint) scene->layer.index, scene->n_layers - 1);
   swap_layers (scene, scene->layers[neighbour]);
   frond_scene_free (scene->layers[neighbour]);

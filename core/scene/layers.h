@@ -14,9 +14,6 @@ frond_scene_count_layers (const FrondScene *scene)
   return scene->n_layers + 1;
 }
 
-/* The struct that holds layer @index. Only what belongs to a layer may be read from it. */
-const FrondScene *frond_scene_peek_layer (const FrondScene *scene, guint index);
-
 /* A new scene with layer @index alone, all that the layers share, and no morph. */
 FrondScene *frond_scene_extract_layer (const FrondScene *scene, guint index);
 

@@ -12,6 +12,7 @@ core_sources += files(
   'pose.c',
   'scene-fields.c',
   'scene.c',
+  'subflame.c',
   'tracks.c',
   'term-program.c',
   'term.c',

@@ -1,5 +1,7 @@
 #include "scene/numbers.h"
 
+#include "scene/subflame.h"
+
 /* What has no say in where a point lands, or in its colour. The view moves as layer.affine. */
 static const char *const unmoving[] = {
   "background", "gradient.", "quality",       "view.",   "tone.",
@@ -54,6 +56,8 @@ add_term (GArray *numbers, const char *prefix, FrondMap *map, guint index)
   g_array_append_val (numbers, number);
   for (int k = 0; variation->parameters[k].name; k++)
   {
+    if (frond_term_names_layer (term, k))
+      continue;
     number.key =
         g_strdup_printf ("%svariations.%s.%s", prefix, name, variation->parameters[k].name);
     number.value = &term->parameters[k];

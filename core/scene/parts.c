@@ -13,9 +13,7 @@ guint
 frond_scene_count_moments (const FrondScene *scene)
 {
   const guint n_layers = frond_scene_count_layers (scene);
-  guint n_maps = 0;
-  for (guint i = 0; i < n_layers; i++)
-    n_maps += frond_scene_peek_layer (scene, i)->n_maps;
+  const guint n_maps = frond_scene_count_maps (scene);
   const guint most = MIN (MAX_PARTS / n_layers, MAX_PART_MAPS / MAX (n_maps, 1));
   return CLAMP (most, 1, (guint) scene->blur.steps);
 }
@@ -102,4 +100,24 @@ frond_scene_list_parts (const FrondScene *scene)
       add_still (parts, layer);
   }
   return parts;
+}
+
+GPtrArray *
+frond_scene_list_subflames (const FrondScene *scene)
+{
+  guint64 used = 0;
+  for (guint i = 0; i < frond_scene_count_layers (scene); i++)
+    used |= frond_scene_find_subflames (frond_scene_peek_layer (scene, i));
+  if (used == 0)
+    return NULL;
+  GPtrArray *layers = g_ptr_array_new_with_free_func ((GDestroyNotify) frond_scene_free);
+  for (guint i = 0; i < frond_scene_count_layers (scene); i++)
+  {
+    FrondScene *layer = frond_scene_extract_layer (scene, i);
+    layer->layer = (FrondLayer) { .weight = 1, .density = 1, .affine = FROND_AFFINE_IDENTITY };
+    layer->blur = (FrondBlur) { .steps = 1 };
+    layer->coloring = FROND_COLORING_PALETTE;
+    g_ptr_array_add (layers, layer);
+  }
+  return layers;
 }

@@ -1,5 +1,9 @@
 #include "scene/scene.h"
 
+#include "scene/subflame.h"
+
+G_STATIC_ASSERT (FROND_MAX_LAYERS <= 64);
+
 FrondScene *
 frond_scene_new (void)
 {
@@ -182,6 +186,41 @@ validate_maps (const FrondScene *scene, GError **error)
   return frond_tracks_validate (&scene->tracks, error);
 }
 
+const FrondScene *
+frond_scene_peek_layer (const FrondScene *scene, guint index)
+{
+  const guint own = (guint) scene->layer.index;
+  return index == own ? scene : scene->layers[index - (index > own)];
+}
+
+guint64
+frond_scene_find_subflames (const FrondScene *scene)
+{
+  guint64 layers = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    for (guint k = 0; k < scene->maps[i].n_terms; k++)
+    {
+      const int layer = frond_term_get_subflame (&scene->maps[i].terms[k]);
+      layers |= layer >= 0 ? (guint64) 1 << layer : 0;
+    }
+  return layers;
+}
+
+guint
+frond_scene_count_maps (const FrondScene *scene)
+{
+  guint count = 0;
+  for (guint i = 0; i <= scene->n_layers; i++)
+  {
+    const FrondScene *layer = frond_scene_peek_layer (scene, i);
+    const guint64 used = frond_scene_find_subflames (layer);
+    count += layer->n_maps;
+    for (guint k = 0; k <= scene->n_layers; k++)
+      count += used >> k & 1 ? frond_scene_peek_layer (scene, k)->n_maps : 0;
+  }
+  return count;
+}
+
 static gboolean
 validate_layers (const FrondScene *scene, GError **error)
 {
@@ -192,7 +231,6 @@ validate_layers (const FrondScene *scene, GError **error)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("%s is %g, but must be from %g to %g"),
                        "layer.index", scene->layer.index, 0.0, (double) scene->n_layers);
   gboolean shown = frond_layer_is_shown (&scene->layer);
-  guint n_maps = scene->n_maps;
   for (guint i = 0; i < scene->n_layers; i++)
   {
     const FrondScene *layer = scene->layers[i];
@@ -202,9 +240,8 @@ validate_layers (const FrondScene *scene, GError **error)
       return FALSE;
     }
     shown |= frond_layer_is_shown (&layer->layer);
-    n_maps += layer->n_maps;
   }
-  if (n_maps > FROND_MAX_MAPS)
+  if (scene->n_layers > 0 && frond_scene_count_maps (scene) > FROND_MAX_MAPS)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
                        FROND_MAX_MAPS);
   return shown

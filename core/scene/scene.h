@@ -334,6 +334,15 @@ gboolean frond_scene_has_affine_maps (const FrondScene *scene);
 /* Whether colours blend, and some map has a colour matrix. */
 gboolean frond_scene_mixes_channels (const FrondScene *scene);
 
+/* The struct that holds layer @index. Only what belongs to a layer may be read from it. */
+const FrondScene *frond_scene_peek_layer (const FrondScene *scene, guint index);
+
+/* The layers that the scene's own maps use as sub-flames, with a bit for each. */
+guint64 frond_scene_find_subflames (const FrondScene *scene);
+
+/* The maps of all layers. Those of a sub-flame count again for each layer that uses it. */
+guint frond_scene_count_maps (const FrondScene *scene);
+
 /* Whether the scene has other layers or motion blur, or weighs or moves its one layer. */
 gboolean frond_scene_uses_layers (const FrondScene *scene);
 

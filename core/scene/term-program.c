@@ -23,9 +23,17 @@ static const char term_epilogue[] =
     "if (is_pre) entry = sum; else sum_x_ = sum.x, sum_y_ = sum.y, sum_z_ = sum.z;"
     "entry_x_ = entry.x, entry_y_ = entry.y, entry_z_ = entry.z;";
 
+/* Without points, a cloud is the origin. */
+static FrondTable
+get_cloud_row (FrondCloud cloud, const char *name, FrondCloudRow row)
+{
+  static const double zero = 0;
+  return (FrondTable) { name, cloud.size > 0 ? cloud.rows[row] : &zero, MAX (cloud.size, 1) };
+}
+
 /* Completes @formula, which has its texts and its own inputs. */
 static FrondProgram *
-compile (const FrondTermContext *context, const FrondFunction *more_functions, FrondFormula formula, GError **error)
+compile (const FrondTermContext *context, FrondCloud cloud, const FrondFunction *more_functions, FrondFormula formula, GError **error)
 {
   static const double white = 0xffffff;
   g_autoptr (GArray) all = g_array_new (TRUE, TRUE, sizeof (FrondInput));
@@ -33,23 +41,29 @@ compile (const FrondTermContext *context, const FrondFunction *more_functions, F
     g_array_append_vals (all, &(FrondInput) { row_names[row], FROND_INPUT_ROW, row }, 1);
   for (const FrondInput *input = formula.inputs; input->name; input++)
     g_array_append_vals (all, input, 1);
-  const FrondTable palette[] = {
+  const FrondTable tables[] = {
     { "packed_palette", context->palette ? context->palette : &white,
       context->palette ? context->n_palette : 1 },
+    get_cloud_row (cloud, "cloud_x_", FROND_CLOUD_X),
+    get_cloud_row (cloud, "cloud_y_", FROND_CLOUD_Y),
+    get_cloud_row (cloud, "cloud_z_", FROND_CLOUD_Z),
+    get_cloud_row (cloud, "cloud_color_", FROND_CLOUD_COLOR),
+    get_cloud_row (cloud, "cloud_paint_", FROND_CLOUD_PAINT),
+    get_cloud_row (cloud, "cloud_hidden_", FROND_CLOUD_HIDDEN),
     { NULL },
   };
   formula.inputs = (FrondInput *) all->data;
   formula.functions = frond_functions;
   formula.more_functions = more_functions;
   formula.tables = frond_tables;
-  formula.more_tables = palette;
+  formula.more_tables = tables;
   return frond_formula_compile (&formula, error);
 }
 
 FrondProgram *
 frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs, GError **error)
 {
-  return compile (context, NULL, (FrondFormula) { .body = body, .inputs = inputs }, error);
+  return compile (context, (FrondCloud) { 0 }, NULL, (FrondFormula) { .body = body, .inputs = inputs }, error);
 }
 
 static void
@@ -78,6 +92,8 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
   const FrondAffine m = context->affine;
   const gboolean replaces = frond_term_replaces (term);
   const double z_share = frond_term_get_z_share (term, context->keeps_z);
+  const int layer = context->clouds ? frond_term_get_subflame (term) : -1;
+  const FrondCloud cloud = layer >= 0 ? context->clouds[layer] : (FrondCloud) { 0 };
   const FrondInput common[] = {
     { "w", FROND_INPUT_SETTING, term->weight },
     { "m_a", FROND_INPUT_SETTING, m.a },
@@ -88,6 +104,7 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
     { "m_f", FROND_INPUT_SETTING, m.f },
     { "color_loss_", FROND_INPUT_SETTING, context->color_loss },
     { "swing_", FROND_INPUT_SETTING, context->weight_swing },
+    { "cloud_size_", FROND_INPUT_SETTING, cloud.size },
     { "keeps_z", FROND_INPUT_LITERAL, context->keeps_z },
     { "is_pre", FROND_INPUT_LITERAL, stage == FROND_VARIATION_PRE },
     { "is_post_", FROND_INPUT_LITERAL, stage == FROND_VARIATION_POST },
@@ -109,7 +126,7 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
     append_swings (prologue, term, inputs);
   g_string_append (prologue, term_prologue);
   const gboolean is_classic = frond_variation_is_classic (term->kind);
-  return compile (context, is_classic ? frond_classic_functions : NULL,
+  return compile (context, cloud, is_classic ? frond_classic_functions : NULL,
                   (FrondFormula) { prologue->str,
                                    is_classic ? frond_classic_formulas[term->kind] : variation->formula,
                                    term_epilogue, (FrondInput *) inputs->data }, error);

@@ -3,7 +3,7 @@
 
 #include "base/geometry.h"
 #include "formula/source.h"
-#include "scene/term.h"
+#include "scene/subflame.h"
 
 /* What the programs of a flame know of a point. */
 typedef enum
@@ -35,6 +35,7 @@ typedef struct
   double color_loss;    /* 1 less the map's color_share */
   gboolean has_field;   /* the term's swings count, */
   double weight_swing;  /* and so does this one of the map's */
+  const FrondCloud *clouds; /* for each layer that there can be; or NULL */
 } FrondTermContext;
 
 /* Compiles @body with every row, the library, and @inputs, which end with a NULL name. */

@@ -6,5 +6,6 @@
 #include "variations/field.glsl"
 #include "variations/library.glsl"
 #include "variations/points.glsl"
+#include "variations/subflame.glsl"
 
 #include "variations/families.glsl"

@@ -2,6 +2,7 @@
  * has a game of its own, and all add to the same bins. */
 #include "backends/cpu/accumulator.h"
 #include "backends/cpu/schedule.h"
+#include "kernels/cloud.h"
 #include "kernels/swarm.h"
 
 /* A hit of weight 1 usually adds this to a bin. */
@@ -265,9 +266,9 @@ clear (FrondCpuAccumulator *accumulator)
 }
 
 static void
-start_game (Game *game, FrondPlan plan, int channel)
+start_game (Game *game, FrondPlan plan, int channel, guint cloud_size)
 {
-  game->flame = frond_flame_new (plan.system, channel, NULL);
+  game->flame = frond_flame_new_with_clouds (plan.system, channel, NULL, cloud_size, plan.seed);
   game->to_pixels = frond_affine_compose (plan.to_pixels, game->flame->to_scene);
   game->seed = plan.seed;
   game->n_pixels = plan.n_pixels;
@@ -292,7 +293,8 @@ frond_flame_chaos_new (FrondCpuAccumulator common, int channel, gsize memory)
   *chaos = (Chaos) { common, g_new0 (Game, n_games), n_games, .unit = INFINITY, .gain = 1 };
   for (guint i = 0; i < n_games; i++)
   {
-    start_game (&chaos->games[i], frond_plan_get_part (plan, i), channel);
+    start_game (&chaos->games[i], frond_plan_get_part (plan, i), channel,
+                frond_clouds_choose_size (plan->n_pixels, n_games));
     chaos->unit = MIN (chaos->unit, choose_unit (chaos->games[i].flame));
     chaos->gain = MAX (chaos->gain, frond_pixel_peak (chaos->games[i].flame->gain));
   }

@@ -2,6 +2,7 @@
 #include "backends/gl/develop.h"
 #include "backends/gl/particles.h"
 #include "develop/develop.h"
+#include "kernels/cloud.h"
 
 /* The parts of a sum take turns of at least so many samples on average. */
 #define TURN_SAMPLES 0x1p17
@@ -75,8 +76,9 @@ frond_gpu_accumulator_new (FrondBackend *backend, const FrondPlan *plan, int cha
   {
     Part *part = &self->parts[i];
     part->plan = frond_plan_get_part (plan, i);
-    part->flame = frond_flame_new (part->plan.system, channel,
-                                   plan->system->is_flame ? NULL : &plan->survey->frame);
+    part->flame = frond_flame_new_with_clouds (
+        part->plan.system, channel, plan->system->is_flame ? NULL : &plan->survey->frame,
+        frond_clouds_choose_size (plan->n_pixels, self->n_parts), part->plan.seed);
   }
   self->n_tiles = columns * ((plan->height + side - 1) / side);
   self->base = (FrondAccumulator) { backend, choose_step (self), .open_ended = TRUE,
