@@ -86,3 +86,21 @@ FUNCTION (vec3, unpack_color, (real packed),
   return mod (floor (packed * (1 / vec3 (65536, 256, 1))), 256) / 255;)
 
 FUNCTION (vec3, palette, (real t), return unpack_color (packed_palette[t * count (packed_palette)]);)
+
+/* Rotations in space, right-handed. turn_xyz turns about x first, and turn_zyx about z first. */
+FUNCTION (vec3, turn_x, (vec3 p, real angle), return vec3 (p.x, turn (p.yz, angle));)
+FUNCTION (vec3, turn_y, (vec3 p, real angle), p.zx = turn (p.zx, angle); return p;)
+FUNCTION (vec3, turn_z, (vec3 p, real angle), return vec3 (turn (p.xy, angle), p.z);)
+FUNCTION (vec3, turn_xyz, (vec3 p, vec3 a), return turn_z (turn_y (turn_x (p, a.x), a.y), a.z);)
+FUNCTION (vec3, turn_zyx, (vec3 p, vec3 a), return turn_x (turn_y (turn_z (p, a.z), a.y), a.x);)
+
+/* The cube has sides of 1, and its centre at the origin. */
+FUNCTION (vec3, random_in_cube, (), return vec3 (random (), random (), random ()) - 0.5;)
+
+FUNCTION (auto, signed_pow, (auto v, auto exponent), return sign (v) * pow (abs (v), exponent);)
+
+/* Abramowitz and Stegun, 7.1.26. */
+FUNCTION (auto, erf, (auto v),
+  auto t = 1 / (1 + 0.3275911 * abs (v));
+  auto tail = 1.421413741 + t * (-1.453152027 + t * 1.061405429);
+  return side (v) * (1 - t * (0.254829592 + t * (-0.284496736 + t * tail)) * exp (-v * v));)
