@@ -10,10 +10,36 @@ FUNCTION (bits, stir_bits, (bits h),
   return h ^ (h >>> 14);)
 
 FUNCTION (bits, lattice_hash, (vec3 cell),
-  return stir_bits (bits (cell.x) + stir_bits (bits (cell.y) * 0x10001 + bits (cell.z) * 7919 + 1));)
+  bits row = stir_bits (bits (cell.y) * 0x10001 + bits (cell.z) * 7919 + 1);
+  return stir_bits (bits (cell.x) + row);)
 
 /* The hash that shaders commonly use, in [0, 1). Floats keep about 8 of its bits. */
 FUNCTION (auto, sine_hash, (auto v), return fract (43758.5453 * sin (v));)
+
+/* @whole times @rate as an angle in 2^-32 turns, which wraps exactly where floats lose the phase.
+ * @rate must be known once for the map. */
+FUNCTION (bits, wrapped_phase, (real whole, real rate),
+  real steps = (fract (rate / TAU + 0.5) - 0.5) * pow (2, 32);
+  return bits (whole) * bits (floor (steps)) + bits (round (whole * fract (steps)));)
+
+FUNCTION (real, phase_angle, (bits phase), return real (phase) * (TAU / pow (2, 32));)
+
+FUNCTION (bits, cell_phase, (vec2 cell, vec2 rates),
+  return wrapped_phase (cell.x, rates.x) + wrapped_phase (cell.y, rates.y);)
+
+/* Fills an array of 512 for exact_sine_hash, from 256 angles around the circle. */
+FUNCTION (void, start_sine_hash, (real table[], real scale),
+  for (real k = 0; k < 256; k++) {
+    table[k] = scale * sin (TAU * k / 256);
+    table[256 + k] = fract (table[k]);
+  })
+
+/* fract (scale sin (phase)) as doubles give it, by a Taylor series from the nearest angle. */
+FUNCTION (real, exact_sine_hash, (real table[], bits phase),
+  bits k = (phase + 0x800000) >>> 24;
+  real rest = phase_angle (phase - (k << 24));
+  return fract (table[256 + real (k)] + table[real ((k + 64) & 255)] * rest * (1 - rest * rest / 6)
+                - 0.5 * table[real (k)] * rest * rest);)
 
 /* Noise. */
 
