@@ -21,8 +21,8 @@ VARIATION (post_zscale_wf, SUM FROM (JWILDFIRE), (REAL (ztranslate, 0, 0.3, -2, 
   dz = p_ztranslate;)
 
 /* Flattens by the share that the weight gives. */
-VARIATION (jwf_post_flatten, POST VARIANT FROM (JWILDFIRE), (), dz = z * (1 - min (abs (w), 1));
-  OUT (1, x, y);)
+VARIATION (jwf_post_flatten, POST VARIANT FROM (JWILDFIRE), (),
+  OUT (1, x, y, z * (1 - min (abs (w), 1)));)
 
 /* Changes nothing: it flattens the sum, which is still empty. */
 VARIATION (jwf_pre_flatten, PRE VARIANT FROM (JWILDFIRE), (), dz = 0;)
@@ -43,6 +43,8 @@ VARIATION (colorscale_wf, SUM ADDS FROM (JWILDFIRE),
   else if (p_sides > 0)
     dz *= random ();)
 SPELLING (JWILDFIRE, t_colorscale, colorscale_wf, "")
+SPELLING (JWILDFIRE, pre_dcztransl, pre_dc_ztransl, "")
+SPELLING (JWILDFIRE, post_dcztransl, post_dc_ztransl, "")
 
 /* Tilts the plane about x, with a fold at the origin. */
 VARIATION (inflateZ_1, SUM ADDS FROM (JWILDFIRE), (), dz = w * (sin (phi) - 2 * y);)
