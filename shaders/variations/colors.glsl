@@ -312,7 +312,7 @@ VARIATION (dc_triTile, SUM FROM (JWILDFIRE),
    WHOLE (depth, 1, 1, 0, 4) SWITCH (on1, 0, 0) WHOLE (itt1, 2, 2, 0, 6) WHOLE (eq1, 1, 1, 0, 2)
    WHOLE (depth1, 1, 1, 0, 4) SWITCH (on2, 0, 0) WHOLE (itt2, 2, 2, 0, 6) WHOLE (eq2, 1, 1, 0, 2)
    WHOLE (depth2, 1, 1, 0, 4)),
-  real parts[128], tiling = trunc (clamp (p_type, 1, 6)), kind = clamp (round (p_t), 1, 2), tint = 0;
+  real parts[128], tiling = trunc (clamp (p_type, 1, 6)), kind = clamp (round (p_t), 1, 2), tint;
   list_parts (parts, tiling, 1);
   list_parts (parts, tiling, 2);
   vec4 sides = first_triangle (tiling, kind);

@@ -12,7 +12,8 @@ FUNCTION (vec2, from_bipolar, (vec2 b),
 /* Slides an angle around within its sector of a half turn; neighbours slide opposite ways. */
 FUNCTION (real, collide_sectors, (real angle, real sectors, real slide),
   real width = PI / max (round (sectors), 1), sector = floor (angle / width);
-  return width * (sector + fract (angle / width + (is_odd (sector) ? -1 : 1) * clamp (slide, 0, 1)));)
+  real shift = (is_odd (sector) ? -1 : 1) * clamp (slide, 0, 1);
+  return width * (sector + fract (angle / width + shift));)
 
 /* Slides the bands between arcs through the foci against each other. */
 VARIATION (bCollide, SUM FROM (JWILDFIRE), (WHOLE (num, 1, 4, 1, 16) REAL (a, 0, 0.4, 0, 1)),
@@ -204,7 +205,8 @@ VARIATION (jac_asn, SUM FROM (JWILDFIRE),
     angle = cmul (vec2 (0, -1), log_plus_root (p, -1));
   else if (type % 4 == 3)
     angle = cmul (vec2 (0, 1), casinh (p));
-  angle = 0.5 * (angle + casin (cmul (k, type % 4 == 2 ? csqrt (one - cmul (p, p)) : csin (angle))));
+  vec2 sine = type % 4 == 2 ? csqrt (one - cmul (p, p)) : csin (angle);
+  angle = 0.5 * (angle + casin (cmul (k, sine)));
   if (type > 3) {
     k = angle;
     angle = vec2 (p_kr, p_ki);

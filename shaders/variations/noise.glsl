@@ -62,13 +62,6 @@ FUNCTION (real, simplex_noise, (vec3 p),
   return 32 * (simplex_corner (p, cell) + simplex_corner (p, cell + step (2, rank))
                + simplex_corner (p, cell + step (1, rank)) + simplex_corner (p, cell + 1));)
 
-/* A sum of layers of noise, each @finer and @weaker than the last. */
-FUNCTION (real, octave_noise, (vec3 p, real weaker, real finer, real octaves),
-  real total = 0;
-  for (real i = 0; i < octaves; i++)
-    total += simplex_noise (p * pow (finer, i)) / pow (weaker, i);
-  return total;)
-
 /* From Perlin, "Improving Noise", 2002. */
 TABLE (perlin_permutation,
   151, 160, 137, 91, 90, 15, 131, 13, 201, 95, 96, 53, 194, 233, 7, 225, 140, 36, 103, 30, 69, 142,

@@ -63,7 +63,8 @@ VARIATION (dc_booleans, SUM FROM (JWILDFIRE),
   real state[2], seed = trunc (p_randomize);
   seeded_start (state, seed);
   bits u = p.x * p_zoom + seed * seeded_real (state), v = p.y * p_zoom + seed * seeded_real (state);
-  vec2 wave = unit (phase_angle (wrapped_phase (p_type < 1 ? u ^ v : p_type < 2 ? u & v : u | v, 1)));
+  bits both = p_type < 1 ? u ^ v : p_type < 2 ? u & v : u | v;
+  vec2 wave = unit (phase_angle (wrapped_phase (both, 1)));
   vec3 rgb = wave.x * pure_hue (wave.y);
   SHOW_PATTERN (w, p, rgb, p_Gradient, p_scale_z, p_offset_z, p_reset_z);)
 
@@ -94,7 +95,8 @@ VARIATION (dc_hexagons, SUM FROM (JWILDFIRE),
   vec2 p = pattern_place (x, y, p_ColorOnly, 2);
   if (p_shape >= 1 && p_ColorOnly < 1)
     p = sqrt (random ()) * unit (TAU * random ());
-  real swell = sin (mod (4 * p_time, TAU) - dot (p, p) * sqr (p_zoom) / 64), beat = sin (4 * p_time);
+  real swell = sin (mod (4 * p_time, TAU) - dot (p, p) * sqr (p_zoom) / 64);
+  real beat = sin (4 * p_time);
   real wall = 0.35 + 0.25 * sign (swell) * sqrt (abs (swell));
   vec2 at = turn (p * p_zoom, 10.25 * sign (beat) * pow (abs (beat), 0.2)) * vec2 (1.1547, 1);
   at = abs (fract (at + vec2 (0, floor (at.x) / 2)) - 0.5);
@@ -225,10 +227,11 @@ VARIATION (dc_quadtree, SUM FROM (JWILDFIRE),
 
 SPELLING (JWILDFIRE, dc_quadtree, dc_quadtree, "seed:")
 
-/* A line through the nearest point of the lattice, which reaches @slope across for 1 up. */
+/* A line through the nearest point of the lattice, which ends at @reach on either side. */
 FUNCTION (real, lattice_stroke, (vec2 p, vec2 reach),
   p -= round (p);
-  return smoothstep (0.1, 0, distance (p, reach * clamp (dot (p, reach) / dot (reach, reach), -1, 1)));)
+  real along = clamp (dot (p, reach) / dot (reach, reach), -1, 1);
+  return smoothstep (0.1, 0, distance (p, along * reach));)
 
 /* Rings of seeds, each turned a step further, and the spirals through them. */
 VARIATION (dc_sunflower, SUM FROM (JWILDFIRE),
@@ -320,8 +323,8 @@ VARIATION (dc_poincaredisc, SUM FROM (JWILDFIRE),
     at = centre + inversion * at;
     flips += (p_checkers1 >= 1 && behind < 0) + (p_checkers2 >= 1 && inversion > 1);
   }
-  real shade = pow (abs (distance (at, centre) - sqrt (radius2)), 0.25) * (is_odd (flips) ? 1 : 0.5);
-  vec3 rgb = length (p * p_zoom) > 1 ? 0 : shade;
+  real shade = pow (abs (distance (at, centre) - sqrt (radius2)), 0.25);
+  vec3 rgb = length (p * p_zoom) > 1 ? 0 : is_odd (flips) ? shade : shade / 2;
   SHOW_PATTERN (w, p, rgb, p_Gradient, p_scale_z, p_offset_z, p_reset_z);)
 
 SPELLING (JWILDFIRE, dc_poincaredisc, dc_poincaredisc, "checkers0:")
@@ -335,14 +338,14 @@ FUNCTION (vec3, onto_surface, (vec3 a, real curvature),
   return a / sqrt (abs (curved_dot (a, a, curvature)));)
 
 /* The cosine and sine, or what takes their place. */
-FUNCTION (vec2, curved_unit, (real angle, real curvature),
+FUNCTION (vec2, curved_cos_sin, (real angle, real curvature),
   return curvature > 0 ? unit (angle) : curvature < 0 ? vec2 (cosh (angle), sinh (angle))
                                                       : vec2 (1, angle);)
 
 /* 0 within @radius of @b and 1 beyond, with an edge that is equally soft all over the projection,
  * in which @a lies @reach from the centre. */
 FUNCTION (real, curved_outside, (vec3 a, vec3 b, real radius, real reach, real curvature),
-  vec2 half = curved_unit (radius / 2, curvature);
+  vec2 half = curved_cos_sin (radius / 2, curvature);
   real apart = sqrt (abs (dot (a - b, (a - b) * vec3 (1, 1, curvature))
                           / curved_dot (a + b, a + b, curvature)));
   real beyond = (apart * half.x - half.y) / (half.x + curvature * apart * half.y);
@@ -357,7 +360,7 @@ FUNCTION (vec3, nearest_on_ray, (vec3 a, vec3 start, vec3 normal, real curvature
                / (both * both - own);
   return onto_surface (parts.x * start + min (parts.y, 0) * normal, curvature);)
 
-/* Wythoff's uniform tilings, from a triangle with angles of pi over p, q and r and a point in it. */
+/* Wythoff's uniform tilings, from a point in a triangle with angles of pi over p, q and r. */
 VARIATION (dc_triantess, SUM FROM (JWILDFIRE),
   (REAL (zoom, 0.5, 0.5, 0.1, 3) REAL (CenterX, 0, 0, -1, 1) REAL (CenterY, 0, 0, -1, 1)
    WHOLE (Iterations, 13, 13, 0, 20) WHOLE (pParam, 2, 2, 2, 20) WHOLE (qParam, 3, 3, 2, 20)
@@ -376,7 +379,7 @@ VARIATION (dc_triantess, SUM FROM (JWILDFIRE),
   vec3 a = cross (second, third), b = cross (third, first), d = cross (first, second);
   vec3 vertex = onto_surface (shares.x * a + shares.y * b + shares.z * d, curvature);
   vec2 flat = p / p_zoom + vec2 (p_CenterX, p_CenterY);
-  vec2 tilt = curved_unit (clamp (p_RotAngle, -3, 3), curvature);
+  vec2 tilt = curved_cos_sin (clamp (p_RotAngle, -3, 3), curvature);
   real reach = length (flat), shade = 0;
   vec3 at = vec3 (2 * flat, 1 - curvature * reach * reach) / (1 + curvature * reach * reach);
   at.yz = vec2 (at.y * tilt.x - at.z * tilt.y, at.z * tilt.x + curvature * at.y * tilt.y);
@@ -392,11 +395,11 @@ VARIATION (dc_triantess, SUM FROM (JWILDFIRE),
     shade = near.x > max (near.y, near.z);
   }
   if (p_Segments >= 1) {
-    real outside = 1;
+    real outside = 1, width = clamp (p_SRadius, 0, 0.05);
     for (real i = 0; i < 3; i++) {
       vec3 foot = nearest_on_ray (at, vertex, i == 0 ? first : i == 1 ? second : third * metric,
                                   curvature);
-      outside = min (outside, curved_outside (at, foot, clamp (p_SRadius, 0, 0.05), reach, curvature));
+      outside = min (outside, curved_outside (at, foot, width, reach, curvature));
     }
     shade = mix (1, shade, outside);
   }
