@@ -297,7 +297,7 @@ FUNCTION (real, point_product, (vec3 a, vec3 b, real curvature),
 FUNCTION (real, tangent_product, (vec3 a, vec3 b, real curvature),
   return dot (a, b * vec3 (1, 1, curvature));)
 
-FUNCTION (vec3, onto_surface, (vec3 a, real curvature),
+FUNCTION (vec3, curved_unit, (vec3 a, real curvature),
   return a / sqrt (abs (point_product (a, a, curvature)));)
 
 /* The tangent of half the distance from the ray that leaves @vertex against @normal. */
@@ -305,7 +305,7 @@ FUNCTION (real, surface_ray_gap, (vec3 p, vec3 vertex, vec3 normal, real curvatu
   real along = point_product (p, vertex, curvature), over = tangent_product (p, normal, curvature);
   vec3 nearest = vertex * (along - over * point_product (vertex, normal, curvature))
                  + normal * min (over - along * tangent_product (vertex, normal, curvature), 0);
-  nearest = onto_surface (nearest, curvature);
+  nearest = curved_unit (nearest, curvature);
   return sqrt (abs (tangent_product (nearest - p, nearest - p, curvature)
                     / point_product (nearest + p, nearest + p, curvature)));)
 
@@ -324,7 +324,7 @@ VARIATION (cut_triantess, SUM FROM (JWILDFIRE),
   vec3 first = vec3 (1, 0, 0), second = vec3 (-c.x, s.x, 0);
   vec3 third = vec3 (-c.z, -slant, curvature == 0 ? 0.25 : sqrt (abs (sqr (s.z) - sqr (slant))));
   vec3 shares = clamp (vec3 (p_uBaryc, p_vBaryc, p_wBaryc), 0, 1);
-  vec3 vertex = onto_surface (shares.x * cross (second, third) + shares.y * cross (third, first)
+  vec3 vertex = curved_unit (shares.x * cross (second, third) + shares.y * cross (third, first)
                               + shares.z * cross (first, second), curvature);
   real bend = curvature * dot (q, q);
   vec3 place = vec3 (2 * q, 1 - bend) / (1 + bend);
@@ -342,7 +342,7 @@ VARIATION (cut_triantess, SUM FROM (JWILDFIRE),
   CUT (w, p, gap > -0.001 || (curvature < 0 && length (q) > 0.999), p_invert);)
 
 /* This is chaotic: for some seeds, the last bit of a sine decides where the later whorls are. */
-FUNCTION (vec2, next_whorl, (vec2 p),
+FUNCTION (vec2, whorl_after, (vec2 p),
   return 2 * fract (43141.59265 * sin (p.x * vec2 (63.31, 395.467) + p.y * vec2 (127.63, 213.799)))
          - 1;)
 
@@ -357,13 +357,13 @@ VARIATION (cut_fingerprint, SUM FROM (JWILDFIRE),
   for (real i = 0; i <= 50; i++)
     {
       if (i > 0)
-        whorl = next_whorl (whorl) * vec2 (15, 20);
+        whorl = whorl_after (whorl) * vec2 (15, 20);
       across[i] = whorl.x;
       down[i] = whorl.y;
     }
   for (real i = 1; i <= 50; i++)
     winding += sign (across[i - 1]) * diamond_angle (q.x - across[i], q.y - down[i]);
-  q += abs (next_whorl (whorl));
+  q += abs (whorl_after (whorl));
   CUT (w, p, mod (length (q) + 0.319 * (winding + diamond_angle (q.y, q.x)), 2) < valley, p_invert);
   if (hide)
     dz = 0;)

@@ -153,7 +153,7 @@ VARIATION (cut_hextruchetflow, SUM FROM (JWILDFIRE),
   real off_corner = min (distance (q, vec2 (0, -1)), distance (q, unit (PI / 6)));
   CUT (w, p, is_grid || abs (off_corner - 0.5) < 0.25, p_invert);)
 
-/* Alternate pieces of a jigsaw, with their knobs at random. */
+/* The outlines of alternate pieces of a jigsaw, with their knobs at random. */
 VARIATION (cut_jigsaw, SUM FROM (JWILDFIRE),
   (REAL (time, 0, 0, 0, 10) SWITCH (mode, 1, 1) REAL (zoom, 4, 6, 1, 30) SWITCH (invert, 0, 0)),
   real nodes[2049];
@@ -170,7 +170,7 @@ VARIATION (cut_jigsaw, SUM FROM (JWILDFIRE),
 
 SPELLING (JWILDFIRE, cut_jigsaw, cut_jigsaw, "seed:")
 
-/* Drops that merge, one in each cell. */
+/* Holes that merge like drops, one in each cell. */
 VARIATION (cut_metaballs, SUM FROM (JWILDFIRE),
   (SWITCH (mode, 1, 1) REAL (zoom, 7, 7, 0.1, 50) SWITCH (invert, 0, 0) REAL (time, 0, 1, 0, 6.3)),
   real nodes[1025], product = 1;
