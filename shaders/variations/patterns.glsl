@@ -9,11 +9,12 @@ FUNCTION (real, whole_within, (real v, real low, real high), return trunc (clamp
 FUNCTION (vec2, pattern_place, (real x, real y, real color_only, real width),
   return color_only >= 1 ? vec2 (x, y) : width * (vec2 (random (), random ()) - 0.5);)
 
+/* Both colours are in whole levels up to 255, so that a tie goes to the first entry. */
 FUNCTION (vec3, nearest_in_palette, (vec3 rgb),
-  real nearest = 4;
+  real nearest = 1e6;
   vec3 found;
   for (real i = 0; i < 256; i++) {
-    vec3 other = palette ((i + 0.5) / 256);
+    vec3 other = round (255 * palette ((i + 0.5) / 256));
     if (dot (other - rgb, other - rgb) < nearest) {
       nearest = dot (other - rgb, other - rgb);
       found = other;
@@ -30,7 +31,7 @@ FUNCTION (void, SHOW_PATTERN,
   if (gradient >= 2)
     color = lightness;
   else if (gradient >= 1)
-    PAINT (nearest_in_palette (levels / 255));
+    PAINT (nearest_in_palette (levels) / 255);
   else
     PAINT (levels / 255);
   OUT (weight, p);
