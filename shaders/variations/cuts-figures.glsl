@@ -191,7 +191,7 @@ VARIATION (cut_magfield, SUM FROM (JWILDFIRE),
       vec2 nudge = i < 3 ? vec2 (1, i - 1) : vec2 (0, 1);
       change += distance (field, pole_field (q + nudge / 300, p_time));
     }
-  real phase = lines * diamond_angle (field.x, field.y) / TAU;
+  real phase = lines * rough_arg (field.yx) / TAU;
   real gap = 8 * abs (phase - round (phase)) / (change * lines);
   CUT (w, p, length (q) <= 1 ? gap >= 1.5 : length (q) >= 1.001 && gap <= 0.5, p_invert);)
 
@@ -209,7 +209,7 @@ FUNCTION (vec2, mandala_cell, (vec2 polar, real depth),
 VARIATION (cut_mandala, SUM FROM (JWILDFIRE),
   (SWITCH (mode, 1, 1) REAL (time, 0, 3, 0, 21) REAL (zoom, 2, 1.5, 0.1, 5) SWITCH (invert, 1, 1)),
   vec2 p = cut_input (p_mode, x, y, -0.5, 0.5), q = p * p_zoom;
-  real radius = length (q), angle = diamond_angle (q.y, q.x) + 0.1 * p_time;
+  real radius = length (q), angle = rough_arg (q) + 0.1 * p_time;
   real beat = cos (0.3 * p_time), swell = (1 + beat) / 2;
   vec2 c = mandala_cell (vec2 (radius, angle), 0.225 - 0.1 * beat);
   bool is_ink = radius < 0.25 && mandala_stroke (c.x, c.y / TAU, 192);
@@ -254,7 +254,7 @@ VARIATION (cut_spiralcb, SUM FROM (JWILDFIRE),
   (REAL (time, 0, 0, 0, 1) SWITCH (mode, 1, 1) REAL (zoom, 1, 0.5, 0.1, 4) SWITCH (invert, 0, 0)),
   vec2 p = cut_input (p_mode, x, y, -1, 1), q = p * p_zoom;
   real arm = turn (q, 50 * length (q) - 7 * p_time).x;
-  CUT (w, p, arm * sin (15 * diamond_angle (q.y, q.x)) < 0, p_invert);)
+  CUT (w, p, arm * sin (15 * rough_arg (q)) < 0, p_invert);)
 
 /* Three joined spirals. */
 VARIATION (cut_triskel, SUM FROM (JWILDFIRE),
@@ -264,7 +264,7 @@ VARIATION (cut_triskel, SUM FROM (JWILDFIRE),
   for (real i = 0; i < 3; i++)
     {
       vec2 arm = turn (q, i * TAU / 3) + vec2 (0.03, -0.577);
-      real radius = 3 * length (arm), angle = diamond_angle (arm.y, arm.x);
+      real radius = 3 * length (arm), angle = rough_arg (arm);
       if (radius + fract (angle / 7 + 0.3) < 2)
         level = max (level, 0.5 + 0.5 * sin (angle + 6.24 * radius));
     }
@@ -276,7 +276,7 @@ VARIATION (cut_vasarely, SUM FROM (JWILDFIRE),
    REAL (size, 0.5, 0.3, 0.05, 2)),
   vec2 p = cut_input (p_mode, x, y, -1, 1), q = p * p_zoom;
   real twist = 4 * sqr (max (2 - length (q) / p_size, 0));
-  real stripes = sin (150 * length (q) * sin (diamond_angle (q.y, q.x) + 1.57 + twist));
+  real stripes = sin (150 * length (q) * sin (rough_arg (q) + 1.57 + twist));
   CUT (w, p, abs (q.x) >= 1 || stripes < -0.4, p_invert);)
 
 /* Two sets of spirals that cross. */
@@ -284,7 +284,7 @@ VARIATION (cut_web, SUM FROM (JWILDFIRE),
   (REAL (time, 0, 0, 0, 2) SWITCH (mode, 1, 1) REAL (thick, 0.05, 0.3, 0, 0.9)
    SWITCH (invert, 1, 0)),
   vec2 p = cut_input (p_mode, x, y, -1, 1);
-  vec2 polar = vec2 (log (length (p) / 2), diamond_angle (p.y, p.x)) * 10 / TAU;
+  vec2 polar = vec2 (log (length (p) / 2), rough_arg (p)) * 10 / TAU;
   vec2 gaps = abs (mod (cmul (polar, vec2 (1, 4)) + p_time, 2) - 1) - clamp (p_thick, 0, 0.9);
   CUT (w, p, max (gaps.x / polar.x, gaps.y / polar.x) > -0.025, p_invert);)
 
@@ -362,8 +362,8 @@ VARIATION (cut_fingerprint, SUM FROM (JWILDFIRE),
       down[i] = whorl.y;
     }
   for (real i = 1; i <= 50; i++)
-    winding += sign (across[i - 1]) * diamond_angle (q.x - across[i], q.y - down[i]);
+    winding += sign (across[i - 1]) * rough_arg (q.yx - vec2 (down[i], across[i]));
   q += abs (whorl_after (whorl));
-  CUT (w, p, mod (length (q) + 0.319 * (winding + diamond_angle (q.y, q.x)), 2) < valley, p_invert);
+  CUT (w, p, mod (length (q) + 0.319 * (winding + rough_arg (q)), 2) < valley, p_invert);
   if (hide)
     dz = 0;)

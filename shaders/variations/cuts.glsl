@@ -141,7 +141,7 @@ VARIATION (cut_sqsplits, SUM FROM (JWILDFIRE),
    SWITCH (invert, 0, 0)),
   vec2 p = cut_input (p_mode, x, y, -0.5, 0.5), q = fract (p * p_zoom) - 0.5;
   real way = is_odd (dot (floor (p * p_zoom), vec2 (1, 1))) ? 1 : -1;
-  real phase = fract (0.7 * p_time + way * diamond_angle (q.x, q.y) / 3.15);
+  real phase = fract (0.7 * p_time + way * rough_arg (q.yx) / 3.15);
   real sharpness = 180 * length (q);
   CUT (w, p, max (sharpness * (phase - 0.5), 0) < min (sharpness * phase, 1), p_invert);)
 

@@ -1,9 +1,5 @@
 /* Signed distances from the outlines of shapes, negative inside, for crops and cuts. */
 
-/* JWildfire's quick stand-in for atan2: the way round a diamond instead of a circle. */
-FUNCTION (real, diamond_angle, (real up, real across),
-  return side (up) * PI / 2 * (1 - across / (abs (across) + abs (up)));)
-
 /* From the edge that runs from @start to @end, with the inside on its left. */
 FUNCTION (real, edge_outline, (vec2 p, vec2 start, vec2 end),
   vec2 q = p - start, edge = end - start;
@@ -18,7 +14,7 @@ FUNCTION (real, star_outline, (real radius, real angle, real tips, real outer, r
 /* A star that goes from a polygon to bare rays as @sharpness goes from 0 to 1. */
 FUNCTION (real, sharp_star_outline, (vec2 p, real tips, real outer, real sharpness),
   real inner = cos (PI / tips) - sin (PI / tips) / tan (PI / (2 + sqr (sharpness) * (tips - 2)));
-  return star_outline (length (p), diamond_angle (p.x, p.y), tips, outer, outer * inner);)
+  return star_outline (length (p), rough_arg (p.yx), tips, outer, outer * inner);)
 
 FUNCTION (real, hexagram_outline, (vec2 p, real apothem),
   return star_outline (length (p), carg (p.yx), 6, 2 * apothem, 2 * apothem / sqrt (3));)
