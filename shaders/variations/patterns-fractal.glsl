@@ -235,9 +235,9 @@ FUNCTION (vec3, dots_pattern,
 /* White dots, mirrored and turned at ever smaller distances. */
 VARIATION (dc_fractaldots, SUM FROM (JWILDFIRE),
   (WHOLE (iterations, 9, 9, 1, 100) WHOLE (maxiterations, 10, 10, 1, 20)
-   REAL (complexity, 0.001245675, 0.001245675, 0, 0.1) REAL (pattern, 2.5, 1.6, 1.1, 4)
+   REAL (complexity, 0.001245675, 0.001245675, 0, 0.1) REAL (pattern, 2.5, 2.5, 1.1, 4)
    REAL (spacing, 12, 12, 1, 20) ANGLE (rotate1, 1.5, 1.5) REAL (rotate2, 64, 64, 0, 100)
-   REAL (zoom, 64, 30, 5, 100) SWITCH (ColorOnly, 0, 0) WHOLE (Gradient, 0, 0, 0, 2)
+   REAL (zoom, 64, 24, 5, 100) SWITCH (ColorOnly, 0, 0) WHOLE (Gradient, 0, 0, 0, 2)
    REAL (scale_z, 0, 0, -1, 1) REAL (offset_z, 0, 0, -1, 1) SWITCH (reset_z, 1, 1)),
   vec2 p = pattern_place (x, y, p_ColorOnly, 2);
   vec3 rgb = dots_pattern (turn (p * p_zoom, p_rotate1), p_iterations, p_maxiterations,
@@ -250,7 +250,7 @@ SPELLING (JWILDFIRE, dc_fractaldots, dc_fractaldots, "dotsize:")
 VARIATION (glsl_fractaldots, SUM VARIANT FROM (JWILDFIRE),
   (WHOLE (Density_Pixels, 1000000, 1000000, 100, 10000000) WHOLE (iterations, 9, 9, 1, 100)
    WHOLE (MaxIterations, 10, 10, 1, 20) REAL (complexity, 0.001245675, 0.001245675, 0, 0.1)
-   REAL (pattern, 2.5, 1.6, 1.1, 4) REAL (spacing, 12, 12, 1, 20) ANGLE (rotate1, 1.5, 1.5)
+   REAL (pattern, 2.5, 2.5, 1.1, 4) REAL (spacing, 12, 12, 1, 20) ANGLE (rotate1, 1.5, 1.5)
    REAL (rotate2, 64, 64, 0, 100) REAL (zoom, 64, 64, 5, 100)),
   vec2 p = PICK_PIXEL (w, p_Density_Pixels);
   PAINT (dots_pattern (turn (p * p_zoom, p_rotate1), p_iterations, p_MaxIterations, p_complexity,

@@ -200,7 +200,7 @@ SPELLING (JWILDFIRE, dc_layers, dc_layers, "seed:")
 
 /* Metallic rings about the origin, bent by a grid of waves. */
 VARIATION (dc_portal, SUM FROM (JWILDFIRE),
-  (REAL (time, 0, 0, -1000, 1000) REAL (waves, 5, 40, 1, 100) REAL (zoom, 15, 15, 1, 30)
+  (REAL (time, 0, -970, -1000, 1000) REAL (waves, 5, 5, 1, 100) REAL (zoom, 15, 15, 1, 30)
    SWITCH (ColorOnly, 0, 0) WHOLE (Gradient, 0, 0, 0, 2) REAL (scale_z, 0, 0, -1, 1)
    REAL (offset_z, 0, 0, -1, 1) SWITCH (reset_z, 1, 1)),
   vec2 p = pattern_place (x, y, p_ColorOnly, 1);
