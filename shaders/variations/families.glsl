@@ -13,6 +13,7 @@
 #include "variations/noise.glsl"
 #include "variations/outlines.glsl"
 #include "variations/patterns-fractal.glsl"
+#include "variations/patterns-textures.glsl"
 #include "variations/patterns.glsl"
 #include "variations/quaternions.glsl"
 #include "variations/roots.glsl"
