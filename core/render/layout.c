@@ -69,3 +69,9 @@ frond_layout_cut_strip (const FrondPlan *whole, int bottom, int rows)
   plan.to_pixels.f -= bottom;
   return plan;
 }
+
+gboolean
+frond_layout_can_aim (const FrondPlan *whole, gboolean backend_aims)
+{
+  return backend_aims && !whole->system->is_flame && whole->survey->bounded && !whole->seamless;
+}

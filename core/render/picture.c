@@ -105,10 +105,7 @@ plan_strip (const Job *job, int bottom, int rows)
   plan.warm_start = condensing ? job->warm_start : NULL;
   const gboolean by_points =
       condensing ? whole->system->is_flame : job->call.report->engine == FROND_ENGINE_CHAOS;
-  /* Words send their points into the strip, so it needs only its own share of the samples. Other
-   * points fall anywhere: each strip follows them all, and keeps its own. */
-  const gboolean aimed =
-      job->aims && !whole->system->is_flame && whole->survey->bounded && !whole->seamless;
+  const gboolean aimed = frond_layout_can_aim (whole, job->aims);
   if (by_points)
     plan.n_pixels = whole->n_pixels * (aimed ? share_of (job, bottom, rows) : 1);
   return plan;

@@ -15,7 +15,7 @@
 #define PROBE_SHARE 0.1 /* of the time, for a picture in strips */
 
 static FrondMeasureRequest
-make_request (FrondPlan *root, double quality, const FrondRenderCall *call)
+make_request (const FrondMeasure *measure, FrondPlan *root, double quality, const FrondRenderCall *call)
 {
   FrondPlan plan = *root;
   plan.quality = quality;
@@ -24,8 +24,8 @@ make_request (FrondPlan *root, double quality, const FrondRenderCall *call)
   {
     plan = frond_layout_cut_strip (root, (root->height - layout.rows) / 2, layout.rows);
     plan.quality = quality;
-    /* Each strip of a flame follows all the points. */
-    if (root->system->is_flame || root->seamless)
+    /* Until the chaos game has run, the back end is not known. */
+    if (!frond_layout_can_aim (root, !measure->chaos || (measure->capabilities & FROND_CAN_AIM_POINTS)))
       plan.n_pixels = root->n_pixels;
   }
   return (FrondMeasureRequest) { root,
@@ -64,7 +64,7 @@ static double
 probe_chaos (FrondMeasure *measure, FrondPlan *root, double deadline, const FrondRenderCall *call)
 {
   const double started = frond_get_seconds ();
-  FrondMeasureRequest request = make_request (root, root->quality, call);
+  FrondMeasureRequest request = make_request (measure, root, root->quality, call);
   request.pause.seconds = CHAOS_PROBE_SHARE * (deadline - started);
   request.allowed = FROND_ALLOW_CHAOS;
   frond_measure_draw (measure, &request, call);
@@ -81,7 +81,7 @@ try_chaos (FrondMeasure *measure, FrondPlan *root, double deadline, const FrondR
   const double quality = probe_chaos (measure, root, deadline, call);
   if (quality == 0)
     return;
-  FrondMeasureRequest request = make_request (root, quality, call);
+  FrondMeasureRequest request = make_request (measure, root, quality, call);
   request.allowed = FROND_ALLOW_GOING_ON;
   frond_measure_draw (measure, &request, call);
   if (measure->wanted != quality)
@@ -100,7 +100,7 @@ draw_until (FrondMeasure *measure, FrondPlan *root, double deadline, const Frond
   FrondAllowance allowed = FROND_ALLOW_ANYTHING;
   while (TRUE)
   {
-    FrondMeasureRequest request = make_request (root, quality, call);
+    FrondMeasureRequest request = make_request (measure, root, quality, call);
     request.allowed = allowed;
     const double started = frond_get_seconds ();
     frond_measure_draw (measure, &request, call);
