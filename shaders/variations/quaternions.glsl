@@ -240,11 +240,12 @@ VARIATION (mobiqN, SUM FROM (JWILDFIRE),
     image = qmul (image + vec4 (p_qbt, p_qbx, p_qby, p_qbz), qinv (divisor));
     p = image.yzw;
   }
+  bool lost = space == 2 && max (abs (p.x), max (abs (p.y), abs (p.z))) > 1;
   p = space == 1 ? asinh (p) : space == 2 ? asin (p) : p;
   vec2 roots = vec2 (random_below (power), random_below (power));
   vec2 angles = (bearings_of (p) + TAU * roots) / floor (power);
   real radius = pow (length (p), inverse), mode = trunc (p_colorMode);
-  OUT (w * radius, from_bearings (angles));
+  OUT (lost ? 1e30 : w * radius, from_bearings (angles));
   if (mode == 1)
     color = 0.1 * raised * inverse;
   else if (mode == 2)
