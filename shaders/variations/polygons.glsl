@@ -57,8 +57,8 @@ FUNCTION (real, count_marks, (real span, real gap),
 VARIATION (gpattern, SUM FROM (JWILDFIRE),
   (WHOLE (seed, 10000, 10000, 0, 100000) REAL (width, 4, 1, 0, 5) REAL (height, 2, 1, 0, 5)
    REAL (lineheight, 0.15, 0.15, 0.1, 1.5) REAL (angle, 0, 0, -180, 180)
-   REAL (randPos, 0, 0, 0, 0.5) REAL (randSize, 0, 0, -1, 1) SWITCH (fill, 1, 1) SWITCH (ouline, 0, 1)
-   REAL (fill_color, 0, 0, 0, 1) REAL (fill_color_speed, 1, 1, 0, 1)
+   REAL (randPos, 0, 0, 0, 0.5) REAL (randSize, 0, 0, -1, 1) SWITCH (fill, 1, 1)
+   SWITCH (ouline, 0, 1) REAL (fill_color, 0, 0, 0, 1) REAL (fill_color_speed, 1, 1, 0, 1)
    REAL (outline_color, 0, 0, 0, 1)),
   real gap = clamp (p_lineheight, 0.01, 1.5), rows = count_marks (clamp (p_height, 0, 10), gap);
   real n = rows * count_marks (clamp (p_width, 0, 10), gap), each = p_fill >= 1 ? 3 : 2;
