@@ -12,6 +12,12 @@ table_number (int at)
   return table (at >> 2)[at & 3];
 }
 
+float
+limit_exponent (float x)
+{
+  return abs (x) > 87.0 ? 87.0 * sign (x) : x;
+}
+
 /* GLSL leaves the logarithm undefined from 0 down. */
 float
 end_log (float x, float logarithm)

@@ -61,12 +61,14 @@ add_stage (GArray *terms, const FrondMap *map, FrondVariationStage stage,
   for (const FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
   {
     const gboolean again = frond_variations[term->kind].runs_twice && stage == FROND_VARIATION_POST;
-    if (!frond_term_is_active (term) || (frond_term_get_stage (term) != stage && !again))
+    const gboolean is_amid = term->form == FROND_FORM_AMID;
+    const FrondVariationStage own = is_amid ? FROND_VARIATION_SUM : frond_term_get_stage (term);
+    if (!frond_term_is_active (term) || (own != stage && !again))
       continue;
-    const FrondFlameTerm compiled = frond_flame_term_compile (term, stage, context);
+    const FrondFlameTerm compiled = frond_flame_term_compile (term, is_amid ? FROND_VARIATION_POST : stage, context);
     if (compiled.program || frond_variation_is_classic (term->kind))
       g_array_append_val (terms, compiled);
-    commute &= !compiled.program && frond_map_get_rank (map, term) == 0;
+    commute &= !is_amid && !compiled.program && frond_map_get_rank (map, term) == 0;
   }
   /* Maps that list the same variations in one order can share their code on the GPU. */
   if (commute && terms->len > first)

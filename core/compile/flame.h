@@ -27,6 +27,7 @@ typedef struct
   gboolean is_3d, mixes;
   gboolean is_indexed; /* the colour values are FROND_ROW_COLOR and those after it */
   gboolean hides;
+  gboolean keeps_escapes; /* on the CPU, no point starts again */
   FrondAlias *choices; /* @n_maps in each row */
   guint n_rows;        /* one for each last map with xaos, and otherwise 1 */
   int n_colors;        /* values per point: none, a palette index, or red, green and blue */

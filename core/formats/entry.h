@@ -25,6 +25,7 @@ typedef struct
 {
   guint entries, maps, colors;
   guint64 bytes_again;
+  double work; /* of running its flames, to see how many points they lose */
 } FrondTally;
 
 /* Counts an entry with so many maps and colours. */

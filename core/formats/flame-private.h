@@ -64,6 +64,9 @@ gboolean frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect
 /* The weighting field of the present <xform>, once @map has its variations. */
 gboolean frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error);
 
+/* Gives each layer of one of JWildfire's flames only the samples that JWildfire does not lose. */
+void frond_flame_dim_by_losses (FrondScene *scene, FrondTally *tally);
+
 /* Whether @key, in an <xform>, is neither a variation nor a parameter of one. */
 gboolean frond_flame_is_setting (const char *key);
 

@@ -351,7 +351,11 @@ frond_flame_read (const char *text, const char *name, GError **error)
     FrondEntry *entry = frond_entry_new (*title ? title : name);
     g_ptr_array_add (entries, entry);
     if (frond_flame_find_dialect (&tags) == FROND_DIALECT_JWILDFIRE)
+    {
       at_flame = frond_flame_read_layers (read_flame, &tags, entry, &palettes, &tally);
+      if (entry->scene)
+        frond_flame_dim_by_losses (entry->scene, &tally);
+    }
     else
       at_flame = read_flame (&tags, entry, &palettes, &tally);
   }

@@ -37,7 +37,7 @@ find_whole_name (FrondSpelled *spelled, FrondDialect dialect, const char *name)
   spelled->details = row ? row->details : "";
   if (row)
     return frond_term_init_by_name (&spelled->term, row->ours);
-  return (kind >= 0 || strchr (name, ':'))
+  return (kind >= 0 || strchr (name, ':') || g_str_has_prefix (name, "amid_"))
          && frond_term_init_by_name (&spelled->term, kind >= 0 ? frond_variations[kind].name : name);
 }
 
@@ -78,7 +78,7 @@ apply_details (FrondSpelled *spelled)
     char *value = strchr (*word, '=');
     if (g_str_equal (*word, "add") || g_str_equal (*word, "replace"))
       frond_term_set_replaces (&spelled->term, **word == 'r');
-    if (!value || strchr (*word, ':'))
+    if (!value || strpbrk (*word, ":~"))
       continue;
     *value++ = 0;
     const int index = frond_variation_find_parameter (spelled->term.kind, *word);
@@ -97,6 +97,21 @@ frond_spelled_find (FrondSpelled *spelled, FrondDialect dialect, const char *nam
   if (found)
     apply_details (spelled);
   return found;
+}
+
+gboolean
+frond_spelled_differs (const FrondSpelled *spelled)
+{
+  for (const char *at = strchr (spelled->details, '~'); at; at = strchr (at + 1, '~'))
+  {
+    const gsize length = strcspn (at + 1, " =");
+    g_autofree char *name = g_strndup (at + 1, length);
+    const int index = frond_variation_find_parameter (spelled->term.kind, name);
+    const double value = index < 0 ? 1 : spelled->term.parameters[index];
+    if (at[1 + length] == '=' ? value == g_ascii_strtod (at + 2 + length, NULL) : value != 0)
+      return TRUE;
+  }
+  return FALSE;
 }
 
 int

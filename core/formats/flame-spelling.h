@@ -13,6 +13,9 @@ typedef struct
 /* Returns FALSE if Frond has nothing for @name. */
 gboolean frond_spelled_find (FrondSpelled *spelled, FrondDialect dialect, const char *name);
 
+/* Whether Frond is known to draw the term otherwise than the program, with the values that it has. */
+gboolean frond_spelled_differs (const FrondSpelled *spelled);
+
 #define FROND_PARAMETER_UNKNOWN (-1)
 #define FROND_PARAMETER_MISSING (-2) /* Frond lacks it, */
 #define FROND_PARAMETER_IDLE (-3)    /* but the picture does not show that */

@@ -89,6 +89,8 @@ apply_priority (const Reader *reader, const char *own_key, FrondTerm *term)
     return TRUE;
   const double priority = g_ascii_strtod (text, NULL);
   const FrondVariationStage own = frond_term_get_stage (term);
+  if (own == FROND_VARIATION_POST && priority == 0)
+    term->form = FROND_FORM_AMID;
   if (own == FROND_VARIATION_PRE || priority == 0)
     return own != FROND_VARIATION_PRE || priority < 0;
   const gboolean replaces = frond_term_replaces (term);
@@ -107,6 +109,8 @@ add_term (Reader *reader, FrondSpelled *spelled, const char *own_key, GError **e
     return TRUE;
   if (!read_parameters (reader, spelled, own_key, error))
     return FALSE;
+  if (frond_spelled_differs (spelled))
+    warn_of (reader, _ ("with these values, Frond's %s is like the program's but not the same"), own_key);
   /* One too many is for the map's validation to refuse. */
   if (apply_priority (reader, own_key, term) && reader->map->n_terms <= FROND_MAX_TERMS)
     frond_map_append_term (reader->map, *term);

@@ -44,7 +44,7 @@ note_term (const FrondTerm *term, const char *name, gboolean is_repeated, FrondE
   const char *format = NULL;
   if (variation->origin == FROND_ORIGIN_GIMP)
     format = _ ("only Frond and GIMP's Flame have the variation %s");
-  else if (variation->is_variant || strchr (name, ':'))
+  else if (variation->is_variant || strchr (name, ':') || term->form == FROND_FORM_AMID)
     format = _ ("only Frond knows the variation %s by that name");
   else if (variation->origin == FROND_ORIGIN_JWILDFIRE)
     format = _ ("flam3 lacks the variation %s; JWildfire has it");

@@ -15,6 +15,7 @@ core_sources += files(
   'flame-read.c',
   'flame-space.c',
   'flame-spelling.c',
+  'flame-survival.c',
   'flame-terms.c',
   'flame-write.c',
   'flame.c',

@@ -74,9 +74,10 @@ apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *rows, in
 /* The post transform. Then a point that has escaped starts again, unseen. */
 static void
 finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *shown, int count,
-        gboolean is_3d)
+        const FrondFlame *flame)
 {
   const FrondFlameMap m = *map;
+  const gboolean restarts = !flame->keeps_escapes, is_3d = flame->is_3d && restarts;
   for (int at = 0; at < count; at += LANES)
   {
     Reals x = AT (out[0]), y = AT (out[1]), weight = SPLAT (m.shown);
@@ -87,7 +88,7 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
       x = u;
     }
     Ints good = (v_abs (x) < FROND_FLAME_ESCAPE) & (v_abs (y) < FROND_FLAME_ESCAPE);
-    if (G_UNLIKELY (v_any (~good)))
+    if (G_UNLIKELY (v_any (~good)) && restarts)
     {
       x = v_pick (good, x, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
       y = v_pick (good, y, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
@@ -137,7 +138,7 @@ apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm,
              flame->is_3d);
   if (!map->affine)
     apply_terms (map, swarm, rows, count, flame->is_3d);
-  finish (map, swarm, out, to->shown + first, count, flame->is_3d);
+  finish (map, swarm, out, to->shown + first, count, flame);
   if (flame->mixes)
     mix_colors (map, from, to, first, count);
   /* A variation may have made an index that is no number, and it would never become one again. */

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* Below this, an exponential that a float cannot hold is merely large, as it is in doubles. */
+#define DOUBLE_OVERFLOW 709.0F
+
 #define VECTORS (FROND_BLOCK / LANES)
 
 typedef struct
@@ -70,7 +73,7 @@ compute (Block *block, const FrondInstruction *instruction, int count)
     CASE (FLOOR, v_floor (A))
     CASE (SIN, v_wave (A, 0))
     CASE (COS, v_wave (A, 0.5F))
-    CASE (EXP, v_exp (A))
+    CASE (EXP, v_pick (A > DOUBLE_OVERFLOW, SPLAT (INFINITY), v_exp (A)))
     CASE (LOG, end_log (A, v_log (A)))
     CASE (LOG1P, end_log (1 + A, v_log1p (A)))
     CASE (SINH, v_sinh (A))

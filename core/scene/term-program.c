@@ -151,9 +151,11 @@ frond_term_check (const FrondTerm *term, GError **error)
   g_autoptr (GError) cause = NULL;
   if (!frond_variation_is_classic (term->kind))
     frond_program_free (compile_alone (term, &cause));
+  if (cause && cause->code == FROND_ERROR_INVALID)
+    g_prefix_error (&cause, "a mistake in its formula: ");
   return !cause
          || frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                        _ ("the variation %s is too large with these values, so it is left out: %s"),
+                        _ ("the variation %s cannot be compiled with these values, so it is left out: %s"),
                         frond_variations[term->kind].name, cause->message);
 }
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static const char *const prefixes[] = { [FROND_FORM_PRE] = "pre", [FROND_FORM_POST] = "post" };
+static const char *const prefixes[] = { [FROND_FORM_PRE] = "pre", [FROND_FORM_POST] = "post", [FROND_FORM_AMID] = "amid" };
 
 FrondTerm
 frond_term_new (int kind)
@@ -130,7 +130,7 @@ frond_term_init_by_name (FrondTerm *term, const char *name)
   int kind = frond_variation_find (name);
   if (kind >= 0)
     *term = frond_term_new (kind);
-  for (FrondForm form = FROND_FORM_PRE; kind < 0 && form <= FROND_FORM_POST; form++)
+  for (FrondForm form = FROND_FORM_PRE; kind < 0 && form <= FROND_FORM_AMID; form++)
   {
     const gsize length = strlen (prefixes[form]);
     if (g_ascii_strncasecmp (name, prefixes[form], length) == 0
@@ -139,7 +139,9 @@ frond_term_init_by_name (FrondTerm *term, const char *name)
     if (kind < 0)
       continue;
     *term = frond_term_new (kind);
-    frond_term_set_stage (term, form == FROND_FORM_PRE ? FROND_VARIATION_PRE : FROND_VARIATION_POST);
+    term->form = form;
+    if (form != FROND_FORM_AMID)
+      frond_term_set_stage (term, form == FROND_FORM_PRE ? FROND_VARIATION_PRE : FROND_VARIATION_POST);
   }
   return kind >= 0;
 }

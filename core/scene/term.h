@@ -8,6 +8,7 @@ typedef enum
   FROND_FORM_OWN, /* at the stage that the variation declares */
   FROND_FORM_PRE,
   FROND_FORM_POST,
+  FROND_FORM_AMID, /* as POST, but in its place among the terms of the sum */
 } FrondForm;
 
 typedef enum
@@ -64,7 +65,7 @@ gboolean frond_term_is_active (const FrondTerm *term);
 /* The result's z starts as this times the point's. */
 double frond_term_get_z_share (const FrondTerm *term, gboolean keeps_z);
 
-/* NAME, pre_NAME or post_NAME; or with a colon, where a variation has that name of its own. */
+/* NAME, pre_NAME, post_NAME or amid_NAME; or with a colon, where a variation has that name of its own. */
 char *frond_term_get_name (const FrondTerm *term);
 
 /* Makes @term a new one of such a @name, if there is one. */

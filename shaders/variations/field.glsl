@@ -2,16 +2,16 @@
  * The lattice noises have the hash of Jordan Peck's FastNoise, so a seed means what it does in
  * JWildfire. core/compile/flame-map.c declares the names that begin with noise_. */
 
-FUNCTION (bits, lattice_hash, (real seed, vec3 node),
+FUNCTION (bits, node_hash, (real seed, vec3 node),
   bits mixed = bits (seed) ^ bits (node.x) * 1619 ^ bits (node.y) * 31337 ^ bits (node.z) * 6971;
   return mixed * mixed * mixed * 60493;)
 
-FUNCTION (real, lattice_value, (real seed, vec3 node),
-  return real (lattice_hash (seed, node)) / 0x80000000;)
+FUNCTION (real, node_value, (real seed, vec3 node),
+  return real (node_hash (seed, node)) / 0x80000000;)
 
 /* The slope toward the middle of one of a cube's twelve edges, times @offset. Four come twice. */
-FUNCTION (real, lattice_slope, (real seed, vec3 node, vec3 offset),
-  bits hash = lattice_hash (seed, node);
+FUNCTION (real, node_slope, (real seed, vec3 node, vec3 offset),
+  bits hash = node_hash (seed, node);
   real edge = (hash ^ hash >> 13) & 15;
   edge = edge < 12 ? edge : edge == 12 ? 0 : edge == 13 ? 9 : edge == 14 ? 1 : 11;
   real first = edge < 8 ? offset.x : offset.y, second = edge < 4 ? offset.y : offset.z;
@@ -26,9 +26,9 @@ FUNCTION (real, corner_noise, (real seed, vec3 p, bool of_slopes),
   {
     vec3 corner = mod (floor (i / vec3 (1, 2, 4)), 2);
     vec3 share = corner ? far_share : 1 - far_share;
-    real value = lattice_value (seed, cell + corner);
+    real value = node_value (seed, cell + corner);
     if (of_slopes)
-      value = lattice_slope (seed, cell + corner, t - corner);
+      value = node_slope (seed, cell + corner, t - corner);
     total += share.x * share.y * share.z * value;
   }
   return total;)
@@ -42,7 +42,7 @@ FUNCTION (real, tetrahedron_noise, (real seed, vec3 p),
   for (real i = 0; i < 4; i++)
   {
     vec3 corner = rank < i, arm = offset - corner + i / 6;
-    total += pow (max (0.6 - dot (arm, arm), 0), 4) * lattice_slope (seed, cell + corner, arm);
+    total += pow (max (0.6 - dot (arm, arm), 0), 4) * node_slope (seed, cell + corner, arm);
   }
   return 32 * total;)
 
@@ -57,7 +57,7 @@ FUNCTION (real, cubic_noise, (real seed, vec3 p),
   for (real i = 0; i < 64; i++)
   {
     vec3 step = mod (floor (i / vec3 (1, 4, 16)), 4), share = cubic_share (step, p - cell);
-    total += share.x * share.y * share.z * lattice_value (seed, cell + step - 1);
+    total += share.x * share.y * share.z * node_value (seed, cell + step - 1);
   }
   return total / pow (1.5, 3);)
 
@@ -68,12 +68,12 @@ FUNCTION (vec3, site_noise, (real seed, vec3 p, real metric),
   for (real i = 0; i < 27; i++)
   {
     vec3 node = round (p) + mod (floor ((i + 0.5) / vec3 (1, 3, 9)), 3) - 1;
-    bits hash = lattice_hash (seed, node);
+    bits hash = node_hash (seed, node);
     hash = (hash ^ hash >> 13) * 0x2c1b3c6d;
     real height = real (hash >>> 22) / 512 - 1, angle = TAU / 1024 * real (hash >>> 12 & 1023);
     vec3 arm = node - p + 0.45 * vec3 (sqrt (1 - height * height) * unit (angle), height);
     real size = (metric != 1 ? dot (arm, arm) : 0) + (metric != 0 ? dot (abs (arm), 1) : 0);
-    found = size < found.y ? vec3 (lattice_value (0, node), size, found.y)
+    found = size < found.y ? vec3 (node_value (0, node), size, found.y)
                            : vec3 (found.xy, min (found.z, size));
   }
   return found;)

@@ -95,7 +95,7 @@ static void
 change_form (GtkWidget *button, FrondEditor *editor)
 {
   FrondTerm *term = term_of (button, editor);
-  term->form = term->form == FROND_FORM_POST ? FROND_FORM_OWN : term->form + 1;
+  term->form = term->form >= FROND_FORM_POST ? FROND_FORM_OWN : term->form + 1;
   term->combining = FROND_COMBINING_OWN;
   frond_document_commit (editor->document, NULL);
 }
