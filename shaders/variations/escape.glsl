@@ -23,10 +23,12 @@ FUNCTION (vec2, ESCAPE_START, (),
 FUNCTION (void, DRAW_ESCAPING_ORBIT, (real kind, vec2 seed, real power),
   real limit = round_away (p_max_iter), skipped = round_away (p_buddhabrot_min_iter);
   vec2 start = ESCAPE_START (), p = start, chosen;
-  real steps = 0, total = 0, span = 0;
+  real steps = 0, orbits = 0, total = 0, span = 0;
   for (real i = 0; i < 4000 - min (limit, 2000); i++) {
     bool has_escaped = dot (p, p) >= 4;
     real share = has_escaped ? max (steps + 2 - skipped, 0) : 0;
+    if (total == 0 && orbits >= 250 * share) /* JWildfire hides a point for 250 vain tries */
+      share = 0;
     total += share;
     bool is_accepted = random () * (limit + 1 - skipped) < share;
     if (is_accepted || random () * total < share) {
@@ -41,6 +43,7 @@ FUNCTION (void, DRAW_ESCAPING_ORBIT, (real kind, vec2 seed, real power),
       start = ESCAPE_START ();
       p = start;
       steps = 0;
+      orbits++;
     }
   }
   dz = 0;
