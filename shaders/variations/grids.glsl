@@ -123,7 +123,8 @@ VARIATION (Truchet_inv, SUM FROM (FRACTORIUM),
    REAL (size, 1, 0.9, 0, 3) WHOLE (seed, 1, 4, 0, 100)),
   vec2 p = vec2 (x, y), within = fract (p * (cos (p_rotation) + sin (p_rotation)) / w);
   bool flipped = is_truchet_flipped (round (p), p_seed);
-  OUT (arcs_holding (within, flipped, p_exponent, p_arc_width) == 0 ? p_size : 0, within + floor (p));)
+  OUT (arcs_holding (within, flipped, p_exponent, p_arc_width) == 0 ? p_size : 0,
+       within + floor (p));)
 
 /* Fields that ignore the point. */
 

@@ -14,7 +14,7 @@ SPELLING (APOPHYSIS, bubble2, bubble2, "/bubble_x:x /bubble_y:y /bubble_z:z")
 SPELLING (APOPHYSIS, bubbleT3D, bubbleT3D,
   "exponentZ:exponent_z symmetryZ:symmetry_z modusBlur:modus_blur keeps_z")
 SPELLING (APOPHYSIS, bwraps, apo_bwraps, "keeps_z")
-SPELLING (APOPHYSIS, bwraps2, apo_bwraps, "")
+SPELLING (APOPHYSIS, bwraps2, apo_bwraps2, "keeps_z")
 SPELLING (APOPHYSIS, bwraps7, bwraps7, "keeps_z")
 SPELLING (APOPHYSIS, checks, ember_checks, "keeps_z")
 SPELLING (APOPHYSIS, circlecrop, ember_circlecrop, "keeps_z")
@@ -105,7 +105,7 @@ SPELLING (APOPHYSIS, oscilloscope2, oscilloscope2,
 SPELLING (APOPHYSIS, pdj, pdj, "keeps_z")
 SPELLING (APOPHYSIS, phoenix_julia, phoenix_julia,
   "/phoenix_power:power /phoenix_dist:dist keeps_z")
-SPELLING (APOPHYSIS, pixel_flow, pixel_flow,
+SPELLING (APOPHYSIS, pixel_flow, ember_pixel_flow,
   "/angle:angle /len:len /width:width /seed:seed /enable_dc:enable_dc")
 SPELLING (APOPHYSIS, polar, polar, "keeps_z")
 SPELLING (APOPHYSIS, polar2, polar2, "keeps_z")

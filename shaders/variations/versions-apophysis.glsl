@@ -28,6 +28,13 @@ VARIATION (apo_bwraps, SUM VARIANT FROM (APOPHYSIS),
   OUT (w, wrap_in_bubbles (vec2 (x, y), p_cellsize, p_space, gain,
                            vec2 (p_inner_twist, p_outer_twist)));)
 
+/* The plug-in that came before it, whose gain is relative to the size of a cell. */
+VARIATION (apo_bwraps2, SUM VARIANT FROM (APOPHYSIS),
+  (REAL (cellsize, 1, 0.5, 0.1, 3) REAL (space, 0, 0.2, 0, 2) REAL (gain, 2, 1.5, 0, 5)
+   ANGLE (inner_twist, 0, 1) ANGLE (outer_twist, 0, 0.3)),
+  OUT (w, wrap_in_bubbles (vec2 (x, y), p_cellsize, p_space, sqr (p_gain) / p_cellsize,
+                           vec2 (p_inner_twist, p_outer_twist)));)
+
 /* An epispiral, filled towards a circle. With no thickness only that circle is left. */
 VARIATION (apo_epispiral, SUM VARIANT FROM (APOPHYSIS),
   (REAL (n, 6, 5, 0, 12) REAL (thickness, 0, 0.4, -2, 2) REAL (holes, 1, 0.8, -3, 3)),

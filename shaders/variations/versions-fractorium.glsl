@@ -354,3 +354,103 @@ VARIATION (ember_ripple, SUM VARIANT FROM (FRACTORIUM),
   real height = 0.01 * p_amplitude * mix (lag, PI - lag, lag) / p_scale;
   real wave = cos (5 * p_frequency * reach - p_velocity * lag);
   OUT (w, vec2 (x, y) + height * wave / reach * offset);)
+
+/* Scatters points by their distance from a centre: in a ball, round the origin, or in a cross. */
+VARIATION (ember_falloff3, SUM VARIANT FROM (FRACTORIUM),
+  (WHOLE (blur_type, 0, 0, 0, 2) WHOLE (blur_shape, 0, 0, 0, 1) REAL (blur_strength, 1, 6, 0.01, 10)
+   REAL (min_distance, 0.5, 0.3, 0, 2) SWITCH (invert_distance, 0, 0) REAL (mul_x, 1, 1, 0, 1)
+   REAL (mul_y, 1, 1, 0, 1) REAL (mul_z, 0, 0.5, 0, 1) REAL (mul_c, 0, 0.3, 0, 1)
+   REAL (center_x, 0, 0, -2, 2) REAL (center_y, 0, 0, -2, 2) REAL (center_z, 0, 0, -2, 2)
+   REAL (alpha, 0, 0.2, -1, 1)),
+  vec3 p = vec3 (x, y, z), offset = abs (p - vec3 (p_center_x, p_center_y, p_center_z));
+  real away = p_blur_shape < 0.5 ? length (offset) : max (offset.x, max (offset.y, offset.z));
+  real reach = falloff_reach (away, p_invert_distance, p_min_distance, p_blur_strength);
+  vec4 scales = vec4 (p_mul_x, p_mul_y, p_mul_z, p_mul_c), draws = four_draws () - 0.5;
+  vec4 shifts = p_blur_type < 1.5 ? scales * draws * reach
+                : falloff_log (scales) * side (draws) * (1 + log1p (abs (draws))) / exp (1)
+                  * mix (reach, falloff_log (reach), p_alpha);
+  if (p_blur_type < 0.5)
+    p += scales.xyz * reach * draws.x
+         * globe_direction (PI * reach * draws.z, TAU * reach * draws.y);
+  else if (p_blur_type < 1.5)
+    p = (length (p) + shifts.x) * globe_direction (phi + shifts.y, atan2 (z, r) + shifts.z);
+  else
+    p += shifts.xyz;
+  OUT (w, p);
+  color = fract (abs (color + shifts.w));)
+
+/* Blurs the outside of a rectangle into part of its frame, and sends the inside to the origin. */
+VARIATION (ember_crob, SUM VARIANT FROM (FRACTORIUM),
+  (REAL (top, -1, -0.7, -3, 0) REAL (bottom, 1, 0.7, 0.1, 3) REAL (left, -1, -1, -3, 0)
+   REAL (right, 1, 1, 0.1, 3) SWITCH (blur, 1, 1) REAL (ratioBlur, 0.5, 0.3, 0, 1)
+   REAL (directBlur, 2, 2, 0, 8)),
+  vec2 start = vec2 (p_left, p_top), end = vec2 (p_right, p_bottom);
+  vec2 half = abs (end - start) / 2, centre = (start + end) / 2;
+  real frame = p_ratioBlur * min (half.x, half.y), from_corner, depth;
+  bool is_upright = random () * (half.x + half.y) < half.y;
+  for (real i = 0; i < 16; i++) {
+    from_corner = random () * (is_upright ? half.y : half.x);
+    depth = frame * pow (1 - random (), max (p_directBlur, 0));
+    if (from_corner >= depth)
+      break;
+  }
+  vec2 inset = is_upright ? vec2 (depth, from_corner) : vec2 (from_corner, depth);
+  OUT (p_blur != 0 && box_outline (vec2 (x, y) - centre, half - frame) > 0 ? 1 : 0,
+       centre + (half - inset) * (is_upright ? vec2 (random_sign (), random_sign ()) : 1));)
+
+/* A square, a disc or a blur, kept where noise lies within a band, and coloured by that noise.
+ * From one octave to the next, x grows finer twice and z not at all. */
+VARIATION (ember_dc_perlin, SUM VARIANT FROM (FRACTORIUM),
+  (WHOLE (shape, 0, 1, 0, 2) WHOLE (map, 0, 0, 0, 5) REAL (select_centre, 0, 0, -1, 1)
+   REAL (select_range, 1, 0.4, 0.1, 2) REAL (centre, 0.25, 0.5, 0, 1) REAL (range, 0.25, 0.4, -1, 1)
+   REAL (edge, 0, 0.1, 0, 1) REAL (scale, 1, 4, 0, 20) WHOLE (octaves, 2, 2, 1, 5)
+   REAL (amps, 2, 2, 0.5, 4) REAL (freqs, 2, 2, 0.5, 4) REAL (z, 0, 0, -5, 5)
+   WHOLE (select_bailout, 10, 10, 2, 100)),
+  real low = min (p_select_centre - p_select_range, 0.75);
+  real high = max (p_select_centre + p_select_range, -0.75), noise;
+  vec2 p;
+  for (real tries = 0; tries <= min (p_select_bailout, 100); tries++) {
+    real reach = (1 + p_edge) * (p_shape == 1 ? sqrt (random ()) : random ());
+    p = 0.5 * reach * unit (TAU * random ());
+    if (p_shape == 0) {
+      p = (1 + p_edge) * (vec2 (random (), random ()) - 0.5);
+      reach = max_norm (p);
+    }
+    real fade = reach > 1 - p_edge ? 0.5 * (reach - 1 + p_edge) / p_edge : 0, p2 = dot (p, p);
+    vec3 at = p_map >= 4 ? vec3 (p, (p_map - 3) * sqrt (abs (0.25 - p2)) + p_z)
+              : vec3 (p / (p_map == 0 ? 1 : p2 + (p_map == 1 ? 0 : 1 / (2 * p_map - 2))), p_z);
+    noise = 0;
+    for (real i = 0; i < clamp (p_octaves, 1, 5); i++)
+      noise += simplex_noise (p_scale * at * pow (p_freqs, vec3 (2 * i, i, 0))) / pow (p_amps, i);
+    real level = noise * (1 + 20 * fade * fade) + 2 * fade * side (noise);
+    if (level >= (low < -2 ? -3 : low) && level <= high)
+      break;
+  }
+  OUT (w, p);
+  color = fract (p_centre + p_range * noise);)
+
+/* Streaks from the origin, of a length that each small block of the plane draws by lot. */
+VARIATION (ember_pixel_flow, SUM VARIANT FROM (FRACTORIUM),
+  (REAL (angle, 90, 60, -180, 180) REAL (len, 0.1, 0.5, 0, 2) REAL (width, 200, 30, 1, 300)
+   WHOLE (seed, 42, 42, 0, 1000) SWITCH (enable_dc, 0, 0)),
+  vec2 block = floor (p_width * vec2 (x, y));
+  real column = block.x + trunc (2 - 4 * wang_share (p_seed * block.x + 1));
+  real row = block.y + trunc (2 - 4 * wang_share (p_seed * block.y + 1)), along = random ();
+  real streak = wang_share (row - column * p_seed) + wang_share (column + row * p_seed / 2);
+  if (p_enable_dc != 0)
+    color = along;
+  POLAR (w * p_len * streak / 2 * sqr (sqr (along)), radians (p_angle));)
+
+/* Bends a strip along hexagonal Truchet arcs, whose radius follows x evenly. */
+VARIATION (ember_Truchet_hex_fill, SUM VARIANT FROM (FRACTORIUM),
+  (WHOLE (n, 3, 3, 1, 10) SWITCH (flipx, 1, 1) SWITCH (flipy, 1, 1) REAL (spreadx, 1, 1, 0, 3)
+   REAL (spready, 1, 1, 0, 3) WHOLE (seed, 0, 13, 0, 100)),
+  real pieces = 3 * p_n, along = floor (p_spreadx * random_laplace ());
+  real row = floor (p_spready * random_laplace ()), column = 2 * along + random_sign () * row;
+  vec2 pitch = vec2 (sqrt (0.75), 1.5), cell = vec2 (column, row);
+  real lot = grid_hash (cell, vec2 (0), false, pitch * hash_rates (), p_seed);
+  bool flipped = p_seed >= 2 ? lot < 0.5 : p_seed == 1 && !is_odd (along) && !is_odd (row);
+  vec2 p = PI / pieces * vec2 (x, y) * (flipped ? 1 - 2 * vec2 (p_flipx, p_flipy) : 1);
+  p = (1 + p.x) * unit (p.y + TAU * random_below (pieces) / pieces);
+  p -= 2 * unit (TAU / 3 * (floor (3 * carg (p) / TAU) + 0.5));
+  OUT (w, turn (p, flipped ? -PI / 6 : PI / 6) / 2 + pitch * cell);)
