@@ -14,8 +14,6 @@ SPELLING (APOPHYSIS, bubble2, bubble2, "/bubble_x:x /bubble_y:y /bubble_z:z")
 SPELLING (APOPHYSIS, bubbleT3D, bubbleT3D,
   "exponentZ:exponent_z symmetryZ:symmetry_z modusBlur:modus_blur keeps_z")
 SPELLING (APOPHYSIS, bwraps, apo_bwraps, "keeps_z")
-SPELLING (APOPHYSIS, bwraps2, apo_bwraps2, "keeps_z")
-SPELLING (APOPHYSIS, bwraps7, bwraps7, "keeps_z")
 SPELLING (APOPHYSIS, checks, ember_checks, "keeps_z")
 SPELLING (APOPHYSIS, circlecrop, ember_circlecrop, "keeps_z")
 SPELLING (APOPHYSIS, CircleLinear, circleLinear, "X: Y:")
