@@ -84,7 +84,9 @@ def test_final_maps_act_in_their_order(backend):
 
 
 @on_both
-@pytest.mark.parametrize("keeps_z, variation, z", [(1, "swirl", 1), (0, "swirl", 0), (0, "linear3D", 1)])
+@pytest.mark.parametrize(
+    "keeps_z, variation, z", [(1, "swirl", 1), (0, "swirl", 0), (0, "linear3D", 1)]
+)
 def test_z_passes_on(backend, keeps_z, variation, z):
     keys = {"variations": {variation: 1}, "keeps_z": bool(keeps_z), "post_from_z": [0.7, -0.3]}
     assert_dots(draw(backend, [dot(0, 0, 1, **keys)]), (0.7 * z, -0.3 * z, 1))

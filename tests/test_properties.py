@@ -13,7 +13,9 @@ from support import frond, render, scene_of
 # The first three are exported as what flam3 has for them, and auger has a parameter "weight".
 SKIPPED = ("flatten", "linear3D", "pre_gaussian_blur", "auger")
 VARIATIONS = {
-    name: values for name, values in list(variations("--examples").items())[:110] if name not in SKIPPED
+    name: values
+    for name, values in list(variations("--examples").items())[:110]
+    if name not in SKIPPED
 }
 
 

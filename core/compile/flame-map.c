@@ -65,7 +65,8 @@ add_stage (GArray *terms, const FrondMap *map, FrondVariationStage stage,
     const FrondVariationStage own = is_amid ? FROND_VARIATION_SUM : frond_term_get_stage (term);
     if (!frond_term_is_active (term) || (own != stage && !again))
       continue;
-    const FrondFlameTerm compiled = frond_flame_term_compile (term, is_amid ? FROND_VARIATION_POST : stage, context);
+    const FrondFlameTerm compiled =
+        frond_flame_term_compile (term, is_amid ? FROND_VARIATION_POST : stage, context);
     if (compiled.program || frond_variation_is_classic (term->kind))
       g_array_append_val (terms, compiled);
     commute &= !is_amid && !compiled.program && frond_map_get_rank (map, term) == 0;
@@ -86,14 +87,35 @@ add_step (GArray *terms, const FrondMap *map, FrondVariationStage stage, const c
 #define SETTING(name, value) { name, FROND_INPUT_SETTING, value }
 #define NOISE(member) SETTING ("noise_" #member, map->field.member)
   const FrondInput inputs[] = {
-    SETTING ("index", map->color_index), SETTING ("speed", map->color_speed),
-    SETTING ("red", map->color[0]), SETTING ("green", map->color[1]),
-    SETTING ("blue", map->color[2]), SETTING ("xx", m.a), SETTING ("xy", m.b),
-    SETTING ("xz", map->post_from_z.x), SETTING ("x1", m.e), SETTING ("yx", m.c),
-    SETTING ("yy", m.d), SETTING ("yz", map->post_from_z.y), SETTING ("y1", m.f),
-    SETTING ("zx", z[0]), SETTING ("zy", z[1]), SETTING ("zz", z[2]), SETTING ("z1", z[3]),
-    NOISE (kind), NOISE (before_affine), NOISE (seed), NOISE (frequency), NOISE (fractal), NOISE (octaves),
-    NOISE (gain), NOISE (lacunarity), NOISE (cell), NOISE (metric), NOISE (color), NOISE (jitter),
+    SETTING ("index", map->color_index),
+    SETTING ("speed", map->color_speed),
+    SETTING ("red", map->color[0]),
+    SETTING ("green", map->color[1]),
+    SETTING ("blue", map->color[2]),
+    SETTING ("xx", m.a),
+    SETTING ("xy", m.b),
+    SETTING ("xz", map->post_from_z.x),
+    SETTING ("x1", m.e),
+    SETTING ("yx", m.c),
+    SETTING ("yy", m.d),
+    SETTING ("yz", map->post_from_z.y),
+    SETTING ("y1", m.f),
+    SETTING ("zx", z[0]),
+    SETTING ("zy", z[1]),
+    SETTING ("zz", z[2]),
+    SETTING ("z1", z[3]),
+    NOISE (kind),
+    NOISE (before_affine),
+    NOISE (seed),
+    NOISE (frequency),
+    NOISE (fractal),
+    NOISE (octaves),
+    NOISE (gain),
+    NOISE (lacunarity),
+    NOISE (cell),
+    NOISE (metric),
+    NOISE (color),
+    NOISE (jitter),
     { NULL },
   };
   const FrondFlameTerm step = { -1, .stage = stage,
@@ -186,7 +208,8 @@ frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors)
 }
 
 FrondFlameMap
-frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext *colors, const FrondCloud *clouds)
+frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext *colors,
+                                     const FrondCloud *clouds)
 {
   FrondFlameMap result = { .keep = { 1, 1, 1 }, .shown = 1 };
   FrondRecoloring recoloring = colors ? map->recoloring : FROND_RECOLORING_INDEX;
@@ -218,8 +241,14 @@ frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext
   result.has_post = !is_post_a_step (map, recoloring) && !frond_affine_is_identity (map->post);
   frond_flame_plane_set (result.post, result.has_post ? map->post : FROND_AFFINE_IDENTITY,
                          (FrondPoint) { 0, 0 });
-  const FrondTermContext context = { map->affine, map->keeps_z, colors ? colors->palette : NULL,
-                                     colors ? colors->n_palette : 0, 1 - map->color_share, frond_map_has_field (map), map->field.weight, .clouds = clouds };
+  const FrondTermContext context = { map->affine,
+                                     map->keeps_z,
+                                     colors ? colors->palette : NULL,
+                                     colors ? colors->n_palette : 0,
+                                     1 - map->color_share,
+                                     frond_map_has_field (map),
+                                     map->field.weight,
+                                     .clouds = clouds };
   GArray *terms = list_terms (map, recoloring, &context);
   result.n_terms = terms->len;
   result.terms = (FrondFlameTerm *) g_array_free (terms, FALSE);

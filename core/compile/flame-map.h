@@ -31,7 +31,7 @@ typedef struct
    * anywhere, as there. */
   gboolean drops_escapes;
   gboolean recolors; /* a term sets the place in the palette */
-  double share; /* its probability, apart from xaos */
+  double share;      /* its probability, apart from xaos */
 } FrondFlameMap;
 
 void frond_flame_row_set (float row[4], double x, double y, double z, double one);
@@ -47,7 +47,9 @@ gboolean frond_flame_term_is_random (const FrondFlameTerm *term);
 FrondFlameMap frond_flame_map_compile (const FrondMap *map, const FrondTermContext *colors);
 
 /* The same, with the @clouds of a FrondTermContext. */
-FrondFlameMap frond_flame_map_compile_with_clouds (const FrondMap *map, const FrondTermContext *colors, const FrondCloud *clouds);
+FrondFlameMap frond_flame_map_compile_with_clouds (const FrondMap *map,
+                                                   const FrondTermContext *colors,
+                                                   const FrondCloud *clouds);
 void frond_flame_map_clear (FrondFlameMap *map);
 
 /* The rows that its programs write. */

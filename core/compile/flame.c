@@ -132,9 +132,10 @@ center_on (FrondFlame *flame, const FrondSystem *system, int channel, FrondBox f
   double size = frond_box_size (frame);
   flame->to_scene = frond_affine_place (frond_box_center (frame), size, size, 0);
   for (guint i = 0; i < flame->n_maps; i++)
-    frond_flame_plane_set (flame->maps[i].pre,
-               frond_affine_in_frame (frond_words_get (system->maps, i)->affine, flame->to_scene),
-               (FrondPoint) { 0, 0 });
+    frond_flame_plane_set (
+        flame->maps[i].pre,
+        frond_affine_in_frame (frond_words_get (system->maps, i)->affine, flame->to_scene),
+        (FrondPoint) { 0, 0 });
   flame->warm_up += MAX (frond_words_settle (system->maps, channel, 1e-5, MAX_WARM_UP),
                          frond_words_settle_color (system->maps, MAX_WARM_UP));
 }

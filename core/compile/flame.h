@@ -28,12 +28,12 @@ typedef struct
   gboolean is_indexed; /* the colour values are FROND_ROW_COLOR and those after it */
   gboolean hides;
   gboolean keeps_escapes; /* on the CPU, no point starts again */
-  FrondAlias *choices; /* @n_maps in each row */
-  guint n_rows;        /* one for each last map with xaos, and otherwise 1 */
-  int n_colors;        /* values per point: none, a palette index, or red, green and blue */
-  FrondPixel *palette; /* with 1 as the fourth value */
+  FrondAlias *choices;    /* @n_maps in each row */
+  guint n_rows;           /* one for each last map with xaos, and otherwise 1 */
+  int n_colors;           /* values per point: none, a palette index, or red, green and blue */
+  FrondPixel *palette;    /* with 1 as the fourth value */
   guint n_palette;
-  float camera[3][4];   /* x, y and the divisor, from x, y, z and 1 */
+  float camera[3][4]; /* x, y and the divisor, from x, y, z and 1 */
   /* NULL, or what takes the camera's place: it moves the sum of a point into the plane, and may set
    * its colour, its weight and, in the rows of the entry, a step in bins. */
   FrondProgram *lens;

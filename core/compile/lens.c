@@ -56,30 +56,51 @@ frond_lens_compile (const FrondScene *scene, const FrondTermContext *colors, gbo
   const FrondCopies *copies = &scene->copies;
   const FrondFocus *focus = &scene->focus;
   const FrondFog *fog = &scene->fog;
-  const gboolean has_colors =
-      colors
-      || (scene->coloring == FROND_COLORING_BLEND && scene->condensation.source == FROND_SOURCE_NONE);
+  const gboolean has_colors = colors
+                              || (scene->coloring == FROND_COLORING_BLEND
+                                  && scene->condensation.source == FROND_SOURCE_NONE);
   double m[3][4];
   get_pose (&scene->camera, m);
 #define LITERAL(name, value) { name, FROND_INPUT_LITERAL, value }
 #define SETTING(name, value) { name, FROND_INPUT_SETTING, value }
 #define FIELD(group, member) SETTING (#group "_" #member, (group)->member)
-#define POINT(group, member) SETTING (#group "_x", (group)->member.x), SETTING (#group "_y", (group)->member.y)
-#define ROW(name, i) SETTING (name "x", m[i][0]), SETTING (name "y", m[i][1]), SETTING (name "z", m[i][2]), SETTING (name "1", m[i][3])
+#define POINT(group, member)                                                                       \
+  SETTING (#group "_x", (group)->member.x), SETTING (#group "_y", (group)->member.y)
+#define ROW(name, i)                                                                               \
+  SETTING (name "x", m[i][0]), SETTING (name "y", m[i][1]), SETTING (name "z", m[i][2]),           \
+      SETTING (name "1", m[i][3])
   const FrondInput inputs[] = {
-    LITERAL ("is_indexed", colors != NULL), LITERAL ("has_colors", has_colors),
-    LITERAL ("paints", paints), LITERAL ("hides", hides),
+    LITERAL ("is_indexed", colors != NULL),
+    LITERAL ("has_colors", has_colors),
+    LITERAL ("paints", paints),
+    LITERAL ("hides", hides),
     LITERAL ("is_3d", frond_scene_has_camera (scene)),
     SETTING ("paint_gain", scene->paint_gain),
-    ROW ("x", 0), ROW ("y", 1), ROW ("z", 2),
-    SETTING ("perspective", scene->camera.perspective), SETTING ("eye", scene->camera.distance),
-    FIELD (copies, kind), FIELD (copies, order), POINT (copies, center), FIELD (copies, distance),
-    FIELD (copies, rotation), FIELD (copies, original),
-    FIELD (focus, blur), FIELD (focus, kind), POINT (focus, center), FIELD (focus, z),
-    FIELD (focus, radius), FIELD (focus, exponent), FIELD (focus, fill),
-    FIELD (fog, density), FIELD (fog, z), SETTING ("fog_red", fog->color[0]),
-    SETTING ("fog_green", fog->color[1]), SETTING ("fog_blue", fog->color[2]),
-    SETTING ("jitter_share", scene->antialias.share), SETTING ("jitter_radius", scene->antialias.radius),
+    ROW ("x", 0),
+    ROW ("y", 1),
+    ROW ("z", 2),
+    SETTING ("perspective", scene->camera.perspective),
+    SETTING ("eye", scene->camera.distance),
+    FIELD (copies, kind),
+    FIELD (copies, order),
+    POINT (copies, center),
+    FIELD (copies, distance),
+    FIELD (copies, rotation),
+    FIELD (copies, original),
+    FIELD (focus, blur),
+    FIELD (focus, kind),
+    POINT (focus, center),
+    FIELD (focus, z),
+    FIELD (focus, radius),
+    FIELD (focus, exponent),
+    FIELD (focus, fill),
+    FIELD (fog, density),
+    FIELD (fog, z),
+    SETTING ("fog_red", fog->color[0]),
+    SETTING ("fog_green", fog->color[1]),
+    SETTING ("fog_blue", fog->color[2]),
+    SETTING ("jitter_share", scene->antialias.share),
+    SETTING ("jitter_radius", scene->antialias.radius),
     { NULL },
   };
   return frond_rows_compile (colors ? colors : &(FrondTermContext) { 0 }, "LOOK ();", inputs, NULL);

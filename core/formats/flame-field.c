@@ -33,19 +33,23 @@ read_kinds (const FrondTags *tags, FrondNoise *noise)
   /* The first of each is the default. */
   static const char *const fractals[] = { "FBM", "BILLOW", "RIGID_MULTI", NULL };
   static const char *const metrics[] = { "EUCLIDIAN", "MANHATTAN", "NATURAL", NULL };
-  static const char *const cells[] = { "CELL_VALUE",   "DISTANCE",     "DISTANCE2",    "DISTANCE_ADD",
-                                       "DISTANCE_SUB", "DISTANCE_MUL", "DISTANCE_DIV", NULL };
+  static const char *const cells[] = { "CELL_VALUE",   "DISTANCE",
+                                       "DISTANCE2",    "DISTANCE_ADD",
+                                       "DISTANCE_SUB", "DISTANCE_MUL",
+                                       "DISTANCE_DIV", NULL };
   noise->before_affine = g_strcmp0 (frond_tags_get (tags, "wfield_input"), "POSITION") == 0;
   noise->fractal = frond_tags_get_choice (tags, "wfield_fract_noise_fract_type", fractals, 0);
   noise->metric = frond_tags_get_choice (tags, "wfield_cell_noise_dist_function", metrics, 0);
-  noise->cell = frond_tags_get_choice (tags, "wfield_cell_noise_return_type", cells, FROND_CELL_SECOND);
+  noise->cell =
+      frond_tags_get_choice (tags, "wfield_cell_noise_return_type", cells, FROND_CELL_SECOND);
 }
 
 gboolean
 frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error)
 {
   /* In the order of FrondNoiseKind. */
-  static const char *const kinds[] = { "NONE", "VALUE_", "PERLIN_", "SIMPLEX_", "CUBIC_", "CELLULAR_", "WHITE_" };
+  static const char *const kinds[] = { "NONE",   "VALUE_",    "PERLIN_", "SIMPLEX_",
+                                       "CUBIC_", "CELLULAR_", "WHITE_" };
   const char *type = frond_tags_get (tags, "wfield_type");
   if (!type || g_str_equal (type, "NONE"))
     return TRUE;
@@ -70,7 +74,8 @@ frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry,
   read_kinds (tags, &noise);
   noise.color *= 0.1;
   noise.jitter *= 0.1;
-  noise.octaves = strstr (type, "FRACTAL") ? CLAMP (trunc (noise.octaves), 1, FROND_MAX_OCTAVES) : 1;
+  noise.octaves =
+      strstr (type, "FRACTAL") ? CLAMP (trunc (noise.octaves), 1, FROND_MAX_OCTAVES) : 1;
   if (!strstr (type, "FRACTAL"))
     noise.fractal = FROND_FRACTAL_SUM;
   for (int slot = 1; slot <= N_PARAMETER_SLOTS; slot++)

@@ -66,10 +66,12 @@ frond_flame_note_settings (const FrondTags *tags, FrondEntry *entry)
 gboolean
 frond_flame_is_setting (const char *key)
 {
-  static const char *const names[] = { "weight",      "color",   "color_speed", "symmetry",
-                                       "coefs",       "post",    "chaos",       "opacity",
-                                       "plotmode",    "animate", "name",        "enabled",
-                                       "targetcolor", "var",     "var1", "color_type", "var_color", "yzcoefs", "yzpost", "zxcoefs", "zxpost", NULL };
+  static const char *const names[] = { "weight",      "color",     "color_speed", "symmetry",
+                                       "coefs",       "post",      "chaos",       "opacity",
+                                       "plotmode",    "animate",   "name",        "enabled",
+                                       "targetcolor", "var",       "var1",        "color_type",
+                                       "var_color",   "var_order", "yzcoefs",     "yzpost",
+                                       "zxcoefs",     "zxpost",    NULL };
   static const char *const prefixes[] = { "material",        "mod_",     "wfield_",   "motion_",
                                           "mirror_pre_post", "animate_", "antialias_" };
   g_autofree char *lower = g_ascii_strdown (key, -1);

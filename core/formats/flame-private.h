@@ -54,15 +54,16 @@ gboolean frond_flame_keeps_z (const FrondTags *tags, FrondDialect dialect);
 
 /* The rest of the present <flame>'s camera, and its depth of field, fog, post symmetry and
  * antialiasing. */
-gboolean frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene, FrondEntry *entry,
-                                 GError **error);
+gboolean frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene,
+                                 FrondEntry *entry, GError **error);
 
 /* What the present <xform> does with z and with colour, once @map has its plain attributes. */
 gboolean frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
                                      GError **error);
 
 /* The weighting field of the present <xform>, once @map has its variations. */
-gboolean frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry, GError **error);
+gboolean frond_flame_read_field (const FrondTags *tags, FrondMap *map, FrondEntry *entry,
+                                 GError **error);
 
 /* Gives each layer of one of JWildfire's flames only the samples that JWildfire does not lose. */
 void frond_flame_dim_by_losses (FrondScene *scene, FrondTally *tally);
@@ -71,8 +72,8 @@ void frond_flame_dim_by_losses (FrondScene *scene, FrondTally *tally);
 gboolean frond_flame_is_setting (const char *key);
 
 /* Gives @map the variations of the present <xform>, and warns of those that Frond lacks. */
-gboolean frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
-                                 FrondEntry *entry, GError **error);
+gboolean frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, gboolean has_camera,
+                                 FrondMap *map, FrondEntry *entry, GError **error);
 
 /* Reads the colours of a <palette>, <colors> or <color>. Those that are missing or garbled are NaN.
  */

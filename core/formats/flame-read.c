@@ -168,7 +168,7 @@ read_header (const FrondTags *tags, Draft *draft, GError **error)
   frond_flame_note_settings (tags, draft->entry);
   draft->keeps_z = frond_flame_keeps_z (tags, draft->dialect);
   return read_dialect (tags, draft, error)
- && frond_flame_read_space (tags, draft->dialect, scene, draft->entry, error);
+         && frond_flame_read_space (tags, draft->dialect, scene, draft->entry, error);
 }
 
 /* The file has the columns; a FrondAffine has the rows. */
@@ -211,9 +211,11 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
   const guint n_warnings = draft->entry->warnings->len;
   frond_flame_note_settings (tags, draft->entry);
   map->keeps_z = draft->keeps_z;
-  const gboolean valid = frond_flame_read_map_space (tags, draft->dialect, map, error)
- && frond_flame_read_terms (tags, draft->dialect, map, draft->entry, error)
- && frond_flame_read_field (tags, map, draft->entry, error);
+  const gboolean valid =
+      frond_flame_read_map_space (tags, draft->dialect, map, error)
+      && frond_flame_read_terms (tags, draft->dialect, frond_scene_has_camera (draft->scene), map,
+                                 draft->entry, error)
+      && frond_flame_read_field (tags, map, draft->entry, error);
   /* What a map lacks changes nothing if the map is never applied. */
   if (map->muted || (!map->final && map->weight == 0))
     g_ptr_array_set_size (draft->entry->warnings, (int) n_warnings);

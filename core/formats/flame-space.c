@@ -28,11 +28,16 @@ read_focus (const FrondTags *tags, FrondScene *scene, GError **error)
   FrondFocus focus = { .kind = FROND_FOCUS_BALL, .radius = 0.5, .exponent = 2 };
   double scale = 0, plane = 0;
   const FrondTagNumber numbers[] = {
-    { "cam_dof", &focus.blur },        { "cam_dof_scale", &scale },
-    { "cam_dof_fade", &focus.fill },   { "cam_dof_area", &focus.radius },
-    { "cam_xfocus", &focus.center.x }, { "cam_yfocus", &focus.center.y },
-    { "cam_zfocus", &focus.z },        { "cam_dof_exponent", &focus.exponent },
-    { "cam_zpos", &plane },            { NULL },
+    { "cam_dof", &focus.blur },
+    { "cam_dof_scale", &scale },
+    { "cam_dof_fade", &focus.fill },
+    { "cam_dof_area", &focus.radius },
+    { "cam_xfocus", &focus.center.x },
+    { "cam_yfocus", &focus.center.y },
+    { "cam_zfocus", &focus.z },
+    { "cam_dof_exponent", &focus.exponent },
+    { "cam_zpos", &plane },
+    { NULL },
   };
   if (!frond_tags_get_each (tags, numbers, error))
     return FALSE;
@@ -110,8 +115,8 @@ read_jwildfire (const FrondTags *tags, FrondScene *scene, GError **error)
 }
 
 gboolean
-frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene, FrondEntry *entry,
-                        GError **error)
+frond_flame_read_space (const FrondTags *tags, FrondDialect dialect, FrondScene *scene,
+                        FrondEntry *entry, GError **error)
 {
   if (dialect == FROND_DIALECT_JWILDFIRE)
   {
@@ -186,9 +191,10 @@ gboolean
 frond_flame_read_map_space (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
                             GError **error)
 {
-  static const char *const before[] = { "yzCoefs", "zxCoefs" }, *const after[] = { "yzPost", "zxPost" };
+  static const char *const before[] = { "yzCoefs", "zxCoefs" }, *const after[] = { "yzPost",
+                                                                                   "zxPost" };
   return frond_tags_get_numbers (tags, "var_color", &map->color_share, 1, error)
- && read_planes (tags, before, &map->affine, &map->from_z, map->z_row, error)
+         && read_planes (tags, before, &map->affine, &map->from_z, map->z_row, error)
          && read_planes (tags, after, &map->post, &map->post_from_z, map->post_z_row, error)
          && (dialect != FROND_DIALECT_JWILDFIRE || read_color_type (tags, map, error));
 }

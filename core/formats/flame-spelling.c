@@ -38,7 +38,8 @@ find_whole_name (FrondSpelled *spelled, FrondDialect dialect, const char *name)
   if (row)
     return frond_term_init_by_name (&spelled->term, row->ours);
   return (kind >= 0 || strchr (name, ':') || g_str_has_prefix (name, "amid_"))
-         && frond_term_init_by_name (&spelled->term, kind >= 0 ? frond_variations[kind].name : name);
+         && frond_term_init_by_name (&spelled->term,
+                                     kind >= 0 ? frond_variations[kind].name : name);
 }
 
 static gboolean
@@ -72,12 +73,14 @@ find_in_dialect (FrondSpelled *spelled, FrondDialect dialect, const char *name)
 static void
 apply_details (FrondSpelled *spelled)
 {
+  spelled->keeps_z = FALSE;
   g_auto (GStrv) words = g_strsplit (spelled->details, " ", -1);
   for (char **word = words; *word; word++)
   {
     char *value = strchr (*word, '=');
     if (g_str_equal (*word, "add") || g_str_equal (*word, "replace"))
       frond_term_set_replaces (&spelled->term, **word == 'r');
+    spelled->keeps_z |= g_str_equal (*word, "keeps_z");
     if (!value || strpbrk (*word, ":~"))
       continue;
     *value++ = 0;
@@ -97,6 +100,29 @@ frond_spelled_find (FrondSpelled *spelled, FrondDialect dialect, const char *nam
   if (found)
     apply_details (spelled);
   return found;
+}
+
+void
+frond_spelled_simplify (FrondSpelled *spelled)
+{
+  const char *at = strchr (spelled->details, '@');
+  if (!at)
+    return;
+  g_autofree char *word = g_strndup (at + 1, strcspn (at + 1, " "));
+  g_auto (GStrv) names = g_strsplit (word, ",", -1);
+  const FrondTerm given = spelled->term;
+  for (char **name = names + 1; *name; name++)
+  {
+    const int index = frond_variation_find_parameter (given.kind, *name);
+    if (fabs (given.parameters[index] - frond_variations[given.kind].parameters[index].initial)
+        > 1e-5)
+      return;
+  }
+  spelled->term.kind = frond_variation_find (names[0]);
+  const FrondParameter *parameters = frond_variations[spelled->term.kind].parameters;
+  for (int k = 0; parameters[k].name; k++)
+    spelled->term.parameters[k] =
+        given.parameters[frond_variation_find_parameter (given.kind, parameters[k].name)];
 }
 
 gboolean
@@ -123,7 +149,9 @@ frond_spelled_find_parameter (const FrondSpelled *spelled, const char *name, con
   for (const char *word = spelled->details; *word; word += strspn (word, " "))
   {
     const gsize size = strcspn (word, " ");
-    if (size > length && word[length] == ':' && strncmp (word, plain, length) == 0)
+    const gboolean starts_so = *plain == '/' ? g_ascii_strncasecmp (word, plain, length) == 0
+                                             : g_str_has_prefix (word, plain);
+    if (size > length && word[length] == ':' && starts_so)
     {
       g_autofree char *ours = g_strndup (word + length + 1, size - length - 1);
       if (*ours && *ours != '=')

@@ -24,20 +24,20 @@ estimate_step (const FrondFlame *flame)
   {
     double work = TERM_WORK;
     for (guint i = 0; i < map->n_terms; i++)
-      work += map->terms[i].program ? frond_program_estimate_work (map->terms[i].program) : TERM_WORK;
+      work +=
+          map->terms[i].program ? frond_program_estimate_work (map->terms[i].program) : TERM_WORK;
     most = MAX (most, work);
   }
   return (N_POINTS + 16.0 * flame->n_maps) * most;
 }
 
-/* How many points have x, y and z all within @bound. */
+/* How many points have x and y within @bound. */
 static int
 count_within (const FrondSwarm *swarm, float bound)
 {
   int count = 0;
   for (int i = 0; i < swarm->count; i++)
-    count += fabsf (swarm->now.place[0][i]) <= bound && fabsf (swarm->now.place[1][i]) <= bound
-             && fabsf (swarm->now.place[2][i]) <= bound;
+    count += fabsf (swarm->now.place[0][i]) <= bound && fabsf (swarm->now.place[1][i]) <= bound;
   return count;
 }
 
@@ -49,7 +49,7 @@ measure_survival (const FrondScene *layer, FrondTally *tally)
     return 1;
   g_autoptr (FrondSystem) system = frond_system_new (layer, FALSE);
   g_autoptr (FrondFlame) flame = frond_flame_new (system, FROND_CHANNEL_PLAIN, NULL);
-  flame->keeps_escapes = flame->is_3d = TRUE;
+  flame->keeps_escapes = TRUE;
   g_autoptr (FrondSwarm) swarm = frond_swarm_new (N_POINTS, frond_rng_start (0, 0));
   const FrondKernels *kernels = frond_cpu_kernels_or_best ();
   const double step_work = estimate_step (flame);

@@ -1,6 +1,6 @@
 /* The variations of an <xform>. */
 #include "formats/flame-spelling.h"
-#include "scene/term-program.h"
+#include "scene/variation-kinds.h"
 
 #define MAX_NAME 64
 
@@ -18,6 +18,10 @@ typedef struct
   FrondMap *map;
   FrondEntry *entry;
   KeyState *states; /* for each key of the tag */
+  /* The weights of the variations in the sum that pass z on by their spelling, and whether there
+   * are others. */
+  double z_share;
+  gboolean has_others;
 } Reader;
 
 static void
@@ -36,7 +40,8 @@ skip_prefix (const char *key, const char *prefix, gsize length)
 
 /* Which parameter of the variation at @own_key the attribute @key is. */
 static int
-find_parameter (const FrondSpelled *spelled, const char *own_key, const char *key, const char *value)
+find_parameter (const FrondSpelled *spelled, const char *own_key, const char *key,
+                const char *value)
 {
   const char *rest = skip_prefix (key, own_key, strlen (own_key));
   int index = rest && *rest == '_' ? frond_spelled_find_parameter (spelled, rest + 1, value)
@@ -107,10 +112,17 @@ add_term (Reader *reader, FrondSpelled *spelled, const char *own_key, GError **e
   if (term->weight == 0
       && (reader->dialect != FROND_DIALECT_JWILDFIRE || !frond_term_is_active (term)))
     return TRUE;
+  if (frond_term_get_stage (term) == FROND_VARIATION_SUM)
+  {
+    reader->z_share += spelled->keeps_z ? term->weight : 0;
+    reader->has_others |= !spelled->keeps_z;
+  }
   if (!read_parameters (reader, spelled, own_key, error))
     return FALSE;
   if (frond_spelled_differs (spelled))
-    warn_of (reader, _ ("with these values, Frond's %s is like the program's but not the same"), own_key);
+    warn_of (reader, _ ("with these values, Frond's %s is like the program's but not the same"),
+             own_key);
+  frond_spelled_simplify (spelled);
   /* One too many is for the map's validation to refuse. */
   if (apply_priority (reader, own_key, term) && reader->map->n_terms <= FROND_MAX_TERMS)
     frond_map_append_term (reader->map, *term);
@@ -197,10 +209,9 @@ note_parameter (const Reader *reader, const char *key)
     const gboolean is_known = find_variation (reader, key, end, &spelled);
     const int index = is_known ? frond_spelled_find_parameter (&spelled, key + end + 1, value)
                                : FROND_PARAMETER_UNKNOWN;
-    const gboolean is_idle = g_str_equal (key + end, "_fx_priority")
-                             || g_str_has_suffix (key, "_reference")
-                             || (g_str_equal (key + end, "_base")
-                                 && fabs (g_ascii_strtod (value, NULL) - G_E) < 1e-4);
+    const gboolean is_idle =
+        g_str_equal (key + end, "_fx_priority") || g_str_has_suffix (key, "_reference")
+        || (g_str_equal (key + end, "_base") && fabs (g_ascii_strtod (value, NULL) - G_E) < 1e-4);
     if (is_known && !is_zero (weight) && index == FROND_PARAMETER_UNKNOWN && !is_idle)
       warn_of (reader, _ ("Frond lacks the setting %s, so it is ignored"), key);
     if (weight || index != FROND_PARAMETER_UNKNOWN)
@@ -241,9 +252,40 @@ note_unread (const Reader *reader)
   return placing;
 }
 
+/* In Apophysis and Fractorium only some of the flat variations pass z on, and flatten comes before
+ * the other post variations. */
+static void
+follow_apophysis (const Reader *reader, gboolean has_camera)
+{
+  FrondMap *map = reader->map;
+  /* Without a camera z hardly ever shows, and the map is better left as flam3 can read it. */
+  const gboolean is_mixed =
+      map->keeps_z && reader->z_share != 0 && reader->has_others && has_camera;
+  map->keeps_z = map->keeps_z && reader->z_share != 0 && !is_mixed;
+  if (is_mixed)
+    frond_map_append_term (map, frond_term_new (frond_variation_find ("zscale")))->weight =
+        reader->z_share;
+
+  gboolean only_pre = map->n_terms > 0;
+  for (guint i = 0; i < map->n_terms; i++)
+    only_pre &= frond_term_get_stage (&map->terms[i]) == FROND_VARIATION_PRE;
+  if (only_pre && reader->dialect == FROND_DIALECT_FRACTORIUM)
+    frond_map_ensure_term (map, FROND_KIND (linear3D));
+
+  FrondTerm *flatten = frond_map_find_term (map, FROND_KIND (flatten));
+  for (FrondTerm *term = map->terms; flatten && term < flatten; term++)
+    if (frond_term_get_stage (term) == FROND_VARIATION_POST)
+    {
+      const FrondTerm moved = *flatten;
+      memmove (term + 1, term, (gsize) (flatten - term) * sizeof *term);
+      *term = moved;
+      break;
+    }
+}
+
 gboolean
-frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, FrondMap *map,
-                        FrondEntry *entry, GError **error)
+frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, gboolean has_camera,
+                        FrondMap *map, FrondEntry *entry, GError **error)
 {
   g_autofree KeyState *states = g_new0 (KeyState, tags->keys->len + 1);
   Reader reader = { tags, dialect, map, entry, states };
@@ -254,6 +296,8 @@ frond_flame_read_terms (const FrondTags *tags, FrondDialect dialect, FrondMap *m
   for (guint i = 0; i < tags->keys->len && map->n_terms <= FROND_MAX_TERMS; i++)
     if (!read_key (&reader, i, error))
       return FALSE;
+  if (dialect == FROND_DIALECT_APOPHYSIS || dialect == FROND_DIALECT_FRACTORIUM)
+    follow_apophysis (&reader, has_camera);
   gboolean placed = FALSE;
   for (guint i = 0; i < map->n_terms; i++)
     placed |= frond_term_get_stage (&map->terms[i]) == FROND_VARIATION_SUM;

@@ -117,7 +117,8 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
     frond_flame_warn (
         losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.z_row, maps.from_z"));
   if (map->color_share != 1)
-    frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.color_share"));
+    frond_flame_warn (losses,
+                      g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.color_share"));
   if (frond_map_has_field (map))
     frond_flame_warn (losses, g_strdup_printf (_ ("a flame file cannot hold %s"), "maps.field"));
   if (!map->keeps_z && may_be_3d (scene))
@@ -245,16 +246,41 @@ tidy_maps (FrondScene *scene)
 static void
 note_losses (const FrondScene *scene, FrondEntry *losses)
 {
-  static const char *const keys[] = {
-    "mode",          "view.height",   "tone.glow",        "condensation.source",
-    "seamless",      "transparent", "palette_rounded", "view.shift",       "tone.filter_footprint",
-    "tone.contrast", "tone.overscan", "tone.faint_light", "tone.white_level",
-    "tone.balance",  "tone.cover",    "tone.saturation",  "curves.all",
-    "curves.red",    "curves.green",  "curves.blue",      "gradient.kind",
-    "layer.weight",  "layer.density", "layer.affine",     "blur.shutter",
-    "blur.fade",
- "camera.bank", "camera.roll", "camera.shift", "camera.shift_z", "camera.distance", "focus.blur", "fog.density", "copies.kind", "antialias.share"
-  };
+  static const char *const keys[] = { "mode",
+                                      "view.height",
+                                      "tone.glow",
+                                      "condensation.source",
+                                      "seamless",
+                                      "transparent",
+                                      "palette_rounded",
+                                      "view.shift",
+                                      "tone.filter_footprint",
+                                      "tone.contrast",
+                                      "tone.overscan",
+                                      "tone.faint_light",
+                                      "tone.white_level",
+                                      "tone.balance",
+                                      "tone.cover",
+                                      "tone.saturation",
+                                      "curves.all",
+                                      "curves.red",
+                                      "curves.green",
+                                      "curves.blue",
+                                      "gradient.kind",
+                                      "layer.weight",
+                                      "layer.density",
+                                      "layer.affine",
+                                      "blur.shutter",
+                                      "blur.fade",
+                                      "camera.bank",
+                                      "camera.roll",
+                                      "camera.shift",
+                                      "camera.shift_z",
+                                      "camera.distance",
+                                      "focus.blur",
+                                      "fog.density",
+                                      "copies.kind",
+                                      "antialias.share" };
   const char *format = _ ("a flame file cannot hold %s");
   for (gsize i = 0; i < G_N_ELEMENTS (keys); i++)
     if (!frond_field_is_initial (frond_field_find (frond_scene_fields, keys[i]), scene))

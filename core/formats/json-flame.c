@@ -34,7 +34,8 @@ read_combining (JsonNode *node, FrondTerm *term, GError **error)
 }
 
 static gboolean
-read_member (JsonNode *node, const char *key, FrondTerm *term, const char *variation, GError **error)
+read_member (JsonNode *node, const char *key, FrondTerm *term, const char *variation,
+             GError **error)
 {
   if (g_str_equal (key, "combine") && frond_json_get_string (node))
     return read_combining (node, term, error);
@@ -97,7 +98,7 @@ read_leniently (JsonNode *node, const char *name, FrondMap *map, const char *pla
                 GPtrArray *warnings, GError **error)
 {
   gboolean split = warnings && JSON_NODE_HOLDS_OBJECT (node)
- && parse_name (name, &(FrondTerm) { 0 }, &(guint) { 0 })
+                   && parse_name (name, &(FrondTerm) { 0 }, &(guint) { 0 })
                    && json_object_get_size (json_node_get_object (node)) > 1;
   if (split)
   {

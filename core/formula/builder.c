@@ -121,7 +121,15 @@ static double
 compute_bits (FrondOpcode code, guint32 a, guint32 b)
 {
   const guint32 results[] = {
-    a, a + b, a - b, a * b, a & b, a | b, a ^ b, a << (b & 31), (guint32) ((gint32) a >> (b & 31)),
+    a,
+    a + b,
+    a - b,
+    a * b,
+    a & b,
+    a | b,
+    a ^ b,
+    a << (b & 31),
+    (guint32) ((gint32) a >> (b & 31)),
     a >> (b & 31),
   };
   G_STATIC_ASSERT (G_N_ELEMENTS (results) == FROND_N_OPS - FROND_OP_TO_BITS);
@@ -261,8 +269,7 @@ frond_build_power (FrondBuilder *builder, FrondScalar base, FrondScalar exponent
   if (is_literal (exponent, 1))
     return base;
 
-  const FrondScalar size =
-      UNARY (EXP, BINARY (MULTIPLY, exponent, UNARY (LOG, UNARY (ABS, base))));
+  const FrondScalar size = UNARY (EXP, BINARY (MULTIPLY, exponent, UNARY (LOG, UNARY (ABS, base))));
   /* What a negative base multiplies that by: 1 or -1 for a whole exponent, and otherwise NaN. */
   const FrondScalar half = BINARY (MULTIPLY, exponent, FROND_REAL (0.5));
   const FrondScalar parity = BINARY (SUBTRACT, half, UNARY (FLOOR, half));

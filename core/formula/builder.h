@@ -14,10 +14,10 @@ typedef struct
 
 typedef struct
 {
-  GArray *ops;    /* FrondOp */
-  GArray *hidden; /* a gboolean for each: it is within a loop that has ended */
-  GArray *table;  /* float */
-  GArray *parts;  /* the guint at which each part of the table starts */
+  GArray *ops;       /* FrondOp */
+  GArray *hidden;    /* a gboolean for each: it is within a loop that has ended */
+  GArray *table;     /* float */
+  GArray *parts;     /* the guint at which each part of the table starts */
   guint spare_table; /* how far the table may pass its usual limit */
   int n_settings;
   const char *failure; /* the first reason why there will be no program */

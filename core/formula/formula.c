@@ -18,7 +18,7 @@
 
 typedef struct
 {
-  guint first, count;      /* its slots */
+  guint first, count; /* its slots */
   gboolean is_array;
   const FrondTable *table; /* in place of slots */
   FrondScalar born;        /* the points that were live where it was declared */
@@ -96,8 +96,8 @@ make_array (Machine *machine, const FrondNode *node)
 {
   FrondScalar length = FROND_REAL (0);
   for (const FrondNode *item = node->first; item; item = item->next)
-    length = node->index ? FROND_REAL (length.number + 1)
-                         : evaluate_as (machine, item, FROND_TYPE_REAL);
+    length =
+        node->index ? FROND_REAL (length.number + 1) : evaluate_as (machine, item, FROND_TYPE_REAL);
   if (!frond_scalar_is_known (length) || !(length.number <= MAX_ARRAY))
     frond_builder_fail (machine->builder, "an array's length is unknown or too great");
   const guint count = machine->builder->failure ? 1 : (guint) MAX (length.number, 1);
@@ -193,7 +193,8 @@ write_element (Machine *machine, const Variable *array, FrondScalar index, Frond
     store (machine, array, limit_index (array, index), value, FROND_BOOL (TRUE));
   else
   {
-    index = BINARY (MAX, FROND_REAL (0), frond_build_unary (machine->builder, FROND_OP_FLOOR, index));
+    index =
+        BINARY (MAX, FROND_REAL (0), frond_build_unary (machine->builder, FROND_OP_FLOOR, index));
     index = BINARY (MIN, index, FROND_REAL (array->count - 1));
     for (guint i = 0; i < array->count; i++)
       store (machine, array, i, value, BINARY (EQUAL, index, FROND_REAL (i)));
@@ -206,11 +207,12 @@ assign (Machine *machine, const FrondNode *node)
   const FrondNode *place = node->first;
   FrondValue value = evaluate (machine, place->next);
   const gboolean is_element = place->kind == FROND_NODE_ELEMENT;
-  const Variable variable = is_element ? find_array (machine, place->first)
-                                       : find_variable (machine, is_name (place) ? place : place->first);
+  const Variable variable = is_element
+                                ? find_array (machine, place->first)
+                                : find_variable (machine, is_name (place) ? place : place->first);
   const FrondScalar index =
       is_element ? evaluate_as (machine, place->first->next, FROND_TYPE_REAL) : FROND_REAL (0);
-  const FrondValue old = !is_element      ? evaluate (machine, place)
+  const FrondValue old = !is_element       ? evaluate (machine, place)
                          : node->operation ? FROND_VALUE (read_element (machine, &variable, index))
                                            : FROND_VALUE (FROND_REAL (0));
   if (node->operation)
@@ -234,8 +236,8 @@ run_frame (Machine *machine, const FrondNode *function, const FrondNode *body, g
   const Machine caller = *machine;
   const guint returned = add_slots (machine, 5);
   SLOT (returned) = FROND_BOOL (FALSE);
-  machine->frame = (Frame) { function, first_variable, returned, function ? MAX (function->size, 1) : 1,
-                             caller.frame.depth + 1 };
+  machine->frame = (Frame) { function, first_variable, returned,
+                             function ? MAX (function->size, 1) : 1, caller.frame.depth + 1 };
   if (machine->frame.depth > MAX_DEPTH)
     frond_builder_fail (machine->builder, "too deep a recursion");
   run (machine, body);
@@ -258,9 +260,10 @@ call (Machine *machine, const FrondNode *node)
   for (const FrondNode *argument = node->first; argument; argument = argument->next)
   {
     /* The caller's own variables all come before these, so they are no bother to it. */
-    const Variable variable = parameter->kind == FROND_NODE_ARRAY
-                                  ? find_array (machine, argument)
-                                  : make_variable (machine, parameter, evaluate (machine, argument));
+    const Variable variable =
+        parameter->kind == FROND_NODE_ARRAY
+            ? find_array (machine, argument)
+            : make_variable (machine, parameter, evaluate (machine, argument));
     g_array_append_val (machine->variables, variable);
     parameter = parameter->next;
   }
@@ -528,11 +531,11 @@ run_children (Machine *machine, const FrondNode *node)
 static void
 declare (Machine *machine, const FrondNode *node)
 {
-  const Variable variable =
-      node->kind == FROND_NODE_ARRAY
-          ? make_array (machine, node)
-          : make_variable (machine, node,
-                           node->first ? evaluate (machine, node->first) : FROND_VALUE (FROND_REAL (0)));
+  const Variable variable = node->kind == FROND_NODE_ARRAY
+                                ? make_array (machine, node)
+                                : make_variable (machine, node,
+                                                 node->first ? evaluate (machine, node->first)
+                                                             : FROND_VALUE (FROND_REAL (0)));
   g_array_append_val (machine->variables, variable);
 }
 

@@ -129,7 +129,8 @@ is_at_type (const Parser *parser)
 static const FrondFunction *
 find_function (const FrondFunction *function, const char *name)
 {
-  while (function && function->name && (function->name[0] != name[0] || strcmp (function->name, name) != 0))
+  while (function && function->name
+         && (function->name[0] != name[0] || strcmp (function->name, name) != 0))
     function++;
   return function && function->name ? function : NULL;
 }
@@ -142,10 +143,10 @@ resolve_call (Parser *parser, FrondNode *call, const char *name)
   for (const FrondNode *argument = call->first; argument; argument = argument->next)
     count++;
   call->operation = frond_operator_find (name, count);
-  call->kind = call->operation                          ? FROND_NODE_OPERATOR
-               : set_type (call, name)                  ? FROND_NODE_CONSTRUCT
+  call->kind = call->operation                             ? FROND_NODE_OPERATOR
+               : set_type (call, name)                     ? FROND_NODE_CONSTRUCT
                : g_str_equal (name, "count") && count == 1 ? FROND_NODE_COUNT
-                                                        : FROND_NODE_CALL;
+                                                           : FROND_NODE_CALL;
   if (call->kind != FROND_NODE_CALL)
     return call;
 
@@ -279,11 +280,16 @@ static int
 get_precedence (const Parser *parser)
 {
   static const char *const levels[][5] = {
-    { "||" },       { "&&" },
-    { "|" },        { "^" },
-    { "&" },        { "==", "!=" },
-    { "<", ">", "<=", ">=" }, { "<<", ">>", ">>>" },
-    { "+", "-" },   { "*", "/", "%" },
+    { "||" },
+    { "&&" },
+    { "|" },
+    { "^" },
+    { "&" },
+    { "==", "!=" },
+    { "<", ">", "<=", ">=" },
+    { "<<", ">>", ">>>" },
+    { "+", "-" },
+    { "*", "/", "%" },
   };
   for (gsize level = 0; level < G_N_ELEMENTS (levels); level++)
     for (const char *const *sign = levels[level]; *sign; sign++)

@@ -76,12 +76,13 @@ frond_operator_find (const char *name, int n_operands)
 }
 
 static FrondScalar
-apply_code (FrondBuilder *builder, FrondOpcode code, FrondType type, const FrondScalar *in, int count)
+apply_code (FrondBuilder *builder, FrondOpcode code, FrondType type, const FrondScalar *in,
+            int count)
 {
   const FrondScalar a = frond_build_convert (builder, in[0], type);
-  return count == 1 ? frond_build_unary (builder, code, a)
-                    : frond_build_binary (builder, code, a,
-                                          frond_build_convert (builder, in[1], type));
+  return count == 1
+             ? frond_build_unary (builder, code, a)
+             : frond_build_binary (builder, code, a, frond_build_convert (builder, in[1], type));
 }
 
 static FrondScalar

@@ -7,7 +7,8 @@ void
 frond_flame_sample (const FrondSystem *system, FrondPoint *points, guint count)
 {
   const FrondKernels *kernels = frond_cpu_kernels_or_best ();
-  g_autoptr (FrondFlame) flame = frond_flame_new_with_clouds (system, FROND_CHANNEL_PLAIN, NULL, count, 0);
+  g_autoptr (FrondFlame) flame =
+      frond_flame_new_with_clouds (system, FROND_CHANNEL_PLAIN, NULL, count, 0);
   g_autoptr (FrondSwarm) swarm = frond_swarm_new (FROND_SWARM / 4, frond_rng_start (0, 0));
   guint found = 0;
   for (guint step = 0; found < count && step < FROND_FLAME_SETTLED + count / 16; step++)

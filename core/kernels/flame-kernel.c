@@ -61,9 +61,12 @@ apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *rows, in
     const FrondFlameTerm *term = &map->terms[i];
     float *const *from = term->stage == FROND_VARIATION_POST ? sum : entry;
     float *const *to = term->stage == FROND_VARIATION_PRE ? entry : sum;
-    const FrondVariationRun run = {
-      { from[0], from[1], from[2] }, { to[0], to[1], to[2] }, count, is_3d, map->pre, swarm->rng_state
-    };
+    const FrondVariationRun run = { { from[0], from[1], from[2] },
+                                    { to[0], to[1], to[2] },
+                                    count,
+                                    is_3d,
+                                    map->pre,
+                                    swarm->rng_state };
     if (term->program)
       AT_LEVEL (frond_run) (term->program, rows, count, swarm->rng_state);
     else
@@ -77,7 +80,7 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
         const FrondFlame *flame)
 {
   const FrondFlameMap m = *map;
-  const gboolean restarts = !flame->keeps_escapes, is_3d = flame->is_3d && restarts;
+  const gboolean restarts = !flame->keeps_escapes, is_3d = flame->is_3d;
   for (int at = 0; at < count; at += LANES)
   {
     Reals x = AT (out[0]), y = AT (out[1]), weight = SPLAT (m.shown);
@@ -143,8 +146,8 @@ apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm,
     mix_colors (map, from, to, first, count);
   /* A variation may have made an index that is no number, and it would never become one again. */
   for (int at = first; map->recolors && at < first + count; at += LANES)
-    AT (to->color[0]) = v_pick (v_abs (AT (to->color[0])) < FROND_FLAME_ESCAPE, AT (to->color[0]),
-                                SPLAT (0.0F));
+    AT (to->color[0]) =
+        v_pick (v_abs (AT (to->color[0])) < FROND_FLAME_ESCAPE, AT (to->color[0]), SPLAT (0.0F));
 }
 
 /* Leaves each point's choice in @swarm->last, its rank among those of that choice in

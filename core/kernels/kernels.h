@@ -60,7 +60,7 @@ typedef struct
   /* Scratch. */
   _Alignas (64) float varied[3][FROND_SWARM_ROW], field[FROND_SWARM_ROW];
   float no_color[3][FROND_SWARM_ROW]; /* for programs, where points have no place in a palette */
-  FrondPoints other_spare; /* for a second final map */
+  FrondPoints other_spare;            /* for a second final map */
   guint32 indices[FROND_SWARM_ROW], starts[2 * FROND_MAX_MAPS];
 } FrondSwarm;
 

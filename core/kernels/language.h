@@ -5,7 +5,8 @@
 #include "kernels/maths.h"
 
 #define real Reals
-#define FUNCTION(type, name, parameters, ...) ALWAYS_INLINE type name parameters { __VA_ARGS__ }
+#define FUNCTION(type, name, parameters, ...)                                                      \
+  ALWAYS_INLINE type name parameters { __VA_ARGS__ }
 #define R(value) SPLAT (value)
 #define pick(condition, yes, no) v_pick (condition, R (yes), R (no))
 #define min(a, b) v_min (a, R (b))

@@ -21,7 +21,7 @@ void AT_NARROW_LEVEL (frond_invert) (const FrondWarp *warp, int branch, const Fr
 void AT_NARROW_LEVEL (frond_warp) (const FrondWarpJob *job, const FrondBand *band);
 void AT_LEVEL (frond_vary) (const FrondVariationRun *run, const FrondFlameTerm *term);
 void AT_LEVEL (frond_run) (const FrondProgram *program, float *const *rows, int count,
- guint32 *rng_state);
+                           guint32 *rng_state);
 
 /* The bins at the pixels (@u, @v). Misses, and points that are not @wanted, go to bins of their own
  * from the @first on, so that they do not queue up behind one another. */

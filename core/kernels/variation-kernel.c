@@ -14,10 +14,10 @@ put (float *to, Reals value, gboolean replaces)
 
 #define P(name, ...) const real p_##name = R (*++values);
 #define VARIATION(name, traits, parameters, ...)                                                   \
-  static void vary_##name (const FrondVariationRun *run, const FrondFlameTerm *term) \
+  static void vary_##name (const FrondVariationRun *run, const FrondFlameTerm *term)               \
   {                                                                                                \
-    const float *values = term->values, z_share = term->z_share;  \
-    const gboolean replaces = term->replaces;                           \
+    const float *values = term->values, z_share = term->z_share;                                   \
+    const gboolean replaces = term->replaces;                                                      \
     const FrondVariationRun here = *run;                                                           \
     const real w = R (*values), m_b = R (here.pre[0][1]), m_d = R (here.pre[1][1]);                \
     const real m_e = R (here.pre[0][3]), m_f = R (here.pre[1][3]);                                 \
@@ -27,13 +27,13 @@ put (float *to, Reals value, gboolean replaces)
     {                                                                                              \
       real x = *(Reals *) (here.in[0] + at), y = *(Reals *) (here.in[1] + at);                     \
       real z = *(Reals *) (here.in[2] + at), dx = { 0 }, dy = { 0 };                               \
-      real dz = z_share * z; \
+      real dz = z_share * z;                                                                       \
       MEASURES;                                                                                    \
       __VA_ARGS__;                                                                                 \
-      put (here.out[0] + at, dx, replaces);                                                           \
-      put (here.out[1] + at, dy, replaces);                                                           \
+      put (here.out[0] + at, dx, replaces);                                                        \
+      put (here.out[1] + at, dy, replaces);                                                        \
       if (here.is_3d)                                                                              \
-        put (here.out[2] + at, dz, replaces);                                                         \
+        put (here.out[2] + at, dz, replaces);                                                      \
     }                                                                                              \
     *(VectorRng *) here.rng_state = rng_state;                                                     \
   }

@@ -15,7 +15,8 @@
 #define PROBE_SHARE 0.1 /* of the time, for a picture in strips */
 
 static FrondMeasureRequest
-make_request (const FrondMeasure *measure, FrondPlan *root, double quality, const FrondRenderCall *call)
+make_request (const FrondMeasure *measure, FrondPlan *root, double quality,
+              const FrondRenderCall *call)
 {
   FrondPlan plan = *root;
   plan.quality = quality;
@@ -25,7 +26,8 @@ make_request (const FrondMeasure *measure, FrondPlan *root, double quality, cons
     plan = frond_layout_cut_strip (root, (root->height - layout.rows) / 2, layout.rows);
     plan.quality = quality;
     /* Until the chaos game has run, the back end is not known. */
-    if (!frond_layout_can_aim (root, !measure->chaos || (measure->capabilities & FROND_CAN_AIM_POINTS)))
+    if (!frond_layout_can_aim (root,
+                               !measure->chaos || (measure->capabilities & FROND_CAN_AIM_POINTS)))
       plan.n_pixels = root->n_pixels;
   }
   return (FrondMeasureRequest) { root,

@@ -38,7 +38,8 @@ count_terms (const FrondMap *map)
   double count = map->n_terms;
   for (guint i = 0; i < compiled.n_terms; i++)
     if (compiled.terms[i].program)
-      count += frond_program_estimate_work (compiled.terms[i].program) * INSTRUCTION / VARIATION_SAMPLE;
+      count +=
+          frond_program_estimate_work (compiled.terms[i].program) * INSTRUCTION / VARIATION_SAMPLE;
   frond_flame_map_clear (&compiled);
   return count;
 }

@@ -10,7 +10,8 @@ typedef struct
 {
   int kind; /* of the variation */
   int n_branches;
-  const char *parameters[FROND_MAX_CLASSIC_PARAMETERS + 1]; /* the variation's own, in order; then NULL */
+  const char
+      *parameters[FROND_MAX_CLASSIC_PARAMETERS + 1]; /* the variation's own, in order; then NULL */
   const char *formula;
 } FrondInverse;
 

@@ -17,9 +17,10 @@ static const FrondChoice recolorings[] = {
 };
 
 static const FrondChoice noises[] = {
-  { "none", N_ ("None") },       { "value", N_ ("Value noise") }, { "perlin", N_ ("Perlin noise") },
-  { "simplex", N_ ("Simplex noise") }, { "cubic", N_ ("Cubic noise") }, { "cells", N_ ("Cells") },
-  { "white", N_ ("White noise") }, { 0 },
+  { "none", N_ ("None") },           { "value", N_ ("Value noise") },
+  { "perlin", N_ ("Perlin noise") }, { "simplex", N_ ("Simplex noise") },
+  { "cubic", N_ ("Cubic noise") },   { "cells", N_ ("Cells") },
+  { "white", N_ ("White noise") },   { 0 },
 };
 
 static const FrondChoice fractals[] = {
@@ -90,8 +91,8 @@ const FrondField frond_map_fields[] = {
   { MAP (keeps_z, SWITCH), N_ ("Keep z"), N_ ("Let flat variations pass z on"),
     RANGE (0, 1, TRUE) },
 
-  { MAP (field.kind, CHOICE), N_ ("Noise"), N_ ("The pattern by which this map varies from place to place"),
-    .choices = noises },
+  { MAP (field.kind, CHOICE), N_ ("Noise"),
+    N_ ("The pattern by which this map varies from place to place"), .choices = noises },
   { MAP (field.weight, NUMBER), N_ ("Vary the weights"),
     N_ ("How strongly the noise varies the weight of every variation"), RANGE (-1e6, 1e6, 0) },
   { MAP (field.color, NUMBER), N_ ("Vary the color"),
@@ -103,14 +104,16 @@ const FrondField frond_map_fields[] = {
   { MAP (field.seed, NUMBER), N_ ("Seed"), N_ ("Each number gives another pattern"),
     RANGE (G_MININT32, G_MAXINT32, 1337), .whole = TRUE },
   { MAP (field.before_affine, SWITCH), N_ ("Before the frame"),
-    N_ ("Read the noise where a point comes from, and not where the frame puts it"), RANGE (0, 1, FALSE) },
+    N_ ("Read the noise where a point comes from, and not where the frame puts it"),
+    RANGE (0, 1, FALSE) },
   { MAP (field.octaves, NUMBER), N_ ("Octaves"), N_ ("How many ever finer noises are added up"),
     RANGE (1, FROND_MAX_OCTAVES, 1), .whole = TRUE },
-  { MAP (field.fractal, CHOICE), N_ ("Texture"), N_ ("How the octaves are added up"), .choices = fractals },
+  { MAP (field.fractal, CHOICE), N_ ("Texture"), N_ ("How the octaves are added up"),
+    .choices = fractals },
   { MAP (field.gain, NUMBER), N_ ("Roughness"), N_ ("How strong each octave is beside the last"),
     RANGE (-1e3, 1e3, 0.5) },
-  { MAP (field.lacunarity, NUMBER), N_ ("Lacunarity"), N_ ("How fine each octave is beside the last"),
-    RANGE (-1e3, 1e3, 2) },
+  { MAP (field.lacunarity, NUMBER), N_ ("Lacunarity"),
+    N_ ("How fine each octave is beside the last"), RANGE (-1e3, 1e3, 2) },
   { MAP (field.cell, CHOICE), N_ ("Cells show"),
     N_ ("What is made of the distances to the two nearest cells"), .choices = cell_results },
   { MAP (field.metric, CHOICE), N_ ("Distance"), N_ ("How the distance to a cell is measured"),

@@ -48,7 +48,7 @@ frond_map_validate (const FrondMap *map, GError **error)
   for (const FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
     for (int k = -1; k < 0 || frond_variations[term->kind].parameters[k].name; k++)
       if (!(fabs (k < 0 ? term->weight : term->parameters[k]) <= FROND_FAR
- && fabs (frond_term_get_swing (term, k)) <= FROND_FAR))
+            && fabs (frond_term_get_swing (term, k)) <= FROND_FAR))
         return frond_fail (error, FROND_ERROR_INVALID,
                            _ ("a number of the variation %s is not finite, or too large"),
                            frond_variations[term->kind].name);

@@ -26,8 +26,8 @@ typedef enum
 typedef struct
 {
   FrondAffine affine, post;
-  FrondPoint from_z; /* what z adds to x' and y' */
-  double z_row[4];   /* z' from x, y, z and 1 */
+  FrondPoint from_z;      /* what z adds to x' and y' */
+  double z_row[4];        /* z' from x, y, z and 1 */
   FrondPoint post_from_z; /* these two are the same for the post transform */
   double post_z_row[4];
   gboolean keeps_z; /* flat variations pass z on */

@@ -67,8 +67,10 @@ static void
 mix_fields (const FrondField *fields, gpointer result, gconstpointer a, gconstpointer b,
             double time)
 {
-  static const char *const angles[] = { "view.rotation", "camera.yaw", "camera.pitch", "camera.bank", "camera.roll",
-                                        "condensation.rotation", NULL };
+  static const char *const angles[] = {
+    "view.rotation",         "camera.yaw", "camera.pitch", "camera.bank", "camera.roll",
+    "condensation.rotation", NULL
+  };
   static const char *const sizes[] = { "view.width",    "view.height",     "condensation.radius",
                                        "escape.radius", "tone.brightness", NULL };
   for (const FrondField *field = fields; field->key; field++)
@@ -185,7 +187,8 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
   mix_palettes (result, a, b, time);
 
   /* A map without a partner comes out of one that has, with no weight at first. */
-  const guint n_first = first->n_maps - n_finals, n_last = last->n_maps - n_finals, count = MAX (n_first, n_last);
+  const guint n_first = first->n_maps - n_finals, n_last = last->n_maps - n_finals,
+              count = MAX (n_first, n_last);
   for (guint i = 0; i < count + n_finals; i++)
   {
     const FrondMap *from = &first->maps[i < count ? i % n_first : n_first + i - count],

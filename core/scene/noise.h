@@ -46,7 +46,8 @@ typedef enum
 typedef struct
 {
   FrondNoiseKind kind;
-  gboolean before_affine; /* it is read where the point was, and not where the affine part puts it */
+  gboolean
+      before_affine; /* it is read where the point was, and not where the affine part puts it */
   double seed, frequency;
   FrondFractal fractal;
   double octaves, gain, lacunarity;

@@ -125,7 +125,8 @@ const FrondField frond_scene_fields[] = {
   { SCENE (palette_mode, CHOICE), N_ ("Between colors"),
     N_ ("Whether the palette's colors run into one another"), .choices = palette_modes },
   { SCENE (paint_gain, NUMBER), N_ ("Painted colors"),
-    N_ ("How bright the colors that variations paint are, beside the palette's"), RANGE (0, 10, 1) },
+    N_ ("How bright the colors that variations paint are, beside the palette's"),
+    RANGE (0, 10, 1) },
   { SCENE (palette_rounded, SWITCH), N_ ("Round the palette position"),
     N_ ("Read a palette of 256 colors as JWildfire does: to the nearest, and up to the last but "
         "one"),
@@ -191,8 +192,8 @@ const FrondField frond_scene_fields[] = {
   { SCENE (focus.fill, NUMBER), N_ ("Fill"),
     N_ ("A blurred point is a ring at 0, and a soft disc at 1"), RANGE (0, 1, 1) },
 
-  { SCENE (fog.density, NUMBER), N_ ("Fog"),
-    N_ ("How quickly far points take on the fog's color"), RANGE (0, FAR, 0) },
+  { SCENE (fog.density, NUMBER), N_ ("Fog"), N_ ("How quickly far points take on the fog's color"),
+    RANGE (0, FAR, 0) },
   { SCENE (fog.z, NUMBER), N_ ("Fog's start"), N_ ("How near to the camera the fog begins"),
     RANGE (-FAR, FAR, 0) },
   { SCENE (fog.color, COLOR), N_ ("Fog's color"), N_ ("The color of the farthest points"),

@@ -342,8 +342,8 @@ frond_scene_has_camera (const FrondScene *scene)
 gboolean
 frond_scene_has_lens (const FrondScene *scene)
 {
-  return scene->focus.blur != 0 || scene->fog.density != 0 || scene->copies.kind != FROND_COPIES_NONE
-         || scene->antialias.share != 0;
+  return scene->focus.blur != 0 || scene->fog.density != 0
+         || scene->copies.kind != FROND_COPIES_NONE || scene->antialias.share != 0;
 }
 
 gboolean
@@ -427,7 +427,7 @@ frond_scene_is_flame (const FrondScene *scene)
     if (!map->muted && frond_map_has_xaos (map))
       return TRUE;
   return !frond_scene_has_affine_maps (scene) || frond_scene_is_3d (scene)
- || frond_scene_has_lens (scene) || frond_scene_recolors (scene);
+         || frond_scene_has_lens (scene) || frond_scene_recolors (scene);
 }
 
 const char *

@@ -7,7 +7,7 @@
 #include "scene/tracks.h"
 
 #define FROND_MAX_LAYERS 64
-#define FROND_MAX_MAPS 4096     /* in all layers together */
+#define FROND_MAX_MAPS 4096 /* in all layers together */
 #define FROND_MAX_FINALS 32
 #define FROND_MAX_FORMULAS 2048 /* terms that are not classic; each takes time to compile */
 #define FROND_MAX_XAOS_MAPS 512 /* the table of chances grows as the square */

@@ -5,8 +5,8 @@
 #define MAX_ROOTS 1e6
 
 static const char *const row_names[FROND_N_ROWS] = {
-  "entry_x_", "entry_y_", "entry_z_", "sum_x_", "sum_y_", "sum_z_", "last_x_",
-  "last_y_",  "last_z_",  "color",    "paint_", "spare_", "hide",   "shown_", "field_",
+  "entry_x_", "entry_y_", "entry_z_", "sum_x_", "sum_y_", "sum_z_", "last_x_", "last_y_",
+  "last_z_",  "color",    "paint_",   "spare_", "hide",   "shown_", "field_",
 };
 
 static const char term_prologue[] =
@@ -33,7 +33,8 @@ get_cloud_row (FrondCloud cloud, const char *name, FrondCloudRow row)
 
 /* Completes @formula, which has its texts and its own inputs. */
 static FrondProgram *
-compile (const FrondTermContext *context, FrondCloud cloud, const FrondFunction *more_functions, FrondFormula formula, GError **error)
+compile (const FrondTermContext *context, FrondCloud cloud, const FrondFunction *more_functions,
+         FrondFormula formula, GError **error)
 {
   static const double white = 0xffffff;
   g_autoptr (GArray) all = g_array_new (TRUE, TRUE, sizeof (FrondInput));
@@ -61,9 +62,11 @@ compile (const FrondTermContext *context, FrondCloud cloud, const FrondFunction 
 }
 
 FrondProgram *
-frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs, GError **error)
+frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs,
+                    GError **error)
 {
-  return compile (context, (FrondCloud) { 0 }, NULL, (FrondFormula) { .body = body, .inputs = inputs }, error);
+  return compile (context, (FrondCloud) { 0 }, NULL,
+                  (FrondFormula) { .body = body, .inputs = inputs }, error);
 }
 
 static void
@@ -78,7 +81,8 @@ append_swings (GString *text, const FrondTerm *term, GArray *inputs)
     if (swing.parameter < 0)
       g_string_append (text, "factor_");
     else
-      g_string_append_printf (text, "p_%s", frond_variations[term->kind].parameters[swing.parameter].name);
+      g_string_append_printf (text, "p_%s",
+                              frond_variations[term->kind].parameters[swing.parameter].name);
     g_string_append_printf (text, " *= 1 + %s * field_;", names[i]);
   }
   g_string_append (text, "w *= factor_; if (!replaces_) z_share_ *= factor_;");
@@ -126,10 +130,12 @@ frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
     append_swings (prologue, term, inputs);
   g_string_append (prologue, term_prologue);
   const gboolean is_classic = frond_variation_is_classic (term->kind);
-  return compile (context, cloud, is_classic ? frond_classic_functions : NULL,
-                  (FrondFormula) { prologue->str,
-                                   is_classic ? frond_classic_formulas[term->kind] : variation->formula,
-                                   term_epilogue, (FrondInput *) inputs->data }, error);
+  return compile (
+      context, cloud, is_classic ? frond_classic_functions : NULL,
+      (FrondFormula) { prologue->str,
+                       is_classic ? frond_classic_formulas[term->kind] : variation->formula,
+                       term_epilogue, (FrondInput *) inputs->data },
+      error);
 }
 
 gboolean
@@ -154,9 +160,10 @@ frond_term_check (const FrondTerm *term, GError **error)
   if (cause && cause->code == FROND_ERROR_INVALID)
     g_prefix_error (&cause, "a mistake in its formula: ");
   return !cause
-         || frond_fail (error, FROND_ERROR_UNSUPPORTED,
-                        _ ("the variation %s cannot be compiled with these values, so it is left out: %s"),
-                        frond_variations[term->kind].name, cause->message);
+         || frond_fail (
+             error, FROND_ERROR_UNSUPPORTED,
+             _ ("the variation %s cannot be compiled with these values, so it is left out: %s"),
+             frond_variations[term->kind].name, cause->message);
 }
 
 int

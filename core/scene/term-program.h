@@ -32,17 +32,18 @@ typedef struct
   gboolean keeps_z;
   const double *palette; /* packed colours, or NULL */
   guint n_palette;
-  double color_loss;    /* 1 less the map's color_share */
-  gboolean has_field;   /* the term's swings count, */
-  double weight_swing;  /* and so does this one of the map's */
+  double color_loss;        /* 1 less the map's color_share */
+  gboolean has_field;       /* the term's swings count, */
+  double weight_swing;      /* and so does this one of the map's */
   const FrondCloud *clouds; /* for each layer that there can be; or NULL */
 } FrondTermContext;
 
 /* Compiles @body with every row, the library, and @inputs, which end with a NULL name. */
-FrondProgram *frond_rows_compile (const FrondTermContext *context, const char *body, const FrondInput *inputs,
-                                  GError **error);
+FrondProgram *frond_rows_compile (const FrondTermContext *context, const char *body,
+                                  const FrondInput *inputs, GError **error);
 
-/* A classic term can be compiled too, as it must be if it swings. For @stage, which is the term's own unless its variation runs at two. */
+/* A classic term can be compiled too, as it must be if it swings. For @stage, which is the term's
+ * own unless its variation runs at two. */
 FrondProgram *frond_term_compile (const FrondTerm *term, FrondVariationStage stage,
                                   const FrondTermContext *context, GError **error);
 

@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-static const char *const prefixes[] = { [FROND_FORM_PRE] = "pre", [FROND_FORM_POST] = "post", [FROND_FORM_AMID] = "amid" };
+static const char *const prefixes[] = {
+  [FROND_FORM_PRE] = "pre", [FROND_FORM_POST] = "post", [FROND_FORM_AMID] = "amid"
+};
 
 FrondTerm
 frond_term_new (int kind)
@@ -141,7 +143,8 @@ frond_term_init_by_name (FrondTerm *term, const char *name)
     *term = frond_term_new (kind);
     term->form = form;
     if (form != FROND_FORM_AMID)
-      frond_term_set_stage (term, form == FROND_FORM_PRE ? FROND_VARIATION_PRE : FROND_VARIATION_POST);
+      frond_term_set_stage (term,
+                            form == FROND_FORM_PRE ? FROND_VARIATION_PRE : FROND_VARIATION_POST);
   }
   return kind >= 0;
 }

@@ -65,7 +65,8 @@ gboolean frond_term_is_active (const FrondTerm *term);
 /* The result's z starts as this times the point's. */
 double frond_term_get_z_share (const FrondTerm *term, gboolean keeps_z);
 
-/* NAME, pre_NAME, post_NAME or amid_NAME; or with a colon, where a variation has that name of its own. */
+/* NAME, pre_NAME, post_NAME or amid_NAME; or with a colon, where a variation has that name of its
+ * own. */
 char *frond_term_get_name (const FrondTerm *term);
 
 /* Makes @term a new one of such a @name, if there is one. */

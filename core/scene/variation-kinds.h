@@ -1,5 +1,5 @@
-/* The index of each classic variation as a constant, so that the compiler checks code that names one.
- * Only the core has the shaders on its include path. */
+/* The index of each classic variation as a constant, so that the compiler checks code that names
+ * one. Only the core has the shaders on its include path. */
 #pragma once
 
 #define FROND_KIND(name) FROND_KIND_##name

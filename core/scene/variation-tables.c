@@ -41,7 +41,8 @@ const FrondTable frond_tables[] = {
 #define TABLE(...)
 
 #undef SPELLING
-#define SPELLING(program, theirs, ours, details) { #theirs, #ours, details, FROND_ORIGIN_##program },
+#define SPELLING(program, theirs, ours, details)                                                   \
+  { #theirs, #ours, details, FROND_ORIGIN_##program },
 const FrondSpelling frond_spellings[] = {
 #include "variations/all.glsl"
   { NULL },

@@ -21,7 +21,7 @@ typedef enum
   FROND_ORIGIN_APOPHYSIS,
   FROND_ORIGIN_FRACTORIUM,
   FROND_ORIGIN_JWILDFIRE,
-  FROND_ORIGIN_GIMP,      /* its Flame plug-in */
+  FROND_ORIGIN_GIMP, /* its Flame plug-in */
 } FrondVariationOrigin;
 
 typedef enum

@@ -148,7 +148,9 @@ VARIATION (hopalong, SUM FROM (JWILDFIRE),
   (REAL (a, 0.75, 0.75, -1, 1) REAL (b, 0.5, 0.5, -1, 1) REAL (c, 0.25, 0.25, -1, 1)
    REAL (startx, 0, 0, -1, 1) REAL (starty, 0, 0, -1, 1)),
   OUT (w, random_hop (0, vec2 (p_startx, p_starty), clamp (vec3 (p_a, p_b, p_c), -1, 1)), 0);)
-SPELLING (JWILDFIRE, hopalong, hopalong, "random:")
+SPELLING (JWILDFIRE, hopalong, hopalong, "random: ~")
+SPELLING (JWILDFIRE, threeply, threeply, "~")
+SPELLING (JWILDFIRE, gingerbread_man, gingerbread_man, "~")
 
 /* Michael Peters's variant of it, at a thousandth of the size. */
 VARIATION (threeply, SUM FROM (JWILDFIRE),

@@ -170,7 +170,7 @@ SPELLING (JWILDFIRE, post_smartcrop, post_smartcrop,
   "description: /post_scrop_power:power /post_scrop_radius:radius /post_scrop_roundstr:roundstr "
   "/post_scrop_roundwidth:roundwidth /post_scrop_distortion:distortion /post_scrop_edge:edge "
   "/post_scrop_scatter:scatter /post_scrop_offset:offset /post_scrop_cropmode:cropmode "
-  "/post_scrop_static:static")
+  "/post_scrop_static:static ~cropmode=2")
 
 FUNCTION (real, crop_polygon_outline, (vec2 p, real type, real radius),
   if (type < 1)

@@ -85,7 +85,7 @@ FUNCTION (void, COLOR_INVERSION, (vec2 mirror),
 VARIATION (inversion, SUM FROM (JWILDFIRE),
   (REAL (scale, 1, 1, 0.1, 3) REAL (rotation, 0, 0, -1, 1) WHOLE (shape, 0, 3, 0, 6)
    WHOLE (imode, 0, 0, 0, 2) SWITCH (hide_uninverted, 0, 0) REAL (a, 1, 5, 0.5, 8)
-   REAL (b, 1, 1, 0.5, 8) REAL (c, 0, 2, 0.5, 8) REAL (d, 0, 1, 0.5, 8) REAL (e, 0, 1, 0, 8)
+   REAL (b, 1, 1, 0.5, 8) REAL (c, 0, 2, 0, 8) REAL (d, 0, 1, 0, 8) REAL (e, 0, 1, 0, 8)
    REAL (f, 0, 1, 0, 8) WHOLE (ring_mode, 0, 0, 0, 2) REAL (ring_scale, 1, 1, 0.1, 3)
    REAL (pnorm_point, 2, 2, 0.5, 6) REAL (pnorm_shape, 2, 2, 0.5, 6) REAL (pnorm_pmod, 1, 1, 0.5, 3)
    REAL (pnorm_smod, 1, 1, 0.5, 3) REAL (draw_shape, 0, 0, 0, 1) REAL (shape_thickness, 0, 0, 0, 10)

@@ -105,7 +105,7 @@ VARIATION (dc_fingerprint, SUM FROM (JWILDFIRE),
   vec3 rgb = gap > 0 ? smoothstep (2, 2 - soft, across) * smoothstep (gap, gap + soft, across) : 1;
   SHOW_PATTERN (w, p, rgb, p_Gradient, p_scale_z, p_offset_z, p_reset_z);)
 
-SPELLING (JWILDFIRE, dc_fingerprint, dc_fingerprint, "seed:")
+SPELLING (JWILDFIRE, dc_fingerprint, dc_fingerprint, "seed: ~")
 
 /* The sum of the angles to a hundred places, as a hue, mirrored. */
 VARIATION (dc_gabornoise, SUM FROM (JWILDFIRE),
@@ -348,7 +348,7 @@ SPELLING (JWILDFIRE, dc_starsfield, dc_starsfield, "seed:")
 /* dc_starsfield on pixels. */
 VARIATION (glsl_starsfield, SUM VARIANT FROM (JWILDFIRE),
   (WHOLE (Density_Pixels, 1000000, 1000000, 100, 10000000) REAL (time, 0, 0.35, 0, 10)
-   REAL (Z_distance, 2, 2, 2, 150) REAL (Glow, 2, 0.1, 0, 1)),
+   REAL (Z_distance, 2, 2, 2, 150) REAL (Glow, 2, 0.1, 0, 2)),
   vec2 p = PICK_PIXEL (w, p_Density_Pixels);
   PAINT (stars_pattern (p, p_time, p_Z_distance, clamp (p_Glow, 0, 1)));)
 
@@ -356,7 +356,7 @@ SPELLING (JWILDFIRE, glsl_starsfield, glsl_starsfield, "Seed: Gradient:")
 
 /* Light on the floor of a pool. */
 VARIATION (dc_turbulence, SUM FROM (JWILDFIRE),
-  (REAL (time, 0, 5, 1, 1000) REAL (zoom, 8, 8, 1, 20) WHOLE (level, 3, 3, 1, 5)
+  (REAL (time, 0, 5, 0, 1000) REAL (zoom, 8, 8, 1, 20) WHOLE (level, 3, 3, 1, 5)
    SWITCH (ColorOnly, 0, 0) WHOLE (Gradient, 0, 0, 0, 2) REAL (scale_z, 0, 0, -1, 1)
    REAL (offset_z, 0, 0, -1, 1) SWITCH (reset_z, 1, 1)),
   vec2 p = pattern_place (x, y, p_ColorOnly, 1);

@@ -75,9 +75,9 @@ SPELLING (APOPHYSIS, Kaleidoscope, ember_Kaleidoscope, "")
 SPELLING (APOPHYSIS, lazysusan, apo_lazysusan, "keeps_z")
 SPELLING (APOPHYSIS, linear, linear, "keeps_z")
 SPELLING (APOPHYSIS, linearT, linearT, "/lT_powX:powX /lT_powY:powY")
-SPELLING (APOPHYSIS, log, apo_log, "keeps_z")
+SPELLING (APOPHYSIS, log, apo_log, "keeps_z @log,base")
 SPELLING (APOPHYSIS, log_db, log_db, "keeps_z")
-SPELLING (APOPHYSIS, logn, apo_log, "keeps_z")
+SPELLING (APOPHYSIS, logn, apo_log, "keeps_z @log,base")
 SPELLING (APOPHYSIS, loonie, loonie, "keeps_z")
 SPELLING (APOPHYSIS, loonie2, loonie2, "power:")
 SPELLING (APOPHYSIS, mobiq, mobiq,
@@ -110,7 +110,7 @@ SPELLING (APOPHYSIS, polar2, polar2, "keeps_z")
 SPELLING (APOPHYSIS, post_crop, post_apo_crop, "")
 SPELLING (APOPHYSIS, post_dcztransl, post_dc_ztransl, "")
 SPELLING (APOPHYSIS, post_julian2, post_julian2, "power=2")
-SPELLING (APOPHYSIS, post_log, post_apo_log, "")
+SPELLING (APOPHYSIS, post_log, post_apo_log, " @log,base")
 SPELLING (APOPHYSIS, post_mirror_x, post_ember_mirror_x, "")
 SPELLING (APOPHYSIS, post_mirror_y, post_ember_mirror_y, "")
 SPELLING (APOPHYSIS, post_mirror_z, post_ember_mirror_z, "")
@@ -127,7 +127,7 @@ SPELLING (APOPHYSIS, pow_block, pow_block,
 SPELLING (APOPHYSIS, pre_boarders2, pre_boarders2, "c=0.5 left=0.5 right=0.5")
 SPELLING (APOPHYSIS, pre_crop, pre_apo_crop, "")
 SPELLING (APOPHYSIS, pre_dcztransl, pre_dc_ztransl, "/pre_ztransl_clamp:clamp")
-SPELLING (APOPHYSIS, pre_log, pre_apo_log, "")
+SPELLING (APOPHYSIS, pre_log, pre_apo_log, " @log,base")
 SPELLING (APOPHYSIS, projective, projective,
   "/pr_A:A /pr_B:B /pr_C:C /pr_A1:A1 /pr_B1:B1 /pr_C1:C1 /pr_A2:A2 /pr_B2:B2 /pr_C2:C2")
 SPELLING (APOPHYSIS, pRose3D, pRose3D, "crvsc:srvsc")
@@ -166,7 +166,7 @@ SPELLING (APOPHYSIS, Truchet_fill, truchet_fill,
 SPELLING (APOPHYSIS, vibration2, vibration2,
   "dm2:d2m dmfreq2:d2mfreq tm2:t2m tmfreq2:t2mfreq fm2:f2m fmfreq2:f2mfreq am2:a2m "
   "amfreq2:a2mfreq")
-SPELLING (APOPHYSIS, waves2, apo_waves2, "keeps_z")
+SPELLING (APOPHYSIS, waves2, apo_waves2, "keeps_z @waves2,scalez")
 SPELLING (APOPHYSIS, waves2_radial, waves2_radial,
   "/w2r_freqx:w2r_freqx /w2r_scalex:w2r_scalex /w2r_freqy:w2r_freqy /w2r_scaley:w2r_scaley "
   "/w2r_null:w2r_null /w2r_distance:w2r_distance freqx:w2r_freqx scalex:w2r_scalex "

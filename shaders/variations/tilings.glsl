@@ -57,7 +57,7 @@ VARIATION (truchet, SUM FROM (JWILDFIRE),
 
 /* Keeps what lies on the arcs, and turns the rest half round the origin. */
 VARIATION (truchet_fill, SUM FROM (JWILDFIRE),
-  (REAL (exponent, 0, 2, 0.1, 2) REAL (arc_width, 0, 0.5, 0.01, 1) REAL (seed, 0, 50, 0, 100)),
+  (REAL (exponent, 0, 2, 0, 2) REAL (arc_width, 0, 0.5, 0, 1) REAL (seed, 0, 50, 0, 100)),
   vec2 p = vec2 (x, y), inner = fract (p / w);
   real exponent = clamp (p_exponent, 0.001, 2);
   bool is_flipped = p_seed < 0 || is_truchet_flipped (round (abs (p)), p_seed);
@@ -254,6 +254,14 @@ VARIATION (crackle, SUM FROM (JWILDFIRE),
   dz = 0;
   if (p_cellsize != 0)
     OUT (w, warp_crackle (p, p_cellsize, p_power, p_distort, p_scale, p_z).xy);)
+
+/* The noise that moves the sites is Frond's own. */
+SPELLING (JWILDFIRE, crackle, crackle, "~distort")
+SPELLING (APOPHYSIS, crackle, crackle, "~distort")
+SPELLING (FRACTORIUM, crackle, crackle, "~distort")
+SPELLING (JWILDFIRE, dc_perlin, ember_dc_perlin, "~")
+SPELLING (APOPHYSIS, dc_perlin, ember_dc_perlin, "~")
+SPELLING (FRACTORIUM, dc_perlin, ember_dc_perlin, "~")
 
 /* Rings, each of which shrinks towards the origin, like the steps of a Fresnel lens. */
 VARIATION (fresnel, SUM FROM (JWILDFIRE),

@@ -22,7 +22,9 @@ compile (const char *text, double setting, GError **error)
       "return vec2 (1, n);" },
     { NULL },
   };
-  const FrondFormula formula = { NULL, text, NULL, inputs, frond_functions, functions, frond_tables };
+  const FrondFormula formula = {
+    NULL, text, NULL, inputs, frond_functions, functions, frond_tables
+  };
   return frond_formula_compile (&formula, error);
 }
 
@@ -139,9 +141,9 @@ test_computations (void)
 static void
 test_worked_out_once (void)
 {
-  g_autoptr (FrondProgram) program = compile (
-      "real s; for (real i = 1; i <= 1000 * p; i++) s += 1 / i; if (p > 1) out = s * x; else out = sin (x);",
-      6, NULL);
+  g_autoptr (FrondProgram) program = compile ("real s; for (real i = 1; i <= 1000 * p; i++) s += 1 "
+                                              "/ i; if (p > 1) out = s * x; else out = sin (x);",
+                                              6, NULL);
   /* The input, one product, and the output. */
   g_assert_cmpuint (program->n_instructions, ==, 3);
   float factor = 0;
@@ -242,8 +244,8 @@ test_every_variation (void)
     frond_term_use_examples (&term);
     check_compiles (&term, "at its examples");
     for (const FrondParameter *p = parameters; p->name; p++)
-      if (!(MIN (p->initial, p->example) >= p->min && MAX (p->initial, p->example) <= p->max)
-          && p->type != FROND_PARAMETER_ANGLE)
+      /* A default is the other program's, and may be a number that stands for "none". */
+      if (!(p->example >= p->min && p->example <= p->max) && p->type != FROND_PARAMETER_ANGLE)
       {
         g_test_message ("%s: %s is out of its range", frond_variations[kind].name, p->name);
         g_test_fail ();

@@ -42,7 +42,7 @@ vary (FrondTerm term, const Points *in, guint64 seed)
   for (gsize i = 0; i < G_N_ELEMENTS (rng_state); i++)
     rng_state[i] = frond_rng_below (&rng, G_MAXUINT32);
   const FrondFlameTerm compiled = frond_flame_term_compile (
- &term, frond_term_get_stage (&term), &(FrondTermContext) { .keeps_z = TRUE });
+      &term, frond_term_get_stage (&term), &(FrondTermContext) { .keeps_z = TRUE });
 
   Points out = { { { 0 } } };
   const FrondVariationRun run = { .in = { in->place[0], in->place[1], in->place[2] },

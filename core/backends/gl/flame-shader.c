@@ -10,8 +10,8 @@
 #define MAX_TEXT (1 << 20)
 
 static const char *const row_names[FROND_N_ROWS] = {
-  "entry_.x", "entry_.y", "entry_.z", "sum_.x",  "sum_.y",  "sum_.z",  "last_.x",
-  "last_.y",  "last_.z",  "color_.x", "color_.y", "color_.z", "hidden_", "shown_", "field_",
+  "entry_.x", "entry_.y", "entry_.z", "sum_.x",   "sum_.y",  "sum_.z", "last_.x", "last_.y",
+  "last_.z",  "color_.x", "color_.y", "color_.z", "hidden_", "shown_", "field_",
 };
 
 typedef struct
@@ -70,7 +70,8 @@ write_block (const FrondFlameTerm *term)
     frond_program_append_glsl (term->program, row_names, text);
   else
     append_classic (text, term);
-  return (Block) { g_string_free (text, FALSE), (int) term->stage * frond_n_variations + term->kind };
+  return (Block) { g_string_free (text, FALSE),
+                   (int) term->stage * frond_n_variations + term->kind };
 }
 
 /* Finds or inserts the term's block at @first or later, and returns where. */
@@ -113,8 +114,7 @@ char *
 frond_flame_shader_source (const FrondFlame *flame)
 {
   g_auto (Line) line = make_line (flame);
-  g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { NULL });
+  g_autofree char *start = frond_gl_source_new ((const char *const[]) { NULL });
   GString *text = g_string_new (start);
   frond_gl_source_append_language (text);
   frond_gl_source_append (text, "point.glsl");

@@ -12,8 +12,7 @@ frond_warp_shader_source (int which)
     return frond_gl_source_new ((const char *const[]) { "gather.glsl", "mesh.frag", NULL });
 
   const FrondInverse *inverse = &frond_inverses[which - FROND_WARP_INVERSES];
-  g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { "gather.glsl", NULL });
+  g_autofree char *start = frond_gl_source_new ((const char *const[]) { "gather.glsl", NULL });
   GString *text = g_string_new (start);
   frond_gl_source_append_language (text);
   g_string_append_printf (text,

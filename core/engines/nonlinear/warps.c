@@ -21,7 +21,9 @@ find_invertible (const FrondMap *map)
       found = &map->terms[i];
       count++;
     }
-  return count == 1 && found->form == FROND_FORM_OWN && frond_inverse_find (found->kind) >= 0 ? found : NULL;
+  return count == 1 && found->form == FROND_FORM_OWN && frond_inverse_find (found->kind) >= 0
+             ? found
+             : NULL;
 }
 
 /* 0 if the map scatters points, with @culprit set to the variation that does. */
@@ -31,7 +33,8 @@ count_choices (const FrondMap *map, const char **culprit)
   int total = 1;
   for (guint i = 0; i < map->n_terms; i++)
   {
-    int count = frond_term_is_active (&map->terms[i]) ? frond_term_count_choices (&map->terms[i]) : 1;
+    int count =
+        frond_term_is_active (&map->terms[i]) ? frond_term_count_choices (&map->terms[i]) : 1;
     *culprit = frond_variations[map->terms[i].kind].name;
     if (count == 0 || (count > 1 && total > 1))
       return 0;
@@ -55,7 +58,10 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
     gboolean meshed =
         meshes == FROND_MESHES_ALWAYS || !(frond_map_is_affine (map) || find_invertible (map));
     if (choices == 0 || (meshed && choices > MAX_CHOICES))
-      return frond_fail (why_not, code, _ ("map %u has the variation %s, which is random or does more than bend the plane"), i + 1, culprit);
+      return frond_fail (
+          why_not, code,
+          _ ("map %u has the variation %s, which is random or does more than bend the plane"),
+          i + 1, culprit);
     if (frond_map_has_field (map))
       return frond_fail (why_not, code, _ ("map %u has a weighting field"), i + 1);
     if (frond_map_has_xaos (map))

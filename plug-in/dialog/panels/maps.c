@@ -129,10 +129,12 @@ make_depth (FrondEditor *editor)
       FrondBinding binding = frond_bind_field (keys[post][i >= 2]);
       binding.index = i < 2 ? i : i - 2;
       binding.label = labels[i];
-      gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), 1 + post, i + 1, 1, 1);
+      gtk_grid_attach (GTK_GRID (grid), frond_spin_new (editor, binding, 0.01, 5), 1 + post, i + 1,
+                       1, 1);
     }
   }
-  gtk_grid_attach (GTK_GRID (grid), frond_switch_new (editor, frond_bind_field ("maps.keeps_z")), 0, 7, 3, 1);
+  gtk_grid_attach (GTK_GRID (grid), frond_switch_new (editor, frond_bind_field ("maps.keeps_z")), 0,
+                   7, 3, 1);
   return grid;
 }
 

@@ -30,9 +30,10 @@ static GtkWidget *
 make_control (FrondEditor *editor, const Control *control)
 {
   const FrondBinding binding = frond_bind_field (control->key);
-  const FrondField *field = g_str_has_prefix (control->key, "maps.")
-                                ? frond_field_find (frond_map_fields, strchr (control->key, '.') + 1)
-                                : frond_field_find (frond_scene_fields, control->key);
+  const FrondField *field =
+      g_str_has_prefix (control->key, "maps.")
+          ? frond_field_find (frond_map_fields, strchr (control->key, '.') + 1)
+          : frond_field_find (frond_scene_fields, control->key);
   switch (field->type)
   {
   case FROND_FIELD_CHOICE:

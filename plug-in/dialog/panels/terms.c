@@ -62,7 +62,8 @@ add_swing (GtkWidget *column, FrondEditor *editor, FrondBinding binding)
   binding.help = _ ("How strongly the weighting field varies the number above");
   binding.get = get_swing;
   binding.set = set_swing;
-  gtk_widget_set_margin_start (frond_add (column, frond_slider_new (editor, binding, -1, 1, 3)), 40);
+  gtk_widget_set_margin_start (frond_add (column, frond_slider_new (editor, binding, -1, 1, 3)),
+                               40);
 }
 
 static FrondTerm *
@@ -141,10 +142,14 @@ add_term (GtkWidget *column, FrondEditor *editor, guint place)
   const FrondTerm *term = &lead_of (editor->document)->terms[place];
   const FrondVariation *variation = &frond_variations[term->kind];
   g_autofree char *name = frond_term_get_name (term);
-  FrondBinding binding = { g_intern_string (name),   _ ("The variation's weight"),
-                           -FROND_FAR,        FROND_FAR,
-                           .get = get_number, .set = set_number,
-                           .data = GUINT_TO_POINTER (place), .index = -1 };
+  FrondBinding binding = { g_intern_string (name),
+                           _ ("The variation's weight"),
+                           -FROND_FAR,
+                           FROND_FAR,
+                           .get = get_number,
+                           .set = set_number,
+                           .data = GUINT_TO_POINTER (place),
+                           .index = -1 };
   GtkWidget *row = frond_add (column, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 2));
   gtk_box_pack_start (GTK_BOX (row), frond_slider_new (editor, binding, -2, 2, 3), TRUE, TRUE, 0);
   if (place > 0)
@@ -177,7 +182,8 @@ describe_terms (const FrondDocument *document)
 {
   GString *text = g_string_new (lead_of (document)->field.kind == FROND_NOISE_NONE ? "" : "field ");
   for (guint i = 0; i < lead_of (document)->n_terms; i++)
-    g_string_append_printf (text, "%d %d ", lead_of (document)->terms[i].kind, lead_of (document)->terms[i].form);
+    g_string_append_printf (text, "%d %d ", lead_of (document)->terms[i].kind,
+                            lead_of (document)->terms[i].form);
   return g_string_free (text, FALSE);
 }
 

@@ -4,7 +4,8 @@
 #include "scene/variation-words.h"
 
 #define real double
-#define FUNCTION(type, name, parameters, ...) static inline type name parameters { __VA_ARGS__ }
+#define FUNCTION(type, name, parameters, ...)                                                      \
+  static inline type name parameters { __VA_ARGS__ }
 #define R(value) (value)
 #define pick(condition, yes, no) ((condition) ? (yes) : (no))
 #define min(a, b) fmin (a, b)

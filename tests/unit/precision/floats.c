@@ -29,7 +29,8 @@ run_kernel (const Formula *formula, const FrondKernels *kernels, Triple point)
   float in[3][MOST_LANES] = { { (float) point.x }, { (float) point.y }, { (float) point.z } };
   float out[3][MOST_LANES] = { 0 };
   FrondTerm given = { formula->kind, inputs[INPUT_WEIGHT] };
-  memcpy (given.parameters, inputs + INPUT_PARAMETERS, FROND_MAX_CLASSIC_PARAMETERS * sizeof *inputs);
+  memcpy (given.parameters, inputs + INPUT_PARAMETERS,
+          FROND_MAX_CLASSIC_PARAMETERS * sizeof *inputs);
   const FrondFlameTerm term = frond_flame_term_compile (&given, frond_term_get_stage (&given),
                                                         &(FrondTermContext) { .keeps_z = TRUE });
   if (formula->inverse >= 0)
@@ -71,8 +72,7 @@ write_shader (const Formula *formula)
   };
   const FrondVariation *variation = &frond_variations[formula->kind];
   const FrondInverse *inverse = formula->inverse < 0 ? NULL : &frond_inverses[formula->inverse];
-  g_autofree char *start = frond_gl_source_new (
-      (const char *const[]) { NULL });
+  g_autofree char *start = frond_gl_source_new ((const char *const[]) { NULL });
   GString *text = g_string_new (start);
   frond_gl_source_append_language (text);
   g_string_append_printf (text,
