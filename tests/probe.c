@@ -1,4 +1,4 @@
-/* probe [--gpu] FLAME: applies the flame's first map, without its post transform, to points.
+/* probe [--gpu] FLAME: applies the flame's first map to points.
  * It reads floats x, y, z, index and writes x, y, z, index, red, green, blue, hidden. The colour is
  * -1 unless the point got one of its own, and a point that escapes is NaN.
  *
@@ -166,7 +166,6 @@ read_flame (const char *path, GError **error)
     frond_fail (error, FROND_ERROR_UNSUPPORTED, "%s", (char *) warnings->pdata[0]);
   if (!scene || warnings->len > 0)
     return NULL;
-  scene->maps->post = FROND_AFFINE_IDENTITY;
   g_autoptr (FrondSystem) system = frond_system_new (scene, FALSE);
   return frond_flame_new (system, FROND_CHANNEL_PLAIN, NULL);
 }

@@ -57,7 +57,7 @@ def test_the_commands_of_the_manual(page, tmp_path):
 
 
 def test_the_scene_of_the_manual(write):
-    (text,) = blocks_of("scenes", "json")
+    text = blocks_of("scenes", "json")[0]
     assert scene_of(write(text))["maps"] == json.loads(text)["maps"]
 
 

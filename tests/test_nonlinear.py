@@ -160,7 +160,7 @@ def test_the_fern_as_meshes():
 @pytest.mark.parametrize(
     ("change", "reason"),
     [
-        ("maps.1.variations.blur=1", "map 2 has the random variation blur"),
+        ("maps.1.variations.blur=1", "map 2 has the variation blur, which is random"),
         ("maps.2.xaos=0,1", "map 3 has xaos"),
         ("maps.3.from_z=0.1,0", "map 4 is in 3D"),
         ("maps.0.variations.swirl=1", "map 1 has no inverse"),

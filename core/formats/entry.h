@@ -5,7 +5,7 @@
 
 #define FROND_MAX_ENTRIES 20000
 /* In one file. These bound the memory that a small file can ask for. */
-#define FROND_MAX_FILE_MAPS 200000
+#define FROND_MAX_FILE_MAPS 100000 /* each counts once for each of its variations */
 #define FROND_MAX_FILE_COLORS 5000000
 /* A flame is read again for each further layer, and for each moment of its motion blur. */
 #define FROND_MAX_FILE_MIB_AGAIN 64

@@ -22,6 +22,8 @@ typedef struct
    * are others. */
   double z_share;
   gboolean has_others;
+  gboolean keeps_z;      /* one that adds, at any stage, passes z on */
+  gboolean has_numbered; /* a name then takes the place of its number */
 } Reader;
 
 static void
@@ -112,6 +114,7 @@ add_term (Reader *reader, FrondSpelled *spelled, const char *own_key, GError **e
   if (term->weight == 0
       && (reader->dialect != FROND_DIALECT_JWILDFIRE || !frond_term_is_active (term)))
     return TRUE;
+  reader->keeps_z |= spelled->keeps_z && !frond_term_replaces (term);
   if (frond_term_get_stage (term) == FROND_VARIATION_SUM)
   {
     reader->z_share += spelled->keeps_z ? term->weight : 0;
@@ -147,6 +150,7 @@ read_numbered_terms (Reader *reader, const char *key, GError **error)
         _ ("line %d: %s does not fit flam3's variations, which are numbered 0 to %d"),
         reader->tags->line, key, FROND_N_FLAM3_VARIATIONS - 1);
   reader->map->n_terms = 0;
+  reader->has_numbered = TRUE;
   for (int kind = single ? (int) last : 0; kind <= (int) last; kind++)
   {
     FrondSpelled spelled = { frond_term_new (kind), "" };
@@ -181,6 +185,8 @@ read_key (Reader *reader, guint index, GError **error)
   for (guint i = 0; i < index; i++)
     if (reader->states[i] == KEY_VARIATION && g_str_equal (reader->tags->keys->pdata[i], key))
       return TRUE;
+  if (reader->has_numbered)
+    frond_map_remove_term (reader->map, frond_map_find_like (reader->map, &spelled.term, 0));
   spelled.term.weight = 0;
   return frond_tags_get_numbers (reader->tags, key, &spelled.term.weight, 1, error)
          && add_term (reader, &spelled, key, error);
@@ -261,7 +267,7 @@ follow_apophysis (const Reader *reader, gboolean has_camera)
   /* Without a camera z hardly ever shows, and the map is better left as flam3 can read it. */
   const gboolean is_mixed =
       map->keeps_z && reader->z_share != 0 && reader->has_others && has_camera;
-  map->keeps_z = map->keeps_z && reader->z_share != 0 && !is_mixed;
+  map->keeps_z = map->keeps_z && reader->keeps_z && !is_mixed;
   if (is_mixed)
     frond_map_append_term (map, frond_term_new (frond_variation_find ("zscale")))->weight =
         reader->z_share;

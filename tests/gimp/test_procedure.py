@@ -248,8 +248,8 @@ def test_a_flame_with_a_gradient_on_a_float_layer(make_image):
     assert light[..., 0].max() > 2 and light[..., 2].max() == 0 and light[..., 3].min() == 1
     assert (scene["palette"][0], scene["palette"][255]) == ("#ff0000", "#ffff00")
     assert abs(to_srgb(light[..., :3]) - expected(scene)).max() <= LEVEL
-    result = call(image, scene=text.replace("swirl", "bwraps"), target="new-layer")
-    assert "variation bwraps" in result.index(2)
+    result = call(image, scene=text.replace("swirl", "mystery"), target="new-layer")
+    assert "variation mystery" in result.index(2)
     assert "no gradient" in refusal(image, gradient="None such", target="new-layer")
 
 

@@ -241,8 +241,8 @@ def test_making_a_flame(editor):
     assert (scene["palette"], scene["tone"]["density"]) == ("ocean", "flame")
     assert scene["camera"] == {"pitch": pytest.approx(40, abs=1)}
 
-    editor.paste(flame(xform(bwraps=1) + TAIL, quality=5))
-    desktop.wait_for_text("variation bwraps")
+    editor.paste(flame(xform(mystery=1) + TAIL, quality=5))
+    desktop.wait_for_text("variation mystery")
     desktop.keys("ctrl+f")
     assert editor.scene()["name"].startswith("Random flame")
     assert editor.close() == "success" and editor.gimp.pixels("pixels(layer)").std() > 0.1
