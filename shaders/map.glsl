@@ -44,5 +44,9 @@ apply_map (int map, inout vec3 p, inout vec3 c)
     return keep.w;
   p.x = 2.0 * random () - 1.0;
   p.y = 2.0 * random () - 1.0;
-  return -1.0 - table (at + 3).z;
+  float drops = table (at + 3).z;
+  /* As FROND_FLAME_NEAR and FROND_FLAME_BACK. */
+  if (drops != 0.0 && abs (last_.x) + abs (last_.y) < 1e3 && random () < 0.97)
+    p.xy = last_.xy;
+  return -1.0 - drops;
 }

@@ -27,8 +27,8 @@ typedef struct
       *terms; /* in the order of their stages; none for an affine map, which is all in @pre */
   guint n_terms;
   gboolean affine;
-  /* A point that escapes from a final map is not drawn. With flam3's variations alone it is drawn
-   * anywhere, as there. */
+  /* A point that escapes mostly goes back, and from a final map it is not drawn. With flam3's
+   * variations alone it starts anywhere and is drawn there, as in flam3. */
   gboolean drops_escapes;
   gboolean recolors; /* a term sets the place in the palette */
   double share;      /* its probability, apart from xaos */

@@ -13,6 +13,12 @@
 #define FROND_FLAME_LIFE 10000
 #define FROND_FLAME_ESCAPE 1e10F
 
+/* A point that starts again is seen before it has settled, which is a haze where that happens
+ * often. So one that a map drops goes back to where it was, with this chance, if that was this
+ * near. */
+#define FROND_FLAME_BACK 0.97F
+#define FROND_FLAME_NEAR 1e3F
+
 /* Walker's alias method: draw a slot evenly, and take it if a second number is below its threshold.
  */
 typedef struct

@@ -25,8 +25,8 @@ frond_flame_keeps_z (const FrondTags *tags, FrondDialect dialect)
 static gboolean
 read_focus (const FrondTags *tags, FrondScene *scene, GError **error)
 {
-  FrondFocus focus = { .kind = FROND_FOCUS_BALL, .radius = 0.5, .exponent = 2 };
-  double scale = 0, plane = 0;
+  FrondFocus focus = { .kind = FROND_FOCUS_BALL, .radius = 0.5, .exponent = 2, .fill = 1 };
+  double scale = 1, plane = 0;
   const FrondTagNumber numbers[] = {
     { "cam_dof", &focus.blur },
     { "cam_dof_scale", &scale },
@@ -68,6 +68,8 @@ read_copies (const FrondTags *tags, FrondScene *scene, GError **error)
   if (!frond_tags_get_each (tags, numbers, error))
     return FALSE;
   const gboolean turns = copies.kind == FROND_COPIES_TURNS;
+  if (copies.kind != FROND_COPIES_NONE)
+    scene->tone.brightness /= turns ? MAX (trunc (copies.order), 1) : 2;
   /* It draws the point itself, and then once more as the first of the turns. */
   copies.original = turns ? 2 : 1;
   copies.order = CLAMP (trunc (copies.order), 1, 64);

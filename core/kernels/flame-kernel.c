@@ -76,10 +76,12 @@ apply_terms (const FrondFlameMap *map, FrondSwarm *swarm, float *const *rows, in
 
 /* The post transform. Then a point that has escaped starts again, unseen. */
 static void
-finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *shown, int count,
+finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *rows, int count,
         const FrondFlame *flame)
 {
   const FrondFlameMap m = *map;
+  float *const *out = rows + FROND_ROW_SUM, *const *last = rows + FROND_ROW_LAST;
+  float *shown = rows[FROND_ROW_SHOWN];
   const gboolean restarts = !flame->keeps_escapes, is_3d = flame->is_3d;
   for (int at = 0; at < count; at += LANES)
   {
@@ -95,6 +97,13 @@ finish (const FrondFlameMap *map, FrondSwarm *swarm, float *const *out, float *s
     {
       x = v_pick (good, x, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
       y = v_pick (good, y, 2 * v_random ((VectorRng *) swarm->rng_state) - 1);
+      if (m.drops_escapes)
+      {
+        const Ints back = ~good & (v_abs (AT (last[0])) + v_abs (AT (last[1])) < FROND_FLAME_NEAR)
+                          & (v_random ((VectorRng *) swarm->rng_state) < FROND_FLAME_BACK);
+        x = v_pick (back, AT (last[0]), x);
+        y = v_pick (back, AT (last[1]), y);
+      }
       weight = v_pick (good, weight, SPLAT (0.0F));
       for (int lane = 0; lane < MIN (LANES, count - at); lane++)
         swarm->escapes += !good[lane];
@@ -141,7 +150,7 @@ apply_map (const FrondFlame *flame, const FrondFlameMap *map, FrondSwarm *swarm,
              flame->is_3d);
   if (!map->affine)
     apply_terms (map, swarm, rows, count, flame->is_3d);
-  finish (map, swarm, out, to->shown + first, count, flame);
+  finish (map, swarm, rows, count, flame);
   if (flame->mixes)
     mix_colors (map, from, to, first, count);
   /* A variation may have made an index that is no number, and it would never become one again. */

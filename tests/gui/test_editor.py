@@ -349,3 +349,18 @@ def test_from_the_menu_it_is_one_undo_step_and_repeats(editor):
     desktop.keys("ctrl+z")
     wait_for(lambda: gimp.pixels("pixels(layer)")[..., :3].max() == 0, "the undo")
     assert gimp.get("stored_text(layer)") is None
+
+
+def test_forms_order_and_switches_of_variations(editor):
+    desktop = editor.desktop
+    editor.open(PINNED)
+    for name in ("julia3D", "crop"):
+        desktop.keys("alt+v")
+        desktop.find("Search the variations")
+        desktop.type(name + "\n")
+    was_on = editor.scene()["maps"][0]["variations"]["crop"]["zero"]
+    desktop.press("Move the variation up")
+    desktop.press("Apply the variation before the others, after them, or with them")
+    desktop.press("zero")
+    terms = editor.scene()["maps"][0]["variations"]
+    assert list(terms) == ["pre_crop", "julia3D"] and terms["pre_crop"]["zero"] == 1 - was_on

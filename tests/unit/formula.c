@@ -2,6 +2,7 @@
  * classic variations as the C compiler builds them. tests/test_variations.py has the GPU. */
 #include "formula/formula.h"
 
+#include "kernels/evaluate.h"
 #include "kernels/swarm.h"
 
 #define N 301 /* more than two blocks, and no whole number of vectors */
@@ -253,6 +254,26 @@ test_every_variation (void)
   }
 }
 
+/* Whatever a file gives it, a formula is left out or runs to an end. */
+static void
+test_extreme_values (void)
+{
+  static const double extremes[] = { 0, FROND_FAR, -FROND_FAR };
+  for (int kind = 0; kind < frond_n_variations; kind++)
+    for (gsize i = 0; !frond_variation_is_classic (kind) && i < G_N_ELEMENTS (extremes); i++)
+    {
+      FrondMap map;
+      frond_map_init (&map, FROND_AFFINE_IDENTITY);
+      map.terms[0] = frond_term_new (kind);
+      for (int k = 0; k < FROND_MAX_PARAMETERS; k++)
+        map.terms->parameters[k] = extremes[i];
+      FrondPoint point = { 0.3, -0.7 };
+      frond_flame_bend (&map, &point, 1, 0.5);
+      g_assert_false (isinf (point.x) || isinf (point.y));
+      frond_map_clear (&map);
+    }
+}
+
 static void
 add_name (GHashTable *names, const char *name)
 {
@@ -290,6 +311,7 @@ main (int argc, char **argv)
   g_test_add_func ("/formula/refusals", test_refusals);
   g_test_add_func ("/formula/classic", test_classic);
   g_test_add_func ("/formula/every-variation", test_every_variation);
+  g_test_add_func ("/formula/extreme-values", test_extreme_values);
   g_test_add_func ("/formula/names", test_names);
   return g_test_run ();
 }
