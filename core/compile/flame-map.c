@@ -166,8 +166,7 @@ list_terms (const FrondMap *map, FrondRecoloring recoloring, const FrondTermCont
   static const char *const first_steps[] = {
     [FROND_RECOLORING_KEEP] = "if (paint_ == -1) SET_COLOR (palette (color));",
     [FROND_RECOLORING_COLOR] = "SET_COLOR (mix (GET_COLOR (), vec3 (red, green, blue), speed));",
-    [FROND_RECOLORING_PALETTE] = "SET_COLOR (mix (GET_COLOR (), palette (index), speed));"
-                                 "color = mix (color, index, speed);",
+    [FROND_RECOLORING_PALETTE] = "BLEND_WITH_PALETTE (index, speed);",
     [FROND_RECOLORING_CYCLE] = "color = fract (color + speed);",
   };
   GArray *terms = g_array_new (FALSE, FALSE, sizeof (FrondFlameTerm));

@@ -107,7 +107,8 @@ static const FrondPixel *
 get_middle_bin (const FrondRoundFilter *filter, int x, int y)
 {
   const int n = filter->grid.fineness, margin = filter->grid.margin;
-  return frond_image_row (filter->bins, n * (y + margin) + (n - 1) / 2) + n * (x + margin) + n / 2;
+  const int column = n * (x + margin) + n / 2;
+  return frond_image_row (filter->bins, n * (y + margin) + (n - 1) / 2) + column;
 }
 
 /* Scharr's difference along @step, averaged @across. */

@@ -17,7 +17,13 @@ frond_token_read (const char *source)
   while (g_ascii_isspace (*source))
     source++;
   FrondToken token = { FROND_TOKEN_END, .start = source, .end = source };
-  if (g_ascii_isdigit (source[*source == '.']))
+  if (g_str_has_prefix (source, "0x"))
+  {
+    /* The strtod of Windows does not read these. */
+    token.kind = FROND_TOKEN_NUMBER;
+    token.number = (double) g_ascii_strtoull (source, (char **) &token.end, 16);
+  }
+  else if (g_ascii_isdigit (source[*source == '.']))
   {
     token.kind = FROND_TOKEN_NUMBER;
     token.number = g_ascii_strtod (source, (char **) &token.end);

@@ -13,7 +13,7 @@ guint
 frond_clouds_choose_size (double n_pixels, guint n_parts)
 {
   const double wanted = CLAMP (POINTS_PER_PIXEL * n_pixels, LEAST_POINTS, MOST_POINTS);
-  return (guint) MIN (wanted, MOST_POINTS_IN_SUM / n_parts);
+  return (guint) MIN (wanted, (double) MOST_POINTS_IN_SUM / n_parts);
 }
 
 /* Compiles @layer so that its points are seen in space, as its final maps leave them. */

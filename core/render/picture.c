@@ -105,7 +105,7 @@ plan_strip (const Job *job, int bottom, int rows)
   plan.warm_start = condensing ? job->warm_start : NULL;
   const gboolean by_points =
       condensing ? whole->system->is_flame : job->call.report->engine == FROND_ENGINE_CHAOS;
-  const gboolean aimed = frond_layout_can_aim (whole, job->aims);
+  const gboolean aimed = job->sketch && frond_layout_can_aim (whole, job->aims);
   if (by_points)
     plan.n_pixels = whole->n_pixels * (aimed ? share_of (job, bottom, rows) : 1);
   return plan;

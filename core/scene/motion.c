@@ -95,7 +95,7 @@ static void
 add_mixed_term (FrondMap *result, const FrondTerm *from, const FrondTerm *to, double time)
 {
   /* Some variations act at weight 0 too, so at its own end a scene has none of the other's. */
-  if ((!from && time <= 0) || (!to && time >= 1))
+  if ((!from && !to) || (!from && time <= 0) || (!to && time >= 1))
     return;
   const FrondTerm *first = from ? from : to, *last = to ? to : from;
   FrondTerm *term = frond_map_append_term (result, time < 0.5 ? *first : *last);
@@ -189,6 +189,7 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
   /* A map without a partner comes out of one that has, with no weight at first. */
   const guint n_first = first->n_maps - n_finals, n_last = last->n_maps - n_finals,
               count = MAX (n_first, n_last);
+  g_assert (n_first > 0 && n_last > 0);
   for (guint i = 0; i < count + n_finals; i++)
   {
     const FrondMap *from = &first->maps[i < count ? i % n_first : n_first + i - count],

@@ -193,7 +193,7 @@ VARIATION (dc_circuits, SUM FROM (JWILDFIRE),
                                p_zoom);
   SHOW_PATTERN (w, p, rgb, p_Gradient, p_scale_z, p_offset_z, p_reset_z);)
 
-SPELLING (JWILDFIRE, dc_circuits, dc_circuits, "Seed: glow:")
+SPELLING (JWILDFIRE, dc_circuits, dc_circuits, "Seed: glow: ~")
 
 /* dc_circuits on pixels. */
 VARIATION (glsl_circuits, SUM VARIANT FROM (JWILDFIRE),
@@ -204,7 +204,7 @@ VARIATION (glsl_circuits, SUM VARIANT FROM (JWILDFIRE),
   PAINT (circuits_pattern (p, whole_within (p_Density_Pixels, 100, 1e7), p_time, p_rate,
                            p_intensity, p_focus, p_pulse, p_loops, p_zoom));)
 
-SPELLING (JWILDFIRE, glsl_circuits, glsl_circuits, "glow: Gradient:")
+SPELLING (JWILDFIRE, glsl_circuits, glsl_circuits, "glow: Gradient: ~")
 
 /* Monnier's ducks: a folded logarithm, in flat colours by the orbit's mean size. */
 VARIATION (dc_ducks, SUM FROM (JWILDFIRE),

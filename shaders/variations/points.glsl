@@ -15,6 +15,10 @@ FUNCTION (vec3, transform, (vec3 p, vec4 to_x, vec4 to_y, vec4 to_z),
   vec4 one = vec4 (p, 1);
   return vec3 (dot (to_x, one), dot (to_y, one), dot (to_z, one));)
 
+FUNCTION (void, BLEND_WITH_PALETTE, (real place, real share),
+  SET_COLOR (mix (GET_COLOR (), palette (place), share));
+  color = mix (color, place, share);)
+
 FUNCTION (void, PAINT_BY_DISTANCE, (real start, real pace),
   real moved = distance (GET_SUM (), GET_LAST ());
   if (paint_ == -1)

@@ -13,7 +13,7 @@ SPELLING (FRACTORIUM, blur_pixelize, blur_pixelize, "keeps_z")
 SPELLING (FRACTORIUM, blur_zoom, blur_zoom, "length=0 x=0 y=0 keeps_z")
 SPELLING (FRACTORIUM, boarders2, boarders2, "c=0.5 left=0.5 right=0.5")
 SPELLING (FRACTORIUM, bubbleT3D, bubbleT3D,
-  "exponentZ:exponent_z symmetryZ:symmetry_z modusBlur:modus_blur keeps_z")
+  "exponentZ:exponent_z symmetryZ:symmetry_z modusBlur:modus_blur keeps_z ~")
 SPELLING (FRACTORIUM, bwraps, bwraps7, "gain=1 keeps_z")
 SPELLING (FRACTORIUM, checks, ember_checks, "keeps_z")
 SPELLING (FRACTORIUM, circlecrop, ember_circlecrop, "keeps_z")

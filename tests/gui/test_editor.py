@@ -363,4 +363,4 @@ def test_forms_order_and_switches_of_variations(editor):
     desktop.press("Apply the variation before the others, after them, or with them")
     desktop.press("zero")
     terms = editor.scene()["maps"][0]["variations"]
-    assert list(terms) == ["pre_crop", "julia3D"] and terms["pre_crop"]["zero"] == 1 - was_on
+    assert list(terms) == ["pre:crop", "julia3D"] and terms["pre:crop"]["zero"] == 1 - was_on

@@ -10,7 +10,7 @@ static const char *const patterns[FROND_N_OPS] = {
   [FROND_OP_VARIABLE] = "$0",
   [FROND_OP_STORE] = "$0 = $1;",
   [FROND_OP_LOOP] = "while (true) {",
-  [FROND_OP_WHILE] = "if (!$0 || ++n_passes > " G_STRINGIFY (FROND_MAX_PASSES) ") break;",
+  [FROND_OP_WHILE] = "if (!$0 || ++n_passes > max_passes) break;",
   [FROND_OP_END] = "}",
   [FROND_OP_SELECT] = "$0 ? $1 : $2",
   [FROND_OP_ADD] = "$0 + $1",
@@ -94,7 +94,8 @@ void
 frond_program_append_glsl (const FrondProgram *program, const char *const *rows, GString *text)
 {
   const int n_settings = count_settings (program);
-  g_string_append_printf (text, "int n_passes = 0, lookups = 4 * data + %d;\n", n_settings);
+  g_string_append_printf (text, "int n_passes = 0, max_passes = %d, lookups = 4 * data + %d;\n",
+                          FROND_MAX_PASSES, n_settings);
   for (int i = 0; 4 * i < n_settings; i++)
     g_string_append_printf (text, "vec4 s%d = table (data + %d);\n", i, i);
   int setting = 0;
