@@ -18,4 +18,5 @@ core_sources += files(
   'term.c',
   'variation-tables.c',
   'variations.c',
+  'wallpaper.c',
 )

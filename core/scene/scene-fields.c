@@ -16,6 +16,7 @@ static const FrondChoice colorings[] = {
   { "weights", N_ ("Weight per channel") },
   { "blend", N_ ("Blend map colors") },
   { "palette", N_ ("Palette") },
+  { "picture", N_ ("From a picture") },
   { 0 },
 };
 
@@ -69,7 +70,22 @@ static const FrondChoice gradients[] = {
 
 static const FrondChoice sources[] = {
   { "none", N_ ("None") },     { "disc", N_ ("Disc") },   { "ring", N_ ("Ring") },
-  { "square", N_ ("Square") }, { "input", N_ ("Layer") }, { 0 },
+  { "square", N_ ("Square") }, { "input", N_ ("Picture") }, { 0 },
+};
+
+static const FrondChoice combinations[] = {
+  { "add", N_ ("Add as light") },
+  { "over", N_ ("Source on top") },
+  { "under", N_ ("Copies on top") },
+  { 0 },
+};
+
+static const FrondChoice motifs[] = {
+  { "none", N_ ("None") },       { "leaf", N_ ("Leaf") },       { "maple", N_ ("Maple leaf") },
+  { "daisy", N_ ("Daisy") },     { "blossom", N_ ("Blossom") }, { "twig", N_ ("Twig") },
+  { "frame", N_ ("Gilt frame") }, { "dial", N_ ("Clock dial") }, { "pearl", N_ ("Pearl") },
+  { "paisley", N_ ("Paisley") }, { "sunset", N_ ("Sunset") },   { "meadow", N_ ("Meadow") },
+  { 0 },
 };
 
 static const FrondChoice focus_kinds[] = {
@@ -115,7 +131,7 @@ const FrondField frond_scene_fields[] = {
     .choices = modes },
   { SCENE (coloring, CHOICE), N_ ("Coloring"),
     N_ ("Let a map's color scale its weight in red, green and blue, or paint what it draws; or "
-        "take the colors from a palette"),
+        "take the colors from a palette or a picture"),
     .choices = colorings },
   { SCENE (background, COLOR), N_ ("Background"), N_ ("The color behind the fractal"),
     RANGE (0, 1, FROND_AUTO, FROND_AUTO, FROND_AUTO) },
@@ -137,6 +153,15 @@ const FrondField frond_scene_fields[] = {
     RANGE (-100, 100, 1), .whole = TRUE },
   { SCENE (seamless, SWITCH), N_ ("Seamless"),
     N_ ("Fold the whole plane onto the picture, so that it tiles"), RANGE (0, 1, FALSE) },
+  { SCENE (wallpaper, CHOICE), N_ ("Wallpaper"),
+    N_ ("The turns and mirrors that repeat the fractal within a seamless tile"),
+    .choices = frond_wallpaper_choices },
+  { SCENE (picture, CHOICE), N_ ("Built-in picture"),
+    N_ ("The picture to copy or to take colors from, where no layer is chosen"),
+    .choices = motifs },
+  { SCENE (stealing.size, NUMBER), N_ ("Size of copies"),
+    N_ ("Each copy of up to this share of the fractal takes the whole picture's colors"),
+    RANGE (0.01, 1, 0.3) },
   { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
     RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },
   { SCENE (quality, NUMBER), N_ ("Quality"), N_ ("The default number of samples per pixel"),
@@ -330,6 +355,14 @@ const FrondField frond_scene_fields[] = {
   { SCENE (condensation.gain, NUMBER), N_ ("Gain"),
     N_ ("The light that each generation of copies keeps; near 1 the attractor glows"),
     RANGE (0, 100, 1) },
+  { SCENE (condensation.combine, CHOICE), N_ ("Copies"),
+    N_ ("Add the copies up as light, or lay them on one another in their own colors"),
+    .choices = combinations },
+  { SCENE (condensation.shadow, NUMBER), N_ ("Shadow"),
+    N_ ("How dark a shadow each opaque copy casts on what lies under it"), RANGE (0, 1, 0) },
+  { SCENE (condensation.shadow_size, NUMBER), N_ ("Shadow size"),
+    N_ ("How far the shadow spreads, as a share of the source's radius"),
+    RANGE (0.01, 0.5, 0.08) },
 
   { SCENE (escape.center, POINT), N_ ("Center"),
     N_ ("The middle of the disc that points escape from"),

@@ -261,11 +261,37 @@ frond_scene_validate (const FrondScene *scene, GError **error)
   return frond_fields_validate (frond_scene_fields, scene, error) && validate_layers (scene, error);
 }
 
+gboolean
+frond_scene_is_opaque (const FrondScene *scene)
+{
+  return scene->condensation.source != FROND_SOURCE_NONE
+         && scene->condensation.combine != FROND_COMBINE_ADD;
+}
+
+gboolean
+frond_scene_steals_colors (const FrondScene *scene)
+{
+  return scene->coloring == FROND_COLORING_PICTURE && scene->mode != FROND_MODE_ESCAPE
+         && scene->condensation.source == FROND_SOURCE_NONE;
+}
+
+gboolean
+frond_scene_takes_picture (const FrondScene *scene)
+{
+  return scene->condensation.source == FROND_SOURCE_INPUT || frond_scene_steals_colors (scene);
+}
+
+gboolean
+frond_scene_needs_picture (const FrondScene *scene)
+{
+  return frond_scene_takes_picture (scene) && scene->picture == FROND_MOTIF_NONE;
+}
+
 void
 frond_scene_use_picture (FrondScene *scene)
 {
   FrondCondensation *condensation = &scene->condensation;
-  if (condensation->source == FROND_SOURCE_INPUT)
+  if (frond_scene_takes_picture (scene))
     return;
   /* F holds 1 / (1 - gain) times the light of G. */
   condensation->source = FROND_SOURCE_INPUT;

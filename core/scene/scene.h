@@ -5,6 +5,7 @@
 #include "scene/map.h"
 #include "scene/palette.h"
 #include "scene/tracks.h"
+#include "scene/wallpaper.h"
 
 #define FROND_MAX_LAYERS 64
 #define FROND_MAX_MAPS 4096 /* in all layers together */
@@ -24,6 +25,7 @@ typedef enum
   FROND_COLORING_WEIGHTS,
   FROND_COLORING_BLEND,
   FROND_COLORING_PALETTE,
+  FROND_COLORING_PICTURE,
 } FrondColoring;
 
 typedef enum
@@ -82,6 +84,30 @@ typedef enum
   FROND_SOURCE_SQUARE,
   FROND_SOURCE_INPUT,
 } FrondSource;
+
+typedef enum
+{
+  FROND_COMBINE_ADD,
+  FROND_COMBINE_OVER,
+  FROND_COMBINE_UNDER,
+} FrondCombine;
+
+/* The pictures that are built in. */
+typedef enum
+{
+  FROND_MOTIF_NONE,
+  FROND_MOTIF_LEAF,
+  FROND_MOTIF_MAPLE,
+  FROND_MOTIF_DAISY,
+  FROND_MOTIF_BLOSSOM,
+  FROND_MOTIF_TWIG,
+  FROND_MOTIF_FRAME,
+  FROND_MOTIF_DIAL,
+  FROND_MOTIF_PEARL,
+  FROND_MOTIF_PAISLEY,
+  FROND_MOTIF_SUNSET,
+  FROND_MOTIF_MEADOW,
+} FrondMotif;
 
 typedef struct
 {
@@ -187,7 +213,15 @@ typedef struct
   double radius, rotation, thickness;
   double inner[3], outer[3];
   double strength, gain;
+  FrondCombine combine;
+  double shadow, shadow_size;
 } FrondCondensation;
+
+/* Colour stealing. */
+typedef struct
+{
+  double size; /* the largest share of the fractal that takes the whole picture's colours */
+} FrondStealing;
 
 #define FROND_MAX_ESCAPE_DEPTH 128
 
@@ -247,6 +281,9 @@ typedef struct FrondScene
   FrondCondensation condensation;
   FrondEscape escape;
   gboolean seamless;
+  FrondWallpaper wallpaper;
+  FrondMotif picture; /* stands in for the caller's */
+  FrondStealing stealing;
   FrondLayer layer;
   FrondBlur blur;
   FrondTracks tracks;
@@ -287,8 +324,20 @@ void frond_view_unpin (FrondView *view);
 /* Checks every range, and that some map has a weight. */
 gboolean frond_scene_validate (const FrondScene *scene, GError **error);
 
-/* Makes the caller's picture the condensation source, dimmed so that its copies do not add up
- * to white. A scene that already asks for a picture is left as it is. */
+/* Whether it has condensation whose copies cover one another. */
+gboolean frond_scene_is_opaque (const FrondScene *scene);
+
+/* Whether its colours are stolen from a picture. Escape time and condensation never are. */
+gboolean frond_scene_steals_colors (const FrondScene *scene);
+
+/* Whether it draws with a picture: the caller's, or else the built-in one that it names. */
+gboolean frond_scene_takes_picture (const FrondScene *scene);
+
+/* Whether it does, and names none. */
+gboolean frond_scene_needs_picture (const FrondScene *scene);
+
+/* Makes the caller's picture the condensation source; if its copies add up, dimmed so that they do
+ * not come to white. A scene that already takes a picture is left as it is. */
 void frond_scene_use_picture (FrondScene *scene);
 
 /* The colour that stands for @map: its own, or that of its place in the palette. */
