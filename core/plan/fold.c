@@ -4,6 +4,25 @@
 
 #define MAX_CELLS 2500
 
+guint
+frond_fold_list_motions (const FrondPlan *plan, FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS])
+{
+  const FrondPoint period = plan->period;
+  const FrondWallpaper group = plan->seamless ? plan->system->scene->wallpaper : FROND_WALLPAPER_P1;
+  const guint count = frond_wallpaper_list_motions (group, period.y > period.x, motions);
+  /* The centre is on a pixel's middle or edge. Rounding it keeps mirrors exactly on the grid. */
+  FrondPoint center = frond_affine_apply (plan->to_pixels, plan->center);
+  center = (FrondPoint) { round (2 * center.x) / 2, round (2 * center.y) / 2 };
+  for (FrondAffine *m = motions + 1; m < motions + count; m++)
+  {
+    m->b = m->b * period.x / period.y;
+    m->c = m->c * period.y / period.x;
+    m->e = m->e * period.x + center.x - (m->a * center.x + m->b * center.y);
+    m->f = m->f * period.y + center.y - (m->c * center.x + m->d * center.y);
+  }
+  return count;
+}
+
 GArray *
 frond_fold_list_shifts (const FrondPlan *plan, FrondBox support, FrondTask *task)
 {

@@ -4,6 +4,12 @@
 
 #include "plan/plan.h"
 
+/* Fills @motions with those of the scene's wallpaper group, as maps of @plan's pixels, and returns
+ * their number. The identity is first, and is alone without a period. Each stands for all that
+ * differ from it by whole periods. @plan may be a strip or a finer grid, but no part of a sum. */
+guint frond_fold_list_motions (const FrondPlan *plan,
+                               FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS]);
+
 /* Returns the FrondPoints by which to move @plan's pixels so that each cell that meets @support,
  * a box in the scene, is drawn once. Without a period that is one shift of nothing. Too many are an
  * error in @task, and then there are none. */

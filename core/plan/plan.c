@@ -38,6 +38,8 @@ frond_plan_new (const FrondScene *scene, int width, int height, GError **error)
   };
   plan->to_pixels.e += TIE_BREAK + view.shift.x;
   plan->to_pixels.f += TIE_BREAK - view.shift.y;
+  plan->center = frond_affine_apply (frond_affine_invert (plan->to_pixels),
+                                     (FrondPoint) { width / 2.0, height / 2.0 });
   return plan;
 }
 

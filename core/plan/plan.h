@@ -51,6 +51,8 @@ typedef struct FrondPlan
 
   gboolean seamless; /* the plane is folded onto the picture, */
   FrondPoint period; /* and repeats after so many whole pixels */
+  FrondPoint center; /* of the picture, in the scene; the wallpaper group turns about it */
+  guint32 images;    /* a bit for each of its motions, besides the identity, that engines draw */
 
   gboolean is_strip;             /* this is one of the pieces in which a picture is drawn, */
   const struct FrondPlan *whole; /* and this is that picture's plan */

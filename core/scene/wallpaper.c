@@ -64,7 +64,7 @@ is_listed (FrondAffine m, const FrondAffine *motions, guint count)
 }
 
 guint
-frond_wallpaper_list_motions (FrondWallpaper group,
+frond_wallpaper_list_motions (FrondWallpaper group, gboolean tall,
                               FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS])
 {
   guint count = 1;
@@ -78,5 +78,7 @@ frond_wallpaper_list_motions (FrondWallpaper group,
       if (!is_listed (product, motions, count))
         motions[count++] = product;
     }
+  for (guint i = 0; tall && frond_wallpaper_is_hexagonal (group) && i < count; i++)
+    motions[i] = frond_affine_in_frame (motions[i], (FrondAffine) { 0, 1, 1, 0, 0, 0 });
   return count;
 }
