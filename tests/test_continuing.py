@@ -21,6 +21,7 @@ TIMED = {
     "solid shape": ("oak", "--set", "mode=attractor", "--engine", "chaos", *CPU),
     "close view": ("deep-spiral", "--engine", "chaos", *CPU),
     "seamless": ("tile-waves", *CPU),
+    "wallpaper": ("peony", "--set", "wallpaper=p3", *CPU),
     "nonlinear": ("fountain", *CPU),
     "condensation": ("spiral-glow", *CPU),
     "population": ("halos", "--engine", "chaos", *CPU),

@@ -243,6 +243,7 @@ def test_a_number_of_no_variation_is_refused(old, write):
     ("setting", "lost"),
     [
         ("seamless=true", "seamless"),
+        ("wallpaper=p4", "wallpaper"),
         ("maps.0.spin=1", "spin"),
         ("morph.symmetry=2", "morph"),
         ("mode=escape", "mode"),

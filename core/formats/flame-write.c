@@ -251,6 +251,7 @@ note_losses (const FrondScene *scene, FrondEntry *losses)
                                       "tone.glow",
                                       "condensation.source",
                                       "seamless",
+                                      "wallpaper",
                                       "transparent",
                                       "palette_rounded",
                                       "view.shift",

@@ -203,10 +203,13 @@ read_scene (JsonObject *object, FrondScene *scene, GPtrArray *warnings, GError *
 
   const char *const own_keys[] = { "frond", "name",   "maps",   "palette",
                                    "morph", "layers", "tracks", NULL };
-  return frond_json_read_palette (json_object_get_member (object, "palette"), &scene->palette,
-                                  error)
-         && read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object,
-                         "", error);
+  if (!frond_json_read_palette (json_object_get_member (object, "palette"), &scene->palette, error)
+      || !read_object (&(Reader) { frond_scene_fields, scene, own_keys, "", warnings }, object, "",
+                       error))
+    return FALSE;
+  if (!json_object_has_member (object, "seamless"))
+    scene->seamless = scene->wallpaper != FROND_WALLPAPER_P1;
+  return TRUE;
 }
 
 FrondScene *

@@ -118,10 +118,12 @@ frond_json_write (const FrondScene *scene)
     g_string_append_printf (text, ",\n  \"name\": %s", quoted);
   }
 
-  /* The first two, the mode and the colouring, are always written. */
+  /* The first two, the mode and the colouring, are always written. A wallpaper is read as seamless
+   * unless the file says otherwise. */
   const FrondField *field = frond_scene_fields;
   for (; !strchr (field->key, '.'); field++)
-    if (field < frond_scene_fields + 2 || !frond_field_is_initial (field, scene))
+    if (field < frond_scene_fields + 2 || !frond_field_is_initial (field, scene)
+        || (scene->wallpaper != FROND_WALLPAPER_P1 && g_str_equal (field->key, "seamless")))
     {
       g_string_append (text, ",\n  ");
       append_member (text, field->key, field, scene);

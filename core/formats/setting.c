@@ -223,7 +223,15 @@ apply (FrondScene *scene, const char *setting, GError **error)
   if (g_str_has_prefix (key->str, "condensation") && !JSON_NODE_HOLDS_NULL (value)
       && scene->condensation.source == FROND_SOURCE_NONE)
     scene->condensation.source = FROND_SOURCE_DISC;
-  return set_in_layer (scene, frond_scene_fields, key->str, value, error);
+  if (!set_in_layer (scene, frond_scene_fields, key->str, value, error))
+    return FALSE;
+  /* A group makes the scene a tile, and holds to the end of its morph. */
+  for (FrondScene *end = scene; end && g_str_equal (key->str, "wallpaper"); end = end->morph)
+  {
+    end->wallpaper = scene->wallpaper;
+    end->seamless |= scene->wallpaper != FROND_WALLPAPER_P1;
+  }
+  return TRUE;
 }
 
 gboolean

@@ -1,5 +1,6 @@
 #include "plan/exposure.h"
 
+#include "plan/fold.h"
 #include "plan/zoom.h"
 
 #define N_POINTS 16384
@@ -37,13 +38,15 @@ find_close_density (const FrondPlan *plan, FrondTask *task)
                : 0;
 }
 
+/* The points take the @motions in turn. */
 static double
-find_folded_density (const FrondPlan *plan)
+find_folded_density (const FrondPlan *plan, const FrondAffine *motions, guint n_motions)
 {
   g_autofree FrondPoint *points = frond_sample_points (plan->system, N_POINTS);
   for (int i = 0; i < N_POINTS; i++)
   {
-    FrondPoint p = frond_affine_apply (plan->to_pixels, points[i]);
+    FrondPoint p = frond_affine_apply (motions[i % n_motions],
+                                       frond_affine_apply (plan->to_pixels, points[i]));
     points[i] = (FrondPoint) { p.x - plan->width * floor (p.x / plan->width),
                                p.y - plan->height * floor (p.y / plan->height) };
   }
@@ -56,8 +59,15 @@ frond_exposure_find_density (const FrondPlan *plan, FrondTask *task)
 {
   const double density = plan->survey->density;
   gboolean flame = plan->system->scene->tone.density == FROND_DENSITY_FLAME;
+  FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS];
+  const guint n = frond_fold_list_motions (plan, motions);
   if (plan->seamless && !flame && plan->kind != FROND_PLAN_CONDENSATION)
-    return MAX (find_folded_density (plan), density);
+    return MAX (find_folded_density (plan, motions, n), density / n);
+  /* A flame's own brightness is for one image of it, which the group spreads out. */
+  if (n > 1 && plan->kind != FROND_PLAN_CONDENSATION)
+    return density
+           * CLAMP (find_folded_density (plan, motions, n) / find_folded_density (plan, motions, 1),
+                    1.0 / n, 1);
   /* It takes over by degrees, and for flame density only past where flam3 can follow. */
   double share = log2 (frond_zoom_get (plan) / (flame ? FROND_DEEP_ZOOM : 2)) / 3;
   double close = share > 0 ? find_close_density (plan, task) : 0;

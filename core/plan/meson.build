@@ -5,6 +5,7 @@ core_sources += files(
   'escape.c',
   'exposure.c',
   'fold.c',
+  'group.c',
   'hull.c',
   'plan.c',
   'survey.c',

@@ -1,6 +1,8 @@
 #include "render/layout.h"
 
 #include "develop/develop.h"
+#include "plan/fold.h"
+#include "plan/group.h"
 
 /* Strips get this share of the memory, and feedback's sheets and the glow the rest. */
 #define STRIP_SHARE 0.7
@@ -41,6 +43,12 @@ frond_layout_choose (const FrondPlan *plan, gboolean raw, gsize memory)
   double rows =
       MAX (floor (room / (n * bin_row + (double) plan->width * sizeof (FrondPixel))), LEAST_ROWS);
   layout.n_strips = (int) ceil (plan->height / rows);
+  /* A whole picture may go on, and then keeps a histogram for each image of a wallpaper. */
+  const FrondPlan tile = frond_fold_crop (&fine);
+  const int images = frond_group_count_images (frond_group_choose_images (&tile));
+  const double kept = (double) tile.width * tile.height * sizeof (FrondPixel) * (images + 2);
+  if (images > 1 && kept > STRIP_SHARE * (double) memory)
+    layout.n_strips = MAX (layout.n_strips, 2);
   layout.rows = (plan->height + layout.n_strips - 1) / layout.n_strips;
   layout.n_strips = (plan->height + layout.rows - 1) / layout.rows;
   /* What the measure and the picture leave is for the histograms. */
@@ -68,6 +76,21 @@ frond_layout_cut_strip (const FrondPlan *whole, int bottom, int rows)
   plan.n_pixels = (double) whole->width * rows;
   plan.to_pixels.f -= bottom;
   return plan;
+}
+
+FrondPlan
+frond_layout_shrink (const FrondPlan *plan, int side)
+{
+  FrondPlan small = *plan;
+  double scale = MIN ((double) side / MAX (plan->width, plan->height), 1);
+  small.width = MAX ((int) (scale * plan->width), 1);
+  small.height = MAX ((int) (scale * plan->height), 1);
+  small.n_pixels = (double) small.width * small.height;
+  small.to_pixels = frond_affine_compose (
+      frond_affine_scale ((double) small.width / plan->width, (double) small.height / plan->height),
+      plan->to_pixels);
+  small.period = (FrondPoint) { small.width, small.height };
+  return small;
 }
 
 gboolean

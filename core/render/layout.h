@@ -31,6 +31,9 @@ FrondPlan frond_layout_refine (const FrondLayout *layout, const FrondPlan *plan)
 /* The plan of @rows of @whole from @bottom up, with the samples of its own pixels. */
 FrondPlan frond_layout_cut_strip (const FrondPlan *whole, int bottom, int rows);
 
+/* @plan with at most @side pixels each way. */
+FrondPlan frond_layout_shrink (const FrondPlan *plan, int side);
+
 /* Whether the chaos game can send its points into one strip, which then needs only its own share of
  * the samples. Otherwise they fall anywhere: each strip follows them all, and keeps its own. */
 gboolean frond_layout_can_aim (const FrondPlan *whole, gboolean backend_aims);

@@ -4,6 +4,7 @@
 #include "engines/escape/escape.h"
 #include "engines/nonlinear/nonlinear.h"
 #include "plan/fold.h"
+#include "plan/group.h"
 #include "plan/zoom.h"
 
 /* The share of the measure that a pass of nonlinear feedback may lose. */
@@ -90,20 +91,90 @@ keep_image (Job *job, FrondImage *image)
   yield_image (job);
 }
 
-static void
-run_chaos (Job *job, FrondBackend *backend)
+/* An engine's way from nothing to the end. */
+typedef struct
 {
+  Job *job;
+  const FrondDecision *decision;
+  FrondBackend *backend;
+  double leak; /* of nonlinear feedback */
+} Run;
+
+static gboolean
+gives_way (const Run *run)
+{
+  return run->leak > MAX_LEAK && run->job->call->options.engine == FROND_ENGINE_AUTO;
+}
+
+static FrondImage *
+draw_nonlinear (Run *run, const FrondPlan *plan)
+{
+  if (gives_way (run))
+    return NULL;
+  FrondTask *task = run->job->call->task;
+  FrondWarpDomain domain = run->decision->domain;
+  domain.plan = plan;
+  FrondWarper *warper = run->backend->ops->warper_new (run->backend);
+  FrondEffort effort = frond_nonlinear_choose_effort (plan, warper, task);
+  FrondImage *image = frond_nonlinear_run (&domain, effort, warper, &run->leak, task);
+  run->backend->ops->warper_free (warper);
+  return image;
+}
+
+static FrondImage *
+draw_moved_feedback (const FrondPlan *plan, FrondBackend *backend, FrondTask *task)
+{
+  FrondFeedback *feedback = frond_feedback_new (plan, backend->max_size, task);
+  FrondImage *image = frond_task_ok (task) ? frond_feedback_run (feedback, backend) : NULL;
+  frond_feedback_free (feedback);
+  return image;
+}
+
+/* A FrondGroupImageFunc for a Run. */
+static FrondImage *
+draw_image (const FrondPlan *plan, int index, gpointer data)
+{
+  Run *run = data;
+  FrondBackend *backend = run->backend;
+  FrondTask *task = run->job->call->task;
+  switch (run->decision->method)
+  {
+  case FROND_METHOD_AFFINE_FEEDBACK:
+    return index == 0 ? frond_feedback_run (run->decision->feedback, backend)
+                      : draw_moved_feedback (plan, backend, task);
+  case FROND_METHOD_CONDENSATION:
+    return frond_condensation_run (plan, backend, task);
+  case FROND_METHOD_ESCAPE:
+    return frond_escape_run (plan, backend, task);
+  case FROND_METHOD_CHAOS:
+    return frond_chaos_run (plan, backend, run->job->request->memory, task);
+  case FROND_METHOD_NONLINEAR_FEEDBACK:
+    return draw_nonlinear (run, plan);
+  }
+  return NULL;
+}
+
+static FrondImage *
+draw_images (Run *run)
+{
+  return frond_group_sum_images (&run->job->plan, draw_image, run, run->job->call->task);
+}
+
+static void
+run_chaos (Run *run)
+{
+  Job *job = run->job;
   FrondMeasure *measure = job->measure;
   const FrondMeasureRequest *request = job->request;
   FrondTask *task = job->call->task;
   const gboolean at_once = !request->keep && !request->pause.stop && request->pause.seconds == 0;
   if (!measure->chaos && at_once && frond_chaos_count_chains (&job->plan) > 1)
   {
-    keep_image (job, frond_chaos_run (&job->plan, backend, request->memory, task));
+    keep_image (job, draw_images (run));
     return;
   }
   if (!measure->chaos)
-    measure->chaos = frond_chaos_new (&job->plan, backend, request->memory, task);
+    measure->chaos = frond_chaos_new (&job->plan, run->backend, request->memory, task);
   measure->reached = frond_chaos_advance (measure->chaos, job->plan.quality, request->pause, task);
   if (request->yield == FROND_YIELD_NOTHING || !frond_task_ok (task))
     return;
@@ -120,21 +191,16 @@ run_chaos (Job *job, FrondBackend *backend)
 }
 
 static Outcome
-run_nonlinear (Job *job, const FrondDecision *decision, FrondBackend *backend, FrondReport *report)
+run_nonlinear (Run *run, FrondReport *report)
 {
-  FrondTask *task = job->call->task;
-  FrondWarper *warper = backend->ops->warper_new (backend);
-  FrondEffort effort = frond_nonlinear_choose_effort (&job->plan, warper, task);
-  double leak = 0;
-  g_autoptr (FrondImage) image =
-      frond_nonlinear_run (&decision->domain, effort, warper, &leak, task);
-  backend->ops->warper_free (warper);
-  if (leak > MAX_LEAK && job->call->options.engine == FROND_ENGINE_AUTO)
+  Job *job = run->job;
+  g_autoptr (FrondImage) image = draw_images (run);
+  if (gives_way (run))
   {
     job->leaks = TRUE;
     return OUTCOME_CHOOSE_AGAIN;
   }
-  if (leak > MAX_LEAK)
+  if (run->leak > MAX_LEAK)
     frond_report_add_note (
         report,
         _ ("much of this scene lies too far out for feedback; the chaos engine is more exact"));
@@ -146,27 +212,16 @@ run_nonlinear (Job *job, const FrondDecision *decision, FrondBackend *backend, F
 static Outcome
 run_engine (Job *job, const FrondDecision *decision, FrondBackend *backend, FrondReport *report)
 {
-  FrondTask *task = job->call->task;
+  Run run = { job, decision, backend };
   /* Nonlinear feedback may yet give way to the chaos game, which could then go on. */
-  if (!goes_on (job, decision, backend) && decision->method != FROND_METHOD_NONLINEAR_FEEDBACK)
+  if (decision->method == FROND_METHOD_NONLINEAR_FEEDBACK)
+    return run_nonlinear (&run, report);
+  if (!goes_on (job, decision, backend))
     start_again (job);
-  switch (decision->method)
-  {
-  case FROND_METHOD_AFFINE_FEEDBACK:
-    keep_image (job, frond_feedback_run (decision->feedback, backend));
-    break;
-  case FROND_METHOD_CONDENSATION:
-    keep_image (job, frond_condensation_run (&job->plan, backend, task));
-    break;
-  case FROND_METHOD_ESCAPE:
-    keep_image (job, frond_escape_run (&job->plan, backend, task));
-    break;
-  case FROND_METHOD_CHAOS:
-    run_chaos (job, backend);
-    break;
-  case FROND_METHOD_NONLINEAR_FEEDBACK:
-    return run_nonlinear (job, decision, backend, report);
-  }
+  if (decision->method == FROND_METHOD_CHAOS)
+    run_chaos (&run);
+  else
+    keep_image (job, draw_images (&run));
   return OUTCOME_FINAL;
 }
 
@@ -258,6 +313,7 @@ frond_measure_draw (FrondMeasure *measure, const FrondMeasureRequest *request,
 {
   FrondTask *task = call->task;
   Job job = { measure, request, call, frond_fold_crop (&request->plan) };
+  job.plan.images = request->plain_tile ? 0 : frond_group_choose_images (&job.plan);
   const gboolean same_quality = measure->wanted == job.plan.quality && is_same_plan (&job);
   job.leaks = same_quality && measure->leaks;
   if (same_quality && measure->image)
@@ -272,6 +328,8 @@ frond_measure_draw (FrondMeasure *measure, const FrondMeasureRequest *request,
     while (frond_task_ok (task) && attempt (&job, &offers) == OUTCOME_CHOOSE_AGAIN)
       ;
   }
+  if (job.result.image && !request->plain_tile)
+    frond_group_take_mean (job.result.image, &job.plan, task);
   if (!frond_task_ok (task))
     discard (&job);
   if (!job.result.developed)

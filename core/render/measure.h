@@ -54,7 +54,8 @@ typedef struct
   gboolean keep; /* the measure will be used again */
   FrondAllowance allowed;
   FrondYield yield;
-  FrondGrid grid; /* for a flame: how the plan refines the root */
+  FrondGrid grid;      /* for a flame: how the plan refines the root */
+  gboolean plain_tile; /* a wallpaper's group is left out */
 } FrondMeasureRequest;
 
 typedef struct

@@ -3,11 +3,14 @@
 #include "develop/develop.h"
 #include "develop/finish.h"
 #include "develop/glow.h"
+#include "plan/group.h"
 #include "render/layout.h"
 #include "render/state.h"
 #include "render/timed.h"
 
 #define SKETCH_SIDE 512
+#define PLAIN_TILE_SIDE 96
+#define PLAIN_TILE_QUALITY 16
 
 typedef struct
 {
@@ -20,6 +23,7 @@ typedef struct
   FrondImage *sketch; /* a small measure of the whole */
   double typical_mass;
   gboolean aims; /* the back end sends its points into each strip */
+  FrondTone condensation_tone;
 } Job;
 
 static FrondMeasureResult
@@ -59,15 +63,8 @@ static void
 make_sketch (Job *job)
 {
   const FrondPlan *plan = job->plan;
-  FrondPlan small = frond_layout_cut_strip (plan, 0, plan->height);
-  double scale = MIN ((double) SKETCH_SIDE / MAX (plan->width, plan->height), 1);
-  small.width = MAX ((int) (scale * plan->width), 1);
-  small.height = MAX ((int) (scale * plan->height), 1);
-  small.n_pixels = (double) small.width * small.height;
-  small.to_pixels = frond_affine_compose (
-      frond_affine_scale ((double) small.width / plan->width, (double) small.height / plan->height),
-      plan->to_pixels);
-  small.period = (FrondPoint) { small.width, small.height };
+  const FrondPlan strip = frond_layout_cut_strip (plan, 0, plan->height);
+  const FrondPlan small = frond_layout_shrink (&strip, SKETCH_SIDE);
   job->sketch = draw_piece (job, small).image;
   if (!job->sketch)
     return;
@@ -77,6 +74,32 @@ make_sketch (Job *job)
          coarse = frond_develop_typical_mass (job->sketch, plan->system, 2);
   double halvings = log2 ((double) frond_layout_refine (&job->layout, plan).width / small.width);
   job->typical_mass = fine * pow (CLAMP (fine / coarse, 0.25, 1), halvings);
+}
+
+/* The mean over a wallpaper's group dims F, by how much its images lie apart. The exposure makes up
+ * for it, from a sketch that is the same for a preview and a poster. */
+static void
+expose_condensation (Job *job)
+{
+  job->condensation_tone = job->call.scene->tone;
+  if (frond_group_count_motions (job->plan) == 1)
+    return;
+  FrondMeasureRequest request = { job->plan, frond_layout_shrink (job->plan, PLAIN_TILE_SIDE),
+                                  job->layout.histogram_memory, .yield = FROND_YIELD_MEASURE,
+                                  .plain_tile = TRUE };
+  request.plan.quality = PLAIN_TILE_QUALITY;
+  request.plan.seed = 0;
+  FrondRenderCall call = job->call;
+  call.report = &(FrondReport) { 0 };
+  call.options.backend = FROND_BACKEND_CPU;
+  call.options.engine = FROND_ENGINE_AUTO;
+  const FrondSpan span = call.task->span;
+  call.task->span = frond_span_narrow (span, 0, 0);
+  g_auto (FrondMeasure) measure = { 0 };
+  g_autoptr (FrondImage) plain = frond_measure_draw (&measure, &request, &call).image;
+  call.task->span = span;
+  if (plain)
+    job->condensation_tone.exposure += log2 (frond_group_find_dimming (plain, &request.plan));
 }
 
 /* The share of the picture's measure that lies in @rows of it from @bottom up, or a little more. */
@@ -149,13 +172,14 @@ draw_strip (Job *job, int bottom, int rows)
   case FROND_DEVELOP_ESCAPE:
     return frond_develop_escape (measure, &plan, task);
   case FROND_DEVELOP_FLAME:
-    /* Smoothing goes by how many samples the whole picture has. */
-    plan.quality = job->call.report->quality;
+    /* Smoothing goes by how many samples the whole picture has, in all images of a wallpaper. */
+    plan.quality = job->call.report->quality * frond_group_count_motions (&plan)
+                   * frond_group_get_sample_share (&plan);
     plan.n_pixels = job->plan->n_pixels;
     return frond_develop_flame (measure, &plan, job->layout.grid, tone,
                                 frond_cpu_kernels_or_best (), task);
   case FROND_DEVELOP_CONDENSATION:
-    frond_develop_condensation (measure, &plan, tone, task);
+    frond_develop_condensation (measure, &plan, &job->condensation_tone, task);
     break;
   case FROND_DEVELOP_MEASURE:
     frond_develop_measure (measure, &plan, tone, task);
@@ -231,6 +255,8 @@ frond_picture_draw (const FrondRenderCall *call, FrondPlan *plan, FrondStripFunc
   if (!frond_task_ok (task))
     return;
   job.layout = frond_layout_choose (plan, options->raw, task->memory);
+  if (job.layout.development == FROND_DEVELOP_CONDENSATION)
+    expose_condensation (&job);
   g_auto (FrondGlow) glow =
       options->raw ? (FrondGlow) { 0 } : frond_glow_new (plan, &call->scene->tone, task);
   FrondSpan span = { 0, 0 };

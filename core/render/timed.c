@@ -1,5 +1,6 @@
 #include "render/timed.h"
 
+#include "plan/group.h"
 #include "render/layout.h"
 
 /* The first quality. A close view starts where its roots no longer depend on that. */
@@ -34,7 +35,8 @@ make_request (const FrondMeasure *measure, FrondPlan *root, double quality,
                                  frond_layout_refine (&layout, &plan),
                                  layout.histogram_memory,
                                  { call->options.stop },
-                                 .keep = TRUE };
+                                 .keep = TRUE,
+                                 .plain_tile = layout.n_strips > 1 };
 }
 
 /* The next quality with @left seconds to go, after a step of @last; or the same one for none. */
@@ -136,8 +138,12 @@ frond_timed_draw (FrondMeasure *measure, FrondPlan *plan, const FrondRenderCall 
     task->span = span;
     return measure->reached;
   }
-  /* The glow of a strip comes from all the others, so they are drawn twice. */
-  const int n_draws = layout.n_strips * (call->scene->tone.glow > 0 && !call->options.raw ? 2 : 1);
+  /* The glow of a strip comes from all the others, so they are drawn twice. The probe is only one
+   * of the images of a wallpaper's plain tile. */
+  const FrondPlan strip = frond_layout_cut_strip (plan, 0, layout.rows);
+  const int n_draws = layout.n_strips
+                      * frond_group_count_images (frond_group_choose_images (&strip))
+                      * (call->scene->tone.glow > 0 && !call->options.raw ? 2 : 1);
   g_auto (FrondMeasure) probe = { 0 };
   const double started = frond_get_seconds ();
   draw_until (&probe, plan, started + PROBE_SHARE * call->options.time, call);

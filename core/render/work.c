@@ -128,6 +128,9 @@ frond_work_assess (const FrondScene *scene, double aspect)
   FrondView view = frond_view_resolve (&scene->view, plan->survey, aspect);
   plan->to_pixels = frond_view_to_pixels (&view, PROBE_SIDE, PROBE_SIDE);
   work.cells = 1 + frond_bounds_count_cells (plan);
+  /* Engines draw the plain tile again for each turn that is off the grid. */
+  const double rigid = scene->seamless ? frond_wallpaper_get_aspect (scene->wallpaper) : 0;
+  work.images = rigid > 1 ? 3 : rigid == 1 && aspect != 1 ? 2 : 1;
   const gboolean condensing = plan->kind == FROND_PLAN_CONDENSATION;
   work.measure = plan->kind == FROND_PLAN_MEASURE;
 
@@ -180,7 +183,8 @@ frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int h
                   double quality)
 {
   const double pixels = (double) width * height, care = quality / FROND_DEFAULT_QUALITY;
-  double count = pixels * (quality * work->sample + (quality >= 25 ? 4 : 1) * work->escape);
+  double count =
+      pixels * (quality * work->sample + (quality >= 25 ? 4 : 1) * work->images * work->escape);
   const double swarms =
       MIN (FIRST_SWARMS * work->parts, pixels * quality / FIRST_SWARM + work->parts);
   count += swarms * FIRST_SWARM * FROND_FLAME_SETTLED * work->sample;
@@ -193,9 +197,12 @@ frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int h
     double least = care < 0.25 ? 128 : care < 1 ? 256 : 512;
     double side = CLAMP (2 * MAX (width, height) * sqrt (care), least, LARGEST_SHEET);
     double layers = CLAMP (4.8 * sqrt (quality), 12, 200) * sqrt (work->cells);
-    count += CONDENSATION_TEXEL * side * side * (1 + work->coverage)
-             + UNROLLED_PIXEL * pixels * (layers + work->coverage * work->cells);
+    count += work->images
+             * (CONDENSATION_TEXEL * side * side * (1 + work->coverage)
+                + UNROLLED_PIXEL * pixels * (layers + work->coverage * work->cells));
   }
   double side = MIN (MAX (2 * sqrt (pixels), 256) * pow (MIN (care, 16), 0.3), LARGEST_SHEET);
-  return count + work->warps * (WARP_TEXEL * side * side + WARP_PIXEL * pixels * work->cells);
+  return count
+         + work->images * work->warps
+               * (WARP_TEXEL * side * side + WARP_PIXEL * pixels * work->cells);
 }

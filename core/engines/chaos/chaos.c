@@ -1,19 +1,23 @@
 #include "engines/chaos/chaos.h"
 
+#include "plan/group.h"
+
 /* A game that may pause goes in slices, which grow from the first until they take so long. */
 #define FIRST_SLICE_SAMPLES 0x1p22
 #define SLICE_SECONDS 0.3
 #define SLICE_GROWTH 8
 /* The share of the progress that is left for reading and developing, per sample of a pixel. */
 #define FINISHING_QUALITY 10
+#define MAX_CHAINS (3 * FROND_MAX_WALLPAPER_MOTIONS)
 
 struct FrondChaos
 {
   FrondBackend *backend;
   FrondPlan plan;
-  FrondAccumulator *chains[3]; /* for each channel that has one of its own */
-  double quality;              /* so far */
-  double rate;                 /* of the last slice: quality per second */
+  /* Three for each image of a wallpaper: one for each channel that has one of its own. */
+  FrondAccumulator *chains[MAX_CHAINS];
+  double quality; /* so far */
+  double rate;    /* of the last slice: quality per second */
 };
 
 static gboolean
@@ -26,7 +30,14 @@ has_chain (const FrondPlan *plan, int channel)
 int
 frond_chaos_count_chains (const FrondPlan *plan)
 {
-  return 1 + has_chain (plan, 1) + has_chain (plan, 2);
+  return (1 + has_chain (plan, 1) + has_chain (plan, 2)) * frond_group_count_images (plan->images);
+}
+
+static FrondAccumulator *
+start_chain (FrondPlan image, int channel, FrondBackend *backend, gsize memory, FrondTask *task)
+{
+  image.n_pixels *= frond_group_get_sample_share (&image);
+  return backend->ops->accumulator_new (backend, &image, channel, memory, task);
 }
 
 /* Which of the measure's values the chain of @channel gives. */
@@ -51,10 +62,12 @@ frond_chaos_new (const FrondPlan *plan, FrondBackend *backend, gsize memory, Fro
   FrondChaos *chaos = g_new0 (FrondChaos, 1);
   chaos->backend = frond_backend_ref (backend);
   chaos->plan = *plan;
+  chaos->plan.warm_start = NULL;
   memory /= (gsize) frond_chaos_count_chains (plan);
-  for (int c = 0; c < 3; c++)
-    if (has_chain (plan, c))
-      chaos->chains[c] = backend->ops->accumulator_new (backend, plan, c, memory, task);
+  for (int i = 0; i < 3 * frond_group_count_images (plan->images); i++)
+    if (has_chain (plan, i % 3))
+      chaos->chains[i] =
+          start_chain (frond_group_get_image (plan, i / 3), i % 3, backend, memory, task);
   return chaos;
 }
 
@@ -63,7 +76,7 @@ frond_chaos_free (FrondChaos *chaos)
 {
   if (!chaos)
     return;
-  for (int c = 0; c < 3; c++)
+  for (int c = 0; c < MAX_CHAINS; c++)
     if (chaos->chains[c])
       chaos->backend->ops->accumulator_free (chaos->chains[c]);
   frond_backend_unref (chaos->backend);
@@ -115,7 +128,7 @@ accumulate (FrondChaos *chaos, double quality, FrondTask *task)
 {
   const FrondSpan span = task->span;
   const double started = frond_get_seconds ();
-  for (int c = 0, part = 0; c < 3; c++)
+  for (int c = 0, part = 0; c < MAX_CHAINS; c++)
     if (chaos->chains[c])
     {
       task->span = frond_span_divide (span, part++, frond_chaos_count_chains (&chaos->plan));
@@ -168,15 +181,31 @@ frond_chaos_advance (FrondChaos *chaos, double quality, FrondPause pause, FrondT
   return chaos->quality;
 }
 
+typedef struct
+{
+  FrondChaos *chaos;
+  gboolean last;
+  FrondTask *task;
+} Reading;
+
+static FrondImage *
+read_image (const FrondPlan *plan, int index, gpointer data)
+{
+  const Reading *reading = data;
+  const FrondChaos *chaos = reading->chaos;
+  FrondImage *image = NULL;
+  for (int c = 0; c < 3; c++)
+    if (chaos->chains[3 * index + c])
+      chaos->backend->ops->accumulator_read (chaos->chains[3 * index + c],
+                                             get_mask (plan->system, c), &image, reading->last,
+                                             reading->task);
+  return image;
+}
+
 FrondImage *
 frond_chaos_read (FrondChaos *chaos, gboolean last, FrondTask *task)
 {
-  g_autoptr (FrondImage) image = NULL;
-  for (int c = 0; c < 3; c++)
-    if (chaos->chains[c])
-      chaos->backend->ops->accumulator_read (chaos->chains[c], get_mask (chaos->plan.system, c),
-                                             &image, last, task);
-  return frond_task_ok (task) ? g_steal_pointer (&image) : NULL;
+  return frond_group_sum_images (&chaos->plan, read_image, &(Reading) { chaos, last, task }, task);
 }
 
 gboolean
@@ -202,7 +231,7 @@ frond_chaos_run (const FrondPlan *plan, FrondBackend *backend, gsize memory, Fro
     if (!has_chain (plan, c))
       continue;
     task->span = frond_span_divide (span, part++, frond_chaos_count_chains (plan));
-    FrondAccumulator *chain = backend->ops->accumulator_new (backend, plan, c, memory, task);
+    FrondAccumulator *chain = start_chain (*plan, c, backend, memory, task);
     backend->ops->accumulate (chain, plan->quality, task);
     frond_task_report (task, 1);
     backend->ops->accumulator_read (chain, get_mask (plan->system, c), &image, TRUE, task);
