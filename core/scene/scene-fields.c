@@ -69,7 +69,7 @@ static const FrondChoice gradients[] = {
 };
 
 static const FrondChoice sources[] = {
-  { "none", N_ ("None") },     { "disc", N_ ("Disc") },   { "ring", N_ ("Ring") },
+  { "none", N_ ("None") },     { "disc", N_ ("Disc") },     { "ring", N_ ("Ring") },
   { "square", N_ ("Square") }, { "input", N_ ("Picture") }, { 0 },
 };
 
@@ -81,10 +81,18 @@ static const FrondChoice combinations[] = {
 };
 
 static const FrondChoice motifs[] = {
-  { "none", N_ ("None") },       { "leaf", N_ ("Leaf") },       { "maple", N_ ("Maple leaf") },
-  { "daisy", N_ ("Daisy") },     { "blossom", N_ ("Blossom") }, { "twig", N_ ("Twig") },
-  { "frame", N_ ("Gilt frame") }, { "dial", N_ ("Clock dial") }, { "pearl", N_ ("Pearl") },
-  { "paisley", N_ ("Paisley") }, { "sunset", N_ ("Sunset") },   { "meadow", N_ ("Meadow") },
+  { "none", N_ ("None") },
+  { "leaf", N_ ("Leaf") },
+  { "maple", N_ ("Maple leaf") },
+  { "daisy", N_ ("Daisy") },
+  { "blossom", N_ ("Blossom") },
+  { "twig", N_ ("Twig") },
+  { "frame", N_ ("Gilt frame") },
+  { "dial", N_ ("Clock dial") },
+  { "pearl", N_ ("Pearl") },
+  { "paisley", N_ ("Paisley") },
+  { "sunset", N_ ("Sunset") },
+  { "meadow", N_ ("Meadow") },
   { 0 },
 };
 
@@ -159,13 +167,14 @@ const FrondField frond_scene_fields[] = {
   { SCENE (picture, CHOICE), N_ ("Built-in picture"),
     N_ ("The picture to copy or to take colors from, where no layer is chosen"),
     .choices = motifs },
-  { SCENE (stealing.size, NUMBER), N_ ("Size of copies"),
-    N_ ("Each copy of up to this share of the fractal takes the whole picture's colors"),
-    RANGE (0.01, 1, 0.3) },
   { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
     RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },
   { SCENE (quality, NUMBER), N_ ("Quality"), N_ ("The default number of samples per pixel"),
     RANGE (1e-3, 1e6, FROND_AUTO) },
+
+  { SCENE (stealing.size, NUMBER), N_ ("Size of copies"),
+    N_ ("Each copy of up to this share of the fractal takes the whole picture's colors"),
+    RANGE (0.01, 1, 0.3) },
 
   { SCENE (view.center, POINT), N_ ("Center"), N_ ("The point in the middle of the picture"),
     RANGE (-FAR, FAR, FROND_AUTO, FROND_AUTO) },
@@ -361,8 +370,7 @@ const FrondField frond_scene_fields[] = {
   { SCENE (condensation.shadow, NUMBER), N_ ("Shadow"),
     N_ ("How dark a shadow each opaque copy casts on what lies under it"), RANGE (0, 1, 0) },
   { SCENE (condensation.shadow_size, NUMBER), N_ ("Shadow size"),
-    N_ ("How far the shadow spreads, as a share of the source's radius"),
-    RANGE (0.01, 0.5, 0.08) },
+    N_ ("How far the shadow spreads, as a share of the source's radius"), RANGE (0.01, 0.5, 0.08) },
 
   { SCENE (escape.center, POINT), N_ ("Center"),
     N_ ("The middle of the disc that points escape from"),
