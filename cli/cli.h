@@ -8,6 +8,7 @@ gboolean cli_render (GStrv *arguments, GError **error);
 gboolean cli_list (GStrv *arguments, GError **error);
 gboolean cli_convert (GStrv *arguments, GError **error);
 gboolean cli_random (GStrv *arguments, GError **error);
+gboolean cli_fit (GStrv *arguments, GError **error);
 gboolean cli_presets (GStrv *arguments, GError **error);
 gboolean cli_variations (GStrv *arguments, GError **error);
 gboolean cli_palettes (GStrv *arguments, GError **error);

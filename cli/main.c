@@ -11,6 +11,7 @@ static const struct
   { "list", N_ ("List the entries of a file"), cli_list },
   { "convert", N_ ("Write a scene in another format"), cli_convert },
   { "random", N_ ("Print a random scene, or a mutation of one"), cli_random },
+  { "fit", N_ ("Find the maps whose attractor fills a shape"), cli_fit },
   { "presets", N_ ("List the built-in and the saved scenes"), cli_presets },
   { "variations", N_ ("List the variations and their parameters"), cli_variations },
   { "palettes", N_ ("List the built-in palettes"), cli_palettes },

@@ -32,6 +32,7 @@ decode (png_image *png, const void *bytes, gsize length, GError **error)
   for (gsize i = 0; i < frond_image_count (image); i++)
   {
     float alpha = deep ? (float) wide[4 * i + 3] : (float) values[4 * i + 3];
+    image->pixels[i][3] = alpha / (deep ? 65535 : 255);
     for (gsize c = 0; c < 3 && alpha > 0; c++)
       image->pixels[i][c] = deep ? powf ((float) wide[4 * i + c] / alpha, 1 / 2.2F) * alpha / 65535
                                  : (float) values[4 * i + c] * alpha / (255 * 255);

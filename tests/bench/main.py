@@ -9,6 +9,7 @@ from pathlib import Path
 import cores
 import drag
 import extremes
+import fitting
 import ifs_fractal
 import nonlinear
 import refusals
@@ -23,6 +24,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "drag": drag.report,
     "nonlinear": nonlinear.report,
     "extremes": extremes.report,
+    "fit": fitting.report,
     "refusals": refusals.report,
     "sheep": sheep.report,
 }

@@ -1,0 +1,215 @@
+#include "search/fit-descent.h"
+
+#define PULL 0.01F /* the loss from a point, for each cell that it strays */
+#define LEAST_POINTS 1024
+#define CELL_COST 0.1 /* in points */
+
+/* Adam's decay rates. */
+#define MOMENTUM 0.8
+#define MEMORY 0.95
+
+/* Where a step's points are: at a cell's centre, and so far on toward the next ones. */
+typedef struct
+{
+  FrondPixelBits cells;
+  FrondPixel u, v;
+} Place;
+
+typedef struct
+{
+  const FrondFitGrid *grid;
+  int n_steps; /* of the orbit */
+  FrondOrbit *steps;
+  Place *places;
+  float *field; /* each cell's density, and then the loss's derivative by that */
+  float spill;
+  FrondOrbitTable table;
+} Pass;
+
+/* Two neighbouring cells. */
+typedef float Pair __attribute__ ((vector_size (8), aligned (4)));
+
+static int
+count_samples (const FrondDescent *descent, const FrondFitGrid *grid)
+{
+  return (int) MAX (descent->density * grid->area, LEAST_POINTS);
+}
+
+double
+frond_descent_get_cost (const FrondDescent *descent, const FrondFitGrid *grid)
+{
+  return descent->n_steps
+         * (count_samples (descent, grid) + CELL_COST * frond_fit_grid_count (grid));
+}
+
+static void
+splat (Pass *pass)
+{
+  const FrondFitGrid *grid = pass->grid;
+  const int width = grid->width, n_steps = pass->n_steps;
+  const float x0 = (float) grid->origin.x - 0.5F, y0 = (float) grid->origin.y - 0.5F;
+  const float last_x = (float) width - 1.01F, last_y = (float) grid->height - 1.01F;
+  Place *places = pass->places;
+  for (int i = 0; i < n_steps; i++)
+  {
+    const FrondPixel x = frond_orbit_clamp (pass->steps[i].x + x0, last_x);
+    const FrondPixel y = frond_orbit_clamp (pass->steps[i].y + y0, last_y);
+    const FrondPixelBits column = __builtin_convertvector (x, FrondPixelBits);
+    const FrondPixelBits row = __builtin_convertvector (y, FrondPixelBits);
+    places[i] = (Place) { row * width + column, x - __builtin_convertvector (column, FrondPixel),
+                          y - __builtin_convertvector (row, FrondPixel) };
+  }
+  float *field = memset (pass->field, 0, sizeof (float) * (gsize) frond_fit_grid_count (grid));
+  for (int i = 0; i < n_steps; i++)
+  {
+    const FrondPixel u = places[i].u, v = places[i].v, both = u * v;
+    const FrondSquare shares =
+        frond_square_from_columns (1 - u - v + both, u - both, v - both, both);
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; k++)
+    {
+      float *at = field + places[i].cells[k];
+      *(Pair *) at += __builtin_shufflevector (shares.v[k], shares.v[k], 0, 1);
+      *(Pair *) (at + width) += __builtin_shufflevector (shares.v[k], shares.v[k], 2, 3);
+    }
+  }
+}
+
+/* A cell of density r has the cover 1 - 1 / (1 + r + r² / 2), which is near 1 - exp (-r). The
+ * loss is -I / U, whose derivative by a cover is in proportion to (1 - s) I / U - s, where s is
+ * the shape's share of the cell. Returns the mean derivative at the samples. */
+static float
+differentiate_cells (Pass *pass, float overlap)
+{
+  const float *inside = pass->grid->inside, *distance = pass->grid->distance;
+  const int count = frond_fit_grid_count (pass->grid);
+  float *field = pass->field;
+  FrondPixel sum = { 0 };
+  for (int i = 0; i + 4 <= count; i += 4)
+  {
+    const FrondPixel r = *(FrondPixel *) &field[i], s = *(const FrondPixel *) &inside[i];
+    const FrondPixel bare = 1 / (1 + r + 0.5F * r * r);
+    const FrondPixel slope =
+        ((1 - s) * overlap - s) * (1 + r) * bare * bare + PULL * *(const FrondPixel *) &distance[i];
+    *(FrondPixel *) &field[i] = slope;
+    sum += r * slope;
+  }
+  for (int i = count & ~3; i < count; i++)
+    field[i] = PULL * distance[i];
+  return (sum[0] + sum[1] + sum[2] + sum[3]) / (float) (4 * pass->n_steps);
+}
+
+static inline FrondPixel
+read_corners (const float *at, int width)
+{
+  return __builtin_shufflevector (*(const Pair *) at, *(const Pair *) (at + width), 0, 1, 2, 3);
+}
+
+/* Sums for each map the loss's derivatives: by a, b, c and d; and by e, f and the logarithm of its
+ * chance. The choice of a map matters to later points until their maps have shrunk it away. */
+static void
+run_back (const Pass *pass, guint n_maps, float mean, FrondPixel *by_linear, FrondPixel *by_rest)
+{
+  float kept[FROND_MAX_FIT_MAPS];
+  for (guint i = 0; i < n_maps; i++)
+    kept[i] = powf ((float) MIN (pass->table.weights[i], 1), 0.15F);
+  const int width = pass->grid->width;
+  const float *field = pass->field;
+  FrondPixel by_x = { 0 }, by_y = { 0 }, by_chance = { 0 };
+  for (int i = pass->n_steps - 1; i > 0; i--)
+  {
+    const Place *place = &pass->places[i];
+    const FrondSquare at =
+        frond_square_from_columns (read_corners (field + place->cells[0], width),
+                                   read_corners (field + place->cells[1], width),
+                                   read_corners (field + place->cells[2], width),
+                                   read_corners (field + place->cells[3], width));
+    const FrondPixel right = at.v[1] - at.v[0], up = at.v[2] - at.v[0];
+    const FrondPixel twist = at.v[3] - at.v[2] - right, slope = right + twist * place->v;
+    by_x += slope;
+    by_y += up + twist * place->u;
+    by_chance += at.v[0] + slope * place->u + up * place->v - mean;
+
+    const guint8 *maps = pass->steps[i].maps;
+    const FrondPixel x = pass->steps[i - 1].x, y = pass->steps[i - 1].y;
+    const FrondSquare linear = frond_square_from_columns (by_x * x, by_x * y, by_y * x, by_y * y);
+    const FrondSquare rest = frond_square_from_columns (by_x, by_y, by_chance, by_chance);
+#pragma GCC unroll 4
+    for (int k = 0; k < 4; k++)
+    {
+      by_linear[maps[k]] += linear.v[k];
+      by_rest[maps[k]] += rest.v[k];
+    }
+    const FrondSquare m = frond_square_gather (pass->table.linear, maps);
+    const FrondPixel before_x = m.v[0] * by_x + m.v[2] * by_y;
+    by_y = m.v[1] * by_x + m.v[3] * by_y;
+    by_x = before_x;
+    by_chance *= (FrondPixel) { kept[maps[0]], kept[maps[1]], kept[maps[2]], kept[maps[3]] };
+  }
+}
+
+/* Fills @gradients with the loss's derivatives by a to f. A map's chance goes by its area. */
+static void
+find_gradients (Pass *pass, const FrondCollage *collage, FrondRng *rng, double gradients[][6])
+{
+  const FrondOrbit first = frond_orbit_start (&pass->table, collage, pass->grid, rng);
+  frond_orbit_run (&pass->table, &first, pass->steps, pass->n_steps, rng);
+  splat (pass);
+  FrondPixel by_linear[FROND_MAX_FIT_MAPS] = { { 0 } }, by_rest[FROND_MAX_FIT_MAPS] = { { 0 } };
+  run_back (pass, collage->n_maps, differentiate_cells (pass, pass->spill), by_linear, by_rest);
+
+  double by_all = 0;
+  for (guint i = 0; i < collage->n_maps; i++)
+    by_all += by_rest[i][2];
+  for (guint i = 0; i < collage->n_maps; i++)
+  {
+    const FrondAffine m = collage->maps[i];
+    const double by_weight =
+        by_rest[i][2] / pass->table.weights[i] - by_all / pass->table.total_weight;
+    const double by_det = frond_affine_det (m) < 0 ? -by_weight : by_weight;
+    gradients[i][0] = by_linear[i][0] + by_det * m.d;
+    gradients[i][1] = by_linear[i][1] - by_det * m.c;
+    gradients[i][2] = by_linear[i][2] - by_det * m.b;
+    gradients[i][3] = by_linear[i][3] + by_det * m.a;
+    gradients[i][4] = by_rest[i][0] * pass->grid->scale;
+    gradients[i][5] = by_rest[i][1] * pass->grid->scale;
+  }
+}
+
+void
+frond_collage_descend (FrondCollage *collage, const FrondFitGrid *grid, const FrondDescent *descent,
+                       FrondRng *rng, GCancellable *stop)
+{
+  const int n_steps = count_samples (descent, grid) / 4;
+  g_autofree FrondOrbit *steps = g_new (FrondOrbit, n_steps);
+  g_autofree Place *places = g_new (Place, n_steps);
+  g_autofree float *field = g_new (float, frond_fit_grid_count (grid));
+  Pass pass = { grid, n_steps, steps, places, field, (float) descent->spill };
+  double gradients[FROND_MAX_FIT_MAPS][6];
+  double means[FROND_MAX_FIT_MAPS][6] = { { 0 } }, squares[FROND_MAX_FIT_MAPS][6] = { { 0 } };
+  for (int step = 0; step < descent->n_steps && !g_cancellable_is_cancelled (stop); step++)
+  {
+    find_gradients (&pass, collage, rng, gradients);
+
+    /* Adam, whose means are left to start from 0, so that the first steps are gentle. */
+    const double rate = descent->rate / grid->scale * (1 - (double) step / descent->n_steps)
+                        * sqrt (1 - pow (MEMORY, step + 1));
+    for (guint i = 0; i < collage->n_maps; i++)
+    {
+      if (frond_fit_is_symmetry (collage->maps[i]))
+        continue;
+      double moves[6];
+      for (int k = 0; k < 6; k++)
+      {
+        const double gradient = gradients[i][k];
+        means[i][k] += (1 - MOMENTUM) * (gradient - means[i][k]);
+        squares[i][k] += (1 - MEMORY) * (gradient * gradient - squares[i][k]);
+        moves[k] = rate * means[i][k] / sqrt (squares[i][k] + 1e-12);
+      }
+      const FrondAffine m = collage->maps[i];
+      collage->maps[i] =
+          frond_collage_limit ((FrondAffine) { m.a - moves[0], m.b - moves[1], m.c - moves[2],
+                                               m.d - moves[3], m.e - moves[4], m.f - moves[5] });
+    }
+  }
+}

@@ -1,0 +1,218 @@
+#include "search/fit-moves.h"
+
+#define N_POINTS 192
+#define N_PLACES 4
+#define N_TURNS 12
+#define PLOT_DENSITY 6
+
+/* The shape as points, and what a further copy would gain in each cell. */
+typedef struct
+{
+  const FrondFitGrid *grid;
+  FrondRng *rng;
+  FrondPoint points[N_POINTS];
+  FrondAffine ellipse; /* from the unit disc to the shape's ellipse of inertia */
+  float *gains;
+} Board;
+
+/* A cell, with a chance in proportion to its weight if that is positive. */
+static int
+draw_cell (const Board *board, const float *weights)
+{
+  const int count = frond_fit_grid_count (board->grid);
+  double total = 0;
+  for (int i = 0; i < count; i++)
+    total += MAX (weights[i], 0);
+  double left = total * frond_rng_uniform (board->rng);
+  int cell = 0;
+  for (; cell < count - 1 && left >= MAX (weights[cell], 0); cell++)
+    left -= MAX (weights[cell], 0);
+  return cell;
+}
+
+/* The ellipse of inertia of the shape's part within @radius of @center. */
+static FrondAffine
+find_ellipse (const FrondFitGrid *grid, FrondPoint center, double radius)
+{
+  const int first =
+      frond_fit_grid_find (grid, (FrondPoint) { center.x - radius, center.y - radius });
+  const int last =
+      frond_fit_grid_find (grid, (FrondPoint) { center.x + radius, center.y + radius });
+  const FrondPoint corner = frond_fit_grid_get_center (grid, 0);
+  const double cell = 1 / grid->scale;
+  double mass = 1e-9, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+  for (int j = first / grid->width; j <= last / grid->width; j++)
+    for (int i = first % grid->width; i <= last % grid->width; i++)
+    {
+      const double u = corner.x + i * cell - center.x, v = corner.y + j * cell - center.y;
+      const double weight = u * u + v * v < radius * radius ? grid->inside[j * grid->width + i] : 0;
+      mass += weight;
+      x += weight * u;
+      y += weight * v;
+      xx += weight * u * u;
+      xy += weight * u * v;
+      yy += weight * v * v;
+    }
+  x /= mass;
+  y /= mass;
+  /* Cholesky's factor of the covariance, to which a cell's own extent adds a twelfth. */
+  const double a = sqrt (xx / mass - x * x + cell * cell / 12), c = (xy / mass - x * y) / a;
+  const double d = sqrt (yy / mass - y * y + cell * cell / 12 - c * c);
+  return (FrondAffine) { a, 0, c, d, center.x + x, center.y + y };
+}
+
+static Board
+board_make (const FrondFitGrid *grid, FrondRng *rng)
+{
+  const int count = frond_fit_grid_count (grid);
+  Board board = { grid, rng, .ellipse = find_ellipse (grid, (FrondPoint) { 0, 0 }, 1e6),
+                  g_new (float, count) };
+  double sum = frond_rng_uniform (rng);
+  int n_points = 0;
+  for (int i = 0; i < count; i++)
+  {
+    for (sum += grid->inside[i] / grid->area * N_POINTS; sum >= 1 && n_points < N_POINTS; sum--)
+      board.points[n_points++] = frond_fit_grid_get_center (grid, i);
+  }
+  for (int i = 0; i < count; i++)
+    board.gains[i] = grid->inside[i] - (grid->distance[i] > 0 ? 0.5F : 0);
+  return board;
+}
+
+/* Copies must overlap to close one another's holes, so a covered cell keeps some worth. */
+static void
+cover (Board *board, int cell)
+{
+  board->gains[cell] *= board->gains[cell] > 0 ? 0.3F : 1;
+}
+
+static double
+rate_copy (const Board *board, FrondAffine map)
+{
+  double sum = 0;
+  for (int i = 0; i < N_POINTS; i++)
+    sum +=
+        board->gains[frond_fit_grid_find (board->grid, frond_affine_apply (map, board->points[i]))];
+  return sum;
+}
+
+/* A map that lays the shape's ellipse on @ellipse, at any angle and either way up. */
+static FrondAffine
+draw_copy (const Board *board, FrondAffine ellipse)
+{
+  const double side = frond_rng_below (board->rng, 2) ? 1 : -1;
+  const FrondAffine turn =
+      frond_affine_place ((FrondPoint) { 0, 0 }, 1, side, frond_rng_between (board->rng, 0, 360));
+  return frond_collage_limit (frond_affine_compose (
+      ellipse, frond_affine_compose (turn, frond_affine_invert (board->ellipse))));
+}
+
+typedef struct
+{
+  FrondAffine map;
+  double rating;
+} Best;
+
+static void
+try_turns (const Board *board, FrondAffine ellipse, int n_turns, Best *best)
+{
+  for (int i = 0; i < n_turns; i++)
+  {
+    const FrondAffine map = draw_copy (board, ellipse);
+    const double rating = rate_copy (board, map);
+    if (rating > best->rating)
+      *best = (Best) { map, rating };
+  }
+}
+
+/* The size is drawn first, because the collage alone would always favour the identity. */
+static FrondAffine
+lay_copy (const Board *board, double size)
+{
+  const double radius = size * exp (frond_rng_between (board->rng, log (0.3), log (2.3)));
+  Best best = { .rating = -INFINITY };
+  for (int i = 0; i < N_PLACES; i++)
+  {
+    const FrondPoint center =
+        frond_fit_grid_get_center (board->grid, draw_cell (board, board->gains));
+    try_turns (board, find_ellipse (board->grid, center, radius), N_TURNS, &best);
+  }
+  return best.map;
+}
+
+/* A copy nearly as large as the shape, which makes use of any symmetry that it has. */
+static FrondAffine
+lay_large_copy (const Board *board)
+{
+  Best best = { .rating = -INFINITY };
+  try_turns (board, board->ellipse, 2 * N_TURNS, &best);
+  return best.map;
+}
+
+void
+frond_collage_scatter (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
+{
+  Board board = board_make (grid, rng);
+  const double size = MIN (sqrt (10.0 / collage->n_maps), 1.5) * 0.95;
+  for (guint i = 0; i < collage->n_maps; i++)
+  {
+    if (frond_fit_is_symmetry (collage->maps[i]))
+      continue;
+    const FrondAffine map = collage->maps[i] = lay_copy (&board, size);
+    for (int k = 0; k < N_POINTS; k++)
+      cover (&board, frond_fit_grid_find (grid, frond_affine_apply (map, board.points[k])));
+  }
+  if (frond_rng_uniform (rng) < 0.3)
+    collage->maps[collage->n_maps - 1] = lay_large_copy (&board);
+  g_free (board.gains);
+}
+
+/* One that is no symmetry, if there is any. */
+static guint
+draw_map (const FrondCollage *collage, FrondRng *rng)
+{
+  guint map = frond_rng_below (rng, collage->n_maps);
+  for (guint i = 0; i < collage->n_maps && frond_fit_is_symmetry (collage->maps[map]); i++)
+    map = (map + 1) % collage->n_maps;
+  return map;
+}
+
+/* The less useful of two maps, by how much of the shape it alone covers. */
+static guint
+draw_weak_map (const Board *board, const guint64 *cells, const FrondCollage *collage)
+{
+  const guint first = draw_map (collage, board->rng), second = draw_map (collage, board->rng);
+  double lead = 0;
+  for (int i = 0; i < frond_fit_grid_count (board->grid); i++)
+  {
+    const int owner = (cells[i] == (guint64) 1 << first) - (cells[i] == (guint64) 1 << second);
+    lead += (float) owner * board->gains[i];
+  }
+  return lead < 0 ? first : second;
+}
+
+void
+frond_collage_mutate (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
+{
+  Board board = board_make (grid, rng);
+  g_autofree guint64 *cells = frond_collage_plot (collage, grid, PLOT_DENSITY, rng);
+  const guint map = draw_weak_map (&board, cells, collage);
+  for (int i = 0; i < frond_fit_grid_count (grid); i++)
+    if (cells[i] & ~((guint64) 1 << map))
+      cover (&board, i);
+
+  const double kind = frond_rng_uniform (rng);
+  if (kind < 0.45)
+    collage->maps[map] = lay_copy (&board, 1);
+  else if (kind < 0.5)
+    collage->maps[map] = lay_large_copy (&board);
+  else
+  {
+    /* Turned round in its own place, or in that of another map, whose holes it may then fill. */
+    const guint host = kind < 0.75 ? map : draw_map (collage, rng);
+    Best best = { .rating = -INFINITY };
+    try_turns (&board, frond_affine_compose (collage->maps[host], board.ellipse), 3, &best);
+    collage->maps[map] = best.map;
+  }
+  g_free (board.gains);
+}

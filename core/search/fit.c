@@ -1,0 +1,232 @@
+/* The search is basin hopping: a few collages each make a jump and descend, and keep the outcome if
+ * its attractor overlaps the shape more. From stage to stage the grid gets finer and the worse
+ * collages drop out. */
+#include "search/fit.h"
+
+#include "search/fit-descent.h"
+#include "search/fit-moves.h"
+#include "search/fit-symmetry.h"
+
+#define N_JOBS 8 /* in a round, whatever the number of threads */
+#define USUAL_WORK 8e8
+#define N_GRIDS 4
+#define FINAL_DENSITY 60
+
+/* Symmetries are tried only if the first stage ends below this overlap. */
+#define POOR_OVERLAP 0.79
+
+/* Without a stated effort or time, a search on two or more threads that is still going after the
+ * first of these begins to skip work, so as to end at the second. */
+#define HURRY_SECONDS 6
+#define LATEST_SECONDS 17
+
+typedef enum
+{
+  JUMP_NONE,
+  JUMP_MUTATE,
+  JUMP_SCATTER,
+  JUMP_SYMMETRY, /* a scatter, beside some of the shape's symmetries */
+} Jump;
+
+typedef struct
+{
+  double end; /* as a share of the work */
+  Jump jump;
+  guint population;
+  int grid;
+  FrondDescent descent;
+  int judging_grid;
+  double judging_density;
+} Stage;
+
+/* How many cells the shape covers in each grid. */
+static const double grid_cells[N_GRIDS] = { 750, 2200, 8000, 30000 };
+
+static const Stage stages[] = {
+  { 0.1, JUMP_SCATTER, 8, 0, { 120, 3, 1.1, 0.4 }, 2, 12 },
+  { 0.22, JUMP_SYMMETRY, 8, 0, { 120, 3, 1.1, 0.4 }, 2, 12 },
+  { 0.5, JUMP_MUTATE, 8, 0, { 70, 3, 1.1, 0.4 }, 2, 12 },
+  { 0.8, JUMP_MUTATE, 2, 1, { 70, 3, 0.9, 0.5 }, 3, 12 },
+  { 0.9, JUMP_NONE, 2, 2, { 100, 5, 0.4, 0.7 }, 3, 30 },
+  { 1, JUMP_NONE, 1, 3, { 40, 8, 0.3, 0.8 }, 3, FINAL_DENSITY },
+};
+
+typedef struct
+{
+  const FrondShape *shape;
+  const FrondFitOptions *options;
+  const FrondScene *start;
+  FrondTask task;
+  FrondAffine frame;
+  FrondSymmetries symmetries;
+  FrondCollage first;
+  FrondFitGrid grids[N_GRIDS];
+  const Stage *stage;
+  Jump jump; /* in this round */
+  guint64 round;
+  double work;
+  FrondCollage parents[N_JOBS], children[N_JOBS]; /* the parents are in order, the best first */
+  FrondCollage best;
+} Search;
+
+static double
+get_fraction (const Search *search)
+{
+  const FrondFitOptions *options = search->options;
+  const double elapsed = frond_get_seconds () - search->task.started;
+  const double by_time = options->time > 0 ? elapsed / options->time : 0;
+  if (options->effort > 0)
+    return MAX (search->work / (options->effort * USUAL_WORK), by_time);
+  if (options->time > 0)
+    return by_time;
+  const double on_two = search->task.threads > 1 ? elapsed : elapsed / 2;
+  return MAX (search->work / USUAL_WORK,
+              (on_two - HURRY_SECONDS) / (LATEST_SECONDS - HURRY_SECONDS));
+}
+
+static void
+run_job (guint job, guint slot, gpointer data)
+{
+  Search *search = data;
+  const Stage *stage = search->stage;
+  FrondRng rng = frond_rng_start (search->options->seed, search->round * N_JOBS + job);
+  const gboolean anew = search->jump >= JUMP_SCATTER;
+  FrondCollage child = anew ? search->first : search->parents[job % stage->population];
+  if (search->jump == JUMP_SYMMETRY)
+    frond_collage_take_symmetries (&child, &search->symmetries, &rng);
+  if (anew)
+    frond_collage_scatter (&child, &search->grids[0], &rng);
+  else if (search->jump == JUMP_MUTATE)
+    frond_collage_mutate (&child, &search->grids[MIN (stage->grid, 1)], &rng);
+  frond_collage_descend (&child, &search->grids[stage->grid], &stage->descent, &rng,
+                         search->options->stop);
+  child.overlap = frond_collage_measure (&child, &search->grids[stage->judging_grid],
+                                         stage->judging_density, &rng);
+  search->children[job] = child;
+}
+
+static void
+sort_parents (Search *search)
+{
+  FrondCollage *parents = search->parents;
+  for (guint i = 1; i < search->stage->population; i++)
+    for (guint k = i; k > 0 && parents[k].overlap > parents[k - 1].overlap; k--)
+    {
+      const FrondCollage better = parents[k];
+      parents[k] = parents[k - 1];
+      parents[k - 1] = better;
+    }
+}
+
+/* The stages judge on different grids, so the best of all is judged again, always in one way. */
+static void
+offer (Search *search, FrondCollage collage)
+{
+  const FrondFitOptions *options = search->options;
+  const FrondFitGrid *grid = &search->grids[N_GRIDS - 1];
+  FrondRng rng = frond_rng_start (options->seed, G_MAXUINT64);
+  collage.overlap = frond_collage_measure (&collage, grid, FINAL_DENSITY, &rng);
+  if (collage.overlap <= search->best.overlap)
+    return;
+  search->best = collage;
+  if (!options->improved)
+    return;
+  g_autoptr (FrondScene) scene =
+      frond_fit_make_scene (&collage, search->shape, search->frame, search->start);
+  options->improved (scene, collage.overlap, options->data);
+}
+
+/* In points of a descent. Those that only judge cost less, and a jump has a price of its own. */
+static double
+get_job_cost (const Search *search, const Stage *stage)
+{
+  return frond_descent_get_cost (&stage->descent, &search->grids[stage->grid])
+         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area + 2e4;
+}
+
+static void
+run_round (Search *search, Jump jump, guint n_jobs)
+{
+  const Stage *stage = search->stage;
+  const double before = search->parents[0].overlap;
+  search->jump = jump;
+  frond_task_run (&search->task, n_jobs, n_jobs, run_job, search);
+  search->round++;
+  search->work += n_jobs * get_job_cost (search, stage);
+  for (guint job = 0; job < n_jobs; job++)
+  {
+    FrondCollage *rival =
+        &search->parents[jump >= JUMP_SCATTER ? stage->population - 1 : job % stage->population];
+    if (search->children[job].overlap > rival->overlap)
+      *rival = search->children[job];
+    if (jump >= JUMP_SCATTER)
+      sort_parents (search);
+  }
+  sort_parents (search);
+  if (search->parents[0].overlap > before)
+    offer (search, search->parents[0]);
+  frond_task_report (&search->task, get_fraction (search));
+}
+
+static gboolean
+goes_on (const Search *search, double end)
+{
+  return !g_cancellable_is_cancelled (search->options->stop) && get_fraction (search) < end;
+}
+
+static void
+run_stage (Search *search, const Stage *stage)
+{
+  if (stage->jump == JUMP_SYMMETRY && search->best.overlap < POOR_OVERLAP)
+    search->symmetries = frond_symmetries_find (&search->grids[2]);
+  if (stage->jump == JUMP_SYMMETRY && search->symmetries.n_maps == 0)
+    return;
+  search->stage = stage;
+  for (guint i = 0; i < N_JOBS && stage->jump != JUMP_SYMMETRY; i++)
+    search->parents[i].overlap = -1;
+  /* Unless it starts anew, the first round brings every parent to this stage's grid. */
+  run_round (search, stage->jump == JUMP_MUTATE ? JUMP_NONE : stage->jump,
+             MAX (stage->population, 2));
+  while (goes_on (search, stage->end))
+    run_round (search, stage->jump, stage->jump == JUMP_NONE ? 2 : N_JOBS);
+}
+
+FrondScene *
+frond_fit (const FrondShape *shape, const FrondFitOptions *options, double *overlap, GError **error)
+{
+  g_autoptr (FrondScene) start =
+      options->start ? frond_fit_copy_start (options->start, shape, error) : NULL;
+  if (options->start && !start)
+    return NULL;
+  g_autofree Search *search = g_new0 (Search, 1);
+  search->shape = shape;
+  search->options = options;
+  search->start = start;
+  search->task = (FrondTask) { options->threads ? options->threads : g_get_num_processors (),
+                               .progress = options->progress, options->data, .can_stop = TRUE,
+                               frond_get_seconds () };
+  search->frame = frond_fit_get_frame (shape);
+  for (int i = 0; i < N_GRIDS; i++)
+    search->grids[i] = frond_fit_grid_make (shape, search->frame, grid_cells[i]);
+
+  FrondCollage first = { .n_maps = options->n_maps ? options->n_maps : FROND_DEFAULT_FIT_MAPS };
+  FrondRng rng = frond_rng_start (options->seed, G_MAXUINT64 - 1);
+  if (options->start)
+    first = frond_fit_read_scene (start, shape, search->frame);
+  else
+    frond_collage_scatter (&first, &search->grids[0], &rng);
+  for (guint i = 0; i < N_JOBS; i++)
+    search->parents[i] = first;
+  search->first = first;
+  search->best.overlap = -1;
+  offer (search, first);
+  for (gsize i = 0; i < G_N_ELEMENTS (stages) && goes_on (search, 1); i++)
+    if (!start || stages[i].jump < JUMP_SCATTER)
+      run_stage (search, &stages[i]);
+
+  for (int i = 0; i < N_GRIDS; i++)
+    frond_fit_grid_clear (&search->grids[i]);
+  frond_task_report_done (&search->task);
+  *overlap = search->best.overlap;
+  return frond_fit_make_scene (&search->best, shape, search->frame, start);
+}
