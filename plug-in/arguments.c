@@ -190,8 +190,8 @@ frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request)
     output->picture_id = frond_find_layer_by_tattoo (request->image, tattoo);
 }
 
-static GPtrArray *
-load_text (const char *text, GError **error)
+GPtrArray *
+frond_arguments_load_text (const char *text, GError **error)
 {
   g_autofree char *word = g_strstrip (g_strdup (text));
   if (frond_is_preset_name (word))
@@ -235,7 +235,7 @@ read_motion (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings
     g_object_get (config, "to", &to, NULL);
   if (to && *to)
   {
-    g_autoptr (GPtrArray) entries = load_text (to, error);
+    g_autoptr (GPtrArray) entries = frond_arguments_load_text (to, error);
     g_autoptr (FrondScene) end =
         entries ? frond_entries_pick (entries, NULL, warnings, error) : NULL;
     if (!end)
@@ -327,7 +327,7 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   {
     g_autoptr (GPtrArray) entries =
         file ? frond_load_file (file, error)
-             : load_text (text && *text ? text : FROND_DEFAULT_PRESET, error);
+             : frond_arguments_load_text (text && *text ? text : FROND_DEFAULT_PRESET, error);
     request->scene = entries ? frond_entries_pick (entries, entry, warnings, error) : NULL;
   }
   if (!request->scene)

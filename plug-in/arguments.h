@@ -8,6 +8,9 @@ void frond_arguments_declare (GimpProcedure *procedure, gboolean animation);
 /* Fills in everything but the scene. @request's image must be set. */
 void frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request);
 
+/* The entries of a preset's name, or of scene text. */
+GPtrArray *frond_arguments_load_text (const char *text, GError **error);
+
 /* Fills in the scene that was drawn on the drawable, if any, and sets @stored to its settings. */
 gboolean frond_arguments_read_layer (FrondRequest *request, FrondOutput *stored, GError **error);
 

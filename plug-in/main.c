@@ -3,6 +3,7 @@
 #include "base/language.h"
 #include "dialog/dialog.h"
 #include "dialog/library/recovery.h"
+#include "fit.h"
 #include "image/animate.h"
 #include "image/apply.h"
 #include "image/filter.h"
@@ -11,6 +12,7 @@
 
 #define PROCEDURE "plug-in-frond"
 #define ANIMATE "plug-in-frond-animate"
+#define FIT "plug-in-frond-fit"
 
 #define FROND_TYPE_PLUG_IN (frond_plug_in_get_type ())
 G_DECLARE_FINAL_TYPE (FrondPlugIn, frond_plug_in, FROND, PLUG_IN, GimpPlugIn)
@@ -171,10 +173,19 @@ run (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawa
   return values;
 }
 
+static GimpValueArray *
+run_fit (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpDrawable **drawables,
+         GimpProcedureConfig *config, gpointer unused)
+{
+  FROND_PLUG_IN (gimp_procedure_get_plug_in (procedure))->has_run = TRUE;
+  return frond_fit_procedure_run (procedure, image, drawables, config);
+}
+
 static GList *
 query_procedures (GimpPlugIn *plug_in)
 {
-  return g_list_append (g_list_append (NULL, g_strdup (PROCEDURE)), g_strdup (ANIMATE));
+  GList *names = g_list_append (NULL, g_strdup (PROCEDURE));
+  return g_list_append (g_list_append (names, g_strdup (ANIMATE)), g_strdup (FIT));
 }
 
 static GimpProcedure *
@@ -182,8 +193,12 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
 {
   /* Declaring a colour argument already needs babl. */
   gegl_init (NULL, NULL);
-  GimpProcedure *procedure =
-      gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run, NULL, NULL);
+  const gboolean fits = g_str_equal (name, FIT);
+  GimpProcedure *procedure = gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN,
+                                                       fits ? run_fit : run, NULL, NULL);
+  gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
+  if (fits)
+    return frond_fit_procedure_declare (procedure);
   gimp_procedure_set_image_types (procedure, "RGB*, GRAY*");
   gimp_procedure_set_sensitivity_mask (procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE
                                                       | GIMP_PROCEDURE_SENSITIVE_DRAWABLES
@@ -207,7 +222,6 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
            "undo "
            "step. The scene is stored on the layer, so that it can be edited again."),
         name);
-  gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
   frond_arguments_declare (procedure, is_animation (procedure));
   return procedure;
 }

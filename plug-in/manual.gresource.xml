@@ -3,6 +3,7 @@
   <gresource prefix="/org/frond/manual">
     <file>tutorial.md</file>
     <file>editor.md</file>
+    <file>fitting.md</file>
     <file>textures.md</file>
     <file>zoom.md</file>
     <file>escape.md</file>

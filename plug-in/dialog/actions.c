@@ -5,6 +5,7 @@
 #include "dialog/model/edits.h"
 #include "dialog/widgets/commands.h"
 #include "search/explore.h"
+#include "search/fit.h"
 
 #define DUPLICATE_OFFSET 24 /* screen pixels */
 
@@ -141,6 +142,33 @@ trace (FrondWindow *window)
 }
 
 static void
+fit_shape (FrondWindow *window)
+{
+  if (frond_editor_is_on (window->editor, "fit-shape"))
+    frond_fitting_start (window->fitting, FROND_DEFAULT_FIT_MAPS);
+  else
+    frond_fitting_stop (window->fitting);
+}
+
+static void
+fit_few (FrondWindow *window)
+{
+  frond_fitting_start (window->fitting, 5);
+}
+
+static void
+fit_many (FrondWindow *window)
+{
+  frond_fitting_start (window->fitting, 20);
+}
+
+static void
+fit_present (FrondWindow *window)
+{
+  frond_fitting_start (window->fitting, 0);
+}
+
+static void
 show_gallery (FrondWindow *window)
 {
   frond_browser_toggle (window->browser, FROND_BROWSER_GALLERY,
@@ -211,6 +239,10 @@ static const struct
   { "frames", redraw },
   { "snap", redraw },
   { "trace", trace },
+  { "fit-shape", fit_shape },
+  { "fit-few", fit_few },
+  { "fit-many", fit_many },
+  { "fit-present", fit_present },
   { "orbit", redraw },
   { "zoom-out", zoom_out },
   { "zoom-in", zoom_in },

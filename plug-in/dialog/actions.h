@@ -2,6 +2,7 @@
 #pragma once
 
 #include "dialog/canvas/canvas.h"
+#include "dialog/fitting.h"
 #include "dialog/library/browser.h"
 
 typedef struct
@@ -9,6 +10,7 @@ typedef struct
   FrondEditor *editor;
   FrondCanvas *canvas;
   FrondBrowser *browser;
+  FrondFitting *fitting;
 } FrondWindow;
 
 /* Comes before the canvas and the browser are made, since they read the actions. */

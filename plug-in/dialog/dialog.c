@@ -116,7 +116,10 @@ fill (FrondWindow *window)
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
   pack (row, frond_browser_get_widget (window->browser), FALSE);
   pack (row, middle, TRUE);
-  pack (row, make_panels (editor), FALSE);
+  GtkWidget *panels = make_panels (editor);
+  pack (row, panels, FALSE);
+  window->fitting = frond_fitting_new (editor, frond_canvas_get_widget (window->canvas),
+                                       frond_browser_get_widget (window->browser), panels);
 
   GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
   gtk_container_set_border_width (GTK_CONTAINER (column), 8);
@@ -179,6 +182,7 @@ run (FrondWindow *window)
   for (;;)
   {
     int response = gimp_dialog_run (GIMP_DIALOG (editor->dialog));
+    frond_fitting_stop (window->fitting);
     if (response == RESPONSE_RESET)
     {
       g_autoptr (GPtrArray) entries = frond_load_built_in (FROND_DEFAULT_PRESET, NULL);
@@ -317,6 +321,7 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw
 
   /* Widgets that lose the focus as they go must not edit any more. */
   gtk_window_set_focus (GTK_WINDOW (editor.dialog), NULL);
+  frond_fitting_free (window.fitting);
   frond_browser_free (window.browser);
   frond_canvas_free (window.canvas);
   gtk_widget_destroy (editor.dialog);

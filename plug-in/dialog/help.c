@@ -3,10 +3,10 @@
 #define FOLDER "/org/frond/manual/"
 #define PICTURE_WIDTH 680
 
-static const char *const pages[] = {
-  "tutorial.md", "editor.md", "textures.md", "zoom.md",      "escape.md",       "animation.md",
-  "filter.md",   "flames.md", "formats.md",  "scripting.md", "command-line.md", "scenes.md"
-};
+static const char *const pages[] = { "tutorial.md", "editor.md",  "fitting.md",   "textures.md",
+                                     "zoom.md",     "escape.md",  "animation.md", "filter.md",
+                                     "flames.md",   "formats.md", "scripting.md", "command-line.md",
+                                     "scenes.md" };
 
 static void
 append (GtkTextBuffer *buffer, const char *text, const char *style, const char *second)

@@ -14,26 +14,30 @@ make_group (const char *names, gboolean labelled)
   return group;
 }
 
+/* Adds to @group an arrow that opens a menu of the commands in @names. */
 static GtkWidget *
-make_random (void)
+add_menu (GtkWidget *group, const char *names, const char *name, const char *tooltip)
 {
-  g_autoptr (GMenuModel) menu = frond_action_menu_new ("random random-more random-flame");
-  GtkWidget *group = make_group ("random", TRUE);
+  g_autoptr (GMenuModel) menu = frond_action_menu_new (names);
   GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu,
                                    "focus-on-click", FALSE, NULL);
-  gtk_container_add (GTK_CONTAINER (group), frond_describe (arrow, _ ("Kinds of random fractal"),
-                                                            _ ("Other kinds of random fractal")));
+  gtk_container_add (GTK_CONTAINER (group), frond_describe (arrow, name, tooltip));
   return group;
 }
 
 GtkWidget *
 frond_toolbar_new (FrondEditor *editor)
 {
-  GtkWidget *left[] = { make_group ("gallery mutations", TRUE), make_random (),
+  GtkWidget *random = add_menu (make_group ("random", TRUE), "random random-more random-flame",
+                                _ ("Kinds of random fractal"), _ ("Other kinds of random fractal"));
+  GtkWidget *tracing =
+      add_menu (make_group ("frames snap trace fit-shape", TRUE), "fit-few fit-many | fit-present",
+                _ ("Kinds of fit"), _ ("Other ways to fit the maps to a shape"));
+  GtkWidget *left[] = { make_group ("gallery mutations", TRUE), random,
                         make_group ("undo redo", FALSE), make_group ("open save keep", FALSE),
                         make_group ("copy paste", FALSE) };
   GtkWidget *right[] = { make_group ("fit", TRUE), make_group ("zoom-out show-all zoom-in", FALSE),
-                         make_group ("frames snap trace", TRUE) };
+                         tracing };
   GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10);
   for (gsize i = 0; i < G_N_ELEMENTS (left); i++)
     gtk_box_pack_start (GTK_BOX (bar), left[i], FALSE, FALSE, 0);

@@ -97,6 +97,19 @@ static const Command commands[] = {
     NULL,
     { "t" },
     OFF },
+  { "fit-shape",
+    N_ ("Fit to Shape"),
+    N_ ("Find ten maps that fill the selection, or else the layer's shape. Press again to stop"),
+    NULL,
+    { "<Shift>t" },
+    OFF },
+  { "fit-few", N_ ("Fit with 5 Maps"), N_ ("A looser fit, with larger copies") },
+  { "fit-many", N_ ("Fit with 20 Maps"), N_ ("A closer fit, with smaller copies") },
+  { "fit-present",
+    N_ ("Fit from the Present Maps"),
+    N_ ("Move the maps that there are until they fill the shape"),
+    NULL,
+    { "<Primary>t" } },
   { "orbit",
     N_ ("Orbit by Dragging"),
     N_ ("Dragging on the canvas turns the 3D camera"),
@@ -209,7 +222,8 @@ frond_action_menu_new (const char *names)
     {
       g_autofree char *action = g_strconcat ("frond.", *name, NULL);
       g_autoptr (GMenuItem) item = g_menu_item_new (_ (find_command (*name)->label), action);
-      g_menu_item_set_attribute (item, "accel", "s", find_command (*name)->keys[0]);
+      if (find_command (*name)->keys[0])
+        g_menu_item_set_attribute (item, "accel", "s", find_command (*name)->keys[0]);
       g_menu_append_item (items, item);
     }
     g_menu_append_section (menu, NULL, G_MENU_MODEL (items));
