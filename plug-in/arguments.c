@@ -3,6 +3,7 @@
 #include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
+#include "gegl/tweaks.h"
 #include "image/filter.h"
 #include "image/gradient.h"
 #include "image/parasite.h"
@@ -52,10 +53,41 @@ add_animation_arguments (GimpProcedure *procedure)
 }
 
 static void
-add_return_values (GimpProcedure *procedure, gboolean animation)
+add_pattern_arguments (GimpProcedure *procedure)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
-  if (animation)
+  gimp_procedure_add_string_argument (procedure, "name", _ ("Name"),
+                                      _ ("The pattern's name; empty means the scene's"), "", flags);
+  gimp_procedure_add_int_argument (procedure, "width", _ ("Width"),
+                                   _ ("The tile's width in pixels; 0 means the image's"), 0,
+                                   FROND_MAX_SIDE, 0, flags);
+  gimp_procedure_add_int_argument (procedure, "height", _ ("Height"),
+                                   _ ("The tile's height in pixels; 0 means the image's"), 0,
+                                   FROND_MAX_SIDE, 0, flags);
+}
+
+static void
+add_wallpaper (GimpProcedure *procedure)
+{
+  GimpChoice *choice = gimp_choice_new ();
+  gimp_choice_add (choice, FROND_OWN_WALLPAPER, 0, _ ("The scene's own"), NULL);
+  for (int i = 0; frond_wallpaper_choices[i].name; i++)
+    gimp_choice_add (choice, frond_wallpaper_choices[i].name, i + 1,
+                     frond_wallpaper_choices[i].label, NULL);
+  gimp_procedure_add_choice_argument (
+      procedure, "wallpaper", _ ("Wallpaper"),
+      _ ("The turns and mirrors that repeat the fractal within a seamless tile"), choice,
+      FROND_OWN_WALLPAPER, G_PARAM_READWRITE);
+}
+
+static void
+add_return_values (GimpProcedure *procedure, FrondProduct product)
+{
+  const GParamFlags flags = G_PARAM_READWRITE;
+  if (product == FROND_PRODUCT_PATTERN)
+    gimp_procedure_add_pattern_return_value (procedure, "pattern", _ ("Pattern"),
+                                             _ ("The pattern that was made"), flags);
+  else if (product == FROND_PRODUCT_ANIMATION)
     gimp_procedure_add_image_return_value (procedure, "image", _ ("Image"),
                                            _ ("The image that holds the frames"), TRUE, flags);
   else
@@ -71,6 +103,20 @@ add_return_values (GimpProcedure *procedure, gboolean animation)
       FROND_MAX_QUALITY, 0, flags);
 }
 
+void
+frond_arguments_return_outcome (GimpValueArray *values, const FrondOutcome *outcome,
+                                const GPtrArray *notes)
+{
+  g_autoptr (GString) report = g_string_new (outcome->report);
+  for (guint i = 0; i < notes->len; i++)
+  {
+    g_printerr ("frond: %s\n", (char *) notes->pdata[i]);
+    g_string_append_printf (report, "\n%s", (char *) notes->pdata[i]);
+  }
+  GIMP_VALUES_SET_STRING (values, 2, report->str);
+  GIMP_VALUES_SET_DOUBLE (values, 3, outcome->quality);
+}
+
 static gboolean
 has (GimpProcedureConfig *config, const char *name)
 {
@@ -78,8 +124,9 @@ has (GimpProcedureConfig *config, const char *name)
 }
 
 void
-frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
+frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
 {
+  const gboolean animation = product == FROND_PRODUCT_ANIMATION;
   const GParamFlags flags = G_PARAM_READWRITE;
   gimp_procedure_add_string_argument (
       procedure, "scene", _ ("Scene"),
@@ -96,7 +143,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       procedure, "entry", _ ("Entry"),
       _ ("Which entry of the file or text: a name, or a number from 1. Empty means the first"), "",
       flags);
-  if (!animation)
+  if (product == FROND_PRODUCT_PICTURE)
     add_choice (procedure, "target");
   add_choice (procedure, "backend");
   add_choice (procedure, "engine");
@@ -105,7 +152,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
                                       0, FROND_MAX_QUALITY, 0, flags);
   gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
                                     _ ("The chaos game's random seed"), 0, G_MAXUINT32, 0, flags);
-  if (!animation)
+  if (product == FROND_PRODUCT_PICTURE)
     add_choice (procedure, "blend");
   add_choice (procedure, "background");
   gimp_procedure_add_color_from_string_argument (
@@ -139,6 +186,8 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
       FROND_LEAST_MEMORY, FROND_MOST_MEMORY, FROND_DEFAULT_MEMORY, flags);
   if (animation)
     add_animation_arguments (procedure);
+  if (product == FROND_PRODUCT_PATTERN)
+    add_pattern_arguments (procedure);
   /* Scripts pass arguments by position, so a new one goes last. */
   gimp_procedure_add_double_argument (
       procedure, "time", _ ("Time"),
@@ -148,6 +197,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
   gimp_procedure_add_string_argument (
       procedure, "device", _ ("Device"),
       _ ("Which GPU: a part of its name, or its number from 1. Empty means automatic"), "", flags);
+  add_wallpaper (procedure);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -157,7 +207,7 @@ frond_arguments_declare (GimpProcedure *procedure, gboolean animation)
   gimp_procedure_add_uint_aux_argument (procedure, "condensation-tattoo", "Condensation tattoo",
                                         "The last condensation layer's tattoo", 0, G_MAXUINT32, 0,
                                         flags);
-  add_return_values (procedure, animation);
+  add_return_values (procedure, product);
 }
 
 void
@@ -243,10 +293,11 @@ read_motion (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warnings
     frond_scene_set_morph (scene, end);
   }
   gboolean seamless = FALSE;
-  g_object_get (config, "seamless", &seamless, NULL);
-  for (; scene; scene = scene->morph)
-    scene->seamless |= seamless;
-  return TRUE;
+  g_autofree char *wallpaper = NULL;
+  g_object_get (config, "seamless", &seamless, "wallpaper", &wallpaper, NULL);
+  for (FrondScene *end = scene; end; end = end->morph)
+    end->seamless |= seamless;
+  return frond_tweaks_set_wallpaper (scene, wallpaper, error);
 }
 
 /* Sets the scene to the drawable's own, if it has one, and @stored to how that was drawn. */
@@ -366,6 +417,7 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
                     choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
   if (has (config, "to"))
     g_object_set (config, "to", "", NULL);
+  g_object_set (config, "wallpaper", FROND_OWN_WALLPAPER, NULL);
   g_object_set (config, "palette-file", NULL, "seamless", FALSE, "memory", output->memory, "frames",
                 output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,

@@ -3,7 +3,19 @@
 
 #include "request/request.h"
 
-void frond_arguments_declare (GimpProcedure *procedure, gboolean animation);
+/* What a procedure makes. */
+typedef enum
+{
+  FROND_PRODUCT_PICTURE,
+  FROND_PRODUCT_ANIMATION,
+  FROND_PRODUCT_PATTERN,
+} FrondProduct;
+
+void frond_arguments_declare (GimpProcedure *procedure, FrondProduct product);
+
+/* Sets the return values that follow the product, and prints @notes. */
+void frond_arguments_return_outcome (GimpValueArray *values, const FrondOutcome *outcome,
+                                     const GPtrArray *notes);
 
 /* Fills in everything but the scene. @request's image must be set. */
 void frond_arguments_read_output (GimpProcedureConfig *config, FrondRequest *request);

@@ -9,6 +9,7 @@
 #include "image/filter.h"
 #include "image/ownership.h"
 #include "image/paintable.h"
+#include "pattern-procedure.h"
 
 #define PROCEDURE "plug-in-frond"
 #define ANIMATE "plug-in-frond-animate"
@@ -105,20 +106,13 @@ conclude (Call *call, const FrondRequest *request)
   if (call->mode != GIMP_RUN_NONINTERACTIVE)
     gimp_displays_flush ();
 
-  g_autoptr (GString) report = g_string_new (call->outcome.report);
-  for (guint i = 0; i < call->notes->len; i++)
-  {
-    g_printerr ("frond: %s\n", (char *) call->notes->pdata[i]);
-    g_string_append_printf (report, "\n%s", (char *) call->notes->pdata[i]);
-  }
   GimpValueArray *values =
       gimp_procedure_new_return_values (call->procedure, GIMP_PDB_SUCCESS, NULL);
   if (is_animation (call->procedure))
     GIMP_VALUES_SET_IMAGE (values, 1, call->image);
   else
     GIMP_VALUES_SET_DRAWABLE (values, 1, call->drawable);
-  GIMP_VALUES_SET_STRING (values, 2, report->str);
-  GIMP_VALUES_SET_DOUBLE (values, 3, call->outcome.quality);
+  frond_arguments_return_outcome (values, &call->outcome, call->notes);
   return values;
 }
 
@@ -184,8 +178,8 @@ run_fit (GimpProcedure *procedure, GimpRunMode run_mode, GimpImage *image, GimpD
 static GList *
 query_procedures (GimpPlugIn *plug_in)
 {
-  GList *names = g_list_append (NULL, g_strdup (PROCEDURE));
-  return g_list_append (g_list_append (names, g_strdup (ANIMATE)), g_strdup (FIT));
+  GList *names = g_list_append (g_list_append (NULL, g_strdup (PROCEDURE)), g_strdup (ANIMATE));
+  return g_list_append (g_list_append (names, g_strdup (FIT)), g_strdup (FROND_PATTERN_PROCEDURE));
 }
 
 static GimpProcedure *
@@ -193,6 +187,8 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
 {
   /* Declaring a colour argument already needs babl. */
   gegl_init (NULL, NULL);
+  if (g_str_equal (name, FROND_PATTERN_PROCEDURE))
+    return frond_pattern_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
   const gboolean fits = g_str_equal (name, FIT);
   GimpProcedure *procedure = gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN,
                                                        fits ? run_fit : run, NULL, NULL);
@@ -222,7 +218,8 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
            "undo "
            "step. The scene is stored on the layer, so that it can be edited again."),
         name);
-  frond_arguments_declare (procedure, is_animation (procedure));
+  frond_arguments_declare (procedure, is_animation (procedure) ? FROND_PRODUCT_ANIMATION
+                                                               : FROND_PRODUCT_PICTURE);
   return procedure;
 }
 

@@ -3,7 +3,10 @@
 #include "dialog/library/files.h"
 #include "dialog/library/take.h"
 #include "dialog/model/edits.h"
+#include "dialog/waiting.h"
 #include "dialog/widgets/commands.h"
+#include "image/apply.h"
+#include "image/pattern.h"
 #include "search/explore.h"
 #include "search/fit.h"
 
@@ -201,6 +204,37 @@ keep (FrondWindow *window)
 }
 
 static void
+make_pattern (FrondWindow *window)
+{
+  FrondEditor *editor = window->editor;
+  /* A number that is still being typed counts when its field loses the focus. */
+  gtk_widget_grab_focus (frond_canvas_get_widget (window->canvas));
+  const FrondRequest request = frond_editor_get_request (editor);
+  g_autoptr (GPtrArray) notes = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GError) error = NULL;
+  FrondOutcome outcome = { 0 };
+  gtk_widget_set_sensitive (editor->dialog, FALSE);
+  frond_canvas_suspend (window->canvas);
+  FrondMonitor *monitor = frond_waiting_open (TRUE);
+  GimpPattern *pattern = frond_pattern_make (&request, frond_apply_get_area (&request), NULL,
+                                             monitor, &outcome, notes, &error);
+  frond_waiting_close (monitor);
+  gimp_progress_end ();
+  frond_canvas_resume (window->canvas);
+  gtk_widget_set_sensitive (editor->dialog, TRUE);
+  gtk_widget_grab_focus (frond_canvas_get_widget (window->canvas));
+  g_free (outcome.report);
+  if (pattern)
+  {
+    g_autofree char *name = gimp_resource_get_name (GIMP_RESOURCE (pattern));
+    g_autofree char *text = g_strdup_printf (_ ("\"%s\" is now the active pattern."), name);
+    frond_editor_say (editor, GTK_MESSAGE_INFO, text);
+  }
+  else if (!g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+    frond_editor_say (editor, GTK_MESSAGE_ERROR, error->message);
+}
+
+static void
 copy (FrondWindow *window)
 {
   frond_files_copy (window->editor);
@@ -227,6 +261,7 @@ static const struct
   { "open", open_file },
   { "save", save },
   { "keep", keep },
+  { "pattern", make_pattern },
   { "copy", copy },
   { "paste", paste },
   { "add", add_map },
@@ -279,6 +314,7 @@ update (GtkWidget *dialog, FrondEditor *editor)
   const FrondDocument *document = editor->document;
   enable (editor, "undo", frond_document_can_undo (document));
   enable (editor, "redo", frond_document_can_redo (document));
+  enable (editor, "pattern", document->now.scene->seamless);
   enable (editor, "delete", document->now.selection->len < document->now.scene->n_maps);
 }
 

@@ -54,3 +54,6 @@ property_int (seed, _("Seed"), 0)
 property_string (scene, _("Scene"), "")
   description (_("A preset's name, or scene text in any format. Frond IFS edits it"))
   ui_meta ("multiline", "true")
+
+property_enum (wallpaper, _("Wallpaper"), int, frond_filter_wallpaper, 0)
+  description (_("The turns and mirrors that repeat the fractal within a seamless tile"))

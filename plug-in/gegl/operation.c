@@ -30,6 +30,21 @@ frond_filter_blend_get_type (void)
   return type ? type : g_enum_register_static ("FrondFilterBlend", values);
 }
 
+/* The scene's own, and then the groups in the order of FrondWallpaper. */
+static GType
+frond_filter_wallpaper_get_type (void)
+{
+  static GEnumValue values[FROND_WALLPAPER_P6M + 3];
+  GType type = g_type_from_name ("FrondFilterWallpaper");
+  if (type)
+    return type;
+  values[0] = (GEnumValue) { 0, _ ("The scene's own"), FROND_OWN_WALLPAPER };
+  for (int i = 0; frond_wallpaper_choices[i].name; i++)
+    values[i + 1] =
+        (GEnumValue) { i + 1, frond_wallpaper_choices[i].label, frond_wallpaper_choices[i].name };
+  return g_enum_register_static ("FrondFilterWallpaper", values);
+}
+
 #ifdef G_OS_WIN32
 /* Windows exports a function only if its first declaration says so. */
 G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
@@ -80,8 +95,9 @@ enter (GeglOperation *operation, GeglRectangle box)
       o->preset ? g_enum_get_value (g_type_class_peek (frond_filter_preset_get_type ()), o->preset)
                 : NULL;
   FrondFilterRequest request = { { o->scene, preset ? preset->value_nick : NULL, o->zoom, o->x,
-                                   o->y, o->angle, o->exposure, o->glow, o->seamless,
-                                   o->use_layer },
+                                   o->y, o->angle, o->exposure, o->glow, o->seamless, o->use_layer,
+                                   o->wallpaper ? frond_wallpaper_choices[o->wallpaper - 1].name
+                                                : NULL },
                                  box.width,
                                  box.height,
                                  o->quality,

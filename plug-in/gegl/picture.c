@@ -12,7 +12,8 @@ is_same (const FrondFilterRequest *a, const FrondFilterRequest *b)
          && a->seed == b->seed && a->transparent == b->transparent && s->preset == t->preset
          && s->zoom == t->zoom && s->x == t->x && s->y == t->y && s->angle == t->angle
          && s->exposure == t->exposure && s->glow == t->glow && s->seamless == t->seamless
-         && s->use_layer == t->use_layer && g_strcmp0 (s->text, t->text) == 0;
+         && s->use_layer == t->use_layer && s->wallpaper == t->wallpaper
+         && g_strcmp0 (s->text, t->text) == 0;
 }
 
 static void

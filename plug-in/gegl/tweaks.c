@@ -1,5 +1,6 @@
 #include "gegl/tweaks.h"
 
+#include "formats/json.h"
 #include "formats/load.h"
 #include "formats/presets.h"
 #include "plan/survey.h"
@@ -24,6 +25,15 @@ move_view (FrondScene *scene, const FrondTweaks *tweaks, double aspect, GError *
   return TRUE;
 }
 
+gboolean
+frond_tweaks_set_wallpaper (FrondScene *scene, const char *group, GError **error)
+{
+  if (!group || g_str_equal (group, FROND_OWN_WALLPAPER))
+    return TRUE;
+  g_autofree char *setting = g_strconcat ("wallpaper=", group, NULL);
+  return frond_scene_apply_settings (scene, (char *[]) { setting, NULL }, error);
+}
+
 FrondScene *
 frond_tweaks_apply (const FrondTweaks *tweaks, double aspect, GError **error)
 {
@@ -34,7 +44,8 @@ frond_tweaks_apply (const FrondTweaks *tweaks, double aspect, GError **error)
                                       ? frond_load_built_in (text, error)
                                       : frond_load_bytes (text, strlen (text), "", error);
   g_autoptr (FrondScene) scene = entries ? frond_entries_pick (entries, NULL, NULL, error) : NULL;
-  if (!scene || !move_view (scene, tweaks, aspect, error))
+  if (!scene || !move_view (scene, tweaks, aspect, error)
+      || !frond_tweaks_set_wallpaper (scene, tweaks->wallpaper, error))
     return NULL;
   scene->tone.exposure = CLAMP (scene->tone.exposure + tweaks->exposure, -30, 30);
   scene->tone.glow = MIN (scene->tone.glow + tweaks->glow, 100);

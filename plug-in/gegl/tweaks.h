@@ -4,6 +4,8 @@
 #include "scene/scene.h"
 
 #define FROND_OPERATION "frond:ifs"
+/* In place of a wallpaper group's name. */
+#define FROND_OWN_WALLPAPER "scene"
 
 typedef struct
 {
@@ -13,7 +15,11 @@ typedef struct
       y; /* the second two in widths and heights of the picture, to the right and down */
   double angle, exposure, glow;
   gboolean seamless, use_layer;
+  const char *wallpaper; /* may be NULL */
 } FrondTweaks;
+
+/* As the setting wallpaper=@group does. */
+gboolean frond_tweaks_set_wallpaper (FrondScene *scene, const char *group, GError **error);
 
 /* For a picture @aspect times as wide as it is high. */
 FrondScene *frond_tweaks_apply (const FrondTweaks *tweaks, double aspect, GError **error);

@@ -44,6 +44,7 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   g_autofree char *text = NULL;
   g_autofree char *preset = NULL;
   g_autofree char *blend = NULL;
+  g_autofree char *wallpaper = NULL;
   FrondTweaks tweaks = { 0 };
   gboolean transparent = FALSE;
   int seed = 0;
@@ -52,11 +53,12 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
                 &tweaks.zoom, "x", &tweaks.x, "y", &tweaks.y, "angle", &tweaks.angle, "exposure",
                 &tweaks.exposure, "glow", &tweaks.glow, "seamless", &tweaks.seamless, "use-layer",
                 &tweaks.use_layer, "transparent", &transparent, "blend", &blend, "quality",
-                &output->quality, "seed", &seed, "matte", &matte, NULL);
+                &output->quality, "seed", &seed, "matte", &matte, "wallpaper", &wallpaper, NULL);
   if (matte)
     gegl_color_get_pixel (matte, babl_format ("R'G'B' double"), output->background_color);
   g_clear_object (&matte);
   tweaks.text = text;
+  tweaks.wallpaper = wallpaper;
   tweaks.preset = g_strcmp0 (preset, FROND_NO_PRESET) != 0 ? preset : NULL;
   output->target = FROND_TARGET_FILTER;
   output->seed = (guint) seed;
@@ -149,7 +151,8 @@ set_properties (GObject *config, gconstpointer data)
                 "angle", 0.0, "exposure", 0.0, "glow", 0.0, "seamless", FALSE, "use-layer", FALSE,
                 "transparent", output->background == FROND_BACKGROUND_TRANSPARENT, "blend",
                 frond_output_choice_find ("blend")->choices[blend].name, "matte", matte, "quality",
-                output->quality, "seed", (int) (output->seed & G_MAXINT), NULL);
+                output->quality, "seed", (int) (output->seed & G_MAXINT), "wallpaper",
+                FROND_OWN_WALLPAPER, NULL);
   g_object_unref (matte);
 }
 

@@ -2,6 +2,7 @@
 
 #include "dialog/panels/palette.h"
 #include "dialog/panels/space.h"
+#include "dialog/panels/wallpaper.h"
 #include "dialog/widgets/controls.h"
 #include "dialog/widgets/curves.h"
 
@@ -181,20 +182,6 @@ set_follow (const FrondBinding *binding, FrondDocument *document, const double *
     frond_document_pin (document);
 }
 
-/* A tile smaller than the fractal lets its copies overlap, so the view must stay as it is put. */
-static void
-set_seamless (const FrondBinding *binding, FrondDocument *document, const double *values)
-{
-  FrondView *view = &document->now.scene->view;
-  document->now.scene->seamless = values[0] != 0;
-  if (values[0] == 0 || !document->now.follow)
-    return;
-  frond_document_pin (document);
-  document->now.follow = FALSE;
-  view->width *= 0.7;
-  view->height *= 0.7;
-}
-
 static void
 get_zoom (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
@@ -262,9 +249,7 @@ frond_panel_look_new (FrondEditor *editor)
   frond_add (escape, frond_switch_new (editor, frond_bind_field ("escape.banded")));
   frond_show_when (editor, escape, has_escape);
   add_slider (panel, editor, "symmetry", -12, 12, 0);
-  FrondBinding seamless = frond_bind_field ("seamless");
-  seamless.set = set_seamless;
-  frond_add (panel, frond_switch_new (editor, seamless));
+  frond_add_wallpaper (panel, editor);
 
   add_tone (frond_add_section (panel, _ ("Tone")), editor);
   add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);
