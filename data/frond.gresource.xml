@@ -19,6 +19,8 @@
     <file>presets/dragon.frond</file>
     <file>presets/elliptic-splits.frond</file>
     <file>presets/ember.frond</file>
+    <file>presets/fabric-maple.frond</file>
+    <file>presets/fabric-paisley.frond</file>
     <file>presets/feather.frond</file>
     <file>presets/fern-slender.frond</file>
     <file>presets/fern.frond</file>
@@ -54,11 +56,14 @@
     <file>presets/starfish.frond</file>
     <file>presets/sunflower.frond</file>
     <file>presets/swirled-sierpinski.frond</file>
+    <file>presets/tile-azulejo.frond</file>
     <file>presets/tile-damask.frond</file>
     <file>presets/tile-ferns.frond</file>
+    <file>presets/tile-frost.frond</file>
     <file>presets/tile-lava.frond</file>
     <file>presets/tile-mosaic.frond</file>
     <file>presets/tile-parquet.frond</file>
+    <file>presets/tile-reef.frond</file>
     <file>presets/tile-rings.frond</file>
     <file>presets/tile-snow.frond</file>
     <file>presets/tile-swirl.frond</file>
@@ -68,6 +73,7 @@
     <file>presets/valentine.frond</file>
     <file>presets/van-wijk-2c.frond</file>
     <file>presets/van-wijk-3b.frond</file>
+    <file>presets/wallpaper-fernery.frond</file>
     <file>presets/whirlpool.frond</file>
     <file>presets/wreath.frond</file>
     <file>shaders/copy.glsl</file>

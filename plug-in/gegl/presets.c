@@ -71,7 +71,13 @@ static const char *const names[] = { "amethyst",
                                      "van-wijk-2c",
                                      "van-wijk-3b",
                                      "whirlpool",
-                                     "wreath" };
+                                     "wreath",
+                                     "fabric-maple",
+                                     "fabric-paisley",
+                                     "tile-azulejo",
+                                     "tile-frost",
+                                     "tile-reef",
+                                     "wallpaper-fernery" };
 
 GType
 frond_filter_preset_get_type (void)

@@ -37,12 +37,17 @@ choose (const FrondEntry *entry, const char *key, gpointer data)
 
 /* The gallery */
 
+/* Presets that better ones have replaced. Scripts and stored filters still know them. */
+static const char *const retired[] = { "tile-mosaic", "tile-swirl", "tile-verdigris", NULL };
+
 static void
 add_presets (FrondBrowser *browser, FrondPresetKinds kind)
 {
   g_auto (GStrv) names = frond_preset_names (kind);
   for (char **name = names; *name; name++)
   {
+    if (kind == FROND_PRESETS_BUILT_IN && g_strv_contains (retired, *name))
+      continue;
     GError *error = NULL;
     g_autoptr (GPtrArray) entries = kind == FROND_PRESETS_SAVED
                                         ? frond_load_preset (*name, &error)
