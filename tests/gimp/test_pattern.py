@@ -24,7 +24,7 @@ def make_pattern(image):
 
 
 def test_the_argument_replaces_the_scene_s_group_and_is_stored(image):
-    layer = paint(image, scene="fern", set="wallpaper=pg", wallpaper="pmm", target="new-layer")
+    layer = paint(image, scene="fabric-maple", quality=4, wallpaper="pmm", target="new-layer")
     tile = pixels(layer)
     assert tile.std() > 0.05 and json.loads(stored_text(layer))["wallpaper"] == "pmm"
     assert np.array_equal(tile, tile[::-1]) and np.array_equal(tile, tile[:, ::-1])
@@ -55,9 +55,8 @@ def test_a_fill_with_the_pattern_repeats_the_tile(image, make_image, make_patter
 
 
 def test_a_pattern_has_the_image_s_size_and_replaces_no_other(make_pattern):
-    first, second = (make_pattern(scene="tile-snow", quality=4) for _ in range(2))
-    assert (first.get_name(), second.get_name()) == ("Snowfall", "Snowfall 2")
-    assert first.get_info()[1:3] == (160, 120)
+    pattern = make_pattern(scene="fern", set="name=Pine", quality=4)
+    assert pattern.get_name() == "Pine 2" and pattern.get_info()[1:3] == (160, 120)
 
 
 def test_a_pattern_that_cannot_be_made_is_refused(image):

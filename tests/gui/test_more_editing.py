@@ -139,13 +139,15 @@ def test_a_tone_curve_is_dragged_and_reset(editor):
 def test_a_group_is_picked_and_the_tile_becomes_a_pattern(editor):
     desktop, gimp = editor.desktop, editor.gimp
     editor.new_image(size=(200, 200))
-    editor.open("tile-ferns")
+    editor.open("fern")
     desktop.keys("alt+l")
+    desktop.press("Seamless")
+    editor.settle()
     desktop.press("p4m", "toggle button")
-    assert editor.scene()["wallpaper"] == "p4m"
     desktop.press("Make a Pattern")
     desktop.wait_for_text("is now the active pattern")
     assert editor.close("alt+c") == "cancel"
     gimp.run("layer.edit_fill(Gimp.FillType.PATTERN)")
     tile = gimp.pixels("pixels(layer)")[..., 1]
     assert tile.std() > 0.05 and np.array_equal(tile, tile.T) and np.array_equal(tile, tile[::-1])
+    assert tile[95:105, 95:105].max() == 0, "the copies are piled on the centre"

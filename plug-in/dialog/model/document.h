@@ -34,9 +34,9 @@ struct _FrondDocument
   FrondEscape escape;
   GError *problem; /* why the present scene cannot be drawn, or NULL */
   gboolean held;   /* a gesture is under way */
+  double aspect;
 
   /* Private. */
-  double aspect;
   FrondState *committed;
   GQueue undo, redo;
   gconstpointer step_key; /* of the newest undo step, while edits may still join it */

@@ -8,6 +8,9 @@
 #define PICTURE_SIDE 50
 /* A tile whose sides are within this share of the rigid shape looks undistorted. */
 #define SHAPE_TOLERANCE 0.005
+#define PLAIN_ZOOM 0.7
+/* Of the frame around the fractal, in heights of the flag. */
+#define FRACTAL_SIZE 1.5
 
 static const struct
 {
@@ -109,22 +112,69 @@ draw_group (GtkWidget *area, cairo_t *cr)
   return FALSE;
 }
 
-/* A tile smaller than the fractal lets its copies overlap, so the view must stay as it is put. A
- * group fills the tile with copies anyway. */
+/* A plain tile is smaller than the fractal, so that its copies overlap. A group would pile them on
+ * its centre, so there the fractal takes the flag's place. */
+static FrondView
+choose_view (const FrondDocument *document)
+{
+  FrondView view = document->now.scene->view;
+  const FrondWallpaper group = document->now.scene->wallpaper;
+  const double aspect = document->aspect;
+  frond_view_unpin (&view);
+  const FrondView square = frond_view_resolve (&view, &document->survey, 1);
+  if (group == FROND_WALLPAPER_P1)
+  {
+    view.center = square.center;
+    view.width = PLAIN_ZOOM * frond_view_resolve (&view, &document->survey, aspect).width;
+    return view;
+  }
+  const double rigid = MAX (frond_wallpaper_get_aspect (group), 1);
+  FrondPoint tile = { rigid, 1 }, place = groups[group].place;
+  if (frond_wallpaper_is_hexagonal (group) && aspect < 1)
+  {
+    tile = (FrondPoint) { 1, rigid };
+    place = (FrondPoint) { place.y, place.x };
+  }
+  view.width = square.width / (FRACTAL_SIZE * groups[group].size) * sqrt (rigid * aspect);
+  const FrondPoint offset = frond_affine_apply (
+      frond_view_get_turn (&view),
+      (FrondPoint) { place.x / tile.x * view.width, place.y / tile.y * view.width / aspect });
+  view.center = (FrondPoint) { square.center.x - offset.x, square.center.y - offset.y };
+  return view;
+}
+
+/* Whether the view is still the editor's choice, and not the user's or a preset's. */
+static gboolean
+is_view_free (const FrondDocument *document)
+{
+  const FrondView view = document->now.scene->view, chosen = choose_view (document);
+  return document->now.follow
+         || (view.width == chosen.width && frond_point_distance (view.center, chosen.center) == 0);
+}
+
+static void
+set_tiling (FrondDocument *document, gboolean seamless, FrondWallpaper group)
+{
+  FrondScene *scene = document->now.scene;
+  const gboolean is_free = is_view_free (document);
+  for (FrondScene *end = scene; end; end = end->morph)
+  {
+    end->seamless = seamless;
+    end->wallpaper = group;
+  }
+  if (!is_free)
+    return;
+  document->now.follow = !seamless;
+  if (seamless)
+    scene->view = choose_view (document);
+  else
+    frond_view_unpin (&scene->view);
+}
+
 static void
 set_seamless (const FrondBinding *binding, FrondDocument *document, const double *values)
 {
-  FrondScene *scene = document->now.scene;
-  for (FrondScene *end = scene; end; end = end->morph)
-    end->seamless = values[0] != 0;
-  if (values[0] == 0 || !document->now.follow)
-    return;
-  frond_document_pin (document);
-  document->now.follow = FALSE;
-  if (scene->wallpaper != FROND_WALLPAPER_P1)
-    return;
-  scene->view.width *= 0.7;
-  scene->view.height *= 0.7;
+  set_tiling (document, values[0] != 0, document->now.scene->wallpaper);
 }
 
 static gboolean
@@ -145,12 +195,8 @@ choose (GtkWidget *button, FrondEditor *editor)
 {
   if (gtk_toggle_button_get_active (GTK_TOGGLE_BUTTON (button)) && !is_chosen (button, editor))
   {
-    FrondDocument *document = editor->document;
-    for (FrondScene *end = document->now.scene; end; end = end->morph)
-      end->wallpaper = get_group (button);
-    if (!document->now.scene->seamless)
-      set_seamless (NULL, document, &(double) { 1 });
-    frond_document_commit (document, NULL);
+    set_tiling (editor->document, TRUE, get_group (button));
+    frond_document_commit (editor->document, NULL);
   }
   show_choice (button, editor);
 }
@@ -222,8 +268,8 @@ frond_add_wallpaper (GtkWidget *column, FrondEditor *editor)
       frond_add (section, g_object_new (GTK_TYPE_GRID, "column-homogeneous", TRUE, NULL));
   for (int i = 0; frond_wallpaper_choices[i].name; i++)
     gtk_grid_attach (GTK_GRID (grid), make_button (editor, i), i % COLUMNS, i / COLUMNS, 1, 1);
+  frond_add (section, frond_action_button_new ("pattern", TRUE));
   GtkWidget *advice = frond_add (section, frond_paragraph_new (""));
   gtk_widget_set_no_show_all (advice, TRUE);
   frond_editor_watch (editor, advice, advise_shape);
-  frond_add (section, frond_action_button_new ("pattern", TRUE));
 }
