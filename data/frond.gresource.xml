@@ -24,6 +24,8 @@
     <file>presets/feather.frond</file>
     <file>presets/fern-slender.frond</file>
     <file>presets/fern.frond</file>
+    <file>presets/fitted-leaf.frond</file>
+    <file>presets/fitted-letter.frond</file>
     <file>presets/fountain.frond</file>
     <file>presets/galaxy.frond</file>
     <file>presets/gnarl.frond</file>

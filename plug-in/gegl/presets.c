@@ -77,7 +77,9 @@ static const char *const names[] = { "amethyst",
                                      "tile-azulejo",
                                      "tile-frost",
                                      "tile-reef",
-                                     "wallpaper-fernery" };
+                                     "wallpaper-fernery",
+                                     "fitted-leaf",
+                                     "fitted-letter" };
 
 GType
 frond_filter_preset_get_type (void)
