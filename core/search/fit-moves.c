@@ -1,5 +1,7 @@
 #include "search/fit-moves.h"
 
+#include "search/fit-strokes.h"
+
 #define N_POINTS 192
 #define N_PLACES 4
 #define N_TURNS 12
@@ -13,6 +15,7 @@ typedef struct
   FrondPoint points[N_POINTS];
   FrondAffine ellipse; /* from the unit disc to the shape's ellipse of inertia */
   float *gains;
+  FrondAffine rectangle; /* around the shape */
 } Board;
 
 /* A cell, with a chance in proportion to its weight if that is positive. */
@@ -76,6 +79,7 @@ board_make (const FrondFitGrid *grid, FrondRng *rng)
   }
   for (int i = 0; i < count; i++)
     board.gains[i] = grid->inside[i] - (grid->distance[i] > 0 ? 0.5F : 0);
+  board.rectangle = frond_stroke_enclose (board.points, N_POINTS);
   return board;
 }
 
@@ -140,6 +144,19 @@ lay_copy (const Board *board, double size)
   return best.map;
 }
 
+/* A copy that is squeezed into a straight stroke, in any of the eight ways. */
+static FrondAffine
+lay_stroke (const Board *board)
+{
+  const FrondAffine stroke = frond_stroke_find (
+      board->grid, frond_fit_grid_get_center (board->grid, draw_cell (board, board->gains)));
+  const double side = frond_rng_below (board->rng, 2) ? 1 : -1;
+  const FrondAffine turn =
+      frond_affine_place ((FrondPoint) { 0, 0 }, 1, side, 90.0 * frond_rng_below (board->rng, 4));
+  return frond_collage_limit (frond_affine_compose (
+      stroke, frond_affine_compose (turn, frond_affine_invert (board->rectangle))));
+}
+
 /* A copy nearly as large as the shape, which makes use of any symmetry that it has. */
 static FrondAffine
 lay_large_copy (const Board *board)
@@ -154,15 +171,17 @@ frond_collage_scatter (FrondCollage *collage, const FrondFitGrid *grid, FrondRng
 {
   Board board = board_make (grid, rng);
   const double size = MIN (sqrt (10.0 / collage->n_maps), 1.5) * 0.95;
+  const gboolean by_strokes = frond_rng_uniform (rng) < 0.5;
   for (guint i = 0; i < collage->n_maps; i++)
   {
     if (frond_fit_is_symmetry (collage->maps[i]))
       continue;
-    const FrondAffine map = collage->maps[i] = lay_copy (&board, size);
+    const FrondAffine map = collage->maps[i] =
+        by_strokes ? lay_stroke (&board) : lay_copy (&board, size);
     for (int k = 0; k < N_POINTS; k++)
       cover (&board, frond_fit_grid_find (grid, frond_affine_apply (map, board.points[k])));
   }
-  if (frond_rng_uniform (rng) < 0.3)
+  if (!by_strokes && frond_rng_uniform (rng) < 0.3)
     collage->maps[collage->n_maps - 1] = lay_large_copy (&board);
   g_free (board.gains);
 }
@@ -202,7 +221,9 @@ frond_collage_mutate (FrondCollage *collage, const FrondFitGrid *grid, FrondRng 
       cover (&board, i);
 
   const double kind = frond_rng_uniform (rng);
-  if (kind < 0.45)
+  if (kind < 0.2)
+    collage->maps[map] = lay_stroke (&board);
+  else if (kind < 0.45)
     collage->maps[map] = lay_copy (&board, 1);
   else if (kind < 0.5)
     collage->maps[map] = lay_large_copy (&board);

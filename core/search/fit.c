@@ -40,7 +40,7 @@ typedef struct
 } Stage;
 
 /* How many cells the shape covers in each grid. */
-static const double grid_cells[N_GRIDS] = { 750, 2200, 8000, 30000 };
+static const double grid_cells[N_GRIDS] = { 1500, 4000, 10000, 30000 };
 
 static const Stage stages[] = {
   { 0.1, JUMP_SCATTER, 8, 0, { 120, 3, 1.1, 0.4 }, 2, 12 },

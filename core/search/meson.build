@@ -5,6 +5,7 @@ core_sources += files(
   'fit-moves.c',
   'fit-orbit.c',
   'fit-scene.c',
+  'fit-strokes.c',
   'fit-symmetry.c',
   'fit.c',
   'mutation.c',
