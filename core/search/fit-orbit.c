@@ -2,7 +2,7 @@
 
 /* Limits on a map's singular values. */
 #define MOST_STRETCH 0.92
-#define LEAST_STRETCH 0.03
+#define LEAST_STRETCH 0.1
 #define LEAST_SQUEEZE 0.02
 
 /* A thin copy reaches more cells than its area says. */

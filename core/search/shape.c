@@ -25,7 +25,7 @@ frond_shape_free (FrondShape *shape)
 static guint8
 to_level (float value)
 {
-  return value > 0 ? (guint8) (MIN (value, 1) * (LEVELS - 1) + 0.5F) : 0;
+  return value > 0 ? (guint8) lrintf (MIN (value, 1) * (LEVELS - 1)) : 0;
 }
 
 static FrondPixel
