@@ -3,10 +3,12 @@
 #include "console.h"
 #include "formats/json.h"
 #include "formats/png.h"
+#include "formats/presets.h"
 #include "formats/save.h"
 #include "formats/text.h"
 #include "output.h"
 #include "render/film.h"
+#include "search/placement.h"
 
 #define DEFAULT_SIDE 1024
 
@@ -16,7 +18,7 @@ typedef struct
   char *output, *entry, *size, *view, *backend, *engine, *quality, *seed, *threads, *memory;
   char *depth, *input, *frames, *range, *to, *palette, *palette_entry, *time, *device;
   GStrv settings;
-  gboolean transparent, seamless, raw, verbose;
+  gboolean transparent, seamless, raw, verbose, place;
 } Flags;
 
 static void
@@ -54,7 +56,9 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },
     { "memory", 0, 0, text, &f->memory, N_ ("The most memory to use (2048)"), "MIB" },
     { "depth", 0, 0, text, &f->depth, N_ ("Bits per channel in a PNG (8)"), "8|16" },
-    { "input", 0, 0, path, &f->input, N_ ("The condensation picture"), "PNG" },
+    { "input", 0, 0, path, &f->input, N_ ("The picture to copy, or to take colors from"), "PNG" },
+    { "place", 0, 0, G_OPTION_ARG_NONE, &f->place,
+      N_ ("Make the copies opaque, and place the source where they show well"), NULL },
     CLI_PALETTE_OPTIONS (&f->palette, &f->palette_entry),
     { "seamless", 0, 0, G_OPTION_ARG_NONE, &f->seamless,
       N_ ("Fold the plane onto the picture, so that it tiles"), NULL },
@@ -194,8 +198,10 @@ cli_render (GStrv *arguments, GError **error)
     options.input = input = frond_png_read (file, error);
     if (!input)
       return FALSE;
-    frond_scene_use_picture (scene);
+    frond_scene_expect_picture (scene, flags.settings);
   }
+  else
+    frond_preset_supply_picture ((*arguments)[1], scene);
   if (flags.view)
     scene->view = view;
   scene->seamless |= flags.seamless;
@@ -211,8 +217,11 @@ cli_render (GStrv *arguments, GError **error)
     scene->morph->seamless |= flags.seamless;
     scene->morph->view = flags.view ? view : scene->morph->view;
   }
-  if (!frond_scene_apply_settings (scene, flags.settings, error))
+  if (!frond_scene_apply_settings (scene, flags.settings, error)
+      || (flags.place && !frond_place_source (scene, input, error)))
     return FALSE;
+  if (flags.place && flags.view)
+    scene->view = view;
   if (!flags.size && !flags.view && !FROND_IS_AUTO (scene->size.x))
   {
     options.width = (int) scene->size.x;

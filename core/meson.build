@@ -12,6 +12,7 @@ core_sources = []
 subdir('base')
 subdir('formula')
 subdir('scene')
+subdir('motifs')
 subdir('compile')
 subdir('kernels')
 subdir('plan')

@@ -106,6 +106,7 @@
     <file>shaders/test-draw.vert</file>
     <file>shaders/variations/classic-macros.glsl</file>
     <file>shaders/variations/inverses.glsl</file>
+    <file>shaders/trace.frag</file>
     <file>shaders/warp.frag</file>
     <file>shaders/whole.vert</file>
   </gresource>

@@ -7,7 +7,9 @@
 #include "image/filter.h"
 #include "image/gradient.h"
 #include "image/parasite.h"
+#include "image/pixels.h"
 #include "render/film.h"
+#include "search/placement.h"
 
 static void
 add_choice (GimpProcedure *procedure, const char *name)
@@ -161,7 +163,7 @@ frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
       "black", flags);
   gimp_procedure_add_drawable_argument (
       procedure, "condensation-layer", _ ("Condensation layer"),
-      _ ("A layer to use as the condensation picture, from any open image"), TRUE, flags);
+      _ ("A layer to copy or to take colors from, in any open image"), TRUE, flags);
   gimp_procedure_add_string_argument (
       procedure, "set", _ ("Settings"),
       _ ("Changes to the scene as KEY.PATH=VALUE, separated by semicolons or line ends, "
@@ -198,6 +200,12 @@ frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
       procedure, "device", _ ("Device"),
       _ ("Which GPU: a part of its name, or its number from 1. Empty means automatic"), "", flags);
   add_wallpaper (procedure);
+  gimp_procedure_add_boolean_argument (
+      procedure, "place", _ ("Place"),
+      _ ("Make the copies opaque, and place the source where they show well"), FALSE, flags);
+  gimp_procedure_add_drawable_argument (procedure, "palette-layer", _ ("Palette layer"),
+                                        _ ("A layer whose main colors become the palette"), TRUE,
+                                        flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -269,6 +277,10 @@ read_palette (GimpProcedureConfig *config, FrondScene *scene, GPtrArray *warning
   g_autofree char *entry = NULL;
   g_autoptr (GFile) file = get_file (config, "palette-file");
   g_object_get (config, "gradient", &gradient, "palette-entry", &entry, NULL);
+  g_autoptr (GObject) layer = NULL;
+  g_object_get (config, "palette-layer", &layer, NULL);
+  if (layer)
+    return frond_pixels_read_palette (GIMP_DRAWABLE (layer), scene, error);
   if (file)
     return frond_load_palette (file, entry, scene, warnings, error);
   if (!gradient || !*gradient)
@@ -354,6 +366,36 @@ inherit (FrondRequest *request, const FrondOutput *stored, const FrondScene *bef
     output->quality = stored->quality;
 }
 
+/* For a caller that names no layer. @text is the scene as it was given. */
+static void
+find_picture (FrondRequest *request, const char *text)
+{
+  FrondOutput *output = &request->output;
+  if (request->editing || frond_output_get_picture (output))
+    return;
+  if (request->drawable)
+    output->picture_id =
+        frond_scene_needs_picture (request->scene) && output->target == FROND_TARGET_NEW_LAYER
+            ? gimp_item_get_id (GIMP_ITEM (request->drawable))
+            : -1;
+  if (!frond_output_get_picture (output) && output->target != FROND_TARGET_FILTER)
+    frond_preset_supply_picture (text, request->scene);
+}
+
+static gboolean
+place_source (GimpProcedureConfig *config, FrondRequest *request, GError **error)
+{
+  gboolean place = FALSE;
+  g_object_get (config, "place", &place, NULL);
+  if (!place)
+    return TRUE;
+  GimpDrawable *layer = frond_output_get_picture (&request->output);
+  g_autoptr (FrondImage) picture = layer && frond_scene_needs_picture (request->scene)
+                                       ? frond_pixels_read_picture (layer, FROND_SKETCH_SIDE, NULL)
+                                       : NULL;
+  return frond_place_source (request->scene, picture, error);
+}
+
 gboolean
 frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, GPtrArray *warnings,
                             GError **error)
@@ -383,23 +425,20 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
   }
   if (!request->scene)
     return FALSE;
+  g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
   if (picture)
-    frond_scene_use_picture (request->scene);
-  else if (!request->editing && request->drawable && !frond_output_get_picture (&request->output))
-    request->output.picture_id = request->scene->condensation.source == FROND_SOURCE_INPUT
-                                         && request->output.target == FROND_TARGET_NEW_LAYER
-                                     ? gimp_item_get_id (GIMP_ITEM (request->drawable))
-                                     : -1;
+    frond_scene_expect_picture (request->scene, settings);
   if (!read_palette (config, request->scene, warnings, error)
       || !read_motion (config, request->scene, warnings, error))
     return FALSE;
-  g_auto (GStrv) settings = g_strsplit_set (set ? set : "", ";\n", -1);
   g_autoptr (FrondScene) before = frond_scene_copy (request->scene);
   if (!frond_scene_apply_settings (request->scene, settings, error))
     return FALSE;
+  if (!picture)
+    find_picture (request, file ? NULL : text);
   if (request->editing)
     inherit (request, &stored, before);
-  return TRUE;
+  return place_source (config, request, error);
 }
 
 void
@@ -422,8 +461,8 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
                 output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,
                 "time", output->time, "device", output->device ? output->device : "", NULL);
-  g_object_set (config, "condensation-layer", NULL, "condensation-id", output->picture_id,
-                "condensation-tattoo", picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0,
-                NULL);
+  g_object_set (config, "place", FALSE, "palette-layer", NULL, "condensation-layer", NULL,
+                "condensation-id", output->picture_id, "condensation-tattoo",
+                picture ? gimp_item_get_tattoo (GIMP_ITEM (picture)) : 0, NULL);
   g_object_unref (color);
 }

@@ -59,6 +59,7 @@ executable(
     'dialog/panels/output.c',
     'dialog/panels/palette.c',
     'dialog/panels/picker.c',
+    'dialog/panels/picture.c',
     'dialog/panels/space.c',
     'dialog/panels/terms.c',
     'dialog/panels/wallpaper.c',

@@ -4,6 +4,7 @@
 #define THINNEST (1.0 / 1024)
 #define MAX_SLICES 16
 #define MAX_TAPS 6
+#define MAX_LAYER_TAPS 64
 
 FrondBox
 frond_copy_source_box (const FrondCopy *copy)
@@ -66,21 +67,38 @@ frond_copies_add_mass (GArray *copies, const FrondSheet *source, FrondAffine pla
   }
 }
 
+static void
+add_smooth (GArray *copies, const FrondSheet *source, FrondAffine place, FrondPixel mul)
+{
+  /* A pixel covers 1 / squeeze texels along the minor axis; a bilinear tap covers up to 2. */
+  double span = 1 / frond_affine_squeeze (place);
+  FrondCopy copy = { .kernel = FROND_KERNEL_SMOOTH, .source = source, .place = place, .mul = mul };
+  copy.taps = (int) CLAMP (ceil (span / 2 - 0.01), 1, MAX_LAYER_TAPS);
+  FrondPoint axis = frond_affine_major_axis (place);
+  copy.stride = (FrondPoint) { -axis.y * span / copy.taps, axis.x * span / copy.taps };
+  g_array_append_val (copies, copy);
+}
+
 void
 frond_copies_add_values (GArray *copies, const FrondSheet *source, FrondAffine place,
                          FrondPixel mul)
 {
-  /* A pixel covers 1 / squeeze texels along the minor axis; a bilinear tap covers up to 2. */
-  double span = 1 / frond_affine_squeeze (place);
-  if (!(span <= 2 * MAX_TAPS))
-  {
-    float area = (float) fabs (frond_affine_det (place));
-    frond_copies_add_mass (copies, source, place, mul * area, (FrondPixel) { 0 });
-    return;
-  }
-  FrondCopy copy = { .kernel = FROND_KERNEL_SMOOTH, .source = source, .place = place, .mul = mul };
-  copy.taps = MAX ((int) ceil (span / 2 - 0.01), 1);
-  FrondPoint axis = frond_affine_major_axis (place);
-  copy.stride = (FrondPoint) { -axis.y * span / copy.taps, axis.x * span / copy.taps };
-  g_array_append_val (copies, copy);
+  if (1 / frond_affine_squeeze (place) <= 2 * MAX_TAPS)
+    add_smooth (copies, source, place, mul);
+  else
+    frond_copies_add_mass (copies, source, place, mul * (float) fabs (frond_affine_det (place)),
+                           (FrondPixel) { 0 });
+}
+
+void
+frond_copies_add_layer (GArray *copies, const FrondSheet *source, FrondAffine place, FrondPixel mul)
+{
+  /* Texels that are small both ways make one slice, and a hair is too faint for slices to show. */
+  const double span = 1 / frond_affine_squeeze (place);
+  if (frond_affine_stretch (place) < 0.45
+      || !(span <= MAX (4 * MAX (source->width, source->height), 2 * MAX_TAPS)))
+    frond_copies_add_mass (copies, source, place, mul * (float) fabs (frond_affine_det (place)),
+                           (FrondPixel) { 0 });
+  else
+    add_smooth (copies, source, place, mul);
 }

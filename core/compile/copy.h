@@ -42,6 +42,7 @@ typedef enum
   FROND_DRAW_ADD = 0,
   FROND_DRAW_CLEAR = 1 << 0, /* first */
   FROND_DRAW_CLAMP = 1 << 1, /* last, to at most 1 */
+  FROND_DRAW_OVER = 1 << 2,  /* each copy covers what is there, as far as its alpha says */
 } FrondDrawFlags;
 
 /* The part of its source's plane that @copy reads, and the target pixels that it can touch. */
@@ -59,3 +60,15 @@ void frond_copies_add_mass (GArray *copies, const FrondSheet *source, FrondAffin
 /* Appends a copy that treats @source as a function's values, whatever @place does to it. */
 void frond_copies_add_values (GArray *copies, const FrondSheet *source, FrondAffine place,
                               FrondPixel mul);
+
+/* The same for drawing with FROND_DRAW_OVER, which must not cut a copy into slices. */
+void frond_copies_add_layer (GArray *copies, const FrondSheet *source, FrondAffine place,
+                             FrondPixel mul);
+
+/* The whole pixels that something within @box can touch. */
+static inline FrondBox
+frond_box_snap (FrondBox box)
+{
+  return (FrondBox) { floor (box.x0 - 1), floor (box.y0 - 1), ceil (box.x1 + 1),
+                      ceil (box.y1 + 1) };
+}

@@ -1,10 +1,12 @@
 #include "compile/system.h"
 
+#include "scene/opaque.h"
 #include "scene/parts.h"
 
 #define SETTLE_CHAINS 24
 /* A system that needs more steps than this to shrink a hundredfold counts as not converging. */
 #define SLOWEST 20000
+#define LONGEST_CODE 0.97
 
 static double
 size_of (const FrondMap *map)
@@ -71,13 +73,43 @@ words_can_carry_index (const FrondSystem *system)
          && (!as_flam3 || frond_words_settle_color (system->maps, limit + 1) <= limit);
 }
 
+/* Makes a point's colour index the arithmetic code of its address: each map squeezes the indices
+ * into a stretch of its own, as long as its share of the weight. plan/stealing.h makes the palette.
+ */
+static void
+encode_addresses (FrondScene *scene)
+{
+  double total = 0, start = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    total += frond_map_get_weight (&scene->maps[i]);
+  for (FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+  {
+    const double length = MIN (frond_map_get_weight (map) / total, LONGEST_CODE);
+    map->color_speed = length > 0 ? 1 - length : 0;
+    map->color_index = MIN (start / (1 - length), 1);
+    map->recoloring = FROND_RECOLORING_INDEX;
+    start += length;
+  }
+  scene->coloring = FROND_COLORING_PALETTE;
+  scene->palette_mode = FROND_PALETTE_STEP;
+  scene->palette_rounded = FALSE;
+}
+
 static FrondSystem *
 make_system (const FrondScene *given, gboolean even, gboolean is_part)
 {
   FrondSystem *system = g_new (FrondSystem, 1);
   *system = (FrondSystem) { .gain = { 1, 1, 1 } };
   FrondScene *scene = system->scene = frond_scene_copy (given);
-  frond_scene_add_symmetry (scene, (int) scene->symmetry);
+  system->steals = frond_scene_steals_colors (scene);
+  if (system->steals)
+    encode_addresses (scene);
+  else if (scene->coloring == FROND_COLORING_PICTURE)
+    scene->coloring = FROND_COLORING_BLEND;
+  if (frond_scene_is_opaque (scene))
+    frond_scene_prepare_opaque (scene);
+  else
+    frond_scene_add_symmetry (scene, (int) scene->symmetry);
   if (scene->palette_rounded)
     frond_palette_round (&scene->palette, scene->palette_mode == FROND_PALETTE_LINEAR);
   system->origins = g_new (guint, scene->n_maps);
@@ -114,7 +146,8 @@ make_system (const FrondScene *given, gboolean even, gboolean is_part)
     g_array_append_val (system->maps, word);
   }
   normalize (system);
-  system->is_flame = is_part || frond_scene_is_flame (scene) || frond_scene_mixes_channels (scene)
+  system->is_flame = is_part || system->steals || frond_scene_is_flame (scene)
+                     || frond_scene_mixes_channels (scene)
                      || (system->indexed && !words_can_carry_index (system));
   return system;
 }

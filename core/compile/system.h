@@ -28,6 +28,7 @@ typedef struct
   guint *origins;   /* their indices in the scene */
   gboolean blend;   /* points carry their colour, so there is one measure */
   gboolean indexed; /* and that colour is a palette index, three times over */
+  gboolean steals;  /* and that index is the point's address, for a palette of stolen colours */
   gboolean partial; /* some map is not fully shown */
   /* The brightest of the maps' colours, per channel. Where it is 0 the channel has no measure of
    * its own, and its probabilities repeat the plain ones. All 1 when blending. */

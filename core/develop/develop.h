@@ -8,11 +8,12 @@
 #include "kernels/kernels.h"
 #include "plan/exposure.h"
 
-/* These two work in place. */
+/* These three work in place. */
 void frond_develop_measure (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                             FrondTask *task);
 void frond_develop_condensation (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                                  FrondTask *task);
+void frond_develop_opaque (FrondImage *image, FrondTask *task);
 
 /* The set is found on a finer grid. Returns the plan for that grid. */
 FrondPlan frond_develop_plan_set (const FrondPlan *plan);

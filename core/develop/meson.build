@@ -8,6 +8,7 @@ core_sources += files(
   'finish.c',
   'flame.c',
   'glow.c',
+  'opaque.c',
   'round-filter.c',
   'set.c',
   'tone.c',

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "compile/copy.h"
-#include "compile/warp.h"
+#include "compile/trace.h"
 #include "plan/escape.h"
 
 typedef enum
@@ -92,6 +92,10 @@ struct FrondBackendOps
   void (*warp_update) (FrondWarper *warper, const FrondWarpUpdate *update, FrondTask *task);
   FrondImage *(*warp_read_source) (FrondWarper *warper, int size, FrondTask *task);
   void (*warp_read_target) (FrondWarper *warper, FrondPixel *pixels, int stride, FrondTask *task);
+
+  /* Replaces @target with opaque copies. */
+  void (*trace) (FrondBackend *backend, FrondSheet *target, const FrondTrace *trace,
+                 FrondTask *task);
 
   /* Fills @image with escape levels. */
   void (*escape) (FrondBackend *backend, const FrondEscapeSearch *search, FrondImage *image,

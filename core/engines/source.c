@@ -24,11 +24,19 @@ fit_picture (const FrondImage *picture, const FrondPyramid *pyramid, GError **er
       for (gint64 j = y0; j < y1; j++)
         for (gint64 i = x0; i < x1; i++)
           sum += frond_image_row (picture, (int) j)[i];
-      sum[3] = 0;
       frond_image_row (texels, size.height - 1 - margin - (int) y)[margin + x] =
           sum / (float) ((x1 - x0) * (y1 - y0));
     }
   return texels;
+}
+
+int
+frond_source_get_limit (const FrondCondensation *settings, double memory)
+{
+  /* The picture is held three times over. */
+  const double room =
+      settings->combine == FROND_COMBINE_ADD ? 0 : sqrt (memory / 3 / sizeof (FrondPixel));
+  return (int) CLAMP (room, LARGEST_PICTURE, 4 * LARGEST_PICTURE);
 }
 
 void
@@ -40,7 +48,8 @@ frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
   if (settings->source != FROND_SOURCE_INPUT || !frond_task_ok (task))
     return;
 
-  int limit = MIN (LARGEST_PICTURE, backend->max_size - 16);
+  int limit =
+      MIN (frond_source_get_limit (settings, (double) task->memory), backend->max_size - 16);
   int shrink = (MAX (picture->width, picture->height) + limit - 1) / limit;
   FrondPyramid *pyramid = &source->picture;
   frond_pyramid_init (pyramid,
@@ -66,13 +75,17 @@ frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, FrondP
                   GArray *copies)
 {
   const FrondCondensation *settings = &source->settings;
+  const gboolean opaque = settings->combine != FROND_COMBINE_ADD;
   weight *= (float) settings->strength;
+  /* Light has no alpha. */
+  weight[3] = opaque ? weight[3] : 0;
   if (settings->source == FROND_SOURCE_INPUT)
   {
     const FrondPyramid *pyramid = &source->picture;
     int level = frond_pyramid_choose (pyramid, to_pixels, 1.2, pyramid->finest);
     FrondAffine place = frond_affine_compose (to_pixels, frond_pyramid_to_scene (pyramid, level));
-    frond_copies_add_values (copies, pyramid->sheets[level], place, weight);
+    (opaque ? frond_copies_add_layer : frond_copies_add_values) (copies, pyramid->sheets[level],
+                                                                 place, weight);
     return;
   }
   FrondCopy copy = { .kernel = FROND_KERNEL_SHAPE, .shape = settings->source };
@@ -83,6 +96,7 @@ frond_source_add (const FrondPlacedSource *source, FrondAffine to_pixels, FrondP
     copy.mul[c] = weight[c] * (float) settings->inner[c];
     copy.add[c] = weight[c] * (float) settings->outer[c];
   }
+  copy.mul[3] = copy.add[3] = weight[3];
   g_array_append_val (copies, copy);
 }
 

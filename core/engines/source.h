@@ -10,7 +10,11 @@ typedef struct
   FrondPyramid picture; /* has no sheets for a shape */
 } FrondPlacedSource;
 
-/* @picture is needed for FROND_SOURCE_INPUT: sRGB values over black, top row first. */
+/* The longest side at which a picture is used, with so many bytes of @memory. An opaque one is seen
+ * as it is, so it keeps more detail. */
+int frond_source_get_limit (const FrondCondensation *settings, double memory);
+
+/* @picture is needed for FROND_SOURCE_INPUT: sRGB values times alpha, top row first. */
 void frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
                         const FrondImage *picture, FrondBackend *backend, FrondTask *task);
 void frond_source_clear (FrondPlacedSource *source);

@@ -17,3 +17,7 @@ char *frond_json_write (const FrondScene *scene);
  * "maps.0.color=#ff8000". Lists count from 0. @settings may be NULL, and blank ones are skipped.
  * On failure @scene is left as it was. */
 gboolean frond_scene_apply_settings (FrondScene *scene, GStrv settings, GError **error);
+
+/* As frond_scene_use_picture(), before @settings are applied. If they are going to take the colours
+ * from the picture, it does not become a source. */
+void frond_scene_expect_picture (FrondScene *scene, GStrv settings);

@@ -9,6 +9,7 @@
 #include "formats/table.h"
 #include "formats/text.h"
 #include "formats/unreadable.h"
+#include "search/main-colors.h"
 
 #define MAX_MIB 32
 #define MAX_BYTES ((gsize) MAX_MIB << 20)
@@ -198,12 +199,33 @@ frond_load_file (GFile *file, GError **error)
   return stream ? frond_load_stream (G_INPUT_STREAM (stream), base ? base : "", error) : NULL;
 }
 
+static gboolean
+is_png (GFile *file)
+{
+  char start[8];
+  gsize length = 0;
+  g_autoptr (GFileInputStream) stream =
+      g_file_query_file_type (file, 0, NULL) == G_FILE_TYPE_REGULAR ? g_file_read (file, NULL, NULL)
+                                                                    : NULL;
+  return stream
+         && g_input_stream_read_all (G_INPUT_STREAM (stream), start, sizeof start, &length, NULL,
+                                     NULL)
+         && frond_png_sniff (start, length);
+}
+
 gboolean
 frond_load_palette (GFile *file, const char *selector, FrondScene *scene, GPtrArray *warnings,
                     GError **error)
 {
-  g_autoptr (GPtrArray) entries = frond_load_file (file, error);
-  const FrondEntry *entry = entries ? frond_entries_find (entries, selector, error) : NULL;
+  const gboolean is_picture = is_png (file);
+  GError **cause = is_picture ? NULL : error;
+  g_autoptr (GPtrArray) entries = frond_load_file (file, cause);
+  const FrondEntry *entry = entries ? frond_entries_find (entries, selector, cause) : NULL;
+  if (is_picture && (!entry || entry->scene->coloring != FROND_COLORING_PALETTE))
+  {
+    g_autoptr (FrondImage) picture = frond_png_read (file, error);
+    return picture && frond_scene_take_main_colors (scene, picture, error);
+  }
   if (!entry)
     return FALSE;
   if (entry->scene->coloring != FROND_COLORING_PALETTE)

@@ -12,7 +12,8 @@ GPtrArray *frond_load_bytes (const char *bytes, gsize length, const char *name, 
 GPtrArray *frond_load_file (GFile *file, GError **error);
 GPtrArray *frond_load_stream (GInputStream *stream, const char *name, GError **error);
 
-/* Colours @scene with a palette file's entry, or with the palette of a scene in any format. Only
+/* Colours @scene with a palette file's entry, or with the palette of a scene in any format, or
+ * with the main colours of a PNG that carries no palette. Only
  * what concerns the colours is added to @warnings. */
 gboolean frond_load_palette (GFile *file, const char *selector, FrondScene *scene,
                              GPtrArray *warnings, GError **error);

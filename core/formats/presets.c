@@ -136,3 +136,11 @@ frond_is_preset_name (const char *text)
 {
   return strpbrk (text, " \t\n\r{},;<") == NULL;
 }
+
+void
+frond_preset_supply_picture (const char *name, FrondScene *scene)
+{
+  g_autoptr (GBytes) bytes = name && frond_is_preset_name (name) ? find_built_in (name) : NULL;
+  if (bytes && frond_scene_needs_picture (scene))
+    scene->picture = FROND_MOTIF_SUNSET;
+}

@@ -29,3 +29,7 @@ gboolean frond_preset_save (const char *name, const FrondScene *scene, GError **
 
 /* No scene text is a single word, so a mistyped preset can get the error that fits it. */
 gboolean frond_is_preset_name (const char *text);
+
+/* For a caller that has no picture to give. If @scene needs one and was loaded by @name, a built-in
+ * preset's, it gets a built-in picture. */
+void frond_preset_supply_picture (const char *name, FrondScene *scene);

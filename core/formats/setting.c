@@ -252,3 +252,13 @@ frond_scene_apply_settings (FrondScene *scene, GStrv settings, GError **error)
   *changed = old;
   return TRUE;
 }
+
+void
+frond_scene_expect_picture (FrondScene *scene, GStrv settings)
+{
+  g_autoptr (FrondScene) changed = frond_scene_copy (scene);
+  if (frond_scene_apply_settings (changed, settings, NULL) && frond_scene_steals_colors (changed))
+    scene->picture = FROND_MOTIF_NONE;
+  else
+    frond_scene_use_picture (scene);
+}

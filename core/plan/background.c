@@ -12,6 +12,8 @@ frond_background_choose (const FrondScene *scene, FrondOpacity opacity, const do
     memcpy (matte.color, color, sizeof matte.color);
   if (opacity == FROND_OPACITY_AUTO)
     matte.opaque =
-        !left_out && (color || matte.shaded || scene->condensation.source != FROND_SOURCE_NONE);
+        !left_out
+        && (color || matte.shaded
+            || (scene->condensation.source != FROND_SOURCE_NONE && !frond_scene_is_opaque (scene)));
   return matte;
 }

@@ -32,19 +32,10 @@ frond_bounds_get_image (const FrondSurvey *survey, FrondAffine affine, double ma
 FrondBox
 frond_bounds_find_condensation (const FrondPlan *plan)
 {
-  /* The corners of a square, or of a polygon around a circle. */
-  FrondSource shape = plan->condensation.source;
-  FrondAffine place = frond_source_place (&plan->condensation, plan->input);
-  guint count = shape == FROND_SOURCE_DISC || shape == FROND_SOURCE_RING ? 32 : 4;
-  FrondPoint corners[32];
-  for (guint k = 0; k < count; k++)
-  {
-    double angle = G_PI * (2 * k + 1) / count, radius = 1 / cos (G_PI / count);
-    FrondPoint corner = { radius * cos (angle), radius * sin (angle) };
-    corners[k] = frond_affine_apply (place, corner);
-  }
   FrondHull hull;
-  gboolean bounded = frond_hull_find (&hull, plan->system, corners, count);
+  gboolean bounded = frond_hull_find_copies (&hull, plan->system,
+                                             frond_source_place (&plan->condensation, plan->input),
+                                             frond_source_is_round (plan->condensation.source));
   FrondBox box =
       frond_box_union (frond_hull_box (&hull, FROND_AFFINE_IDENTITY), plan->survey->bounds);
   return frond_box_grow (box, frond_box_size (box) * (bounded ? 0.002 : 0.5));
@@ -57,6 +48,8 @@ frond_bounds_get_folded (const FrondPlan *plan)
   if (plan->kind != FROND_PLAN_CONDENSATION)
     return frond_box_grow (box, 0.01 * frond_box_size (box));
   box = frond_box_union (box, frond_bounds_get_source (plan));
+  if (frond_scene_is_opaque (plan->system->scene))
+    box = frond_box_union (box, frond_hull_box (&plan->survey->body, FROND_AFFINE_IDENTITY));
   return frond_box_grow (box, 0.5 * frond_box_size (box));
 }
 

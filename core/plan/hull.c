@@ -1,5 +1,7 @@
 #include "plan/hull.h"
 
+#include "scene/opaque.h"
+
 #define N FROND_HULL_POINTS
 #define MAX_ROUNDS 600
 /* These are in units of the seeds' size. */
@@ -70,6 +72,8 @@ frond_hull_find (FrondHull *hull, const FrondSystem *system, const FrondPoint *s
   for (guint i = 0; i < n_seeds; i++)
     offer (&search, seeds[i], 0);
   *hull = search.hull;
+  if (system->is_flame)
+    return FALSE;
 
   double total = 0, late = 0, growth = 1;
   for (int round = 0; round < MAX_ROUNDS && growth > 0 && total < RUNAWAY; round++)
@@ -82,6 +86,25 @@ frond_hull_find (FrondHull *hull, const FrondSystem *system, const FrondPoint *s
     return FALSE;
   *hull = search.hull;
   return TRUE;
+}
+
+gboolean
+frond_hull_find_copies (FrondHull *hull, const FrondSystem *system, FrondAffine place,
+                        gboolean round)
+{
+  const FrondScene *scene = system->scene;
+  const guint turns = frond_scene_is_opaque (scene) ? frond_scene_count_turns (scene) : 1;
+  /* The corners of a square, or of a polygon around a circle. */
+  const guint count = round ? 32 : 4;
+  g_autofree FrondPoint *corners = g_new (FrondPoint, (gsize) count * turns);
+  for (guint k = 0; k < count * turns; k++)
+  {
+    double angle = G_PI * (2 * (k % count) + 1) / count, radius = 1 / cos (G_PI / count);
+    FrondPoint corner = { radius * cos (angle), radius * sin (angle) };
+    corners[k] = frond_affine_apply (frond_scene_get_turn (scene, k / count),
+                                     frond_affine_apply (place, corner));
+  }
+  return frond_hull_find (hull, system, corners, count * turns);
 }
 
 FrondBox

@@ -8,6 +8,7 @@ core_sources += files(
   'group.c',
   'hull.c',
   'plan.c',
+  'stealing.c',
   'survey.c',
   'zoom.c',
 )

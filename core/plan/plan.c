@@ -55,6 +55,7 @@ clear (gpointer data)
   FrondPlan *plan = data;
   frond_system_free (plan->system);
   g_free (plan->survey);
+  g_clear_pointer (&plan->built_in, g_bytes_unref);
   g_clear_pointer (&plan->roots, g_array_unref);
 }
 

@@ -15,7 +15,7 @@ typedef enum
   FROND_PLAN_MEASURE,
   FROND_PLAN_SET,          /* the same, to be developed as a solid shape */
   FROND_PLAN_ESCAPE,       /* escape levels */
-  FROND_PLAN_CONDENSATION, /* F */
+  FROND_PLAN_CONDENSATION, /* F; with opaque copies, its alpha is the fourth value */
 } FrondPlanKind;
 
 /* A working sheet of the last render. Feedback starts from it, if it has texels, instead of from
@@ -44,6 +44,7 @@ typedef struct FrondPlan
 
   FrondCondensation condensation; /* resolved, */
   const FrondImage *input;        /* and its picture, if the source is one */
+  GBytes *built_in;               /* keeps that picture, if it is not the caller's */
 
   gboolean deep; /* the view is very close, and is drawn from: */
   GArray *roots; /* words whose images of the measure make up what it shows. Their probabilities, */

@@ -152,6 +152,21 @@ give_extent (FrondBox box, const FrondSystem *system)
                                                       : frond_box_at_least (box, 1 + 1e-6 * scale);
 }
 
+/* Opaque copies are as solid far from the attractor as on it, so all of them are framed. A picture
+ * is taken to fill its square. */
+static void
+frame_copies (FrondSurvey *survey, const FrondSystem *system)
+{
+  const FrondCondensation source =
+      frond_condensation_resolve (&system->scene->condensation, survey);
+  const FrondAffine place =
+      frond_affine_place (source.center, source.radius, source.radius, source.rotation);
+  if (!frond_hull_find_copies (&survey->body, system, place, frond_source_is_round (source.source)))
+    frond_hull_from_box (&survey->body,
+                         frond_box_union (frond_hull_box (&survey->body, FROND_AFFINE_IDENTITY),
+                                          frond_box_grow (survey->frame, source.radius / 4)));
+}
+
 gboolean
 frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
 {
@@ -200,6 +215,8 @@ frond_survey (const FrondScene *scene, FrondSurvey *survey, GError **error)
   /* A line or a point keeps a sliver of width, so that coordinates can be divided by it. */
   survey->bounds = frond_box_at_least (survey->bounds, 1e-7 * frond_box_size (frame));
   survey->density = frond_find_density (points, N_POINTS, frame);
+  if (frond_scene_is_opaque (scene))
+    frame_copies (survey, system);
   return TRUE;
 }
 

@@ -1,5 +1,6 @@
 /* Where an attractor lies and how dense it is. A survey depends on the maps and their weights
- * alone, never on colours, size, quality or seed, so framing and exposure do not either. */
+ * alone (and with opaque copies, on the source's place), never on colours, size, quality or seed,
+ * so framing and exposure do not either. */
 #pragma once
 
 #include "plan/hull.h"
@@ -9,7 +10,7 @@ typedef struct
   gboolean bounded;
   FrondBox bounds; /* the whole attractor; when unbounded, all but a trace of the measure */
   FrondHull body;  /* the part worth framing */
-  FrondBox frame;  /* the box around that; never a single point */
+  FrondBox frame;  /* the box around that, without opaque copies; never a single point */
   double density;  /* the typical share of the measure per unit of area, where there is any */
 } FrondSurvey;
 
@@ -37,6 +38,12 @@ FrondView frond_view_resolve (const FrondView *view, const FrondSurvey *survey, 
 
 /* The map from the scene to pixels, with y up. @view must be resolved. */
 FrondAffine frond_view_to_pixels (const FrondView *view, int width, int height);
+
+static inline gboolean
+frond_source_is_round (FrondSource source)
+{
+  return source == FROND_SOURCE_DISC || source == FROND_SOURCE_RING;
+}
 
 /* @condensation with every automatic value chosen. */
 FrondCondensation frond_condensation_resolve (const FrondCondensation *condensation,

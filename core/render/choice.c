@@ -1,5 +1,6 @@
 #include "render/choice.h"
 
+#include "engines/opaque/tracing.h"
 #include "plan/bounds.h"
 
 /* Feedback has no noise, so it may take this many times as long as the chaos game and still win.
@@ -68,6 +69,15 @@ choose_escape (const Choice *choice)
   g_autofree char *cause = frond_scene_describe_flame (scene);
   frond_fail (&choice->decision->refusal, FROND_ERROR_UNSUPPORTED,
               _ ("escape time needs affine maps, but %s"), cause);
+}
+
+static void
+choose_opaque (const Choice *choice)
+{
+  const FrondSystem *system = choice->question->plan->system;
+  if (!system->is_flame || frond_tracing_can_draw (system->scene, &choice->decision->refusal))
+    take (choice, system->is_flame ? FROND_METHOD_TRACING : FROND_METHOD_COLLAGE,
+          N_ ("opaque copies have only one method"));
 }
 
 static void
@@ -183,6 +193,8 @@ choose_method (const Choice *choice)
       engine != FROND_ENGINE_MESH && !plan->system->is_flame && !plan->system->indexed;
   if (plan->kind == FROND_PLAN_ESCAPE)
     choose_escape (choice);
+  else if (frond_scene_is_opaque (plan->system->scene))
+    choose_opaque (choice);
   else if (by_words && plan->kind == FROND_PLAN_CONDENSATION)
     take (choice, FROND_METHOD_CONDENSATION, N_ ("feedback draws it without noise"));
   else if (engine == FROND_ENGINE_CHAOS)
@@ -223,6 +235,8 @@ static gboolean
 needs_meshes (const FrondQuestion *question)
 {
   const FrondEngine engine = question->options->engine;
+  if (frond_scene_is_opaque (question->plan->system->scene))
+    return FALSE;
   return engine == FROND_ENGINE_MESH
          || (engine == FROND_ENGINE_FEEDBACK
              && !frond_warps_can_draw (question->plan->system, FROND_MESHES_NEVER, NULL));
@@ -234,6 +248,7 @@ get_workload (const FrondPlan *plan, FrondMethod method)
   switch (method)
   {
   case FROND_METHOD_NONLINEAR_FEEDBACK:
+  case FROND_METHOD_TRACING:
     return FROND_WORKLOAD_WARPS;
   case FROND_METHOD_ESCAPE:
     return FROND_WORKLOAD_ESCAPE;
@@ -295,6 +310,9 @@ explain (FrondDecision *decision, const FrondQuestion *question, Objection to_pr
   if (question->options->engine == FROND_ENGINE_CHAOS
       && decision->method == FROND_METHOD_CONDENSATION)
     frond_warn (decision->notes, _ ("using feedback, which draws this condensation without noise"));
+  if (question->options->engine > FROND_ENGINE_FEEDBACK
+      && frond_scene_is_opaque (question->plan->system->scene))
+    frond_warn (decision->notes, _ ("using feedback, which alone draws opaque copies"));
   if (!to_previous.warns)
     return;
   g_autofree char *note = g_strdup_printf (_ ("using the CPU: %s"), to_previous.detail);

@@ -10,6 +10,8 @@ typedef enum
   FROND_METHOD_AFFINE_FEEDBACK,
   FROND_METHOD_CONDENSATION, /* by affine feedback too */
   FROND_METHOD_NONLINEAR_FEEDBACK,
+  FROND_METHOD_COLLAGE, /* opaque copies under affine maps, */
+  FROND_METHOD_TRACING, /* and under others */
   FROND_METHOD_ESCAPE,
   FROND_METHOD_CHAOS,
 } FrondMethod;

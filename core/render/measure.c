@@ -3,6 +3,8 @@
 #include "engines/affine/condensation.h"
 #include "engines/escape/escape.h"
 #include "engines/nonlinear/nonlinear.h"
+#include "engines/opaque/collage.h"
+#include "engines/opaque/tracing.h"
 #include "plan/fold.h"
 #include "plan/group.h"
 #include "plan/zoom.h"
@@ -144,6 +146,10 @@ draw_image (const FrondPlan *plan, int index, gpointer data)
                       : draw_moved_feedback (plan, backend, task);
   case FROND_METHOD_CONDENSATION:
     return frond_condensation_run (plan, backend, task);
+  case FROND_METHOD_COLLAGE:
+    return frond_collage_run (plan, backend, task);
+  case FROND_METHOD_TRACING:
+    return frond_tracing_run (plan, backend, task);
   case FROND_METHOD_ESCAPE:
     return frond_escape_run (plan, backend, task);
   case FROND_METHOD_CHAOS:

@@ -5,6 +5,7 @@ core_sources += files(
   'choice.c',
   'devices.c',
   'film.c',
+  'input.c',
   'layout.c',
   'measure.c',
   'options.c',

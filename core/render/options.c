@@ -66,7 +66,11 @@ frond_render_options_check (const FrondRenderOptions *options, const FrondScene 
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("the time is %g seconds, but may be at most %.0f"), options->time,
                        FROND_MAX_TIME);
-  if (scene->condensation.source == FROND_SOURCE_INPUT && !options->input)
+  if (frond_scene_needs_picture (scene) && !options->input && frond_scene_steals_colors (scene))
+    return frond_fail (
+        error, FROND_ERROR_INVALID,
+        _ ("the scene's coloring is \"picture\", but no picture or layer was given for it"));
+  if (frond_scene_needs_picture (scene) && !options->input)
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("the scene's condensation source is \"input\", but no picture or layer "
                           "was given for it"));

@@ -48,7 +48,8 @@ typedef struct
   guint memory;    /* MiB; a picture that needs more is drawn in strips */
   double density;  /* the typical one to expose for, in place of that of the view */
   gboolean upward; /* the picture has its bottom row first, as a raw result always has */
-  /* The condensation picture: sRGB values times alpha, top row first. */
+  /* The picture to copy or to take colours from, in place of a built-in one: sRGB values times
+   * alpha, top row first. */
   const FrondImage *input;
   /* Return the engine's result, as plan/plan.h describes it, instead of a picture. */
   gboolean raw;

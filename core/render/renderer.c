@@ -1,8 +1,10 @@
 #include "render/renderer.h"
 
 #include "plan/exposure.h"
+#include "plan/stealing.h"
 #include "plan/zoom.h"
 #include "render/calibration.h"
+#include "render/input.h"
 #include "render/picture.h"
 
 #define MAX_THREADS 256
@@ -11,6 +13,7 @@ struct FrondRenderer
 {
   FrondBackends backends;
   FrondReport report;
+  FrondInputCache inputs;
 };
 
 FrondRenderer *
@@ -22,8 +25,10 @@ frond_renderer_new (void)
 void
 frond_renderer_free (FrondRenderer *renderer)
 {
-  if (renderer)
-    frond_backends_clear (&renderer->backends);
+  if (!renderer)
+    return;
+  frond_backends_clear (&renderer->backends);
+  frond_input_cache_clear (&renderer->inputs);
   g_free (renderer);
 }
 
@@ -53,15 +58,17 @@ is_past_floats (const FrondPlan *plan)
 
 /* Fills in the parts of @plan that depend on the options. */
 static void
-complete_plan (FrondPlan *plan, const FrondRenderCall *call)
+complete_plan (FrondPlan *plan, const FrondRenderCall *call, FrondInputCache *inputs)
 {
   const FrondRenderOptions *options = &call->options;
   plan->quality = frond_render_options_get_quality (options, call->scene);
   plan->seed = options->seed;
-  plan->input = options->input;
+  frond_input_provide (plan, call->scene, options->input, inputs, call->task);
   /* The set does not depend on the weights, but its measure does. */
   if (plan->kind == FROND_PLAN_SET && !options->raw)
     frond_plan_even_out (plan, call->scene);
+  if (plan->system->steals && frond_task_ok (call->task))
+    frond_steal_colors (plan);
   plan->deep = plan->kind != FROND_PLAN_ESCAPE && frond_zoom_get (plan) > FROND_DEEP_ZOOM;
   if (plan->deep)
     plan->roots = frond_zoom_find_roots (plan, frond_zoom_limit_roots (plan->quality), &plan->boost,
@@ -102,8 +109,9 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
   const FrondRenderCall call = { &renderer->backends, scene, *options, &renderer->report, &task };
   frond_calibrate (&call, plan);
   task.started = frond_get_seconds ();
-  complete_plan (plan, &call);
-  frond_picture_draw (&call, plan, func, data);
+  complete_plan (plan, &call, &renderer->inputs);
+  if (frond_task_ok (&task))
+    frond_picture_draw (&call, plan, func, data);
   if (!frond_task_ok (&task))
   {
     g_propagate_error (error, task.error);

@@ -81,7 +81,7 @@ static const FrondChoice combinations[] = {
 };
 
 static const FrondChoice motifs[] = {
-  { "none", N_ ("None") },
+  { "none", N_ ("A layer") },
   { "leaf", N_ ("Leaf") },
   { "maple", N_ ("Maple leaf") },
   { "daisy", N_ ("Daisy") },
@@ -164,8 +164,8 @@ const FrondField frond_scene_fields[] = {
   { SCENE (wallpaper, CHOICE), N_ ("Wallpaper"),
     N_ ("The turns and mirrors that repeat the fractal within a seamless tile"),
     .choices = frond_wallpaper_choices },
-  { SCENE (picture, CHOICE), N_ ("Built-in picture"),
-    N_ ("The picture to copy or to take colors from, where no layer is chosen"),
+  { SCENE (picture, CHOICE), N_ ("Picture"),
+    N_ ("The picture to copy or to take colors from: a layer, or one that is built in"),
     .choices = motifs },
   { SCENE (size, POINT), N_ ("Size"), N_ ("The command line's default size, in pixels"),
     RANGE (1, 1e6, FROND_AUTO, FROND_AUTO), .whole = TRUE },

@@ -157,6 +157,11 @@ validate_maps (const FrondScene *scene, GError **error)
   if (scene->n_maps > FROND_MAX_MAPS)
     return frond_fail (error, FROND_ERROR_INVALID, _ ("the scene has more than %d maps"),
                        FROND_MAX_MAPS);
+  if (frond_scene_is_opaque (scene) && scene->n_maps * fabs (scene->symmetry) > FROND_MAX_MAPS)
+    return frond_fail (error, FROND_ERROR_INVALID,
+                       _ ("opaque copies repeat each map for each turn of the symmetry, which "
+                          "gives more than %d maps"),
+                       FROND_MAX_MAPS);
   double total = 0;
   int n_formulas = 0;
   for (guint i = 0; i < scene->n_maps; i++)
@@ -170,7 +175,8 @@ validate_maps (const FrondScene *scene, GError **error)
     if (scene->n_maps > FROND_MAX_XAOS_MAPS && frond_map_has_xaos (map))
       return frond_fail (error, FROND_ERROR_INVALID,
                          _ ("a scene with xaos may have at most %d maps"), FROND_MAX_XAOS_MAPS);
-    total += frond_map_get_weight (map);
+    total +=
+        frond_scene_is_opaque (scene) ? !map->muted && !map->final : frond_map_get_weight (map);
     for (guint k = 0; k < map->n_terms; k++)
       n_formulas += !frond_variation_is_classic (map->terms[k].kind) || frond_map_has_field (map);
   }
@@ -291,10 +297,13 @@ void
 frond_scene_use_picture (FrondScene *scene)
 {
   FrondCondensation *condensation = &scene->condensation;
+  scene->picture = FROND_MOTIF_NONE;
   if (frond_scene_takes_picture (scene))
     return;
-  /* F holds 1 / (1 - gain) times the light of G. */
   condensation->source = FROND_SOURCE_INPUT;
+  if (frond_scene_is_opaque (scene))
+    return;
+  /* F holds 1 / (1 - gain) times the light of G. */
   condensation->gain = MIN (condensation->gain, 0.6);
   condensation->strength = 1 - condensation->gain;
 }

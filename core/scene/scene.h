@@ -337,7 +337,7 @@ gboolean frond_scene_takes_picture (const FrondScene *scene);
 gboolean frond_scene_needs_picture (const FrondScene *scene);
 
 /* Makes the caller's picture the condensation source; if its copies add up, dimmed so that they do
- * not come to white. A scene that already takes a picture is left as it is. */
+ * not come to white. In a scene that already takes a picture, it only replaces that. */
 void frond_scene_use_picture (FrondScene *scene);
 
 /* The colour that stands for @map: its own, or that of its place in the palette. */

@@ -1,24 +1,12 @@
 #include "scene/wallpaper.h"
 
 const FrondChoice frond_wallpaper_choices[] = {
-  { "p1", "p1" },
-  { "p2", "p2" },
-  { "pm", "pm" },
-  { "pg", "pg" },
-  { "cm", "cm" },
-  { "pmm", "pmm" },
-  { "pmg", "pmg" },
-  { "pgg", "pgg" },
-  { "cmm", "cmm" },
-  { "p4", "p4" },
-  { "p4m", "p4m" },
-  { "p4g", "p4g" },
-  { "p3", "p3" },
-  { "p3m1", "p3m1" },
-  { "p31m", "p31m" },
-  { "p6", "p6" },
-  { "p6m", "p6m" },
-  { 0 },
+  { "p1", "p1" },   { "p2", "p2" },     { "pm", "pm" },
+  { "pg", "pg" },   { "cm", "cm" },     { "pmm", "pmm" },
+  { "pmg", "pmg" }, { "pgg", "pgg" },   { "cmm", "cmm" },
+  { "p4", "p4" },   { "p4m", "p4m" },   { "p4g", "p4g" },
+  { "p3", "p3" },   { "p3m1", "p3m1" }, { "p31m", "p31m" },
+  { "p6", "p6" },   { "p6m", "p6m" },   { 0 },
 };
 
 #define TURN_2 { -1, 0, 0, -1, 0, 0 }

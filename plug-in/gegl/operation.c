@@ -111,7 +111,7 @@ enter (GeglOperation *operation, GeglRectangle box)
 static gboolean
 needs_layer (const State *state)
 {
-  return state->picture.scene && state->picture.scene->condensation.source == FROND_SOURCE_INPUT;
+  return state->picture.scene && frond_scene_needs_picture (state->picture.scene);
 }
 
 /* The picture is kept, so a tile needs only its own input; unless the layer is the source. */

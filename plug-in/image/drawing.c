@@ -1,5 +1,7 @@
 #include "image/drawing.h"
 
+#include "engines/source.h"
+
 gboolean
 frond_fail_in_gimp (GError **error)
 {
@@ -21,9 +23,10 @@ frond_drawing_init (FrondDrawing *drawing, const FrondRequest *request, GeglRect
   if (request->output.time > 0)
     drawing->options.quality = request->output.quality;
   GimpDrawable *source = frond_output_get_picture (&request->output);
-  if (!source || scene->condensation.source != FROND_SOURCE_INPUT)
+  if (!source || !frond_scene_needs_picture (scene))
     return TRUE;
-  drawing->options.input = drawing->input = frond_pixels_read_picture (source, error);
+  const int limit = frond_source_get_limit (&scene->condensation, 0x1p20 * request->output.memory);
+  drawing->options.input = drawing->input = frond_pixels_read_picture (source, limit, error);
   return drawing->input != NULL;
 }
 

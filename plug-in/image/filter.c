@@ -184,8 +184,8 @@ frond_filter_write (const FrondRequest *request, GPtrArray *notes, GError **erro
   }
   if (!can_draw (scene, layer, error))
     return FALSE;
-  if (scene->condensation.source == FROND_SOURCE_INPUT && picture && picture != layer)
-    frond_warn (notes, _ ("a live filter takes its own layer as the condensation picture"));
+  if (frond_scene_needs_picture (scene) && picture && picture != layer)
+    frond_warn (notes, _ ("a live filter takes its own layer as the picture"));
   g_autofree char *limits = frond_filter_describe_limits (request);
   if (limits)
     frond_warn (notes, "%s", limits);

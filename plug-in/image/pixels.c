@@ -1,8 +1,8 @@
 #include "image/pixels.h"
 
 #include "gegl/buffer.h"
+#include "search/main-colors.h"
 
-#define LARGEST_PICTURE 4096
 #define BUFFER_ROWS 256
 
 FrondImage *
@@ -14,11 +14,18 @@ frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit, const 
 }
 
 FrondImage *
-frond_pixels_read_picture (GimpDrawable *drawable, GError **error)
+frond_pixels_read_picture (GimpDrawable *drawable, int limit, GError **error)
 {
   GeglRectangle whole = { 0, 0, gimp_drawable_get_width (drawable),
                           gimp_drawable_get_height (drawable) };
-  return frond_pixels_read (drawable, whole, LARGEST_PICTURE, "R'aG'aB'aA float", error);
+  return frond_pixels_read (drawable, whole, limit, "R'aG'aB'aA float", error);
+}
+
+gboolean
+frond_pixels_read_palette (GimpDrawable *drawable, FrondScene *scene, GError **error)
+{
+  g_autoptr (FrondImage) picture = frond_pixels_read_picture (drawable, FROND_SKETCH_SIDE, error);
+  return picture && frond_scene_take_main_colors (scene, picture, error);
 }
 
 static float

@@ -9,8 +9,14 @@
 FrondImage *frond_pixels_read (GimpDrawable *drawable, GeglRectangle area, int limit,
                                const char *format, GError **error);
 
-/* Returns @drawable as a condensation picture, scaled down if it is very large. */
-FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, GError **error);
+/* Enough to judge a picture's shape and colours by. */
+#define FROND_SKETCH_SIDE 512
+
+/* Returns @drawable as a picture to draw with, scaled down if a side is longer than @limit. */
+FrondImage *frond_pixels_read_picture (GimpDrawable *drawable, int limit, GError **error);
+
+/* Colours @scene with a palette of @drawable's main colours. */
+gboolean frond_pixels_read_palette (GimpDrawable *drawable, FrondScene *scene, GError **error);
 
 typedef struct
 {

@@ -14,6 +14,7 @@ static const FrondBackendOps ops = {
   .warp_update = frond_cpu_warp_update,
   .warp_read_source = frond_cpu_warp_read_source,
   .warp_read_target = frond_cpu_warp_read_target,
+  .trace = frond_cpu_trace,
   .escape = frond_cpu_escape,
   .accumulator_new = frond_cpu_accumulator_new,
   .accumulator_free = frond_cpu_accumulator_free,

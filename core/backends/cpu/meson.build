@@ -9,5 +9,6 @@ core_sources += files(
   'population.c',
   'schedule.c',
   'sheets.c',
+  'tracer.c',
   'warper.c',
 )

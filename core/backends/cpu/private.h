@@ -32,6 +32,8 @@ void frond_cpu_warp_update (FrondWarper *warper, const FrondWarpUpdate *update, 
 FrondImage *frond_cpu_warp_read_source (FrondWarper *warper, int size, FrondTask *task);
 void frond_cpu_warp_read_target (FrondWarper *warper, FrondPixel *pixels, int stride,
                                  FrondTask *task);
+void frond_cpu_trace (FrondBackend *backend, FrondSheet *target, const FrondTrace *trace,
+                      FrondTask *task);
 void frond_cpu_escape (FrondBackend *backend, const FrondEscapeSearch *search, FrondImage *image,
                        FrondTask *task);
 FrondAccumulator *frond_cpu_accumulator_new (FrondBackend *backend, const FrondPlan *plan,

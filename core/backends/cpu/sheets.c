@@ -14,7 +14,8 @@ typedef struct
   const FrondBox *boxes;
   guint n_copies;
   FrondDrawFlags flags;
-  FrondPixel *scratch; /* one padded band per thread */
+  FrondPixel
+      *scratch; /* one padded band per thread, and for FROND_DRAW_OVER an empty one after it */
   gsize band_size;
   GCancellable *cancellable;
 } Job;
@@ -23,6 +24,12 @@ static gsize
 count_texels (const FrondSheet *sheet)
 {
   return (gsize) sheet->width * (gsize) sheet->height;
+}
+
+static gsize
+count_bands (FrondDrawFlags flags)
+{
+  return flags & FROND_DRAW_OVER ? 2 : 1;
 }
 
 FrondSheet *
@@ -69,6 +76,28 @@ clamp_values (float *values, gsize count)
     values[i] = values[i] < 1 ? values[i] : 1;
 }
 
+/* Draws a copy by itself on the empty band, moves it onto @band, and leaves that one empty. */
+static void
+lay_copy (const Job *job, guint index, const FrondBand *band)
+{
+  FrondBand own = *band;
+  own.first += job->band_size;
+  job->kernels->copy (&job->copies[index], &own);
+  const FrondBox box = frond_box_intersect (frond_box_snap (job->boxes[index]),
+                                            (FrondBox) { 0, band->top, band->width, band->bottom });
+  const int left = (int) box.x0, right = (int) box.x1;
+  for (int y = (int) box.y0; y < box.y1; y++)
+  {
+    FrondPixel *above = own.first + (gssize) (y - band->top) * band->stride;
+    FrondPixel *below = above - job->band_size;
+    for (int x = left; x < right; x++)
+    {
+      below[x] = above[x] + (1 - MIN (above[x][3], 1)) * below[x];
+      above[x] = (FrondPixel) { 0 };
+    }
+  }
+}
+
 static void
 add_copies (const Job *job, const FrondBand *band)
 {
@@ -76,8 +105,12 @@ add_copies (const Job *job, const FrondBand *band)
   for (guint i = 0; i < job->n_copies; i++)
   {
     const FrondBox *box = &job->boxes[i];
-    if (box->y1 > band->top && box->y0 < band->bottom && box->x1 > 0 && box->x0 < band->width
-        && !g_cancellable_is_cancelled (job->cancellable))
+    if (!(box->y1 > band->top && box->y0 < band->bottom && box->x1 > 0 && box->x0 < band->width)
+        || g_cancellable_is_cancelled (job->cancellable))
+      continue;
+    if (job->flags & FROND_DRAW_OVER)
+      lay_copy (job, i, band);
+    else
       job->kernels->copy (&job->copies[i], band);
   }
   frond_cpu_restore (mode);
@@ -88,7 +121,7 @@ draw_band (guint index, guint slot, gpointer data)
 {
   const Job *job = data;
   const FrondSheet *size = &job->target->size;
-  FrondPixel *scratch = job->scratch + slot * job->band_size;
+  FrondPixel *scratch = job->scratch + slot * count_bands (job->flags) * job->band_size;
   FrondBand band = { NULL, size->width + 2 * FROND_BAND_PAD, size->width, (int) index * BAND,
                      MIN ((int) (index + 1) * BAND, size->height) };
   band.first = scratch + (gssize) FROND_BAND_PAD * (band.stride + 1);
@@ -123,7 +156,7 @@ frond_cpu_draw (FrondBackend *backend, FrondSheet *target, const FrondCopy *copi
   gsize band_size = (gsize) (target->width + 2 * FROND_BAND_PAD)
                     * (gsize) (MIN (BAND, target->height) + 2 * FROND_BAND_PAD + 1);
   g_autofree FrondPixel *scratch =
-      frond_alloc (threads * band_size, sizeof (FrondPixel), &task->error);
+      frond_alloc (threads * count_bands (flags) * band_size, sizeof (FrondPixel), &task->error);
   Job job = { frond_cpu_get_kernels (backend),
               (FrondCpuSheet *) target,
               copies,

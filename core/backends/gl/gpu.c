@@ -104,6 +104,7 @@ static const FrondBackendOps ops = {
   .warp_update = frond_gpu_warp_update,
   .warp_read_source = frond_gpu_warp_read_source,
   .warp_read_target = frond_gpu_warp_read_target,
+  .trace = frond_gpu_trace,
   .escape = frond_gpu_escape,
   .accumulator_new = frond_gpu_accumulator_new,
   .accumulator_free = frond_gpu_accumulator_free,

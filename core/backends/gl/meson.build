@@ -1,8 +1,8 @@
 gpu_sources = files(
   'accumulator.c',
   'batch.c',
-  'context.c',
   'context-@0@.c'.format(window_system),
+  'context.c',
   'develop.c',
   'escape.c',
   'flame-shader.c',
@@ -18,6 +18,7 @@ gpu_sources = files(
   'quad.c',
   'sheets.c',
   'test-draw.c',
+  'tracer.c',
   'warp-shader.c',
   'warper.c',
 )

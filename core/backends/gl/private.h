@@ -62,6 +62,8 @@ void frond_gpu_warp_update (FrondWarper *warper, const FrondWarpUpdate *update, 
 FrondImage *frond_gpu_warp_read_source (FrondWarper *warper, int size, FrondTask *task);
 void frond_gpu_warp_read_target (FrondWarper *warper, FrondPixel *pixels, int stride,
                                  FrondTask *task);
+void frond_gpu_trace (FrondBackend *backend, FrondSheet *target, const FrondTrace *trace,
+                      FrondTask *task);
 void frond_gpu_escape (FrondBackend *backend, const FrondEscapeSearch *search, FrondImage *image,
                        FrondTask *task);
 FrondAccumulator *frond_gpu_accumulator_new (FrondBackend *backend, const FrondPlan *plan,

@@ -137,6 +137,17 @@ draw_alike (FrondGpu *gpu, const FrondSheet *target, const FrondCopy *first, gui
   frond_batches_add (&gpu->batches, &gpu->copy_pace, undrawn, task);
 }
 
+/* How many copies from @first on are alike, with no other between them. */
+static guint
+count_run (const FrondCopy *first, guint count)
+{
+  guint length = 1;
+  while (length < count && first[length].kernel == first->kernel
+         && first[length].source == first->source)
+    length++;
+  return length;
+}
+
 void
 frond_gpu_draw (FrondBackend *backend, FrondSheet *target, const FrondCopy *copies, guint n_copies,
                 FrondDrawFlags flags, FrondTask *task)
@@ -148,9 +159,13 @@ frond_gpu_draw (FrondBackend *backend, FrondSheet *target, const FrondCopy *copi
     glClear (GL_COLOR_BUFFER_BIT);
 
   g_autofree gboolean *drawn = g_new0 (gboolean, n_copies);
+  const gboolean in_order = (flags & FROND_DRAW_OVER) != 0;
+  glBlendFunc (GL_ONE, in_order ? GL_ONE_MINUS_SRC_ALPHA : GL_ONE);
   for (guint i = 0; i < n_copies && frond_task_ok (task); i++)
     if (!drawn[i])
-      draw_alike (gpu, target, &copies[i], n_copies - i, &drawn[i], task);
+      draw_alike (gpu, target, &copies[i],
+                  in_order ? count_run (&copies[i], n_copies - i) : n_copies - i, &drawn[i], task);
+  glBlendFunc (GL_ONE, GL_ONE);
 
   if ((flags & FROND_DRAW_CLAMP) && use_program (gpu, FROND_PROGRAM_FILL, target, task))
   {

@@ -1,10 +1,11 @@
-/* The fragment shaders of nonlinear feedback. */
+/* The fragment shaders of nonlinear feedback, and of tracing opaque copies. */
 #pragma once
 
 enum
 {
   FROND_WARP_SETTLE,
   FROND_WARP_MESH,
+  FROND_WARP_TRACE,
   FROND_WARP_INVERSES, /* plus the index of one */
   FROND_MAX_WARP_PROGRAMS = 64,
 };

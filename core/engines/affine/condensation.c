@@ -260,9 +260,7 @@ iterate_from_warm_start (Job *job)
 static FrondBox
 window_of (const Job *job, FrondAffine affine, FrondBox target)
 {
-  FrondBox box = frond_box_grow (frond_box_transform (job->support, affine), 1);
-  return frond_box_intersect (
-      (FrondBox) { floor (box.x0), floor (box.y0), ceil (box.x1), ceil (box.y1) }, target);
+  return frond_box_intersect (frond_box_snap (frond_box_transform (job->support, affine)), target);
 }
 
 static gboolean

@@ -26,6 +26,12 @@ find_invertible (const FrondMap *map)
              : NULL;
 }
 
+gboolean
+frond_warp_can_look_up (const FrondMap *map)
+{
+  return frond_map_is_affine (map) || find_invertible (map);
+}
+
 /* 0 if the map scatters points, with @culprit set to the variation that does. */
 static int
 count_choices (const FrondMap *map, const char **culprit)
@@ -55,8 +61,7 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
     if (map->muted || (!map->final && frond_map_get_weight (map) == 0))
       continue;
     int choices = count_choices (map, &culprit);
-    gboolean meshed =
-        meshes == FROND_MESHES_ALWAYS || !(frond_map_is_affine (map) || find_invertible (map));
+    gboolean meshed = meshes == FROND_MESHES_ALWAYS || !frond_warp_can_look_up (map);
     if (choices == 0 || (meshed && choices > MAX_CHOICES))
       return frond_fail (
           why_not, code,
@@ -71,7 +76,8 @@ frond_warps_can_draw (const FrondSystem *system, FrondMeshUse meshes, GError **w
     if (meshed && meshes == FROND_MESHES_NEVER)
       return frond_fail (why_not, code, _ ("map %u has no inverse, and meshes need OpenGL"), i + 1);
   }
-  const char *reason = frond_scene_describe_points (scene);
+  const char *reason = system->steals ? _ ("the scene takes its colors from a picture")
+                                      : frond_scene_describe_points (scene);
   return !reason || frond_fail (why_not, code, "%s", reason);
 }
 
@@ -180,8 +186,8 @@ count_branches (const FrondWarpDomain *domain, const FrondMap *map, const FrondW
   return CLAMP (needed + (domain->plan->kind == FROND_PLAN_CONDENSATION ? needed + 4 : 1), 2, most);
 }
 
-static FrondWarp
-look_up (const FrondWarpDomain *domain, const FrondMap *map, double texel)
+FrondWarp
+frond_warp_look_up (const FrondWarpDomain *domain, const FrondMap *map, double texel)
 {
   const FrondAffine to_scene = domain->to_scene;
   /* A singular map has no inverse, but one that is a few texels wide has. */
@@ -280,8 +286,7 @@ add_map (GArray *warps, const FrondWarpDomain *domain, const FrondMap *map, Fron
 {
   const char *culprit = NULL;
   int choices = count_choices (map, &culprit);
-  gboolean meshed = domain->meshes == FROND_MESHES_ALWAYS
-                    || !(frond_map_is_affine (map) || find_invertible (map));
+  gboolean meshed = domain->meshes == FROND_MESHES_ALWAYS || !frond_warp_can_look_up (map);
   /* Triangles thinner than a texel would draw next to nothing. */
   meshed &= !frond_map_is_affine (map) || frond_affine_squeeze (frond_map_get_affine (map)) > 0.1;
   for (int k = 0; k < (meshed ? choices : 1) && shares[3] > 0; k++)
@@ -290,7 +295,7 @@ add_map (GArray *warps, const FrondWarpDomain *domain, const FrondMap *map, Fron
                            ? frond_mesh_new (map, (k + 0.5) / choices, domain->to_scene, grid.cells)
                            : NULL };
     if (!meshed)
-      warp = look_up (domain, map, grid.texel);
+      warp = frond_warp_look_up (domain, map, grid.texel);
     set_colors (&warp, domain->plan, map, shares / (float) choices);
     g_array_append_val (warps, warp);
   }

@@ -29,6 +29,11 @@ typedef struct
 FrondWarpDomain frond_warp_domain_new (const FrondPlan *plan, FrondMeshUse meshes);
 void frond_warp_domain_clear (FrondWarpDomain *domain);
 
+/* Whether @map has an inverse; and that, without colours, for a target whose texels are @texel long
+ * in the plane. */
+gboolean frond_warp_can_look_up (const FrondMap *map);
+FrondWarp frond_warp_look_up (const FrondWarpDomain *domain, const FrondMap *map, double texel);
+
 typedef enum
 {
   FROND_WARPS_ITERATED,

@@ -4,7 +4,7 @@ void
 frond_take_scene (FrondEditor *editor, const FrondScene *scene)
 {
   FrondOutput *output = &editor->document->now.output;
-  if (scene->condensation.source == FROND_SOURCE_INPUT && editor->request->drawable
+  if (frond_scene_needs_picture (scene) && editor->request->drawable
       && !frond_output_get_picture (output))
     output->picture_id = gimp_item_get_id (GIMP_ITEM (editor->request->drawable));
   frond_document_replace (editor->document, scene);

@@ -91,13 +91,11 @@ run_job (GTask *gtask, gpointer unused, gpointer data, GCancellable *cancellable
         &(FrondOutput) { .backend = FROND_BACKEND_CPU, .quality = QUALITY }, job->scene);
     options.width = options.height = SIDE * job->density;
     options.threads = 1;
-    /* Without a layer, four colours stand for one. */
-    FrondPixel colors[] = {
-      { 0.9F, 0.3F, 0.2F }, { 0.95F, 0.8F, 0.3F }, { 0.1F, 0.3F, 0.7F }, { 0.2F, 0.7F, 0.6F }
-    };
-    options.input = job->input ? job->input : &(FrondImage) { 2, 2, colors };
     options.background.opaque = TRUE;
     g_autoptr (FrondScene) small = frond_scene_copy (job->scene);
+    options.input = frond_scene_needs_picture (small) ? job->input : NULL;
+    if (frond_scene_needs_picture (small))
+      small->picture = FROND_MOTIF_SUNSET;
     frond_tone_scale (&small->tone, 0.25);
     picture = frond_renderer_render (renderer, small, &options, cancellable, &error);
   }

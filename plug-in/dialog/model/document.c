@@ -89,7 +89,10 @@ fitting_base (const FrondDocument *document)
   /* Variations do their work around the origin, wherever the picture ends up. */
   if (!frond_scene_has_affine_maps (document->now.scene))
     return (FrondBox) { -1, -1, 1, 1 };
-  FrondBox frame = document->survey.frame;
+  /* The frames of opaque copies hold those copies, and not only the attractor that they tend to. */
+  const FrondBox frame = frond_scene_is_opaque (document->now.scene)
+                             ? frond_hull_box (&document->survey.body, FROND_AFFINE_IDENTITY)
+                             : document->survey.frame;
   return frond_box_at_least (frame, THINNEST_BASE * frond_box_size (frame));
 }
 

@@ -78,8 +78,9 @@ frond_edit_add (FrondDocument *document, FrondPoint center)
       scene, frond_affine_compose (frond_affine_place (center, NEW_MAP_SCALE, NEW_MAP_SCALE, 0),
                                    frond_affine_shift (-middle.x, -middle.y)));
   map->weight = weight;
-  /* When colours are weights, a new colour would also change the others' shares. */
-  if (scene->coloring == FROND_COLORING_WEIGHTS)
+  /* When colours are weights, a new colour would also change the others' shares, and it would
+   * dye opaque copies. */
+  if (scene->coloring == FROND_COLORING_WEIGHTS || frond_scene_is_opaque (scene))
     memcpy (map->color, scene->maps[frond_document_get_lead (document)].color, sizeof map->color);
   else
     frond_color_from_hue (0.382 * scene->n_maps, 0.85, map->color);

@@ -1,6 +1,8 @@
 #include "dialog/panels/condensation.h"
 
+#include "dialog/panels/picture.h"
 #include "dialog/widgets/controls.h"
+#include "search/placement.h"
 
 /* Everything happens within a few hundredths of 1, so the slider runs as 1 + FINE sinh (t). */
 #define FINE 0.01
@@ -24,7 +26,7 @@ is_on (const FrondDocument *document)
 }
 
 static gboolean
-is_layer (const FrondDocument *document)
+is_picture (const FrondDocument *document)
 {
   return source_of (document) == FROND_SOURCE_INPUT;
 }
@@ -32,7 +34,19 @@ is_layer (const FrondDocument *document)
 static gboolean
 is_shape (const FrondDocument *document)
 {
-  return is_on (document) && !is_layer (document);
+  return is_on (document) && !is_picture (document);
+}
+
+static gboolean
+is_opaque (const FrondDocument *document)
+{
+  return frond_scene_is_opaque (document->now.scene);
+}
+
+static gboolean
+is_light (const FrondDocument *document)
+{
+  return !is_opaque (document);
 }
 
 static gboolean
@@ -47,56 +61,62 @@ get_source (const FrondBinding *binding, const FrondDocument *document, double *
   values[0] = source_of (document);
 }
 
+static gboolean
+place (FrondEditor *editor, GError **error)
+{
+  FrondState *now = &editor->document->now;
+  if (!frond_place_source (now->scene, frond_editor_get_input (editor), error))
+    return FALSE;
+  now->follow = TRUE;
+  return TRUE;
+}
+
+/* A picture is best seen in its own colours, if the maps allow that. */
 static void
 set_source (const FrondBinding *binding, FrondDocument *document, const double *values)
 {
-  FrondCondensation *condensation = &document->now.scene->condensation;
+  FrondEditor *editor = (FrondEditor *) binding->data;
+  FrondScene *scene = document->now.scene;
+  const gboolean was_opaque = frond_scene_is_opaque (scene);
   if (values[0] != FROND_SOURCE_INPUT)
   {
-    condensation->strength = is_layer (document) ? 1 : condensation->strength;
-    condensation->source = (FrondSource) values[0];
+    scene->condensation.strength = is_picture (document) ? 1 : scene->condensation.strength;
+    scene->condensation.source = (FrondSource) values[0];
     return;
   }
-  frond_scene_use_picture (document->now.scene);
-  if (!frond_output_get_picture (&document->now.output))
-    gimp_int_combo_box_get_active ((GimpIntComboBox *) binding->data,
-                                   &document->now.output.picture_id);
+  const FrondMotif motif = scene->picture;
+  if (frond_scene_steals_colors (scene))
+    scene->coloring = FROND_COLORING_BLEND;
+  scene->condensation.combine = was_opaque ? scene->condensation.combine : FROND_COMBINE_ADD;
+  frond_scene_use_picture (scene);
+  scene->picture = motif;
+  frond_picture_provide (editor);
+  if (!was_opaque)
+    place (editor, NULL);
 }
 
 static void
-choose_layer (GimpIntComboBox *combo, FrondEditor *editor)
+get_combine (const FrondBinding *binding, const FrondDocument *document, double *values)
 {
-  if (is_layer (editor->document)
-      && gimp_int_combo_box_get_active (combo, &editor->document->now.output.picture_id))
+  values[0] = document->now.scene->condensation.combine;
+}
+
+static void
+set_combine (const FrondBinding *binding, FrondDocument *document, const double *values)
+{
+  if (is_light (document) && values[0] != FROND_COMBINE_ADD)
+    place ((FrondEditor *) binding->data, NULL);
+  document->now.scene->condensation.combine = (FrondCombine) values[0];
+}
+
+static void
+find_place (FrondEditor *editor)
+{
+  g_autoptr (GError) error = NULL;
+  if (place (editor, &error))
     frond_document_commit (editor->document, NULL);
-}
-
-static void
-show_layer (GtkWidget *combo, FrondEditor *editor)
-{
-  int shown = -1, id = editor->document->now.output.picture_id;
-  gimp_int_combo_box_get_active (GIMP_INT_COMBO_BOX (combo), &shown);
-  if (shown == id || (id < 0 && !is_layer (editor->document)))
-    return;
-  g_signal_handlers_block_by_func (combo, choose_layer, editor);
-  if (!gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (combo), id))
-    gtk_combo_box_set_active (GTK_COMBO_BOX (combo), -1);
-  g_signal_handlers_unblock_by_func (combo, choose_layer, editor);
-}
-
-static GtkWidget *
-make_layers (FrondEditor *editor)
-{
-  GtkWidget *combo = gimp_layer_combo_box_new (NULL, NULL, NULL);
-  g_object_set (combo, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
-  gtk_widget_set_size_request (combo, 100, -1);
-  if (editor->request->drawable)
-    gimp_int_combo_box_set_active (GIMP_INT_COMBO_BOX (combo),
-                                   gimp_item_get_id (GIMP_ITEM (editor->request->drawable)));
-  g_signal_connect (combo, "changed", G_CALLBACK (choose_layer), editor);
-  frond_editor_watch (editor, combo, show_layer);
-  return frond_describe (combo, _ ("Source layer"),
-                         _ ("The layer that the maps copy, from any open image"));
+  else
+    frond_editor_say (editor, GTK_MESSAGE_ERROR, error->message);
 }
 
 static void
@@ -145,26 +165,36 @@ add_placement (GtkWidget *section, FrondEditor *editor)
   gtk_widget_set_tooltip_text (button, _ ("Let the source follow the fractal's place and size. To "
                                           "move it, drag the C on the canvas"));
   g_signal_connect (button, "clicked", G_CALLBACK (center_source), editor);
+  frond_show_when (
+      editor,
+      frond_add_button (section, editor, _ ("Find a Good Place"),
+                        _ ("Move and size the source so that it and its copies show well"),
+                        find_place),
+      is_opaque);
 }
 
 GtkWidget *
 frond_panel_condensation_new (FrondEditor *editor)
 {
-  GtkWidget *panel = frond_column_new (), *settings = frond_column_new (),
-            *layers = make_layers (editor);
+  GtkWidget *panel = frond_column_new (), *settings = frond_column_new ();
   FrondBinding source = frond_bind_field ("condensation.source");
   source.get = get_source;
   source.set = set_source;
-  source.data = layers;
+  source.data = editor;
   frond_add (panel, frond_choice_new (editor, source));
   GtkWidget *about =
       g_object_new (GTK_TYPE_LABEL, "label",
                     _ ("Choose a source to surround the fractal with ever smaller copies of a "
-                       "shape or a layer: a glow, nested discs, a texture."),
+                       "shape or a picture: a glow, a texture, a tree of leaves."),
                     "wrap", TRUE, "xalign", 0.0, "max-width-chars", 20, "margin-top", 6, NULL);
   frond_add (panel, frond_show_when (editor, about, is_off));
 
-  frond_add (settings, frond_show_when (editor, frond_row_new (_ ("Layer"), layers), is_layer));
+  frond_add (settings, frond_show_when (editor, frond_picture_chooser_new (editor), is_picture));
+  FrondBinding combine = frond_bind_field ("condensation.combine");
+  combine.get = get_combine;
+  combine.set = set_combine;
+  combine.data = editor;
+  frond_add (settings, frond_choice_new (editor, combine));
   frond_add (settings,
              frond_show_when (editor,
                               frond_color_new (editor, frond_bind_field ("condensation.inner")),
@@ -178,11 +208,18 @@ frond_panel_condensation_new (FrondEditor *editor)
                  editor,
                  frond_slider_new (editor, frond_bind_field ("condensation.thickness"), 0.01, 1, 2),
                  is_ring));
-  GtkWidget *light = frond_add_section (settings, _ ("Light"));
+  GtkWidget *shadow = frond_add (settings, frond_column_new ());
+  frond_add (shadow, frond_slider_new (editor, frond_bind_field ("condensation.shadow"), 0, 1, 2));
+  frond_add (shadow, frond_slider_new (editor, frond_bind_field ("condensation.shadow_size"), 0.01,
+                                       0.5, 2));
+  frond_show_when (editor, shadow, is_opaque);
+  GtkWidget *adding = frond_add (settings, frond_column_new ());
+  GtkWidget *light = frond_add_section (adding, _ ("Light"));
   GtkWidget *strength = frond_add (
       light, frond_slider_new (editor, frond_bind_field ("condensation.strength"), 0, 4, 2));
   gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (strength), 2);
   add_gain (light, editor);
+  frond_show_when (editor, adding, is_light);
   add_placement (frond_add_section (settings, _ ("Place")), editor);
   frond_add (panel, frond_show_when (editor, settings, is_on));
   return panel;

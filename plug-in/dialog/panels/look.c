@@ -1,6 +1,7 @@
 #include "dialog/panels/look.h"
 
 #include "dialog/panels/palette.h"
+#include "dialog/panels/picture.h"
 #include "dialog/panels/space.h"
 #include "dialog/panels/wallpaper.h"
 #include "dialog/widgets/controls.h"
@@ -57,13 +58,26 @@ has_escape (const FrondDocument *document)
 static gboolean
 has_coloring (const FrondDocument *document)
 {
-  return !has_escape (document);
+  return !has_escape (document) && !frond_scene_is_opaque (document->now.scene);
+}
+
+static gboolean
+has_exposure (const FrondDocument *document)
+{
+  return !frond_scene_is_opaque (document->now.scene);
+}
+
+static gboolean
+steals_colors (const FrondDocument *document)
+{
+  return frond_scene_steals_colors (document->now.scene);
 }
 
 static gboolean
 has_palette (const FrondDocument *document)
 {
-  return document->now.scene->coloring == FROND_COLORING_PALETTE || has_escape (document);
+  return (document->now.scene->coloring == FROND_COLORING_PALETTE && has_coloring (document))
+         || has_escape (document);
 }
 
 /* The densities need quite different gammas, so a change starts each from a sound one. */
@@ -83,11 +97,18 @@ set_density (const FrondBinding *binding, FrondDocument *document, const double 
 }
 
 static void
+get_coloring (const FrondBinding *binding, const FrondDocument *document, double *values)
+{
+  values[0] = document->now.scene->coloring;
+}
+
+static void
 set_coloring (const FrondBinding *binding, FrondDocument *document, const double *values)
 {
   document->now.scene->coloring = (FrondColoring) values[0];
   if (has_palette (document))
     frond_scene_use_palette (document->now.scene);
+  frond_picture_provide ((FrondEditor *) binding->data);
 }
 
 static GtkWidget *
@@ -142,8 +163,8 @@ add_tone (GtkWidget *section, FrondEditor *editor)
   FrondBinding density = frond_bind_field ("tone.density");
   density.set = set_density;
   frond_add (section, frond_show_when (editor, frond_choice_new (editor, density), has_density));
-  add_slider (section, editor, "tone.exposure", -5, 5, 2);
-  add_slider (section, editor, "tone.gamma", 0.3, 6, 2);
+  frond_show_when (editor, add_slider (section, editor, "tone.exposure", -5, 5, 2), has_exposure);
+  frond_show_when (editor, add_slider (section, editor, "tone.gamma", 0.3, 6, 2), has_exposure);
   add_slider (section, editor, "tone.glow", 0, 2, 2);
   frond_show_when (editor, add_slider (section, editor, "tone.glow_radius", 0.001, 0.1, 3),
                    has_glow);
@@ -239,9 +260,15 @@ frond_panel_look_new (FrondEditor *editor)
   frond_add (panel, frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("mode")),
                                      has_no_condensation));
   FrondBinding coloring = frond_bind_field ("coloring");
+  coloring.get = get_coloring;
   coloring.set = set_coloring;
+  coloring.data = editor;
   frond_add (panel, frond_show_when (editor, frond_choice_new (editor, coloring), has_coloring));
   frond_add (panel, frond_show_when (editor, frond_palette_chooser_new (editor), has_palette));
+  GtkWidget *stealing = frond_add (panel, frond_column_new ());
+  frond_add (stealing, frond_picture_chooser_new (editor));
+  add_slider (stealing, editor, "stealing.size", 0.01, 1, 2);
+  frond_show_when (editor, stealing, steals_colors);
   GtkWidget *escape = frond_add (panel, frond_column_new ());
   add_slider (escape, editor, "escape.depth", 1, 64, 0);
   add_slider (escape, editor, "escape.cycles", 0.5, 10, 2);

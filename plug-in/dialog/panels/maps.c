@@ -173,21 +173,37 @@ set_by_area (const FrondBinding *binding, FrondDocument *document, const double 
 }
 
 static gboolean
+is_opaque (const FrondDocument *document)
+{
+  return frond_scene_is_opaque (document->now.scene);
+}
+
+static gboolean
+has_weights (const FrondDocument *document)
+{
+  return !is_opaque (document);
+}
+
+static gboolean
 has_color_speed (const FrondDocument *document)
 {
-  return document->now.scene->coloring != FROND_COLORING_WEIGHTS;
+  const FrondColoring coloring = document->now.scene->coloring;
+  return (coloring == FROND_COLORING_BLEND || coloring == FROND_COLORING_PALETTE)
+         && !is_opaque (document);
 }
 
 static gboolean
 has_palette (const FrondDocument *document)
 {
-  return document->now.scene->coloring == FROND_COLORING_PALETTE;
+  return document->now.scene->coloring == FROND_COLORING_PALETTE && !is_opaque (document);
 }
 
 static gboolean
 has_own_color (const FrondDocument *document)
 {
   const FrondMap *map = &document->now.scene->maps[frond_document_get_lead (document)];
+  if (frond_scene_steals_colors (document->now.scene))
+    return FALSE;
   return !has_palette (document) || map->recoloring == FROND_RECOLORING_COLOR;
 }
 
@@ -232,7 +248,10 @@ add_flame_settings (GtkWidget *column, FrondEditor *editor)
   FrondBinding final = frond_bind_field ("maps.final");
   final.set = set_final;
   frond_add (column, frond_switch_new (editor, final));
-  frond_add (column, frond_slider_new (editor, frond_bind_field ("maps.opacity"), 0, 1, 2));
+  frond_add (column,
+             frond_show_when (editor,
+                              frond_slider_new (editor, frond_bind_field ("maps.opacity"), 0, 1, 2),
+                              has_weights));
   GtkWidget *colors = frond_add (column, frond_column_new ());
   frond_add (colors, frond_choice_new (editor, frond_bind_field ("maps.recoloring")));
   frond_add (colors, frond_slider_new (editor, frond_bind_field ("maps.color_share"), 0, 1, 2));
@@ -272,6 +291,10 @@ frond_panel_maps_new (FrondEditor *editor)
              frond_show_when (
                  editor, frond_slider_new (editor, frond_bind_field ("maps.color_speed"), 0, 1, 2),
                  has_color_speed));
+  frond_add (panel,
+             frond_show_when (editor,
+                              frond_slider_new (editor, frond_bind_field ("maps.opacity"), 0, 1, 2),
+                              is_opaque));
 
   GtkWidget *weight = frond_add (panel, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
   GtkWidget *slider = frond_slider_new (editor, frond_bind_field ("maps.weight"), 0, 4, 3);
@@ -284,6 +307,7 @@ frond_panel_maps_new (FrondEditor *editor)
                       _ ("_By area"),
                       _ ("Let the weight follow the frame's area, which spreads the light evenly"),
                       .get = get_by_area, .set = set_by_area }));
+  frond_show_when (editor, weight, has_weights);
 
   frond_add (panel, frond_show_when (editor, frond_terms_new (editor), has_terms));
   frond_add (panel, frond_variation_picker_new (editor));

@@ -2,6 +2,7 @@
 
 #include "dialog/widgets/controls.h"
 #include "image/gradient.h"
+#include "image/pixels.h"
 
 #define STRIP_HEIGHT 26
 
@@ -97,6 +98,50 @@ list_gradients (GtkMenuItem *item, FrondEditor *editor)
   }
 }
 
+static void
+take_main_colors (GtkMenuItem *item, FrondEditor *editor)
+{
+  const int id = GPOINTER_TO_INT (g_object_get_data (G_OBJECT (item), "layer"));
+  g_autoptr (GError) error = NULL;
+  if (!gimp_item_id_is_valid (id))
+    frond_editor_say (editor, GTK_MESSAGE_ERROR, _ ("That layer is gone."));
+  else if (frond_pixels_read_palette (gimp_drawable_get_by_id (id), editor->document->now.scene,
+                                      &error))
+    frond_document_commit (editor->document, NULL);
+  else
+    frond_editor_say (editor, GTK_MESSAGE_ERROR, error->message);
+}
+
+/* Takes @layers. */
+static void
+add_layers (GtkWidget *menu, GimpItem **layers, const char *image, FrondEditor *editor)
+{
+  for (GimpItem **layer = layers; layer && *layer; layer++)
+  {
+    g_autofree char *name = gimp_item_get_name (*layer);
+    g_autofree char *label = image ? g_strdup_printf ("%s / %s", image, name) : g_strdup (name);
+    g_object_set_data (
+        G_OBJECT (add_item (menu, label, "activate", G_CALLBACK (take_main_colors), editor)),
+        "layer", GINT_TO_POINTER (gimp_item_get_id (*layer)));
+    if (gimp_item_is_group (*layer))
+      add_layers (menu, gimp_item_get_children (*layer), label, editor);
+  }
+  g_free ((void *) layers);
+}
+
+static void
+list_layers (GtkMenuItem *item, FrondEditor *editor)
+{
+  g_signal_handlers_disconnect_by_func (item, list_layers, editor);
+  g_autofree GimpImage **images = gimp_get_images ();
+  for (GimpImage **image = images; image && *image; image++)
+  {
+    g_autofree char *name = *image == editor->request->image ? NULL : gimp_image_get_name (*image);
+    add_layers (gtk_menu_item_get_submenu (item), (GimpItem **) gimp_image_get_layers (*image),
+                name, editor);
+  }
+}
+
 GtkWidget *
 frond_palette_chooser_new (FrondEditor *editor)
 {
@@ -104,14 +149,19 @@ frond_palette_chooser_new (FrondEditor *editor)
   GtkWidget *gradients =
       add_item (menu, _ ("GIMP's gradients"), "select", G_CALLBACK (list_gradients), editor);
   gtk_menu_item_set_submenu (GTK_MENU_ITEM (gradients), gtk_menu_new ());
+  GtkWidget *layers =
+      add_item (menu, _ ("A layer's main colors"), "select", G_CALLBACK (list_layers), editor);
+  gtk_menu_item_set_submenu (GTK_MENU_ITEM (layers), gtk_menu_new ());
   for (int i = 0; frond_palette_get_name (i); i++)
     add_item (menu, frond_palette_get_name (i), "activate", G_CALLBACK (take_built_in), editor);
   GtkWidget *button = g_object_new (GTK_TYPE_MENU_BUTTON, "popup", menu, NULL);
   GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4), *strip = make_strip (editor);
   gtk_widget_set_valign (strip, GTK_ALIGN_CENTER);
   gtk_box_pack_start (GTK_BOX (row), strip, TRUE, TRUE, 0);
-  frond_add (row,
-             frond_describe (button, _ ("Choose a palette"),
-                             _ ("Choose one of Frond's palettes, or one of GIMP's gradients")));
+  frond_add (
+      row,
+      frond_describe (
+          button, _ ("Choose a palette"),
+          _ ("Choose one of Frond's palettes, one of GIMP's gradients, or a layer's main colors")));
   return row;
 }

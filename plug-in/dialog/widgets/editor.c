@@ -3,6 +3,7 @@
 #include "image/apply.h"
 
 #define MAX_WARNINGS 4
+#define LARGEST_PREVIEWED 4096
 
 FrondRequest
 frond_editor_get_request (const FrondEditor *editor)
@@ -19,13 +20,13 @@ frond_editor_get_input (FrondEditor *editor)
 {
   const FrondState *now = &editor->document->now;
   gpointer key = GINT_TO_POINTER (now->output.picture_id);
-  if (now->scene->condensation.source != FROND_SOURCE_INPUT)
+  if (!frond_scene_needs_picture (now->scene))
     return NULL;
   if (!g_hash_table_contains (editor->inputs, key))
   {
     GimpDrawable *layer = frond_output_get_picture (&now->output);
     g_hash_table_insert (editor->inputs, key,
-                         layer ? frond_pixels_read_picture (layer, NULL) : NULL);
+                         layer ? frond_pixels_read_picture (layer, LARGEST_PREVIEWED, NULL) : NULL);
   }
   return g_hash_table_lookup (editor->inputs, key);
 }

@@ -1,0 +1,6 @@
+core_sources += files(
+  'motifs.c',
+  'ornaments.c',
+  'plants.c',
+  'scenery.c',
+)
