@@ -37,7 +37,8 @@ draw_still (const CliOutput *output, const char *path, FrondRenderer *renderer,
                             output->transparent,
                             text,
                             options.threads ? MIN (options.threads, 256) : g_get_num_processors (),
-                            scene->mode == FROND_MODE_ATTRACTOR };
+                            scene->mode == FROND_MODE_ATTRACTOR,
+                            frond_scene_is_opaque (scene) };
   return writer.stream
          && frond_file_finish (writer.stream,
                                frond_renderer_stream (renderer, scene, &options,

@@ -8,6 +8,7 @@
 #define NUDGE 0.25 /* of a pixel, for finite differences */
 #define MAX_TAPS 8.0
 #define GRAIN 1.2
+#define STRAIGHT 0.02 /* of a sheet: how far a bent footprint is taken to go straight */
 
 noperspective in vec2 position;
 
@@ -15,7 +16,7 @@ uniform sampler2D source, known;
 uniform int source_top, known_top, root_first, root_end, budget;
 uniform bool is_sheet;
 uniform mat3x2 to_plane; /* for a sheet, to the squeezed plane */
-uniform vec2 low_bound, high_bound;
+uniform vec2 low_bound, high_bound, low_support, high_support;
 
 layout (location = 0) out vec4 result;
 
@@ -30,11 +31,12 @@ wedge (vec2 a, vec2 b)
   return abs (a.x * b.y - a.y * b.x);
 }
 
-/* The footprint's narrow way across. */
+/* The footprint's narrow way across, as far as the taps along it can keep to that. */
 float
 get_width (Ray ray)
 {
-  return wedge (ray.a, ray.b) * inversesqrt (max (dot (ray.a, ray.a), dot (ray.b, ray.b)) + 1e-30);
+  float span = sqrt (max (dot (ray.a, ray.a), dot (ray.b, ray.b)) + 1e-30);
+  return max (wedge (ray.a, ray.b) / span, span / MAX_TAPS);
 }
 
 /* @p is in the unit square. It is kept @inset texels inside its edges. */
@@ -53,7 +55,7 @@ read_atlas (sampler2D atlas, int top, Ray ray, float inset)
   float side = float (1 << top);
   vec2 along = dot (ray.a, ray.a) > dot (ray.b, ray.b) ? ray.a : ray.b;
   float span = min (length (along) * side, 1e9);
-  float width = max (max (min (get_width (ray) * side, span), span / MAX_TAPS), 1.0);
+  float width = max (min (get_width (ray) * side, span), 1.0);
   float taps = max (ceil (span / width - 0.3), 1.0);
   float lod = clamp (log2 (width) - 0.4, 0.0, float (top)), share = fract (lod);
   vec4 sum = vec4 (0.0);
@@ -94,6 +96,13 @@ squeeze (Ray ray)
 {
   vec2 slope = inversesqrt (1.0 + ray.p * ray.p), scale = slope * slope * slope / 2.0;
   return Ray (ray.p * slope / 2.0 + 0.5, ray.a * scale, ray.b * scale);
+}
+
+/* Cuts each side down to @most. */
+Ray
+shorten (Ray ray, float most)
+{
+  return Ray (ray.p, ray.a * most / max (length (ray.a), most), ray.b * most / max (length (ray.b), most));
 }
 
 Ray
@@ -141,12 +150,15 @@ main ()
       bool reaches = go_back (here.next, ray);
       if (reaches && parts.x == parts.y)
         value = read_atlas (source, source_top, ray, -0.5);
-      else if (reaches)
+      else if (reaches && ray.p == clamp (ray.p, low_support, high_support))
       {
         Ray squeezed = squeeze (ray);
-        value = read_atlas (known, known_top, squeezed, 0.5);
         bool blurred = get_width (squeezed) * float (1 << known_top) < GRAIN || (depth == 0 && !is_sheet);
-        if (value.a > EMPTY && blurred && depth < MAX_DEPTH && left > 0)
+        if (table (here.next * STEP_SIZE + 3).w > 0.0)
+          squeezed = shorten (squeezed, max (STRAIGHT, GRAIN / float (1 << known_top)));
+        if (!blurred || depth < MAX_DEPTH)
+          value = read_atlas (known, known_top, squeezed, 0.5);
+        if (value.a > EMPTY && blurred && left > 0)
         {
           seen *= table (here.next * STEP_SIZE + 4).a;
           path[depth++] = here;

@@ -1,6 +1,10 @@
 /* Opaque copies under nonlinear maps, as numbers. Each pixel is traced back through the inverse
  * maps, depth first and front to back, until it meets the source or has grown to a texel of what is
- * already known of F. The plane and its squeezed sheets are those of warp.h. */
+ * already known of F. The plane and its squeezed sheets are those of warp.h.
+ *
+ * Where the maps push points apart, any blur that leaks from F is enlarged again and again, into a
+ * fog over the whole plane. So F is held to its support, and a trace that runs out of depth finds
+ * nothing. */
 #pragma once
 
 #include "compile/copy.h"
@@ -57,5 +61,6 @@ typedef struct
   gboolean is_sheet;    /* or else the target's pixels are even, */
   FrondAffine to_plane; /* and lie here; */
   FrondBox bounds;      /* and those outside this box of the plane are left empty */
+  FrondBox support;     /* F is empty outside this one */
   int budget;           /* the steps that a pixel may try before it goes no deeper */
 } FrondTrace;

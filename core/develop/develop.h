@@ -8,12 +8,15 @@
 #include "kernels/kernels.h"
 #include "plan/exposure.h"
 
-/* These three work in place. */
+/* These two work in place. */
 void frond_develop_measure (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                             FrondTask *task);
 void frond_develop_condensation (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                                  FrondTask *task);
-void frond_develop_opaque (FrondImage *image, FrondTask *task);
+
+/* So does this, for opaque copies. They lie on one another as sRGB values. If they are to be laid
+ * on a background in that way too, @encoded gives the light that they have over black. */
+void frond_develop_opaque (FrondImage *image, gboolean encoded, FrondTask *task);
 
 /* The set is found on a finer grid. Returns the plan for that grid. */
 FrondPlan frond_develop_plan_set (const FrondPlan *plan);

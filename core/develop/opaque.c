@@ -6,6 +6,7 @@ typedef struct
 {
   FrondImage *image;
   const FrondCurve *to_linear;
+  gboolean encoded;
 } Job;
 
 static void
@@ -16,17 +17,17 @@ develop_row (guint y, guint slot, gpointer data)
   for (FrondPixel *pixel = row; pixel < row + job->image->width; pixel++)
   {
     const float alpha = (*pixel)[3] > 1e-6F ? MIN ((*pixel)[3], 1) : 0;
-    *pixel = alpha > 0 ? frond_curve_at_colors (job->to_linear, *pixel / (*pixel)[3]) * alpha
-                       : (FrondPixel) { 0 };
+    const float scale = job->encoded || alpha == 0 ? 1 : alpha;
+    *pixel = frond_curve_at_colors (job->to_linear, *pixel / scale) * scale;
     (*pixel)[3] = alpha;
   }
 }
 
 void
-frond_develop_opaque (FrondImage *image, FrondTask *task)
+frond_develop_opaque (FrondImage *image, gboolean encoded, FrondTask *task)
 {
   g_autofree FrondCurve *to_linear = frond_curve_new (frond_srgb_to_linear, NULL);
   frond_task_run (task, task->threads, (guint) image->height, develop_row,
-                  &(Job) { image, to_linear });
+                  &(Job) { image, to_linear, encoded });
   frond_image_flip (image);
 }

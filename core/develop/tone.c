@@ -104,11 +104,6 @@ void
 frond_develop_condensation (FrondImage *image, const FrondPlan *plan, const FrondTone *tone,
                             FrondTask *task)
 {
-  if (frond_scene_is_opaque (plan->system->scene))
-  {
-    frond_develop_opaque (image, task);
-    return;
-  }
   /* F is already a picture. */
   FrondTone plain = { FROND_DENSITY_LINEAR, 0, tone->gamma };
   const FrondPixel one = { 1, 1, 1, 1 };

@@ -45,3 +45,12 @@ frond_backend_end (FrondBackend *backend, FrondTask *task)
 {
   return backend->ops->end ? backend->ops->end (backend, task) : FROND_FAULT_NONE;
 }
+
+void
+frond_sheet_copy (FrondBackend *backend, FrondSheet *target, const FrondSheet *source,
+                  FrondAffine place, FrondDrawFlags flags, FrondTask *task)
+{
+  g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
+  frond_copies_add_values (copies, source, place, (FrondPixel) { 1, 1, 1, 1 });
+  backend->ops->draw (backend, target, (FrondCopy *) copies->data, copies->len, flags, task);
+}

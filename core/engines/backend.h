@@ -127,4 +127,8 @@ void frond_backend_unref (FrondBackend *backend);
 void frond_backend_begin (FrondBackend *backend, FrondTask *task);
 FrondFault frond_backend_end (FrondBackend *backend, FrondTask *task);
 
+/* Draws the values of @source on @target, where @place puts them. */
+void frond_sheet_copy (FrondBackend *backend, FrondSheet *target, const FrondSheet *source,
+                       FrondAffine place, FrondDrawFlags flags, FrondTask *task);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (FrondBackend, frond_backend_unref)

@@ -1,8 +1,5 @@
 #include "engines/tiles.h"
 
-/* OpenGL 3.3 promises textures of this size, and float coordinates are exact enough within it. */
-#define TILE 1024
-
 FrondImage *
 frond_tiles_draw (const FrondPlan *plan, FrondBackend *backend, FrondTileFunc draw, gpointer data,
                   double progress, FrondTask *task)
@@ -10,12 +7,13 @@ frond_tiles_draw (const FrondPlan *plan, FrondBackend *backend, FrondTileFunc dr
   if (!frond_task_ok (task))
     return NULL;
   g_autoptr (FrondImage) image = frond_image_new_unset (plan->width, plan->height, &task->error);
-  int columns = (plan->width + TILE - 1) / TILE, rows = (plan->height + TILE - 1) / TILE;
+  int columns = (plan->width + FROND_TILE - 1) / FROND_TILE,
+      rows = (plan->height + FROND_TILE - 1) / FROND_TILE;
   for (int i = 0; i < columns * rows && frond_task_ok (task); i++)
   {
-    int x = i % columns * TILE, y = i / columns * TILE;
-    FrondSheet *tile = backend->ops->sheet_new (backend, MIN (TILE, plan->width - x),
-                                                MIN (TILE, plan->height - y), NULL, task);
+    int x = i % columns * FROND_TILE, y = i / columns * FROND_TILE;
+    FrondSheet *tile = backend->ops->sheet_new (backend, MIN (FROND_TILE, plan->width - x),
+                                                MIN (FROND_TILE, plan->height - y), NULL, task);
     draw (tile, frond_affine_shift (-x, -y), data);
     backend->ops->read (backend, tile, frond_image_row (image, y) + x, image->width, task);
     backend->ops->sheet_free (backend, tile);

@@ -4,6 +4,9 @@
 #include "engines/backend.h"
 #include "plan/plan.h"
 
+/* OpenGL 3.3 promises textures of this size, and float coordinates are exact enough within it. */
+#define FROND_TILE 1024
+
 /* Fills @tile, which shows the picture's pixels after they are moved by @to_tile. */
 typedef void (*FrondTileFunc) (FrondSheet *tile, FrondAffine to_tile, gpointer data);
 

@@ -67,6 +67,12 @@ find_alpha (const Job *job, FrondPixel pixel)
 static FrondPixelBits
 encode_pixel (const Job *job, FrondPixel pixel, float top)
 {
+  if (job->writer->is_solid && job->writer->has_alpha && pixel[3] > 0)
+  {
+    FrondPixel color = frond_curve_at_colors (job->to_srgb, pixel / pixel[3]);
+    color[3] = MIN (pixel[3], 1);
+    return __builtin_convertvector (color * top + 0.5F, FrondPixelBits);
+  }
   const FrondPixelBits opaque = __builtin_convertvector (
       frond_curve_at_colors (job->to_srgb, pixel) * top + 0.5F, FrondPixelBits);
   if (!job->writer->has_alpha)

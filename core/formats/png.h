@@ -11,7 +11,9 @@ typedef struct
   const char *scene; /* text to carry along, or NULL */
   guint threads;
   gboolean is_shape; /* alpha is the share of a pixel that a solid shape covers */
-  guint32 checksum;  /* private */
+  gboolean
+      is_solid;     /* the picture is opaque copies, whose colours and alpha are kept as they are */
+  guint32 checksum; /* private */
 } FrondPngWriter;
 
 /* Writes the rows of a developed picture from @first on, as sRGB. Strips must come in order.

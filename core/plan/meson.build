@@ -7,6 +7,7 @@ core_sources += files(
   'fold.c',
   'group.c',
   'hull.c',
+  'orbit.c',
   'plan.c',
   'stealing.c',
   'survey.c',

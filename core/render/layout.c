@@ -15,7 +15,8 @@ choose_development (const FrondPlan *plan)
   switch (plan->kind)
   {
   case FROND_PLAN_CONDENSATION:
-    return FROND_DEVELOP_CONDENSATION;
+    return frond_scene_is_opaque (plan->system->scene) ? FROND_DEVELOP_OPAQUE
+                                                       : FROND_DEVELOP_CONDENSATION;
   case FROND_PLAN_SET:
     return FROND_DEVELOP_SET;
   case FROND_PLAN_ESCAPE:

@@ -181,6 +181,9 @@ draw_strip (Job *job, int bottom, int rows)
   case FROND_DEVELOP_CONDENSATION:
     frond_develop_condensation (measure, &plan, &job->condensation_tone, task);
     break;
+  case FROND_DEVELOP_OPAQUE:
+    frond_develop_opaque (measure, job->call.options.background.opaque, task);
+    break;
   case FROND_DEVELOP_MEASURE:
     frond_develop_measure (measure, &plan, tone, task);
     break;
@@ -197,6 +200,8 @@ draw_strips (Job *job, FrondGlow *glow, FrondSpan span, FrondStripFunc func, gpo
 {
   const FrondRenderOptions *options = &job->call.options;
   const int height = job->plan->height, n_strips = job->layout.n_strips;
+  const gboolean encoded = job->layout.development == FROND_DEVELOP_FLAME
+                           || job->layout.development == FROND_DEVELOP_OPAQUE;
   const gboolean gathers = glow->halo && (!func || n_strips == 1);
   FrondTask *task = job->call.task;
   for (int i = 0; i < n_strips && frond_task_ok (task); i++)
@@ -216,8 +221,8 @@ draw_strips (Job *job, FrondGlow *glow, FrondSpan span, FrondStripFunc func, gpo
     if (glow->halo)
       frond_glow_add (glow, strip, top, task);
     if (!options->raw)
-      frond_picture_finish (strip, top, height, job->call.scene, &options->background,
-                            job->layout.development == FROND_DEVELOP_FLAME, task);
+      frond_picture_finish (strip, top, height, job->call.scene, &options->background, encoded,
+                            task);
     if (options->upward && !options->raw)
       frond_image_flip (strip);
     if (frond_task_ok (task))

@@ -6,6 +6,7 @@
 #include "kernels/cloud.h"
 #include "plan/bounds.h"
 #include "plan/escape.h"
+#include "plan/fold.h"
 
 /* Each of these was timed on a scene that does little else. */
 #define AFFINE_SAMPLE 3
@@ -20,13 +21,16 @@
 #define UNROLLED_PIXEL 8
 #define WARP_TEXEL 80 /* over all passes and levels */
 #define WARP_PIXEL 15
-#define CLOUD_POINT 150 /* storing it, and compiling it into a table */
+#define CLOUD_POINT 150   /* storing it, and compiling it into a table */
+#define COLLAGE_PIXEL 60  /* for each time that the maps' copies cover it */
+#define TRACED_PIXEL 1000 /* for each map */
 #define STAMP_TAP 0.3
 
 /* The swarms with which a part's chaos game begins. */
 #define FIRST_SWARMS 8
 #define FIRST_SWARM (FROND_SWARM / 4.0)
 
+#define FINE_OPAQUE_PIXELS 4.4e6
 #define LARGEST_SHEET 2048
 #define PROBE_SIDE 256
 
@@ -117,6 +121,22 @@ count_escape_bin (const FrondPlan *plan)
   return ESCAPE_STEP * steps;
 }
 
+static double
+count_opaque_pixel (const FrondPlan *plan)
+{
+  const FrondSystem *system = plan->system;
+  double coverage = 1;
+  for (guint i = 0; i < system->maps->len; i++)
+    coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
+  FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS];
+  const double cells = plan->seamless
+                           ? frond_box_area (frond_hull_box (&plan->survey->body, plan->to_pixels))
+                                 / PROBE_SIDE / PROBE_SIDE
+                           : 1;
+  return MAX (frond_fold_list_motions (plan, motions) * cells, 1)
+         * (system->is_flame ? TRACED_PIXEL * (1.0 + system->maps->len) : COLLAGE_PIXEL * coverage);
+}
+
 FrondWork
 frond_work_assess (const FrondScene *scene, double aspect)
 {
@@ -127,6 +147,8 @@ frond_work_assess (const FrondScene *scene, double aspect)
   const FrondSystem *system = plan->system;
   FrondView view = frond_view_resolve (&scene->view, plan->survey, aspect);
   plan->to_pixels = frond_view_to_pixels (&view, PROBE_SIDE, PROBE_SIDE);
+  if (frond_scene_is_opaque (scene))
+    return (FrondWork) { .opaque = count_opaque_pixel (plan) };
   work.cells = 1 + frond_bounds_count_cells (plan);
   /* Engines draw the plain tile again for each turn that is off the grid. */
   const double rigid = scene->seamless ? frond_wallpaper_get_aspect (scene->wallpaper) : 0;
@@ -185,6 +207,7 @@ frond_work_count (const FrondWork *work, const FrondTone *tone, int width, int h
   const double pixels = (double) width * height, care = quality / FROND_DEFAULT_QUALITY;
   double count =
       pixels * (quality * work->sample + (quality >= 25 ? 4 : 1) * work->images * work->escape);
+  count += MAX (pixels, MIN (4 * pixels, FINE_OPAQUE_PIXELS * care)) * work->opaque;
   const double swarms =
       MIN (FIRST_SWARMS * work->parts, pixels * quality / FIRST_SWARM + work->parts);
   count += swarms * FIRST_SWARM * FROND_FLAME_SETTLED * work->sample;

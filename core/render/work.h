@@ -15,6 +15,7 @@ typedef struct
   double warps;     /* how many maps nonlinear feedback would look up in each texel */
   double cells;     /* how many times the fractal is folded onto the picture */
   double images;    /* how many times a wallpaper's plain tile is drawn */
+  double opaque;    /* one pixel of opaque copies */
   gboolean measure; /* whether the picture is a measure, which flame density may filter */
 } FrondWork;
 

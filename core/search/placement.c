@@ -1,15 +1,19 @@
 /* A place is judged by the geometric mean of the areas that the source and its first generations of
- * copies show. A small source has little area, and a large one hides its copies. */
+ * copies show, times a power of the share of each that is not hidden. A small source has little
+ * area, and a large one hides its copies. The attractor's middle is preferred, since it keeps any
+ * symmetry. */
 #include "search/placement.h"
 
 #include "engines/opaque/tracing.h"
-#include "kernels/evaluate.h"
 #include "motifs/motifs.h"
 #include "plan/bounds.h"
+#include "plan/orbit.h"
 
 #define N_POINTS 2048
 #define GENERATIONS 5
-#define GRID 40
+#define PULL 7
+#define GRID 48
+#define WHOLENESS 1.5
 #define STEPS 3 /* of the first search, to each side of the middle */
 #define REFINEMENTS 4
 #define MOTIF_SIDE 64
@@ -18,6 +22,8 @@ typedef struct
 {
   const FrondSystem *system;
   FrondBox frame;
+  FrondPoint middle;            /* of the attractor, */
+  double pull;                  /* and what each unit of distance from it costs */
   FrondPoint samples[N_POINTS]; /* of the source's solid part, within its square */
   guint32 picks[GENERATIONS][N_POINTS];
   FrondPoint points[GENERATIONS][N_POINTS];
@@ -54,30 +60,6 @@ sample (Search *search)
     frond_words_deal (search->system->maps, FROND_CHANNEL_PLAIN, &rng, search->picks[k], N_POINTS);
 }
 
-static void
-take_generation (Search *search, int k)
-{
-  const FrondSystem *system = search->system;
-  const FrondPoint *from = search->points[k - 1];
-  FrondPoint *to = search->points[k];
-  for (int i = 0; i < N_POINTS; i++)
-    to[i] =
-        frond_affine_apply (frond_words_get (system->maps, search->picks[k][i])->affine, from[i]);
-  for (guint m = 0; system->is_flame && m < system->maps->len; m++)
-  {
-    FrondPoint own[N_POINTS];
-    guint count = 0;
-    for (int i = 0; i < N_POINTS; i++)
-      if (search->picks[k][i] == m)
-        own[count++] = from[i];
-    if (count > 0)
-      frond_flame_bend (&system->scene->maps[system->origins[m]], own, count, k % 2 * 0.5);
-    for (int i = N_POINTS; i-- > 0;)
-      if (search->picks[k][i] == m)
-        to[i] = own[--count];
-  }
-}
-
 static double
 judge (Search *search, const FrondCondensation *source)
 {
@@ -85,30 +67,36 @@ judge (Search *search, const FrondCondensation *source)
   for (int i = 0; i < N_POINTS; i++)
     search->points[0][i] = frond_affine_apply (place, search->samples[i]);
   for (int k = 1; k < GENERATIONS; k++)
-    take_generation (search, k);
+  {
+    memcpy (search->points[k], search->points[k - 1], sizeof search->points[k]);
+    frond_orbit_step (search->system, search->picks[k], k % 2 * 0.5, search->points[k], N_POINTS);
+  }
   /* The frame of a single map's point says nothing, and a flame's copies may run to infinity. */
   FrondBox box = search->system->maps->len > 1 ? search->frame : FROND_BOX_EMPTY;
   for (int k = 0; k < (search->system->is_flame ? 1 : GENERATIONS); k++)
     for (int i = 0; i < N_POINTS; i++)
       box = frond_box_include (box, search->points[k][i]);
 
-  gboolean taken[GRID * GRID] = { 0 };
+  /* For each cell, the last generation that reached it, counting from the front and from 1. */
+  guint8 reached[GRID * GRID] = { 0 };
   const double scale = GRID / frond_box_size (box);
-  double score = 0;
-  for (int turn = 0; turn < GENERATIONS; turn++)
+  double score = -search->pull * frond_point_distance (source->center, search->middle);
+  for (int turn = 1; turn <= GENERATIONS; turn++)
   {
-    const int k = source->combine == FROND_COMBINE_UNDER ? GENERATIONS - 1 - turn : turn;
-    int shown = 1;
+    const FrondPoint *points =
+        search->points[source->combine == FROND_COMBINE_UNDER ? GENERATIONS - turn : turn - 1];
+    double shown = 1, area = 1;
     for (int i = 0; i < N_POINTS; i++)
     {
-      const double x = (search->points[k][i].x - box.x0) * scale,
-                   y = (search->points[k][i].y - box.y0) * scale;
+      const double x = (points[i].x - box.x0) * scale, y = (points[i].y - box.y0) * scale;
       if (!(x >= 0 && x < GRID && y >= 0 && y < GRID))
         continue;
-      shown += !taken[(int) y * GRID + (int) x];
-      taken[(int) y * GRID + (int) x] = TRUE;
+      guint8 *cell = &reached[(int) y * GRID + (int) x];
+      shown += *cell == 0;
+      area += *cell != turn;
+      *cell = (guint8) turn;
     }
-    score += log (shown);
+    score += log (shown) + WHOLENESS * log (shown / area);
   }
   return score;
 }
@@ -133,6 +121,36 @@ try_around (Search *search, FrondCondensation middle, int steps, double stride, 
       search->best = source;
     }
   }
+}
+
+/* The mean of the measure, which for affine maps is the fixed point of their mean. */
+static FrondPoint
+find_middle (const FrondSystem *system, FrondBox frame)
+{
+  FrondPoint middle = frond_box_center (frame);
+  for (int round = 0; !system->is_flame && round < 100; round++)
+  {
+    FrondPoint sum = { 0, 0 };
+    for (guint i = 0; i < system->maps->len; i++)
+    {
+      const FrondWord *map = frond_words_get (system->maps, i);
+      const FrondPoint image = frond_affine_apply (map->affine, middle);
+      sum.x += map->p[FROND_CHANNEL_PLAIN] * image.x;
+      sum.y += map->p[FROND_CHANNEL_PLAIN] * image.y;
+    }
+    middle = sum;
+  }
+  return frond_box_contains (frame, middle) ? middle : frond_box_center (frame);
+}
+
+static gboolean
+stays_together (const FrondSystem *system, FrondAffine place)
+{
+  for (guint i = 0; i < system->maps->len; i++)
+    if (frond_map_is_affine (&system->scene->maps[system->origins[i]])
+        && fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)) >= 1)
+      return FALSE;
+  return frond_box_size (frond_orbit_find (system, place).all) < FROND_FAR;
 }
 
 static void
@@ -177,15 +195,20 @@ frond_place_source (FrondScene *scene, const FrondImage *picture, GError **error
   search->system = system;
   search->frame = survey.frame;
   search->picture = picture;
-  search->best_score = -1;
+  search->best_score = -INFINITY;
   search->best = opaque->condensation;
-  search->best.center = frond_box_center (survey.frame);
+  search->best.center = search->middle = find_middle (system, survey.frame);
+  search->pull = system->maps->len > 1 ? PULL / size : 0;
   search->best.radius = size / 4;
   sample (search);
   double stride = size / 2 / STEPS, ratio = 1.35;
   for (int round = 0; round <= REFINEMENTS; round++, stride /= 2, ratio = sqrt (ratio))
     try_around (search, search->best, round == 0 ? STEPS : 1, stride, ratio);
 
+  if (system->is_flame && !stays_together (system, frond_source_place (&search->best, picture)))
+    return frond_fail (error, FROND_ERROR_UNSUPPORTED,
+                       _ ("there is no good place for the source, because its opaque copies would "
+                          "fill the plane"));
   prepare (scene);
   scene->condensation = search->best;
   frond_view_unpin (&scene->view);

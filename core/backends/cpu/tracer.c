@@ -11,6 +11,7 @@
 #define NUDGE 0.25F /* of a pixel, for finite differences */
 #define MAX_TAPS 8
 #define GRAIN 1.2F
+#define STRAIGHT 0.02F /* of a sheet: how far a bent footprint is taken to go straight */
 #define FAR 1e10F
 
 /* A pixel's middle, and its sides. */
@@ -51,12 +52,13 @@ get_area (const Ray *ray)
   return fabsf (ray->ax * ray->by - ray->ay * ray->bx);
 }
 
-/* The footprint's narrow way across. */
+/* The footprint's narrow way across, as far as the taps along it can keep to that. */
 static inline float
 get_width (const Ray *ray)
 {
   const float a = ray->ax * ray->ax + ray->ay * ray->ay, b = ray->bx * ray->bx + ray->by * ray->by;
-  return get_area (ray) / sqrtf (MAX (a, b) + 1e-30F);
+  const float span = sqrtf (MAX (a, b) + 1e-30F);
+  return fmaxf (get_area (ray) / span, span / MAX_TAPS);
 }
 
 /* (@x, @y) is in the unit square. It is kept @inset texels inside its edges. */
@@ -85,7 +87,7 @@ read_atlas (const FrondAtlas *atlas, const Ray *ray, float inset)
     return tap (atlas, 0, ray->x, ray->y, inset);
   const float along_x = a > b ? ray->ax : ray->bx, along_y = a > b ? ray->ay : ray->by;
   const float span = fminf (sqrtf (MAX (a, b)) * side, 1e9F);
-  const float width = fmaxf (fmaxf (fminf (get_width (ray) * side, span), span / MAX_TAPS), 1);
+  const float width = fmaxf (fminf (get_width (ray) * side, span), 1);
   const int taps = MAX ((int) ceilf (span / width - 0.3F), 1);
   const float lod = CLAMP (log2f (width) - 0.4F, 0, (float) atlas->top_level);
   const float share = lod - (float) (int) lod;
@@ -109,6 +111,15 @@ squeeze (const Ray *ray)
   const float s = p * p * p / 2, t = q * q * q / 2;
   return (Ray) { ray->x * p / 2 + 0.5F, ray->y * q / 2 + 0.5F, ray->ax * s,
                  ray->ay * t,           ray->bx * s,           ray->by * t };
+}
+
+/* Cuts each side down to @limit. */
+static inline void
+shorten (Ray *ray, float limit)
+{
+  const float a = limit / sqrtf (MAX (ray->ax * ray->ax + ray->ay * ray->ay, limit * limit));
+  const float b = limit / sqrtf (MAX (ray->bx * ray->bx + ray->by * ray->by, limit * limit));
+  *ray = (Ray) { ray->x, ray->y, ray->ax * a, ray->ay * a, ray->bx * b, ray->by * b };
 }
 
 /* Takes three points of each ray that still matters back through @step. Lists those rays in
@@ -182,11 +193,17 @@ take_step (const Job *job, Scratch *scratch, int depth, const FrondTraceStep *st
       lay_behind (level, i, step->tint * read_atlas (&trace->source, &ray, -0.5F));
       continue;
     }
-    const Ray squeezed = squeeze (&ray);
+    if (!frond_box_contains (trace->support, (FrondPoint) { ray.x, ray.y }))
+      continue;
+    Ray squeezed = squeeze (&ray);
+    const gboolean blurred = get_width (&squeezed) * (float) (1 << trace->known.top_level) < GRAIN
+                             || (depth == 0 && !trace->is_sheet);
+    if (can_tear)
+      shorten (&squeezed, MAX (STRAIGHT, GRAIN / (float) (1 << trace->known.top_level)));
     const FrondPixel value = read_atlas (&trace->known, &squeezed, 0.5F);
-    if (value[3] > EMPTY && depth < FROND_MAX_TRACE_DEPTH && left > 0
-        && (get_width (&squeezed) * (float) (1 << trace->known.top_level) < GRAIN
-            || (depth == 0 && !trace->is_sheet)))
+    if (blurred && depth == FROND_MAX_TRACE_DEPTH)
+      continue;
+    if (value[3] > EMPTY && blurred && left > 0)
     {
       Level *next = level + 1;
       next->rays[n_deeper] = ray;

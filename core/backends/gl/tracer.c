@@ -63,6 +63,8 @@ set_uniforms (GLuint program, const FrondTrace *trace)
   frond_gl_set_int (program, "is_sheet", trace->is_sheet);
   frond_gl_set_vec2 (program, "low_bound", trace->bounds.x0, trace->bounds.y0);
   frond_gl_set_vec2 (program, "high_bound", trace->bounds.x1, trace->bounds.y1);
+  frond_gl_set_vec2 (program, "low_support", trace->support.x0, trace->support.y0);
+  frond_gl_set_vec2 (program, "high_support", trace->support.x1, trace->support.y1);
 }
 
 static void

@@ -27,6 +27,7 @@ typedef struct
   FrondBackend *backend;
   FrondTask *task;
   GArray *pieces;
+  FrondPlan whole; /* the whole picture's, on the grid that it is drawn on */
   FrondStampSource stamp;
   FrondBox support; /* F is empty outside */
   FrondPyramid pyramid;
@@ -118,8 +119,8 @@ count_cost (const Job *job, const Node *node, FrondBox target, double limit)
 static double
 get_budget (const Job *job, FrondBox target)
 {
-  const double quality = frond_plan_get_whole (job->plan)->quality;
-  return (frond_box_area (target) + LEAST_BUDGET / 48) * CLAMP (4.8 * sqrt (quality), 12, 200);
+  return (frond_box_area (target) + LEAST_BUDGET / 48)
+         * CLAMP (4.8 * sqrt (job->whole.quality), 12, 200);
 }
 
 /* Coarsens the grain until @affine's copy of F is within the budget. Returns whether it had to. */
@@ -138,7 +139,7 @@ fit_grain (Job *job, FrondAffine affine, FrondBox target)
 static FrondBox
 get_target (const Job *job)
 {
-  const FrondPlan *whole = frond_plan_get_whole (job->plan);
+  const FrondPlan *whole = &job->whole;
   return whole->seamless ? frond_box_snap (frond_box_transform (job->support, whole->to_pixels))
                          : (FrondBox) { 0, 0, whole->width, whole->height };
 }
@@ -147,7 +148,7 @@ get_target (const Job *job)
 static int
 choose_size (Job *job)
 {
-  const FrondPlan *whole = frond_plan_get_whole (job->plan);
+  const FrondPlan *whole = &job->whole;
   const FrondBox target = get_target (job);
   const double care = CLAMP (whole->quality / FROND_DEFAULT_QUALITY, 1.0 / 16, 4);
   const int limit = frond_pyramid_limit (job->backend->max_size, job->task);
@@ -348,7 +349,9 @@ frond_collage_run (const FrondPlan *plan, FrondBackend *backend, FrondTask *task
     FrondPiece *piece = &g_array_index (pieces, FrondPiece, i);
     piece->affine = frond_affine_thicken (piece->affine, 1e-6);
   }
-  Job job = { plan, backend, task, pieces };
+  const int fineness = frond_opaque_choose_fineness (plan, backend, 1);
+  Job job = { plan, backend, task, pieces,
+              frond_plan_refine (frond_plan_get_whole (plan), fineness, 0) };
   job.texels_left = (double) task->memory / 4 / sizeof (FrondPixel);
   frond_stamp_init (&job.stamp, plan, backend, task);
   FrondImage *result = NULL;
@@ -359,8 +362,9 @@ frond_collage_run (const FrondPlan *plan, FrondBackend *backend, FrondTask *task
     fill_pyramid (&job);
     job.is_view = TRUE;
     read_from (&job, job.pyramid.finest, GRAIN);
-    fit_grain (&job, frond_plan_get_whole (plan)->to_pixels, get_target (&job));
-    result = frond_opaque_lay_out (plan, job.support, backend, draw_tile, &job, 0.3, task);
+    fit_grain (&job, job.whole.to_pixels, get_target (&job));
+    result =
+        frond_opaque_lay_out (plan, fineness, job.support, backend, draw_tile, &job, 0.3, task);
   }
   frond_pyramid_clear (&job.pyramid);
   frond_stamp_clear (&job.stamp);

@@ -4,8 +4,9 @@
 #include "plan/fold.h"
 
 #define TILE 384
-#define KEPT 6    /* images at each pixel; those behind are merged into the last */
-#define SEAM 1.5F /* pixels over which two images change places */
+#define KEPT 6            /* images at each pixel; those behind are merged into the last */
+#define SEAM 1.5F         /* pixels over which two images change places */
+#define FINE_PIXELS 1.1e6 /* the most that the default quality draws finer */
 #define FAINT 1e-4F
 
 /* Distances are taken from this point of the source's square. It lies on no mirror or centre that
@@ -183,12 +184,10 @@ draw_tile (const Job *job, FrondImage *picture, int left, int bottom)
     }
 }
 
-FrondImage *
-frond_opaque_lay_out (const FrondPlan *plan, FrondBox support, FrondBackend *backend,
-                      FrondTileFunc draw, gpointer data, double progress, FrondTask *task)
+static FrondImage *
+fold (const FrondPlan *plan, FrondBox support, FrondBackend *backend, FrondTileFunc draw,
+      gpointer data, double progress, FrondTask *task)
 {
-  if (!plan->seamless || !frond_task_ok (task))
-    return frond_tiles_draw (plan, backend, draw, data, progress, task);
   guint n_motions = 0;
   g_autoptr (GArray) images = list_images (plan, support, &n_motions, task);
   const gsize count = (gsize) TILE * (gsize) MIN (TILE, plan->height);
@@ -206,4 +205,55 @@ frond_opaque_lay_out (const FrondPlan *plan, FrondBox support, FrondBackend *bac
     frond_task_report (task, progress + (1 - progress) * (i + 1) / (columns * rows + 0.01));
   }
   return frond_task_ok (task) ? g_steal_pointer (&picture) : NULL;
+}
+
+/* Such a picture keeps every pixel only if it is not drawn finer. */
+static gboolean
+shows_picture_at_its_size (const FrondPlan *whole)
+{
+  if (whole->condensation.source != FROND_SOURCE_INPUT)
+    return FALSE;
+  const FrondAffine m = frond_affine_compose (
+      whole->to_pixels, frond_source_place (&whole->condensation, whole->input));
+  return fabs (2 * fabs (m.a) - whole->input->width) + fabs (m.b) + fabs (m.c) < 0.5;
+}
+
+int
+frond_opaque_choose_fineness (const FrondPlan *plan, const FrondBackend *backend, double work)
+{
+  const FrondPlan *whole = frond_plan_get_whole (plan);
+  const double load = MAX (work * whole->width * whole->height / FINE_PIXELS, 1);
+  return whole->quality >= load * FROND_DEFAULT_QUALITY && backend->max_size >= 2 * FROND_TILE
+                 && !shows_picture_at_its_size (whole)
+             ? 2
+             : 1;
+}
+
+/* A FrondTileFunc for a Job. */
+static void
+draw_finely (FrondSheet *tile, FrondAffine to_tile, gpointer data)
+{
+  const Job *job = data;
+  FrondBackend *backend = job->backend;
+  FrondSheet *fine =
+      backend->ops->sheet_new (backend, 2 * tile->width, 2 * tile->height, NULL, job->task);
+  job->draw (fine, frond_affine_compose (frond_affine_scale (2, 2), to_tile), job->data);
+  frond_sheet_copy (backend, tile, fine, frond_affine_scale (0.5, 0.5), FROND_DRAW_CLEAR,
+                    job->task);
+  backend->ops->sheet_free (backend, fine);
+}
+
+FrondImage *
+frond_opaque_lay_out (const FrondPlan *plan, int fineness, FrondBox support, FrondBackend *backend,
+                      FrondTileFunc draw, gpointer data, double progress, FrondTask *task)
+{
+  Job fine = { plan, backend, draw, data, task };
+  if (fineness > 1)
+  {
+    draw = draw_finely;
+    data = &fine;
+  }
+  if (plan->seamless && frond_task_ok (task))
+    return fold (plan, support, backend, draw, data, progress, task);
+  return frond_tiles_draw (plan, backend, draw, data, progress, task);
 }

@@ -8,8 +8,13 @@
 
 #include "engines/tiles.h"
 
-/* @draw gives @plan's pixels, without any folding; F is empty outside @support, a box in the scene.
- * Returns the picture, or NULL on failure. Progress runs from @progress to 1. */
-FrondImage *frond_opaque_lay_out (const FrondPlan *plan, FrondBox support, FrondBackend *backend,
-                                  FrondTileFunc draw, gpointer data, double progress,
-                                  FrondTask *task);
+/* How many times finer than the picture to draw, where a pixel takes so much @work: 1 or 2. Edges
+ * that share a pixel are otherwise taken to cover it independently, and come out a little soft. */
+int frond_opaque_choose_fineness (const FrondPlan *plan, const FrondBackend *backend, double work);
+
+/* @draw gives @plan's pixels, without any folding, on a grid of that @fineness; F is empty outside
+ * @support, a box in the scene. Returns the picture, or NULL on failure. Progress runs from
+ * @progress to 1. */
+FrondImage *frond_opaque_lay_out (const FrondPlan *plan, int fineness, FrondBox support,
+                                  FrondBackend *backend, FrondTileFunc draw, gpointer data,
+                                  double progress, FrondTask *task);

@@ -7,10 +7,12 @@
 #include "engines/opaque/pieces.h"
 #include "engines/opaque/stamp.h"
 #include "plan/bounds.h"
+#include "plan/orbit.h"
 
 #define FIRST_LEVEL 5 /* 32 texels across */
 #define FIRST_PASSES 24
 #define SMALL_LEVEL 7 /* up to here, a level is traced twice more from itself */
+#define PIXEL_WORK 4  /* times that under affine maps */
 #define LAST_LEVEL 10
 #define LAST_SOURCE_LEVEL 12
 
@@ -121,16 +123,6 @@ list_steps_of_view (Job *job, const GArray *pieces, FrondTraceRange of_f)
 
 /* Atlases */
 
-static void
-draw_copy (const Job *job, FrondSheet *target, const FrondSheet *source, FrondAffine place,
-           FrondDrawFlags flags)
-{
-  g_autoptr (GArray) copies = g_array_new (FALSE, FALSE, sizeof (FrondCopy));
-  frond_copies_add_values (copies, source, place, (FrondPixel) { 1, 1, 1, 1 });
-  job->backend->ops->draw (job->backend, target, (FrondCopy *) copies->data, copies->len, flags,
-                           job->task);
-}
-
 /* Frees @square, whose side is 2 to the power @top_level. */
 static FrondAtlas
 make_atlas (const Job *job, FrondSheet *square, int top_level)
@@ -146,13 +138,14 @@ make_atlas (const Job *job, FrondSheet *square, int top_level)
     {
       FrondSheet *half =
           backend->ops->sheet_new (backend, side >> level, side >> level, NULL, job->task);
-      draw_copy (job, half, square, frond_affine_scale (0.5, 0.5), FROND_DRAW_CLEAR);
+      frond_sheet_copy (backend, half, square, frond_affine_scale (0.5, 0.5), FROND_DRAW_CLEAR,
+                        job->task);
       backend->ops->sheet_free (backend, square);
       square = half;
     }
     const FrondPoint corner = frond_atlas_get_corner (side, level);
-    draw_copy (job, atlas.sheet, square, frond_affine_shift (corner.x, corner.y),
-               level == 0 ? FROND_DRAW_CLEAR : FROND_DRAW_ADD);
+    frond_sheet_copy (backend, atlas.sheet, square, frond_affine_shift (corner.x, corner.y),
+                      level == 0 ? FROND_DRAW_CLEAR : FROND_DRAW_ADD, job->task);
   }
   backend->ops->sheet_free (backend, square);
   return atlas;
@@ -242,6 +235,8 @@ run (Job *job)
   job->trace = (FrondTrace) { (FrondTraceStep *) job->steps->data, (int) job->steps->len, of_f,
                               draw_source (job), .is_sheet = TRUE };
   job->trace.budget = 2 * of_f.end + (int) CLAMP (30 * sqrt (quality), 40, 1000);
+  job->trace.support = frond_box_transform (frond_orbit_find (plan->system, job->stamp.place).all,
+                                            frond_affine_invert (job->domain.to_scene));
   learn_f (job);
 
   const FrondBox everywhere = { -FROND_FAR, -FROND_FAR, FROND_FAR, FROND_FAR };
@@ -252,7 +247,8 @@ run (Job *job)
       plan->seamless ? frond_box_transform (support, frond_affine_invert (job->domain.to_scene))
                      : everywhere;
   FrondImage *result =
-      frond_opaque_lay_out (plan, support, job->backend, draw_tile, job, 0.3, job->task);
+      frond_opaque_lay_out (plan, frond_opaque_choose_fineness (plan, job->backend, PIXEL_WORK),
+                            support, job->backend, draw_tile, job, 0.3, job->task);
   job->backend->ops->sheet_free (job->backend, job->trace.source.sheet);
   job->backend->ops->sheet_free (job->backend, job->trace.known.sheet);
   return result;
