@@ -6,17 +6,22 @@
     <file>presets/apollonian.frond</file>
     <file>presets/aurora.frond</file>
     <file>presets/autumn-leaf.frond</file>
+    <file>presets/blossom-garland.frond</file>
+    <file>presets/bouquet.frond</file>
     <file>presets/bubbles.frond</file>
     <file>presets/camellia.frond</file>
     <file>presets/carousel.frond</file>
     <file>presets/carpet.frond</file>
     <file>presets/cherry-tree.frond</file>
     <file>presets/citadel.frond</file>
+    <file>presets/clock-spiral.frond</file>
     <file>presets/contours.frond</file>
     <file>presets/coral.frond</file>
     <file>presets/dahlia.frond</file>
+    <file>presets/daisy-print.frond</file>
     <file>presets/deep-spiral.frond</file>
     <file>presets/dragon.frond</file>
+    <file>presets/droste.frond</file>
     <file>presets/elliptic-splits.frond</file>
     <file>presets/ember.frond</file>
     <file>presets/fabric-maple.frond</file>
@@ -33,10 +38,16 @@
     <file>presets/halos.frond</file>
     <file>presets/jewels.frond</file>
     <file>presets/kaleidoscope.frond</file>
+    <file>presets/leaf-fern.frond</file>
+    <file>presets/leafy-tree.frond</file>
     <file>presets/levy-tapestry.frond</file>
     <file>presets/lightning.frond</file>
+    <file>presets/maple-fall.frond</file>
+    <file>presets/meadow-fern.frond</file>
     <file>presets/nebula.frond</file>
     <file>presets/oak.frond</file>
+    <file>presets/paisley-print.frond</file>
+    <file>presets/pearls.frond</file>
     <file>presets/pentagon-lace.frond</file>
     <file>presets/peony.frond</file>
     <file>presets/phoenix.frond</file>
@@ -57,6 +68,7 @@
     <file>presets/star-web.frond</file>
     <file>presets/starfish.frond</file>
     <file>presets/sunflower.frond</file>
+    <file>presets/sunset-dragon.frond</file>
     <file>presets/swirled-sierpinski.frond</file>
     <file>presets/tile-azulejo.frond</file>
     <file>presets/tile-damask.frond</file>

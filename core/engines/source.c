@@ -1,33 +1,86 @@
 #include "engines/source.h"
 
+#include "kernels/kernels.h"
 #include "plan/bounds.h"
 #include "plan/fold.h"
 
 #define LARGEST_PICTURE 4096
 
-/* Returns the finest level's texels: @picture upright, inside the margin, and averaged down if it
- * is larger than the level. */
-static FrondImage *
-fit_picture (const FrondImage *picture, const FrondPyramid *pyramid, GError **error)
+/* Pixels of a picture, from its top left corner. */
+typedef struct
 {
-  FrondSheet size = frond_pyramid_size (pyramid, pyramid->finest);
-  FrondImage *texels = frond_image_new (size.width, size.height, error);
-  int margin = (size.width - pyramid->columns) / 2;
-  for (gint64 y = 0; texels && y < pyramid->rows; y++)
-    for (gint64 x = 0; x < pyramid->columns; x++)
+  gint64 x, y, width, height;
+} Window;
+
+/* The part that is not transparent, and at least a pixel. */
+static Window
+find_solid_part (const FrondImage *picture)
+{
+  int left = picture->width, right = 0, top = picture->height, bottom = 0;
+  for (int y = 0; y < picture->height; y++)
+  {
+    const FrondPixel *row = frond_image_row (picture, y);
+    int first = 0, end = picture->width;
+    while (first < end && row[first][3] == 0)
+      first++;
+    if (first == end)
+      continue;
+    while (end > right && row[end - 1][3] == 0)
+      end--;
+    left = MIN (left, first);
+    right = MAX (right, end);
+    top = MIN (top, y);
+    bottom = y + 1;
+  }
+  return bottom > 0 ? (Window) { left, top, right - left, bottom - top } : (Window) { 0, 0, 1, 1 };
+}
+
+/* Fills in the finest level's @texels, which are zero: @window of @picture, upright, inside the
+ * margin, and averaged down if it is larger than the level. */
+static void
+fit_picture (const FrondImage *picture, Window window, const FrondPyramid *pyramid,
+             FrondImage *texels)
+{
+  const int margin = (texels->width - pyramid->columns) / 2;
+  for (gint64 y = 0; y < pyramid->rows; y++)
+  {
+    FrondPixel *row = frond_image_row (texels, texels->height - 1 - margin - (int) y) + margin;
+    const gint64 y0 = window.y + y * window.height / pyramid->rows;
+    const gint64 y1 = window.y + (y + 1) * window.height / pyramid->rows;
+    const gboolean as_it_is = window.width == pyramid->columns && y1 == y0 + 1;
+    if (as_it_is)
+      memcpy (row, frond_image_row (picture, (int) y0) + window.x,
+              (gsize) window.width * sizeof *row);
+    for (gint64 x = 0; !as_it_is && x < pyramid->columns; x++)
     {
-      gint64 x0 = x * picture->width / pyramid->columns;
-      gint64 x1 = (x + 1) * picture->width / pyramid->columns;
-      gint64 y0 = y * picture->height / pyramid->rows;
-      gint64 y1 = (y + 1) * picture->height / pyramid->rows;
-      FrondPixel sum = { 0 };
+      const gint64 x0 = window.x + x * window.width / pyramid->columns;
+      const gint64 x1 = window.x + (x + 1) * window.width / pyramid->columns;
       for (gint64 j = y0; j < y1; j++)
         for (gint64 i = x0; i < x1; i++)
-          sum += frond_image_row (picture, (int) j)[i];
-      frond_image_row (texels, size.height - 1 - margin - (int) y)[margin + x] =
-          sum / (float) ((x1 - x0) * (y1 - y0));
+          row[x] += frond_image_row (picture, (int) j)[i];
+      row[x] /= (float) ((x1 - x0) * (y1 - y0));
     }
-  return texels;
+  }
+}
+
+/* Returns the finest level's sheet. It is made in main memory, where a new sheet is zero. */
+static FrondSheet *
+load_picture (const FrondImage *picture, Window window, const FrondPyramid *pyramid,
+              FrondTask *task)
+{
+  FrondBackend *backend = pyramid->backend;
+  const FrondSheet size = frond_pyramid_size (pyramid, pyramid->finest);
+  FrondSheet *own =
+      backend->host->ops->sheet_new (backend->host, size.width, size.height, NULL, task);
+  FrondImage texels = { size.width, size.height, ((FrondCpuSheet *) own)->pixels };
+  if (frond_task_ok (task))
+    fit_picture (picture, window, pyramid, &texels);
+  if (backend->host == backend)
+    return own;
+  FrondSheet *sheet =
+      backend->ops->sheet_new (backend, size.width, size.height, texels.pixels, task);
+  backend->host->ops->sheet_free (backend->host, own);
+  return sheet;
 }
 
 int
@@ -50,17 +103,23 @@ frond_source_init (FrondPlacedSource *source, const FrondCondensation *settings,
 
   int limit =
       MIN (frond_source_get_limit (settings, (double) task->memory), backend->max_size - 16);
-  int shrink = (MAX (picture->width, picture->height) + limit - 1) / limit;
+  /* A layer is often mostly empty, and each opaque copy would draw all of it. */
+  Window window = { 0, 0, picture->width, picture->height };
+  if (settings->combine != FROND_COMBINE_ADD)
+    window = find_solid_part (picture);
+  const double x = 1.0 / picture->width, y = 1.0 / picture->height;
+  if (window.width < picture->width || window.height < picture->height)
+    source->place = frond_affine_compose (
+        source->place, (FrondAffine) { x * (double) window.width, 0, 0, y * (double) window.height,
+                                       x * (double) (2 * window.x + window.width) - 1,
+                                       1 - y * (double) (2 * window.y + window.height) });
+  const gint64 shrink = (MAX (window.width, window.height) + limit - 1) / limit;
   FrondPyramid *pyramid = &source->picture;
   frond_pyramid_init (pyramid,
                       frond_affine_compose (source->place, (FrondAffine) { 2, 0, 0, 2, -1, -1 }),
-                      MAX (picture->width / shrink, 1), MAX (picture->height / shrink, 1));
+                      (int) MAX (window.width / shrink, 1), (int) MAX (window.height / shrink, 1));
   pyramid->backend = backend;
-  g_autoptr (FrondImage) texels = fit_picture (picture, pyramid, &task->error);
-  if (!texels)
-    return;
-  pyramid->sheets[pyramid->finest] =
-      backend->ops->sheet_new (backend, texels->width, texels->height, texels->pixels, task);
+  pyramid->sheets[pyramid->finest] = load_picture (picture, window, pyramid, task);
   frond_pyramid_reduce (pyramid, pyramid->finest, 0, FROND_KERNEL_SMOOTH, task);
 }
 

@@ -6,7 +6,8 @@
 typedef struct
 {
   FrondCondensation settings;
-  FrondAffine place;    /* from the square [-1, 1] to the scene */
+  FrondAffine place;    /* from the square [-1, 1] to the scene; for opaque copies, to the picture's
+                           solid part */
   FrondPyramid picture; /* has no sheets for a shape */
 } FrondPlacedSource;
 

@@ -123,8 +123,9 @@ frond_entries_pick (GPtrArray *entries, const char *selector, GPtrArray *warning
 void
 frond_tally_add (FrondTally *tally, guint maps, guint colors)
 {
-  *tally = (FrondTally) { tally->entries + 1, tally->maps + maps, tally->colors + colors,
-                          tally->bytes_again };
+  tally->entries++;
+  tally->maps += maps;
+  tally->colors += colors;
 }
 
 gboolean

@@ -71,6 +71,11 @@ frond_apply_get_paint (const FrondRequest *request)
   int blend = request->output.blend;
   if (request->output.target == FROND_TARGET_NEW_LAYER || !drawable)
     return (FrondPaint) { FROND_BLEND_REPLACE };
+  /* Opaque copies of a layer stand in its place, or it would show between them. */
+  if (blend == FROND_BLEND_AUTO && frond_scene_copies_picture (request->scene)
+      && (request->output.target == FROND_TARGET_FILTER
+          || frond_output_get_picture (&request->output) == drawable))
+    blend = FROND_BLEND_REPLACE;
   return (FrondPaint) {
     .blend = frond_apply_is_redrawing (request) ? FROND_BLEND_REPLACE
              : blend == FROND_BLEND_AUTO        ? FROND_BLEND_OVER

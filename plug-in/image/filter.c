@@ -144,7 +144,9 @@ set_properties (GObject *config, gconstpointer data)
   const FrondRequest *request = data;
   const FrondOutput *output = &request->output;
   g_autofree char *text = frond_json_write (request->scene);
-  const int blend = output->blend == FROND_BLEND_AUTO ? FROND_BLEND_OVER : output->blend;
+  const int automatic =
+      frond_scene_copies_picture (request->scene) ? FROND_BLEND_REPLACE : FROND_BLEND_OVER;
+  const int blend = output->blend == FROND_BLEND_AUTO ? automatic : output->blend;
   GeglColor *matte = gegl_color_new (NULL);
   gegl_color_set_pixel (matte, babl_format ("R'G'B' double"), output->background_color);
   g_object_set (config, "scene", text, "preset", FROND_NO_PRESET, "zoom", 1.0, "x", 0.0, "y", 0.0,

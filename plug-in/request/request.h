@@ -111,3 +111,10 @@ gboolean frond_output_covers (const FrondOutput *output, const FrondScene *scene
 
 /* The condensation layer, or NULL if there is none or it is gone. */
 GimpDrawable *frond_output_get_picture (const FrondOutput *output);
+
+/* Whether it lays opaque copies of the caller's picture. */
+static inline gboolean
+frond_scene_copies_picture (const FrondScene *scene)
+{
+  return frond_scene_is_opaque (scene) && frond_scene_needs_picture (scene);
+}

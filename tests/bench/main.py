@@ -12,6 +12,7 @@ import extremes
 import fitting
 import ifs_fractal
 import nonlinear
+import opaque
 import refusals
 import sheep
 import three
@@ -23,6 +24,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "ifs-fractal": ifs_fractal.report,
     "drag": drag.report,
     "nonlinear": nonlinear.report,
+    "opaque": opaque.report,
     "extremes": extremes.report,
     "fit": fitting.report,
     "refusals": refusals.report,

@@ -4,7 +4,7 @@ import json
 import subprocess
 
 import numpy as np
-from desktop import wait_for
+from desktop import PATIENCE, wait_for
 
 PAGE = np.array([640, 480])
 MARGIN = 14
@@ -38,6 +38,7 @@ class Editor:
 
     def close(self, key="alt+o"):
         self.desktop.keys(key)
+        assert self.gimp.has_answer(2 * PATIENCE), "the dialog has not closed"
         self.is_open = False
         return ["error", "error", "error", "success", "cancel"][self.gimp.answer()]
 

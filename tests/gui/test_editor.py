@@ -150,7 +150,7 @@ def test_the_panels(editor):
     desktop.keys("alt+d")
     pick(editor, "Source", "Ring")
     editor.enter("Gain", "0.95")
-    pick(editor, "Source", "Layer")
+    pick(editor, "Source", "Picture")
     editor.settle()
     desktop.keys("ctrl+z")
     assert editor.scene()["condensation"] == {"source": "ring", "gain": 0.95}

@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 import pytest
+from accessible import FOCUSED, SENSITIVE
 from desktop import wait_for
 
 from support import scene_of
@@ -22,6 +23,10 @@ def wait_for_time_left(desktop):
     return desktop.search("left", lambda widget: re.search(r"\(\d+(:\d\d)+ left\)", widget.name))
 
 
+def wait_for_state(desktop, name, state):
+    return desktop.search((name, state), lambda w: w.name == name and w.states & state)
+
+
 def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tmp_path):
     gimp, desktop = editor.gimp, editor.desktop
     editor.new_image(None, (320, 240))
@@ -35,12 +40,18 @@ def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tm
     desktop.keys("alt+o")
     wait_for_time_left(desktop)
     desktop.screenshot().save(tmp_path / "waiting.png")
+    wait_for_state(desktop, "Cancel", FOCUSED)
     desktop.keys("Escape")
     assert editor.scene() == scene
     desktop.keys("ctrl+z")
     assert editor.scene() == before
-    desktop.keys("ctrl+y", "alt+o")
+    desktop.keys("ctrl+y")
+    assert editor.scene() == scene
+    desktop.keys("alt+o")
     wait_for_time_left(desktop)
+    # A key is lost until the window has the focus, and until there is something to keep.
+    wait_for_state(desktop, "Cancel", FOCUSED)
+    wait_for_state(desktop, "Stop and Keep", SENSITIVE)
     assert editor.close("alt+s") == "success"
 
     quality = float(stored(gimp)["quality"])

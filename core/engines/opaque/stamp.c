@@ -89,13 +89,18 @@ frond_stamp_init (FrondStampSource *stamp, const FrondPlan *plan, FrondBackend *
   settings.strength = 1;
   *stamp = (FrondStampSource) { 0 };
   frond_source_init (&stamp->body, &settings, plan->input, backend, task);
+  /* A picture's edge fades out over half a texel beyond it. */
+  const FrondPyramid *picture = &stamp->body.picture;
   stamp->place = stamp->body.place;
+  if (picture->sheets[0])
+    stamp->place = frond_affine_compose (
+        stamp->place, frond_affine_scale (1 + 1.0 / picture->columns, 1 + 1.0 / picture->rows));
   if (settings.source != FROND_SOURCE_INPUT)
   {
     FrondCondensation pictured = settings;
     pictured.source = FROND_SOURCE_INPUT;
-    g_autoptr (FrondImage) picture = photograph (stamp, &pictured, SKETCH_SIDE, backend, task);
-    frond_source_init (&stamp->sketch, &pictured, picture, backend, task);
+    g_autoptr (FrondImage) sketch = photograph (stamp, &pictured, SKETCH_SIDE, backend, task);
+    frond_source_init (&stamp->sketch, &pictured, sketch, backend, task);
   }
   if (settings.shadow > 0)
     add_shadow (stamp, settings, backend, task);
