@@ -37,7 +37,7 @@ gboolean cli_load_palette (const char *path, const char *entry, FrondScene *scen
     0,                                                                                             \
     G_OPTION_ARG_FILENAME,                                                                         \
     (void *) (path),                                                                               \
-    N_ ("A palette file or a photograph (PNG) to color the scene with"),                           \
+    N_ ("A palette file to color the scene with"),                                                 \
     "FILE" },                                                                                      \
       { "palette-entry",                                                                           \
         0,                                                                                         \

@@ -56,7 +56,7 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     { "threads", 0, 0, text, &f->threads, N_ ("CPU threads (one per processor)"), "N" },
     { "memory", 0, 0, text, &f->memory, N_ ("The most memory to use (2048)"), "MIB" },
     { "depth", 0, 0, text, &f->depth, N_ ("Bits per channel in a PNG (8)"), "8|16" },
-    { "input", 0, 0, path, &f->input, N_ ("The picture to copy, or to take colors from"), "PNG" },
+    { "input", 0, 0, path, &f->input, N_ ("The condensation picture"), "PNG" },
     { "place", 0, 0, G_OPTION_ARG_NONE, &f->place,
       N_ ("Make the copies opaque, and place the source where they show well"), NULL },
     CLI_PALETTE_OPTIONS (&f->palette, &f->palette_entry),

@@ -45,7 +45,17 @@ def blocks_of(page, language):
 
 @pytest.mark.parametrize(
     "page",
-    ["animation", "command-line", "escape", "filter", "formats", "pictures", "textures", "wallpaper", "zoom"],
+    [
+        "animation",
+        "command-line",
+        "escape",
+        "filter",
+        "formats",
+        "pictures",
+        "textures",
+        "wallpaper",
+        "zoom",
+    ],
 )
 @pytest.mark.sweep(every=2)
 def test_the_commands_of_the_manual(page, tmp_path):

@@ -3,11 +3,11 @@
 import functools
 import json
 
-import collage
 import numpy as np
 import pytest
-from collage import similarity
 
+import collage
+from collage import similarity
 from support import frond, render, scene_of
 
 LOGO = collage.make_logo()
@@ -36,7 +36,10 @@ DYED = [
     {**TREE[1], "opacity": 0.6, "weight": 9},
     {**TREE[2], "color": [0.4, 0.8, 1], "opacity": 0.8},
 ]
-PILE = [{**DYED[0], "affine": similarity(0.6, 10, 0.7, 0.3)}, {"affine": similarity(0.6, 50, 0.75, 0.4), "color": [0.2, 0.7, 1]}]
+PILE = [
+    {**DYED[0], "affine": similarity(0.6, 10, 0.7, 0.3)},
+    {"affine": similarity(0.6, 50, 0.75, 0.4), "color": [0.2, 0.7, 1]},
+]
 SPIRAL = [{"affine": similarity(0.9, 40, 0, 0)}]
 MOBIUS = bend("mobius", [1, 0, 0, 1, 0, 0], re_a=0.5, im_a=0.2, re_b=0.6, re_c=0.15, re_d=1)
 SWIRL = bend("swirl", similarity(0.5, 20, 0.3, 0), post=similarity(1, 0, -0.6, 0.4))
@@ -52,7 +55,9 @@ SCENES = {
     "pile": make_scene(PILE, center=[-0.9, -0.5]),
     "discs": make_scene(DYED, source="disc", inner=[1, 0.9, 0.2], outer=[0.1, 0, 0.6]),
     "mobius and swirl": make_scene([MOBIUS, {**SWIRL, "opacity": 0.7}]),
-    "three swirls": make_scene([bend("swirl", similarity(0.5, 0, x, y), 1.1) for x, y in CORNERS], radius=0.4),
+    "three swirls": make_scene(
+        [bend("swirl", similarity(0.5, 0, x, y), 1.1) for x, y in CORNERS], radius=0.4
+    ),
     "inversion under": make_scene([INVERSION, DYED[1]], "under"),
     "julia": make_scene([{**bend("julia", similarity(1, 0, 0.3, -0.8)), "color": [1, 0.9, 0.8]}]),
 }
@@ -85,7 +90,9 @@ def differ(picture, expected):
 @pytest.mark.sweep(every=6)
 @pytest.mark.parametrize("name", SCENES)
 def test_the_recurrence(name, logo):
-    errors = [differ(draw(SCENES[name], logo, "--backend", b), expect(name)) for b in ("cpu", "gpu")]
+    errors = [
+        differ(draw(SCENES[name], logo, "--backend", b), expect(name)) for b in ("cpu", "gpu")
+    ]
     assert max(errors) < LIMIT
 
 
@@ -202,7 +209,9 @@ def test_a_map_without_an_inverse_is_named(write, tmp_path):
 
 
 @pytest.mark.sweep(every=3)
-@pytest.mark.parametrize("preset", ["sierpinski", "fern", "dragon", "spiral", "carpet", "snowflake"])
+@pytest.mark.parametrize(
+    "preset", ["sierpinski", "fern", "dragon", "spiral", "carpet", "snowflake"]
+)
 def test_a_placed_source_and_its_copies_all_show(preset, logo):
     placed = render(preset, "--input", logo, "--place", "--transparent", size=SIZE)
     alone = ["--set", "condensation.shadow=0"]

@@ -109,7 +109,8 @@ UNREADABLE = [
 @pytest.mark.parametrize(("name", "advice", "content"), UNREADABLE, ids=[u[0] for u in UNREADABLE])
 def test_a_format_that_cannot_be_read_is_named(name, advice, content, write):
     path = write(content)
-    for arguments in ((path,), ("fern", "--palette", path)):
+    # Any PNG has main colours for a palette.
+    for arguments in [(path,)] + [("fern", "--palette", path)] * (name != "PNG"):
         message = frond("convert", *arguments, "-o", "-", status=1).stderr
         assert name in message and advice in message
 

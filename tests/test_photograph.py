@@ -1,9 +1,9 @@
 """Colours from a photograph: stealing, and a palette of its main colours."""
 
-import collage
 import numpy as np
 import pytest
 
+import collage
 from support import frond, render, scene_of
 
 Y, X = np.mgrid[1:0:64j, 0:1:64j]
@@ -42,7 +42,11 @@ def test_a_point_has_the_color_of_the_point_with_its_address(photo):
 
     steps = (np.arange(128) + 0.5) / 128
     expected = PHOTO[63 - read_address(steps[::-1], 0.7)][:, read_address(steps, 0.4), :3]
-    assert abs(steal(maps, photo, 1) - expected).mean() < 0.02 < abs(steal(SQUARE, photo, 1) - expected).mean()
+    assert (
+        abs(steal(maps, photo, 1) - expected).mean()
+        < 0.02
+        < abs(steal(SQUARE, photo, 1) - expected).mean()
+    )
 
 
 def test_a_setting_takes_colors_from_the_input_and_does_not_copy_it(tmp_path):
@@ -71,7 +75,10 @@ def test_a_palette_has_the_main_colors_in_a_smooth_order(tmp_path):
     path = collage.save(picture.clip(0, 1), tmp_path / "photo.png")
     scene = scene_of("fern", "--palette", path)
     assert scene["coloring"] == "palette"
-    assert abs(np.array(scene["palette"]) - colors).max() < 0.01
+    assert (
+        abs(np.array([list(bytes.fromhex(c[1:])) for c in scene["palette"]]) / 255 - colors).max()
+        < 0.01
+    )
 
 
 def test_a_clear_picture_has_no_palette(tmp_path):

@@ -35,7 +35,8 @@ frond_wallpaper_is_hexagonal (FrondWallpaper group)
   return group >= FROND_WALLPAPER_P3;
 }
 
-/* The longer side over the shorter of a tile in which the turns are rigid; 0 if any tile will do. */
+/* The longer side over the shorter of a tile in which the turns are rigid; 0 if any tile will do.
+ */
 static inline double
 frond_wallpaper_get_aspect (FrondWallpaper group)
 {

@@ -186,7 +186,8 @@ frond_scene_take_main_colors (FrondScene *scene, const FrondImage *picture, GErr
   /* A palette has two colours or more. */
   double stops[N_COLORS][3];
   for (int k = 0; k < MAX (tour.count, 2); k++)
-    memcpy (stops[k], tour.best[MIN (k, tour.count - 1)].rgb, sizeof *stops);
+    for (int c = 0; c < 3; c++)
+      stops[k][c] = round (255 * tour.best[MIN (k, tour.count - 1)].rgb[c]) / 255;
   frond_palette_set_colors (&scene->palette, stops[0], (guint) MAX (tour.count, 2));
   frond_scene_use_palette (scene);
   scene->palette_mode = FROND_PALETTE_LINEAR;

@@ -59,7 +59,15 @@ def race_in_gimp(folder: Path, source: Path, scene: str, matrices: str) -> list[
 def race_commands(source: Path, scene: str, matrices: str) -> tuple[float, float]:
     path = source.with_suffix(".frond")
     path.write_text(scene)
-    flags = ("--input", str(source), "--size", f"{SIDE}x{SIDE}", "--transparent", "--backend", "cpu")
+    flags = (
+        "--input",
+        str(source),
+        "--size",
+        f"{SIDE}x{SIDE}",
+        "--transparent",
+        "--backend",
+        "cpu",
+    )
     graph = ["gegl:recursive-transform", f"transform={matrices}", f"iterations={DEPTH}"]
     graph += ["paste-below=true", "gegl:crop", f"width={SIDE}", f"height={SIDE}"]
     theirs = run(["gegl", str(source), "-o", str(source.with_suffix(".gegl.png")), "--", *graph])

@@ -19,8 +19,12 @@ def measure(path, work):
 def race(path, scene, matrices, depth):
     """Prints the seconds of the peer, Frond's filter and its procedure, and how far they differ."""
     settings = {"transform": matrices, "iterations": depth, "paste_below": True}
-    peer, expected = measure(path, lambda _, layer: add_filter(layer, "gegl:recursive-transform", **settings))
+    peer, expected = measure(
+        path, lambda _, layer: add_filter(layer, "gegl:recursive-transform", **settings)
+    )
     live, picture = measure(path, lambda _, layer: add_filter(layer, "frond:ifs", scene=scene))
-    drawn, _ = measure(path, lambda image, layer: paint(image, layer, scene=scene, condensation_layer=layer))
+    drawn, _ = measure(
+        path, lambda image, layer: paint(image, layer, scene=scene, condensation_layer=layer)
+    )
     difference = abs(picture - expected)[expected[..., 3] > 0.999].mean()
     print("race", peer, live, drawn, 255 * difference, flush=True)

@@ -66,6 +66,5 @@ def test_a_palette_from_a_layer(image):
     colors = np.array([[0.2, 0, 0.4, 1], [1, 0.8, 0.2, 1]])
     source = new_layer(image, colors[(X < 0.7) * 1])
     result = paint(image, new_layer(image), scene="fern", palette_layer=source, quality=1)
-    palette = json.loads(stored_text(result))["palette"]
-    assert abs(np.array(palette) - colors[:, :3]).max() < 0.01
+    assert json.loads(stored_text(result))["palette"] == ["#330066", "#ffcc33"]
     assert "transparent" in refusal(image, result, scene="fern", palette_layer=new_layer(image))

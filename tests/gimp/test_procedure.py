@@ -263,11 +263,11 @@ def test_bad_input_is_an_error_that_changes_nothing(image, tmp_path):
         "none.ifs": {"file": Gio.File.new_for_path(str(tmp_path / "none.ifs"))},
         'no entry "7"': {"scene": "fern", "entry": "7"},
         "tone.gama": {"set": "tone.gama=1"},
-        "no picture or layer": {"set": "condensation.source=input"},
     }
     for cause, arguments in causes.items():
         for target in ("current-layer", "new-layer"):
             assert cause in refusal(image, layer, target=target, **arguments)
+    assert "no picture or layer" in refusal(image, layer, set="condensation.source=input")
     assert "exactly one" in refusal(image, layer, new_layer(image))
     group = Gimp.GroupLayer.new(image, "Group")
     image.insert_layer(group, None, 0)

@@ -1,6 +1,5 @@
 """A layer as material, in the real dialog."""
 
-import numpy as np
 import pytest
 
 pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
@@ -8,7 +7,7 @@ pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
 
 def test_a_layer_is_copied_in_its_own_colors_and_lends_them(editor, last_values, tmp_path):
     gimp, desktop = editor.gimp, editor.desktop
-    editor.new_image((0.1, 0.1, 0.4, 1), (320, 240))
+    editor.new_image((0.2, 0.2, 0.4, 1), (320, 240))
     gimp.run("dab(layer, 100, 60, 120)")
     editor.open("sierpinski")
     desktop.keys("alt+d")
@@ -32,5 +31,4 @@ def test_a_layer_is_copied_in_its_own_colors_and_lends_them(editor, last_values,
     desktop.press("Choose a palette")
     desktop.press("A layer's main colors")
     editor.choose("Layer")
-    palette = np.array(editor.scene()["palette"])
-    assert abs(palette - [[0.1, 0.1, 0.4], [1, 0, 1]]).max() < 0.01
+    assert editor.scene()["palette"] == ["#333366", "#ff00ff"]
