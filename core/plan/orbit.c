@@ -3,8 +3,8 @@
 #include "kernels/evaluate.h"
 #include "scene/opaque.h"
 
-#define SIDE 24 /* of the grid of points on the source */
-#define N_POINTS (SIDE * SIDE)
+#define SIDE 24      /* of the grid of points on the source */
+#define N_POINTS 576 /* on that grid */
 #define GENERATIONS 24
 #define FAR_TAIL 2.5 /* times the size of the bulk */
 #define MARGIN 0.25

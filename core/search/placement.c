@@ -35,7 +35,7 @@ typedef struct
 static double
 get_cover (const FrondCondensation *source, const FrondImage *picture, FrondPoint p)
 {
-  if (source->source == FROND_SOURCE_INPUT)
+  if (picture)
     return frond_image_row (
         picture, (int) ((1 - p.y) * 0.4999
                         * picture->height))[(int) ((1 + p.x) * 0.4999 * picture->width)][3];
@@ -185,10 +185,13 @@ frond_place_source (FrondScene *scene, const FrondImage *picture, GError **error
   g_autoptr (FrondSystem) system = frond_system_new (opaque, FALSE);
   if (system->is_flame && !frond_tracing_can_draw (system->scene, error))
     return FALSE;
-  g_autoptr (FrondImage) built_in = NULL;
-  if (!picture && opaque->condensation.source == FROND_SOURCE_INPUT)
-    picture = built_in = frond_motif_draw (opaque->picture ? opaque->picture : FROND_MOTIF_SUNSET,
-                                           MOTIF_SIDE, &(FrondTask) { .threads = 1 });
+  const gboolean pictured = opaque->condensation.source == FROND_SOURCE_INPUT;
+  const FrondMotif motif = opaque->picture ? opaque->picture : FROND_MOTIF_SUNSET;
+  g_autoptr (FrondImage) built_in =
+      pictured && !picture ? frond_motif_draw (motif, MOTIF_SIDE, &(FrondTask) { .threads = 1 })
+                           : NULL;
+  if (!pictured || !picture)
+    picture = built_in;
 
   g_autofree Search *search = g_new (Search, 1);
   const double size = frond_box_size (survey.frame);

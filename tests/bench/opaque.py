@@ -15,7 +15,7 @@ from tables import judge, row, table
 HELPERS = Path(__file__).resolve().parent.parent / "gimp"
 SIDE, DEPTH, TARGET = 2048, 7, 20
 # Each map's scale and turn, and where it puts the layer's middle; in the unit square, with y up.
-SCENES = {
+SCENES: dict[str, list[tuple[float, float, complex]]] = {
     "triangle": [(0.5, 0, 0.5 + 0.75j), (0.5, 0, 0.25 + 0.25j), (0.5, 0, 0.75 + 0.25j)],
     "tree": [(0.62, 0.6, 0.33 + 0.62j), (0.62, -0.6, 0.67 + 0.62j), (0.55, 0, 0.5 + 0.72j)],
 }

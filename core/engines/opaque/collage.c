@@ -296,8 +296,9 @@ draw_level (Job *job, int level, int source, double grain)
   read_from (job, source, grain);
   const gboolean blurred = fit_grain (job, to_texels, target);
   draw_f (job, sheet, to_texels, target);
-  if ((sheet = frond_pyramid_swap (pyramid, level, sheet)))
-    job->backend->ops->sheet_free (job->backend, sheet);
+  FrondSheet *old = frond_pyramid_swap (pyramid, level, sheet);
+  if (old)
+    job->backend->ops->sheet_free (job->backend, old);
   frond_pyramid_reduce (pyramid, level, 0, FROND_KERNEL_SMOOTH, job->task);
   return blurred;
 }

@@ -48,7 +48,7 @@ static void
 blur_and_transpose (FrondImage *picture, double deviation, double gain)
 {
   const int side = picture->width, reach = (int) ceil (SHADOW_REACH * deviation);
-  g_autofree float *weights = g_new (float, reach + 1);
+  g_autofree float *weights = g_new0 (float, reach + 1);
   g_autofree FrondPixel *result = g_new0 (FrondPixel, frond_image_count (picture));
   for (int k = 0; k <= reach; k++)
     weights[k] =
