@@ -3,9 +3,10 @@
 #define PULL 0.01F /* the loss from a point, for each cell that it strays */
 #define LEAST_POINTS 1024
 #define CELL_COST 0.1 /* in points */
+#define SETTLED_PACE 0.35
 
 /* Adam's decay rates. */
-#define MOMENTUM 0.8
+#define MOMENTUM 0.6
 #define MEMORY 0.95
 
 /* Where a step's points are: at a cell's centre, and so far on toward the next ones. */
@@ -73,6 +74,18 @@ splat (Pass *pass)
       *(Pair *) (at + width) += __builtin_shufflevector (shares.v[k], shares.v[k], 2, 3);
     }
   }
+}
+
+/* Points that leave the grid pile up on its rim. A full cell costs no more for a further point, so
+ * the pile would draw the maps outward for ever. */
+static void
+clear_rim (Pass *pass)
+{
+  const gsize width = (gsize) pass->grid->width, height = (gsize) pass->grid->height;
+  memset (pass->field, 0, sizeof (float) * 2 * width);
+  for (gsize y = 2; y < height - 1; y++)
+    memset (pass->field + y * width - 2, 0, sizeof (float) * 4);
+  memset (pass->field + (height - 2) * width, 0, sizeof (float) * 2 * width);
 }
 
 /* A cell of density r has the cover 1 - 1 / (1 + r + r² / 2), which is near 1 - exp (-r). The
@@ -155,6 +168,7 @@ find_gradients (Pass *pass, const FrondCollage *collage, FrondRng *rng, double g
   const FrondOrbit first = frond_orbit_start (&pass->table, collage, pass->grid, rng);
   frond_orbit_run (&pass->table, &first, pass->steps, pass->n_steps, rng);
   splat (pass);
+  clear_rim (pass);
   FrondPixel by_linear[FROND_MAX_FIT_MAPS] = { { 0 } }, by_rest[FROND_MAX_FIT_MAPS] = { { 0 } };
   run_back (pass, collage->n_maps, differentiate_cells (pass, pass->spill), by_linear, by_rest);
 
@@ -176,40 +190,73 @@ find_gradients (Pass *pass, const FrondCollage *collage, FrondRng *rng, double g
   }
 }
 
+/* Adam's state for one map. It works along and across the map's copy, because a thin copy has far
+ * to go along its stroke, and little room across it. */
+typedef struct
+{
+  FrondPoint axis;
+  double along, across; /* factors of the rate */
+  double means[6], squares[6];
+} Stepper;
+
+static Stepper
+stepper_make (FrondAffine m, double pace)
+{
+  const double angle =
+      atan2 (2 * (m.a * m.c + m.b * m.d), m.a * m.a + m.b * m.b - m.c * m.c - m.d * m.d) / 2;
+  const double thinness = frond_affine_stretch (m) / frond_affine_squeeze (m);
+  return (Stepper) { { cos (angle), sin (angle) },
+                     pace * pow (thinness, 0.4),
+                     pace * pow (thinness, -0.3) };
+}
+
+/* The means are left to start from 0, so that the first steps are gentle. */
+static double
+find_move (Stepper *stepper, int k, double gradient)
+{
+  stepper->means[k] += (1 - MOMENTUM) * (gradient - stepper->means[k]);
+  stepper->squares[k] += (1 - MEMORY) * (gradient * gradient - stepper->squares[k]);
+  return stepper->means[k] / sqrt (stepper->squares[k] + 1e-12);
+}
+
+static FrondAffine
+take_step (Stepper *stepper, FrondAffine m, const double gradient[6], double rate)
+{
+  static const int columns[3][2] = { { 0, 2 }, { 1, 3 }, { 4, 5 } };
+  const FrondPoint axis = stepper->axis;
+  double moves[6];
+  for (int k = 0; k < 3; k++)
+  {
+    const double x = gradient[columns[k][0]], y = gradient[columns[k][1]];
+    const double along = stepper->along * find_move (stepper, k, axis.x * x + axis.y * y);
+    const double across = stepper->across * find_move (stepper, k + 3, axis.x * y - axis.y * x);
+    moves[columns[k][0]] = rate * (axis.x * along - axis.y * across);
+    moves[columns[k][1]] = rate * (axis.y * along + axis.x * across);
+  }
+  return frond_collage_limit ((FrondAffine) { m.a - moves[0], m.b - moves[1], m.c - moves[2],
+                                              m.d - moves[3], m.e - moves[4], m.f - moves[5] });
+}
+
 void
 frond_collage_descend (FrondCollage *collage, const FrondFitGrid *grid, const FrondDescent *descent,
-                       FrondRng *rng, GCancellable *stop)
+                       guint64 settled, FrondRng *rng, GCancellable *stop)
 {
   const int n_steps = count_samples (descent, grid) / 4;
   g_autofree FrondOrbit *steps = g_new (FrondOrbit, n_steps);
   g_autofree Place *places = g_new (Place, n_steps);
   g_autofree float *field = g_new (float, frond_fit_grid_count (grid));
   Pass pass = { grid, n_steps, steps, places, field, (float) descent->spill };
-  double gradients[FROND_MAX_FIT_MAPS][6];
-  double means[FROND_MAX_FIT_MAPS][6] = { { 0 } }, squares[FROND_MAX_FIT_MAPS][6] = { { 0 } };
+  double gradients[FROND_MAX_FIT_MAPS][6] = { { 0 } };
+  Stepper steppers[FROND_MAX_FIT_MAPS];
+  for (guint i = 0; i < collage->n_maps; i++)
+    steppers[i] = stepper_make (collage->maps[i], (settled >> i) & 1 ? SETTLED_PACE : 1);
   for (int step = 0; step < descent->n_steps && !g_cancellable_is_cancelled (stop); step++)
   {
     find_gradients (&pass, collage, rng, gradients);
-
-    /* Adam, whose means are left to start from 0, so that the first steps are gentle. */
     const double rate = descent->rate / grid->scale * (1 - (double) step / descent->n_steps)
                         * sqrt (1 - pow (MEMORY, step + 1));
     for (guint i = 0; i < collage->n_maps; i++)
-    {
-      if (frond_fit_is_symmetry (collage->maps[i]))
-        continue;
-      double moves[6];
-      for (int k = 0; k < 6; k++)
-      {
-        const double gradient = gradients[i][k];
-        means[i][k] += (1 - MOMENTUM) * (gradient - means[i][k]);
-        squares[i][k] += (1 - MEMORY) * (gradient * gradient - squares[i][k]);
-        moves[k] = rate * means[i][k] / sqrt (squares[i][k] + 1e-12);
-      }
-      const FrondAffine m = collage->maps[i];
-      collage->maps[i] =
-          frond_collage_limit ((FrondAffine) { m.a - moves[0], m.b - moves[1], m.c - moves[2],
-                                               m.d - moves[3], m.e - moves[4], m.f - moves[5] });
-    }
+      if (!frond_fit_is_symmetry (collage->maps[i]))
+        collage->maps[i] = take_step (&steppers[i], collage->maps[i], gradients[i], rate);
   }
 }

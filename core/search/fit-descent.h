@@ -17,9 +17,10 @@ typedef struct
   double spill;   /* the loss from covering a cell outside the shape, where one inside gains 1 */
 } FrondDescent;
 
-/* Ends early if @stop is cancelled. */
+/* The maps that have a bit in @settled move slowly. Ends early if @stop is cancelled. */
 void frond_collage_descend (FrondCollage *collage, const FrondFitGrid *grid,
-                            const FrondDescent *descent, FrondRng *rng, GCancellable *stop);
+                            const FrondDescent *descent, guint64 settled, FrondRng *rng,
+                            GCancellable *stop);
 
 /* In points plotted, or the like. */
 double frond_descent_get_cost (const FrondDescent *descent, const FrondFitGrid *grid);

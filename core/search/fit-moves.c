@@ -5,9 +5,12 @@
 #define N_POINTS 192
 #define N_PLACES 4
 #define N_TURNS 12
+#define N_NUDGES 40
+#define N_SCATTER_TRIES 2
+#define N_JUMP_TRIES 3
 #define PLOT_DENSITY 6
 
-/* The shape as points, and what a further copy would gain in each cell. */
+/* The shape or the attractor as points, and what a further copy would gain in each cell. */
 typedef struct
 {
   const FrondFitGrid *grid;
@@ -87,7 +90,7 @@ board_make (const FrondFitGrid *grid, FrondRng *rng)
 static void
 cover (Board *board, int cell)
 {
-  board->gains[cell] *= board->gains[cell] > 0 ? 0.3F : 1;
+  board->gains[cell] *= board->gains[cell] > 0 ? 0.15F : 1;
 }
 
 static double
@@ -166,18 +169,51 @@ lay_large_copy (const Board *board)
   return best.map;
 }
 
+/* What a copy would gain. A large one counts as no more than a middling one, because the collage
+ * alone would always favour the identity. */
+static double
+rate_area (const Board *board, FrondAffine map)
+{
+  return MIN (fabs (frond_affine_det (map)) + 0.015, 0.2) * rate_copy (board, map);
+}
+
+/* Climbs by random nudges, which are in proportion to the copy's length and width. */
+static Best
+nudge (const Board *board, FrondAffine map)
+{
+  Best best = { map, rate_area (board, map) };
+  for (int i = 0; i < N_NUDGES; i++)
+  {
+    const double size = 0.3 * (1 - 0.8 * i / N_NUDGES);
+    double by[6];
+    for (int k = 0; k < 6; k++)
+      by[k] = frond_rng_between (board->rng, -size, size);
+    map = frond_collage_limit (frond_affine_compose (
+        best.map, (FrondAffine) { 1 + by[0], by[1], by[2], 1 + by[3], by[4], by[5] }));
+    const double rating = rate_area (board, map);
+    if (rating > best.rating)
+      best = (Best) { map, rating };
+  }
+  return best;
+}
+
 void
 frond_collage_scatter (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
 {
   Board board = board_make (grid, rng);
   const double size = MIN (sqrt (10.0 / collage->n_maps), 1.5) * 0.95;
-  const gboolean by_strokes = frond_rng_uniform (rng) < 0.5;
+  const gboolean by_strokes = frond_rng_uniform (rng) < 0.7;
   for (guint i = 0; i < collage->n_maps; i++)
   {
     if (frond_fit_is_symmetry (collage->maps[i]))
       continue;
-    const FrondAffine map = collage->maps[i] =
-        by_strokes ? lay_stroke (&board) : lay_copy (&board, size);
+    Best best = { .rating = -INFINITY };
+    for (int k = 0; k < N_SCATTER_TRIES; k++)
+    {
+      const Best next = nudge (&board, by_strokes ? lay_stroke (&board) : lay_copy (&board, size));
+      best = next.rating > best.rating ? next : best;
+    }
+    const FrondAffine map = collage->maps[i] = best.map;
     for (int k = 0; k < N_POINTS; k++)
       cover (&board, frond_fit_grid_find (grid, frond_affine_apply (map, board.points[k])));
   }
@@ -210,7 +246,39 @@ draw_weak_map (const Board *board, const guint64 *cells, const FrondCollage *col
   return lead < 0 ? first : second;
 }
 
-void
+/* Takes the points from the attractor, since it is that which a further map copies. */
+static void
+sample_attractor (Board *board, const guint64 *cells)
+{
+  const int count = frond_fit_grid_count (board->grid);
+  int n_reached = 0, n_points = 0;
+  for (int i = 0; i < count; i++)
+    n_reached += cells[i] != 0;
+  double sum = 0.5;
+  for (int i = 0; i < count; i++)
+    for (sum += cells[i] ? (double) N_POINTS / n_reached : 0; sum >= 1 && n_points < N_POINTS;
+         sum--)
+      board->points[n_points++] = frond_fit_grid_get_center (board->grid, i);
+}
+
+/* Something to put in place of @map. @kind is from 0 to 1. */
+static FrondAffine
+draw_jump (const Board *board, const FrondCollage *collage, guint map, double kind)
+{
+  if (kind < 0.2)
+    return lay_stroke (board);
+  if (kind < 0.45)
+    return lay_copy (board, 1);
+  if (kind < 0.5)
+    return lay_large_copy (board);
+  /* Turned round in its own place, or in that of another map, whose holes it may then fill. */
+  const guint host = kind < 0.75 ? map : draw_map (collage, board->rng);
+  Best best = { .rating = -INFINITY };
+  try_turns (board, frond_affine_compose (collage->maps[host], board->ellipse), 3, &best);
+  return best.map;
+}
+
+guint64
 frond_collage_mutate (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
 {
   Board board = board_make (grid, rng);
@@ -220,20 +288,55 @@ frond_collage_mutate (FrondCollage *collage, const FrondFitGrid *grid, FrondRng 
     if (cells[i] & ~((guint64) 1 << map))
       cover (&board, i);
 
+  sample_attractor (&board, cells);
   const double kind = frond_rng_uniform (rng);
-  if (kind < 0.2)
-    collage->maps[map] = lay_stroke (&board);
-  else if (kind < 0.45)
-    collage->maps[map] = lay_copy (&board, 1);
-  else if (kind < 0.5)
-    collage->maps[map] = lay_large_copy (&board);
-  else
+  Best best = { .rating = -INFINITY };
+  for (int k = 0; k < N_JUMP_TRIES; k++)
   {
-    /* Turned round in its own place, or in that of another map, whose holes it may then fill. */
-    const guint host = kind < 0.75 ? map : draw_map (collage, rng);
-    Best best = { .rating = -INFINITY };
-    try_turns (&board, frond_affine_compose (collage->maps[host], board.ellipse), 3, &best);
-    collage->maps[map] = best.map;
+    const Best next = nudge (&board, draw_jump (&board, collage, map, kind));
+    best = next.rating > best.rating ? next : best;
   }
+  collage->maps[map] = best.map;
   g_free (board.gains);
+  return ~((guint64) 1 << map);
+}
+
+/* Of the maps that are neither symmetries nor in @taken, the one whose copy is nearest to @point.
+ * Returns -1 if there is none. */
+static int
+find_nearest (const FrondCollage *collage, FrondPoint point, guint64 taken)
+{
+  int nearest = -1;
+  double least = INFINITY;
+  for (guint i = 0; i < collage->n_maps; i++)
+  {
+    const FrondAffine m = collage->maps[i];
+    const double distance = hypot (m.e - point.x, m.f - point.y);
+    if (distance < least && !((taken >> i) & 1) && !frond_fit_is_symmetry (m))
+    {
+      least = distance;
+      nearest = (int) i;
+    }
+  }
+  return nearest;
+}
+
+guint64
+frond_collage_cross (FrondCollage *collage, const FrondCollage *donor, FrondRng *rng)
+{
+  const FrondAffine middle = donor->maps[draw_map (donor, rng)];
+  const FrondPoint point = { middle.e, middle.f };
+  const guint count = 2 + frond_rng_below (rng, collage->n_maps / 2);
+  guint64 given = 0, replaced = 0;
+  for (guint i = 0; i < count; i++)
+  {
+    const int from = find_nearest (donor, point, given);
+    const int to = find_nearest (collage, point, replaced);
+    if (from < 0 || to < 0)
+      break;
+    collage->maps[to] = donor->maps[from];
+    given |= (guint64) 1 << from;
+    replaced |= (guint64) 1 << to;
+  }
+  return ~replaced;
 }

@@ -2,6 +2,8 @@
 
 /* Limits on a map's singular values. */
 #define MOST_STRETCH 0.92
+#define THIN_SQUEEZE 0.3       /* a copy that is thinner than this */
+#define MOST_THIN_STRETCH 0.98 /* may be so long, as a letter's stem is */
 #define LEAST_STRETCH 0.1
 #define LEAST_SQUEEZE 0.02
 
@@ -20,7 +22,8 @@ frond_collage_limit (FrondAffine map)
   mirror.x += mirror.x == 0 && mirror.y == 0 ? 1e-10 : 0;
   const double p = sqrt (turn.x * turn.x + turn.y * turn.y);
   const double q = sqrt (mirror.x * mirror.x + mirror.y * mirror.y);
-  const double stretch = CLAMP (p + q, LEAST_STRETCH, MOST_STRETCH);
+  const double most = fabs (p - q) < THIN_SQUEEZE ? MOST_THIN_STRETCH : MOST_STRETCH;
+  const double stretch = CLAMP (p + q, LEAST_STRETCH, most);
   const double squeeze = copysign (CLAMP (fabs (p - q), LEAST_SQUEEZE, MOST_STRETCH), p - q);
   const double j = (stretch + squeeze) / (2 * p), k = (stretch - squeeze) / (2 * q);
   return (FrondAffine) { j * turn.x + k * mirror.x,

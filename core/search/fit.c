@@ -1,6 +1,6 @@
 /* The search is basin hopping: a few collages each make a jump and descend, and keep the outcome if
- * its attractor overlaps the shape more. From stage to stage the grid gets finer and the worse
- * collages drop out. */
+ * its attractor overlaps the shape more, or hardly less. From stage to stage the grid gets finer
+ * and the worse collages drop out. */
 #include "search/fit.h"
 
 #include "search/fit-descent.h"
@@ -11,9 +11,13 @@
 #define USUAL_WORK 8e8
 #define N_GRIDS 4
 #define FINAL_DENSITY 60
+#define CROSSING_CHANCE 0.2
+
+/* The overlap that a collage may give up in a round, times the share of the work left for jumps. */
+#define LENIENCE 0.022
 
 /* Symmetries are tried only if the first stage ends below this overlap. */
-#define POOR_OVERLAP 0.79
+#define POOR_OVERLAP 0.86
 
 /* Without a stated effort or time, a search on two or more threads that is still going after the
  * first of these begins to skip work, so as to end at the second. */
@@ -43,11 +47,11 @@ typedef struct
 static const double grid_cells[N_GRIDS] = { 1500, 4000, 10000, 30000 };
 
 static const Stage stages[] = {
-  { 0.1, JUMP_SCATTER, 8, 0, { 120, 3, 1.1, 0.4 }, 2, 12 },
-  { 0.22, JUMP_SYMMETRY, 8, 0, { 120, 3, 1.1, 0.4 }, 2, 12 },
-  { 0.5, JUMP_MUTATE, 8, 0, { 70, 3, 1.1, 0.4 }, 2, 12 },
-  { 0.8, JUMP_MUTATE, 2, 1, { 70, 3, 0.9, 0.5 }, 3, 12 },
-  { 0.9, JUMP_NONE, 2, 2, { 100, 5, 0.4, 0.7 }, 3, 30 },
+  { 0.07, JUMP_SCATTER, 8, 0, { 70, 3, 3, 0.35 }, 2, 12 },
+  { 0.14, JUMP_SYMMETRY, 8, 0, { 70, 3, 3, 0.4 }, 2, 12 },
+  { 0.5, JUMP_MUTATE, 4, 0, { 22, 3, 2.5, 0.4 }, 2, 12 },
+  { 0.9, JUMP_MUTATE, 2, 1, { 22, 3, 2, 0.5 }, 3, 12 },
+  { 0.95, JUMP_NONE, 2, 2, { 100, 5, 0.4, 0.7 }, 3, 30 },
   { 1, JUMP_NONE, 1, 3, { 40, 8, 0.3, 0.8 }, 3, FINAL_DENSITY },
 };
 
@@ -66,6 +70,7 @@ typedef struct
   guint64 round;
   double work;
   FrondCollage parents[N_JOBS], children[N_JOBS]; /* the parents are in order, the best first */
+  FrondCollage record;                            /* in this stage */
   FrondCollage best;
 } Search;
 
@@ -84,6 +89,16 @@ get_fraction (const Search *search)
               (on_two - HURRY_SECONDS) / (LATEST_SECONDS - HURRY_SECONDS));
 }
 
+/* Returns a bit for each map that it left alone. */
+static guint64
+mutate (const Search *search, guint parent, FrondCollage *child, FrondRng *rng)
+{
+  if (frond_rng_uniform (rng) >= CROSSING_CHANCE)
+    return frond_collage_mutate (child, &search->grids[1], rng);
+  const guint donor = (parent + 1 + frond_rng_below (rng, N_JOBS - 1)) % N_JOBS;
+  return frond_collage_cross (child, &search->parents[donor], rng);
+}
+
 static void
 run_job (guint job, guint slot, gpointer data)
 {
@@ -96,9 +111,9 @@ run_job (guint job, guint slot, gpointer data)
     frond_collage_take_symmetries (&child, &search->symmetries, &rng);
   if (anew)
     frond_collage_scatter (&child, &search->grids[0], &rng);
-  else if (search->jump == JUMP_MUTATE)
-    frond_collage_mutate (&child, &search->grids[MIN (stage->grid, 1)], &rng);
-  frond_collage_descend (&child, &search->grids[stage->grid], &stage->descent, &rng,
+  const guint64 settled =
+      search->jump == JUMP_MUTATE ? mutate (search, job % stage->population, &child, &rng) : 0;
+  frond_collage_descend (&child, &search->grids[stage->grid], &stage->descent, settled, &rng,
                          search->options->stop);
   child.overlap = frond_collage_measure (&child, &search->grids[stage->judging_grid],
                                          stage->judging_density, &rng);
@@ -141,14 +156,14 @@ static double
 get_job_cost (const Search *search, const Stage *stage)
 {
   return frond_descent_get_cost (&stage->descent, &search->grids[stage->grid])
-         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area + 2e4;
+         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area + 6e4;
 }
 
 static void
 run_round (Search *search, Jump jump, guint n_jobs)
 {
   const Stage *stage = search->stage;
-  const double before = search->parents[0].overlap;
+  const double lenience = jump == JUMP_MUTATE ? LENIENCE * MAX (0.9 - get_fraction (search), 0) : 0;
   search->jump = jump;
   frond_task_run (&search->task, n_jobs, n_jobs, run_job, search);
   search->round++;
@@ -157,14 +172,17 @@ run_round (Search *search, Jump jump, guint n_jobs)
   {
     FrondCollage *rival =
         &search->parents[jump >= JUMP_SCATTER ? stage->population - 1 : job % stage->population];
-    if (search->children[job].overlap > rival->overlap)
+    if (search->children[job].overlap > rival->overlap - (job < stage->population ? lenience : 0))
       *rival = search->children[job];
     if (jump >= JUMP_SCATTER)
       sort_parents (search);
   }
   sort_parents (search);
-  if (search->parents[0].overlap > before)
-    offer (search, search->parents[0]);
+  if (search->parents[0].overlap > search->record.overlap)
+  {
+    search->record = search->parents[0];
+    offer (search, search->record);
+  }
   frond_task_report (&search->task, get_fraction (search));
 }
 
@@ -184,11 +202,14 @@ run_stage (Search *search, const Stage *stage)
   search->stage = stage;
   for (guint i = 0; i < N_JOBS && stage->jump != JUMP_SYMMETRY; i++)
     search->parents[i].overlap = -1;
+  if (stage->jump != JUMP_SYMMETRY)
+    search->record.overlap = -1;
   /* Unless it starts anew, the first round brings every parent to this stage's grid. */
   run_round (search, stage->jump == JUMP_MUTATE ? JUMP_NONE : stage->jump,
              MAX (stage->population, 2));
   while (goes_on (search, stage->end))
     run_round (search, stage->jump, stage->jump == JUMP_NONE ? 2 : N_JOBS);
+  search->parents[0] = search->record;
 }
 
 FrondScene *
