@@ -34,7 +34,9 @@ OLDEST: dict[str, Version] = {
     "libpangocairo-1.0": (1, 50, 6),
     "libbabl-0.1": (0, 1, 112),
     "libgegl-0.4": (0, 4, 56),
-    **{f"libgimp{part}-3.0": (3, 0, 0) for part in ("", "base", "color", "ui", "widgets")},
+    **{
+        f"libgimp{part}-3.0": (3, 0, 0) for part in ("", "base", "color", "config", "ui", "widgets")
+    },
 }
 # Debian's record tells nothing of these: it dates every symbol of libpng to one recent version.
 # .ci/run starts the command line on Debian 12's.

@@ -20,14 +20,20 @@ def find_stride(item, thin):
     return stride * THINNING if thin and not item.get_closest_marker("whole") else stride
 
 
+def has_its_turn(item, sample):
+    rota = item.get_closest_marker("rota")
+    return not rota or sample % rota.kwargs["every"] == rota.kwargs["turn"]
+
+
 @pytest.hookimpl(trylast=True)
 def pytest_collection_modifyitems(config, items):
     """Takes every so many cases of a sweep. FROND_SAMPLE, a number, says where to start."""
     sweeps = {item: item.nodeid.split("[")[0] for item in items}
     sizes, seen, left = Counter(sweeps.values()), Counter(), set()
+    sample = int(os.environ.get("FROND_SAMPLE", 0))
     for item, name in sweeps.items() if config.option.sample else ():
         every = min(find_stride(item, config.option.thin), sizes[name])
-        if seen[name] % every != int(os.environ.get("FROND_SAMPLE", 0)) % every:
+        if seen[name] % every != sample % every or not has_its_turn(item, sample):
             left.add(item)
         seen[name] += 1
     counts = Counter(sweeps[item] for item in left)

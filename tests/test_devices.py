@@ -48,6 +48,7 @@ def test_a_chosen_device_must_still_draw_rightly(tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.rota(every=3, turn=2)
 def test_auto_measures_once_and_takes_the_faster(tmp_path):
     env = {**LLVMPIPE, "FROND_SOFTWARE_GL": "measure", "XDG_CACHE_HOME": str(tmp_path)}
     path = tmp_path / "frond" / "speeds.ini"

@@ -269,6 +269,7 @@ def test_a_wide_halo_is_no_loss_of_precision(flame, tmp_path):
 
 @needs_corpus
 @pytest.mark.slow
+@pytest.mark.rota(every=3, turn=0)
 def test_the_corpus_s_artworks_look_like_their_pictures():
     scores = [corpus_shares.compare(path).score for path in corpus_shares.ARTWORKS]
     assert np.mean(np.array(scores) < corpus_shares.ALIKE) >= 0.9

@@ -25,6 +25,7 @@ def test_the_demo_runs_the_python_example(tmp_path):
     assert (tmp_path / "frond.xcf").read_bytes().count(b"frond-scene") == 3
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_the_script_fu_example(tmp_path):
     shutil.copy(EXAMPLES / "texture.scm", tmp_path)
     command = ["gimp-console", "-i", "--batch-interpreter", "plug-in-script-fu-eval"]

@@ -317,6 +317,7 @@ def test_flame_density_looks_the_same_from_either_engine():
     assert a.mean() > 10 and abs(reference.blocks(a - b, 8)).mean() / 64 < 1
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_a_bright_bin_keeps_counting_on_the_gpu():
     """2^24 hits would be 0.84 of these."""
     scene = ifs((0, 0, 0, 0, 0.5, 0.5, 1, (1, 0.3, 0.7)), coloring="blend")

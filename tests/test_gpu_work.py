@@ -42,6 +42,7 @@ def test_a_flame_draft(count):
     assert work["texels read"] == 4 * TEST_PATTERNS + 512 * 512
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_escape_time(count):
     work = count("contours", "1920x1080")
     assert work["texels read"] >= 4 * 1920 * 1080

@@ -142,6 +142,7 @@ def test_other_drivers_and_levels(name, how):
     assert distance(name, "feedback", *how) <= 0.06
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_a_mesh_draws_no_streak_across_a_seam():
     """splits leaves the strip between -0.24 and 0.24 empty."""
     maps = [bent("splits", affine=[0.6, 0.2, -0.2, 0.6, e, 0.1]) for e in (-0.3, 0.3)]
@@ -183,6 +184,7 @@ def test_what_feedback_cannot_draw(change, reason, tmp_path):
     assert "engine chaos" in frond(*command, "-v").stderr
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_feedback_says_when_it_loses_mass(tmp_path):
     (tmp_path / "a.frond").write_text(json.dumps({"frond": 1, "maps": [SPIRAL, bent("exp")]}))
     command = ("render", tmp_path / "a.frond", "--size", "64x64", "-v", "-o", tmp_path / "a.png")

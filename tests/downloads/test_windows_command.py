@@ -202,7 +202,7 @@ def test_saving_replaces_a_file_whole_or_not_at_all(tmp_path):
     path = tmp_path / "a.png"
     path.write_text("old")
     os.link(path, tmp_path / "twin")
-    frond("render", "tile-mosaic", "-o", windows_path(path), status=1)
+    frond("render", "fern", "--set", "coloring=picture", "-o", windows_path(path), status=1)
     assert path.read_text() == "old"
     frond("render", "fern", *SMALL, "-o", windows_path(path))
     assert read_png(path).shape[:2] == (96, 96) and (tmp_path / "twin").read_text() == "old"

@@ -8,6 +8,7 @@ from plugin import Gimp, Gio, call, new_layer, paint, pixels
 ANIMATE = {"procedure": "plug-in-frond-animate", "backend": "cpu"}
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_gif_export_takes_the_layers(tmp_path):
     image = Gimp.Image.new(80, 60, Gimp.ImageBaseType.RGB)
     assert paint(image, scene="carousel", frames=5, delay=70, **ANIMATE) == image

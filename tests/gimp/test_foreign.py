@@ -39,6 +39,7 @@ def assert_same_as_gimp(path):
     assert abs(levels(scene) - 255 * theirs[:, :3].clip(0, 1)).max() < 0.52, path
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_every_gradient_that_gimp_ships():
     paths = sorted(Path(Gimp.data_directory(), "gradients").rglob("*.ggr"))
     assert len(paths) >= 78

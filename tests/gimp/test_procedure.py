@@ -112,6 +112,7 @@ def test_blends(make_image, blend, target):
     assert abs(to_linear(flattened(image)[..., :3]) - wanted).max() < 0.002
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_replace_and_backgrounds(image):
     layer = new_layer(image, GRAY)
 
@@ -226,6 +227,7 @@ def test_any_layer_can_be_the_condensation_picture(make_image, tmp_path):
     )
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_scene_text_entries_and_engines(image):
     text = "a {\n.1 0 0 .1 0 0 1\n}\nb {\n.5 0 0 .5 0 0 1\n.5 .2 0 .5 1 0 1\n.4 0 0 .5 0 1 1\n}"
     options = {"scene": text, "target": "new-layer", "engine": "chaos", "quality": 2}

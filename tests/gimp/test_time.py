@@ -51,6 +51,7 @@ def test_a_filter_is_refused_a_time(image):
     assert succeed(image, layer, target="filter", quality=9).index(3) == 9
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_every_frame_has_the_quality_of_the_first(make_image):
     arguments = {"procedure": "plug-in-frond-animate", "scene": "peony", "frames": 3}
     timed, plain = make_image(), make_image()

@@ -73,6 +73,7 @@ def test_every_control_has_a_name_and_a_tooltip(editor):
     assert not lacking
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_tab_reaches_every_control(editor):
     desktop = editor.desktop
     editor.open("fern")
@@ -98,6 +99,7 @@ def test_help_opens_the_manual(editor):
     editor.desktop.wait_for_text("The editor")
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_in_german_and_without_the_filter(gimp, tmp_path):
     subprocess.run(
         ["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True

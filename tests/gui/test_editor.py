@@ -86,6 +86,7 @@ def test_drag_recolour_undo_confirm_and_reopen(editor, tmp_path):
     )
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_corners_edges_keys_and_the_menu(editor):
     desktop = editor.desktop
     editor.open(PINNED)
@@ -126,6 +127,7 @@ def test_corners_edges_keys_and_the_menu(editor):
     assert scene["view"] == PINNED["view"]
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_the_panels(editor):
     desktop = editor.desktop
     editor.open(PINNED)
@@ -203,6 +205,7 @@ def test_a_scene_that_diverges_cannot_be_confirmed(editor):
     assert np.array_equal(editor.affines(), START)
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_making_a_flame(editor):
     desktop = editor.desktop
     editor.open(PINNED)
@@ -256,6 +259,7 @@ def thumbnail(editor, grid, index):
     return x, y
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_finding_a_fractal(editor):
     desktop = editor.desktop
     editor.open(PINNED)
@@ -283,6 +287,7 @@ def test_finding_a_fractal(editor):
     assert json.loads(saved.with_stem("unfinished").read_text())["maps"] == scene_of("fern")["maps"]
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_save_open_and_drop(editor, tmp_path):
     desktop = editor.desktop
     editor.open(PINNED)
@@ -351,6 +356,7 @@ def test_from_the_menu_it_is_one_undo_step_and_repeats(editor):
     assert gimp.get("stored_text(layer)") is None
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_forms_order_and_switches_of_variations(editor):
     desktop = editor.desktop
     editor.open(PINNED)

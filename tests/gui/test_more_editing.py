@@ -76,6 +76,7 @@ def test_the_scene_survives_a_crash(editor):
     assert editor.close() == "success" and not list(folder.iterdir())
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_layers_are_picked_weighed_added_and_removed(editor):
     desktop = editor.desktop
     other = {"maps": TRIANGLE["maps"][:2], "palette": "ocean"}

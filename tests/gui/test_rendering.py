@@ -75,6 +75,7 @@ def test_an_animation_can_be_cancelled(editor, last_values):
     assert gimp.get("max(other.get_id() for other in Gimp.get_images()) == image.get_id()")
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_a_time_and_a_device(editor, last_values, tmp_path):
     gimp, desktop = editor.gimp, editor.desktop
     editor.new_image(None, (160, 120))
