@@ -32,10 +32,13 @@ cli_progress_show (const FrondProgress *progress, gpointer data)
   const double fraction = (self->n_done + progress->fraction) / self->n_pictures;
   const double interval = self->on_terminal ? TERMINAL_SECONDS : LOG_SECONDS;
   if (!self->wanted || elapsed < QUIET_SECONDS || now < self->shown_at + interval || fraction == 0
-      || fraction == 1)
+      || fraction == 1 || (self->n_pictures == 1 && !progress->estimated))
     return;
   self->shown_at = now;
-  const guint left = (guint) MIN (ceil (elapsed * (1 - fraction) / fraction), 1e9);
+  /* A single render's own estimate leaves out the time before it began. */
+  const double seconds =
+      self->n_pictures == 1 ? progress->seconds_left : elapsed * (1 - fraction) / fraction;
+  const guint left = (guint) MIN (ceil (seconds), 1e9);
   g_autofree char *clock =
       left < 3600 ? g_strdup_printf ("%u:%02u", left / 60, left % 60)
                   : g_strdup_printf ("%u:%02u:%02u", left / 3600, left / 60 % 60, left % 60);
