@@ -1,6 +1,7 @@
 /* Registers the procedures, and runs them. */
 #include "arguments.h"
 #include "base/language.h"
+#include "conversions.h"
 #include "dialog/dialog.h"
 #include "dialog/library/recovery.h"
 #include "fit.h"
@@ -186,7 +187,7 @@ static GimpProcedure *
 create_procedure (GimpPlugIn *plug_in, const char *name)
 {
   /* Declaring a colour argument already needs babl. */
-  gegl_init (NULL, NULL);
+  frond_conversions_start ();
   if (g_str_equal (name, FROND_PATTERN_PROCEDURE))
     return frond_pattern_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
   const gboolean fits = g_str_equal (name, FIT);
@@ -236,8 +237,10 @@ set_i18n (GimpPlugIn *plug_in, const char *name, char **domain, char **folder)
 static void
 quit (GimpPlugIn *plug_in)
 {
-  if (FROND_PLUG_IN (plug_in)->has_run)
-    exit (EXIT_SUCCESS); /* NOLINT(concurrency-mt-unsafe): no other thread is at work */
+  if (!FROND_PLUG_IN (plug_in)->has_run)
+    return;
+  frond_conversions_save ();
+  exit (EXIT_SUCCESS); /* NOLINT(concurrency-mt-unsafe): no other thread is at work */
 }
 
 static void
@@ -255,4 +258,11 @@ frond_plug_in_init (FrondPlugIn *plug_in)
 {
 }
 
-GIMP_MAIN (FROND_TYPE_PLUG_IN)
+static GType
+prepare_process (void)
+{
+  frond_conversions_prepare ();
+  return FROND_TYPE_PLUG_IN;
+}
+
+GIMP_MAIN (prepare_process ())

@@ -32,6 +32,7 @@ executable(
   'frond',
   files(
     'arguments.c',
+    'conversions.c',
     'dialog/about.c',
     'dialog/actions.c',
     'dialog/canvas/canvas.c',

@@ -89,7 +89,7 @@ frond_image_flip (FrondImage *image)
 void
 frond_image_make_safe (FrondImage *image)
 {
-  for (gsize i = 0; i < frond_image_count (image); i++)
-    for (int c = 0; c < 4; c++)
-      image->pixels[i][c] = image->pixels[i][c] > 0 ? MIN (image->pixels[i][c], 1e4F) : 0;
+  const FrondPixel most = { 1e4F, 1e4F, 1e4F, 1e4F };
+  for (FrondPixel *p = image->pixels, *end = p + frond_image_count (image); p < end; p++)
+    *p = (FrondPixel) ((FrondPixelBits) frond_pixel_min (*p, most) & (*p > 0));
 }

@@ -7,7 +7,7 @@
 /* OpenGL 3.3 promises textures of this size, and float coordinates are exact enough within it. */
 #define FROND_TILE 1024
 
-/* Fills @tile, which shows the picture's pixels after they are moved by @to_tile. */
+/* Replaces what @tile holds by the picture's pixels, after they are moved by @to_tile. */
 typedef void (*FrondTileFunc) (FrondSheet *tile, FrondAffine to_tile, gpointer data);
 
 /* Returns the picture, or NULL on failure. Progress runs from @progress to 1. */

@@ -1,19 +1,48 @@
 #include "gegl/buffer.h"
 
+#define BAND_ROWS 64
+#define THREAD_COST 65536 /* in pixels */
+
+typedef struct
+{
+  GeglBuffer *buffer;
+  GeglRectangle area; /* after scaling */
+  double scale;
+  const Babl *format;
+  FrondImage *picture;
+} Reading;
+
+/* Each band is made safe while it is still in the processor's cache. */
+static void
+read_rows (gsize first, gsize count, gpointer data)
+{
+  const Reading *reading = data;
+  const GeglRectangle area = reading->area;
+  const int end = (int) (first + count);
+  for (int y = (int) first; y < end; y += BAND_ROWS)
+  {
+    FrondImage band = { area.width, MIN (BAND_ROWS, end - y),
+                        frond_image_row (reading->picture, y) };
+    gegl_buffer_get (reading->buffer, GEGL_RECTANGLE (area.x, area.y + y, band.width, band.height),
+                     reading->scale, reading->format, band.pixels, GEGL_AUTO_ROWSTRIDE,
+                     GEGL_ABYSS_NONE);
+    frond_image_make_safe (&band);
+  }
+}
+
 FrondImage *
 frond_buffer_read (GeglBuffer *buffer, GeglRectangle area, int limit, const char *format,
                    GError **error)
 {
-  double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
-  FrondImage *picture = frond_image_new (MAX ((int) (area.width * scale), 1),
-                                         MAX ((int) (area.height * scale), 1), error);
+  const double scale = MIN ((double) limit / MAX (area.width, area.height), 1);
+  area = (GeglRectangle) { (int) (area.x * scale), (int) (area.y * scale),
+                           MAX ((int) (area.width * scale), 1),
+                           MAX ((int) (area.height * scale), 1) };
+  FrondImage *picture = frond_image_new (area.width, area.height, error);
   if (!picture)
     return NULL;
-  gegl_buffer_get (buffer,
-                   GEGL_RECTANGLE ((int) (area.x * scale), (int) (area.y * scale), picture->width,
-                                   picture->height),
-                   scale, babl_format (format), picture->pixels, GEGL_AUTO_ROWSTRIDE,
-                   GEGL_ABYSS_NONE);
-  frond_image_make_safe (picture);
+  Reading reading = { buffer, area, scale, babl_format (format), picture };
+  gegl_parallel_distribute_range ((gsize) area.height, (double) THREAD_COST / area.width, read_rows,
+                                  &reading);
   return picture;
 }

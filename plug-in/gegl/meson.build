@@ -10,7 +10,16 @@ endif
 
 shared_module(
   'frond',
-  files('budget.c', 'buffer.c', 'host.c', 'operation.c', 'picture.c', 'presets.c', 'tweaks.c'),
+  files(
+    'budget.c',
+    'buffer.c',
+    'host.c',
+    'operation.c',
+    'painting.c',
+    'picture.c',
+    'presets.c',
+    'tweaks.c',
+  ),
   name_prefix: '',
   include_directories: include_directories('..'),
   dependencies: [cpu_core, gegl, dependency('gmodule-no-export-2.0', include_type: 'system')],

@@ -2,9 +2,9 @@
 #include "base/language.h"
 #include "gegl/buffer.h"
 #include "gegl/host.h"
+#include "gegl/painting.h"
 #include "gegl/picture.h"
 #include "gegl/presets.h"
-#include "request/paint.h"
 
 #define LARGEST_INPUT 2048
 #define DEFAULT_SIDE 1024
@@ -153,81 +153,6 @@ read_layer (GeglOperation *operation, GeglBuffer *input, const FrondHost *layer)
   return frond_buffer_read (input, box, LARGEST_INPUT, "R'aG'aB'aA float", NULL);
 }
 
-/* @x and @y are in the picture's pixels, with their middles at whole numbers. */
-static FrondPixel
-sample (const FrondImage *image, double x, double y)
-{
-  x = CLAMP (x, 0, image->width - 1);
-  y = CLAMP (y, 0, image->height - 1);
-  const FrondPixel *low = frond_image_row (image, (int) y) + (int) x,
-                   *high = low + (y > (int) y ? image->width : 0);
-  const int next = x > (int) x;
-  const float u = (float) (x - (int) x), v = (float) (y - (int) y);
-  return (low[0] * (1 - u) + low[next] * u) * (1 - v) + (high[0] * (1 - u) + high[next] * u) * v;
-}
-
-/* How the picture meets the pixels of one call. */
-typedef struct
-{
-  const FrondImage *image;
-  GeglRectangle frame;
-  double step;         /* the layer's pixels along one of the call's */
-  const Babl *convert; /* to the image's primaries */
-  FrondPaint paint;
-  gboolean has_alpha;
-} Painting;
-
-/* @pixels are @count of row @y, from @x on. What lies outside the frame stays as it is. */
-static void
-paint_row (const Painting *painting, FrondPixel *pixels, int x, int y, int count)
-{
-  const FrondImage *image = painting->image;
-  const GeglRectangle frame = painting->frame;
-  const double v = ((y + 0.5) * painting->step - frame.y) / frame.height;
-  if (v < 0 || v > 1)
-    return;
-  /* babl's change of primaries crashes on pixels that are not aligned. The heap aligns these. */
-  g_autofree FrondPixel *sampled = g_new (FrondPixel, count);
-  g_autofree FrondPixel *above = g_new (FrondPixel, count);
-  int first = count, end = 0;
-  for (int i = 0; i < count; i++)
-  {
-    double u = ((x + i + 0.5) * painting->step - frame.x) / frame.width;
-    sampled[i] = sample (image, u * image->width - 0.5, v * image->height - 0.5);
-    if (u >= 0 && u <= 1)
-    {
-      first = MIN (first, i);
-      end = i + 1;
-    }
-  }
-  /* A change of primaries is linear, so premultiplied pixels can pass for straight ones. */
-  babl_process (painting->convert, sampled, above, count);
-  for (int i = first; i < end; i++)
-    pixels[i] = frond_paint_pixel (above[i], pixels[i], &painting->paint, painting->has_alpha, 0);
-}
-
-static void
-paint (const Painting *painting, const Babl *format, GeglBuffer *input, GeglBuffer *output,
-       const GeglRectangle *area, int level)
-{
-  GeglBufferIterator *tiles =
-      gegl_buffer_iterator_new (output, area, level, format, GEGL_ACCESS_WRITE, GEGL_ABYSS_NONE, 2);
-  if (input)
-    gegl_buffer_iterator_add (tiles, input, area, level, format, GEGL_ACCESS_READ, GEGL_ABYSS_NONE);
-  while (gegl_buffer_iterator_next (tiles))
-  {
-    const GeglRectangle tile = tiles->items[0].roi;
-    const gsize size = (gsize) tiles->length * sizeof (FrondPixel);
-    FrondPixel *pixels = tiles->items[0].data;
-    if (input)
-      memmove (pixels, tiles->items[1].data, size);
-    else
-      memset (pixels, 0, size);
-    for (int y = 0; painting->image && y < tile.height; y++)
-      paint_row (painting, pixels + (gssize) y * tile.width, tile.x, tile.y + y, tile.width);
-  }
-}
-
 static gboolean
 process (GeglOperation *operation, GeglBuffer *input, GeglBuffer *output, const GeglRectangle *area,
          int level)
@@ -243,13 +168,15 @@ process (GeglOperation *operation, GeglBuffer *input, GeglBuffer *output, const 
   if (o->matte)
     gegl_color_get_pixel (o->matte, format, &matte);
   matte[3] = 1;
-  Painting painting = { state->picture.image,
-                        layer.frame,
-                        1 << level,
-                        babl_fish (babl_format (FORMAT), format),
-                        { blend, .matte = matte },
-                        layer.has_alpha || blend != FROND_BLEND_REPLACE };
-  paint (&painting, format, input, output, area, level);
+  FrondPainting painting = { state->picture.image,
+                             layer.frame,
+                             { blend, .matte = matte },
+                             layer.has_alpha || blend != FROND_BLEND_REPLACE,
+                             format,
+                             input,
+                             output,
+                             level };
+  frond_painting_apply (&painting, area);
   g_mutex_unlock (&state->mutex);
   return TRUE;
 }

@@ -82,8 +82,9 @@ frond_filter_picture_draw (FrondFilterPicture *picture, FrondImage *input)
   g_autoptr (FrondScene) scene = frond_scene_copy (picture->scene);
   FrondRenderOptions options = choose_options (&picture->request, scene);
   options.input = picture->input;
-  options.state = picture->cache;
-  g_debug (frond_render_state_holds (options.state, scene, &options) ? "developing" : "iterating");
+  /* Opaque copies have no tone that could be changed afterwards, so nothing of them is kept. */
+  options.state = frond_scene_is_opaque (scene) ? NULL : picture->cache;
+  g_debug (frond_render_state_holds (picture->cache, scene, &options) ? "developing" : "iterating");
   g_autoptr (GError) error = NULL;
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
   picture->image = frond_renderer_render (renderer, scene, &options, NULL, &error);

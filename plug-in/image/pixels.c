@@ -35,45 +35,65 @@ count_alpha_levels (const Babl *format)
   return type == babl_type ("u8") ? 255 : type == babl_type ("u16") ? 65535 : 0;
 }
 
-/* @source is the first of @area's in a picture whose rows are @stride apart. */
+/* A part of a picture on its way from one buffer to another. */
+typedef struct
+{
+  const FrondPixel *source; /* the first of @area's, in a picture whose rows are @stride apart */
+  gssize stride;
+  GeglBuffer *from, *to;
+  GeglRectangle area;
+  const FrondPaint *paint;
+  int found_paint;
+} Compositing;
+
+/* Returns whether anything was there that the paint does not hide. */
 static gboolean
-composite (const FrondPixel *source, gssize stride, GeglBuffer *from, GeglBuffer *to,
-           const GeglRectangle *area, const FrondPaint *paint)
+composite_part (const Compositing *job, GeglRectangle part)
 {
   /* The work is done in linear light, with the primaries of the image's own profile. */
-  const Babl *native = gegl_buffer_get_format (from), *space = babl_format_get_space (native);
+  const Babl *native = gegl_buffer_get_format (job->from), *space = babl_format_get_space (native);
   const Babl *straight = babl_format_with_space ("RGBA float", space);
-  const Babl *convert = babl_fish (babl_format ("RGBA float"), straight);
+  const Babl *convert = frond_paint_get_conversion (straight);
   const gboolean has_alpha = babl_format_has_alpha (native);
   const float levels = count_alpha_levels (native);
-  /* babl's change of primaries crashes on pixels that are not aligned. */
-  _Alignas (16) FrondPixel mattes[2] = { paint->matte };
-  babl_process (convert, &mattes[0], &mattes[1], 1);
-  const FrondPaint converted = { paint->blend, paint->keep_alpha, mattes[1] };
+  _Alignas (16) FrondPixel mattes[2] = { job->paint->matte };
+  FrondPaint paint = *job->paint;
+  paint.matte = *frond_paint_convert (convert, &mattes[0], &mattes[1], 1);
 
-  const int strip = (int) gimp_tile_height ();
-  g_autofree FrondPixel *pixels = g_new (FrondPixel, (gsize) area->width * (gsize) strip);
-  g_autofree FrondPixel *above = g_new (FrondPixel, area->width);
+  g_autofree FrondPixel *pixels = g_new0 (FrondPixel, (gsize) part.width * (gsize) part.height);
+  g_autofree FrondPixel *spare = g_new (FrondPixel, part.width);
+  if (!frond_paint_hides (&paint))
+    gegl_buffer_get (job->from, &part, 1, straight, pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
   gboolean was_empty = TRUE;
-  for (int y = area->y; y < area->y + area->height; y += strip - y % strip)
+  for (int row = 0; row < part.height; row++)
   {
-    GeglRectangle part = { area->x, y, area->width,
-                           MIN (strip - y % strip, area->y + area->height - y) };
-    gegl_buffer_get (from, &part, 1, straight, pixels, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
-    for (int row = 0; row < part.height; row++)
+    const FrondPixel *source = job->source + row * job->stride + (part.x - job->area.x);
+    const FrondPixel *above = frond_paint_convert (convert, source, spare, part.width);
+    FrondPixel *line = pixels + (gssize) row * part.width;
+    for (int x = 0; x < part.width; x++)
     {
-      /* A change of primaries is linear, so premultiplied pixels can pass for straight ones. */
-      babl_process (convert, source + (y + row - area->y) * stride, above, area->width);
-      FrondPixel *line = pixels + (gssize) row * area->width;
-      for (int x = 0; x < area->width; x++)
-      {
-        was_empty &= line[x][3] == 0;
-        line[x] = frond_paint_pixel (above[x], line[x], &converted, has_alpha, levels);
-      }
+      was_empty &= line[x][3] == 0;
+      line[x] = frond_paint_pixel (above[x], line[x], &paint, has_alpha, levels);
     }
-    gegl_buffer_set (to, &part, 0, straight, pixels, GEGL_AUTO_ROWSTRIDE);
   }
-  return was_empty;
+  gegl_buffer_set (job->to, &part, 0, straight, pixels, GEGL_AUTO_ROWSTRIDE);
+  return !was_empty;
+}
+
+/* The threads take the columns of tiles in turn, so that no two write to one tile. */
+static void
+composite_columns (int thread, int n_threads, gpointer data)
+{
+  Compositing *job = data;
+  const GeglRectangle area = job->area;
+  const int width = (int) gimp_tile_width ();
+  for (int x = (area.x / width + thread) * width; x < area.x + area.width; x += n_threads * width)
+  {
+    GeglRectangle part = { x, area.y, width, area.height };
+    gegl_rectangle_intersect (&part, &part, &area);
+    if (composite_part (job, part))
+      g_atomic_int_set (&job->found_paint, TRUE);
+  }
 }
 
 static void
@@ -109,8 +129,11 @@ frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
     g_autoptr (GeglBuffer) to = painter->to_shadow
                                     ? gimp_drawable_get_shadow_buffer (painter->drawable)
                                     : g_object_ref (from);
-    painter->found_paint |= !composite (frond_image_row (strip, part.y - first) + part.x,
-                                        strip->width, from, to, &part, &painter->paint);
+    Compositing job = {
+      frond_image_row (strip, part.y - first) + part.x, strip->width, from, to, part, &painter->paint
+    };
+    gegl_parallel_distribute (part.width / (int) gimp_tile_width () + 1, composite_columns, &job);
+    painter->found_paint |= job.found_paint;
   }
   return TRUE;
 }

@@ -26,7 +26,7 @@ typedef struct
   gboolean to_shadow;
   GimpImage *selection; /* if set, its selection multiplies the picture, which has its size */
   GeglBuffer *buffer;   /* if set, it is painted on in the drawable's place */
-  gboolean found_paint; /* becomes set unless the area was wholly transparent */
+  gboolean found_paint; /* becomes set if anything was there that the paint does not hide */
 } FrondPainter;
 
 /* A FrondStripFunc for a FrondPainter: composites the strip onto what the drawable holds. */

@@ -88,7 +88,7 @@ def report(folder: Path) -> None:
         for way, (theirs, ours) in races.items():
             ratio = judge(theirs / ours, theirs >= TARGET * ours, 0)
             row(name, way, f"{theirs:.1f}", f"{ours:.2f}", ratio)
-    print(f"\nWhere the peer is solid, the colours differ by {' and '.join(differences)} of 255.")
+    print(f"\nWhere the peer is solid, Frond's alpha lacks {' and '.join(differences)} of 255.")
 
     print("\nA 512x512 drag on the CPU.")
     table("scene", "frames/s", "drawn at")

@@ -16,15 +16,27 @@ def measure(path, work):
     return seconds, flattened(image)
 
 
+def measure_median(path, work):
+    """Of five runs, so that babl's searches in the first do not count."""
+    return sorted((measure(path, work) for _ in range(5)), key=lambda run: run[0])[2]
+
+
 def race(path, scene, matrices, depth):
     """Prints the seconds of the peer, Frond's filter and its procedure, and how far they differ."""
-    settings = {"transform": matrices, "iterations": depth, "paste_below": True}
-    peer, expected = measure(
-        path, lambda _, layer: add_filter(layer, "gegl:recursive-transform", **settings)
+    live, picture = measure_median(
+        path, lambda _, layer: add_filter(layer, "frond:ifs", scene=scene, blend="replace")
     )
-    live, picture = measure(path, lambda _, layer: add_filter(layer, "frond:ifs", scene=scene))
-    drawn, _ = measure(
+    drawn, _ = measure_median(
         path, lambda image, layer: paint(image, layer, scene=scene, condensation_layer=layer)
     )
-    difference = abs(picture - expected)[expected[..., 3] > 0.999].mean()
-    print("race", peer, live, drawn, 255 * difference, flush=True)
+    settings = {"transform": matrices, "paste_below": True}
+    for iterations in (1, depth):
+        peer, expected = measure(
+            path,
+            lambda _, layer, n=iterations: add_filter(
+                layer, "gegl:recursive-transform", iterations=n, **settings
+            ),
+        )
+    # The peer stacks its copies by generation and Frond by map, so only their cover is the same.
+    missing = (1 - picture[..., 3])[expected[..., 3] > 0.999].mean()
+    print("race", peer, live, drawn, 255 * missing, flush=True)

@@ -5,6 +5,7 @@
  * so the sums do not depend on the number of threads. */
 #define BAND 32
 #define COST_PER_THREAD 1e5
+#define READ_BAND 128
 
 typedef struct
 {
@@ -60,13 +61,32 @@ copy_rows (FrondPixel *to, gssize to_stride, const FrondPixel *from, gssize from
     memcpy (to + y * to_stride, from + y * from_stride, (gsize) width * sizeof (FrondPixel));
 }
 
+typedef struct
+{
+  const FrondCpuSheet *sheet;
+  FrondPixel *pixels;
+  gssize stride;
+} Reading;
+
+static void
+read_band (guint index, guint slot, gpointer data)
+{
+  const Reading *reading = data;
+  const FrondSheet size = reading->sheet->size;
+  const int top = (int) index * READ_BAND;
+  copy_rows (reading->pixels + top * reading->stride, reading->stride,
+             reading->sheet->pixels + (gssize) top * size.width, size.width, size.width,
+             MIN (READ_BAND, size.height - top));
+}
+
+/* Most of the time goes to the system's handing out of fresh pages, which threads can share. */
 void
 frond_cpu_read (FrondBackend *backend, const FrondSheet *sheet, FrondPixel *pixels, int stride,
                 FrondTask *task)
 {
-  if (frond_task_ok (task))
-    copy_rows (pixels, stride, ((const FrondCpuSheet *) sheet)->pixels, sheet->width, sheet->width,
-               sheet->height);
+  frond_task_run (task, (guint) (1 + (double) count_texels (sheet) / (4 * COST_PER_THREAD)),
+                  (guint) (sheet->height + READ_BAND - 1) / READ_BAND, read_band,
+                  &(Reading) { (const FrondCpuSheet *) sheet, pixels, stride });
 }
 
 static void
