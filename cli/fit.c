@@ -38,6 +38,8 @@ parse (GStrv *arguments, Flags *f, FrondFitOptions *options, GError **error)
     { "output", 'o', 0, path, &f->output, N_ ("The file to write"), "OUT.frond|-" },
     { "maps", 0, 0, text, &f->maps, N_ ("How many maps (10)"), "N" },
     { "start", 0, 0, path, &f->start, N_ ("Start from this scene's maps"), "SCENE" },
+    { "whole-copies", 0, 0, G_OPTION_ARG_NONE, &options->whole_copies,
+      N_ ("Every map copies the whole shape, even if that fits poorly"), NULL },
     { "seed", 0, 0, text, &f->seed, N_ ("The same seed gives the same scene"), "N" },
     { "effort", 0, 0, text, &f->effort, N_ ("Do so many times the usual work"), "X" },
     { "time", 0, 0, text, &f->time, N_ ("Search for so long"), "SECONDS" },

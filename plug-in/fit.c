@@ -37,6 +37,9 @@ frond_fit_procedure_declare (GimpProcedure *procedure)
       procedure, "whole-image", _ ("Whole image"),
       _ ("Make the scene's view the image's frame, as a new layer needs, and not the drawable's"),
       FALSE, flags);
+  gimp_procedure_add_boolean_argument (
+      procedure, "whole-copies", _ ("Whole copies"),
+      _ ("Every map copies the whole shape, even if that fits poorly"), FALSE, flags);
   gimp_procedure_add_string_return_value (procedure, "scene", _ ("Scene"),
                                           _ ("The fitted scene, as text"), "", flags);
   gimp_procedure_add_double_return_value (
@@ -61,7 +64,7 @@ fit (FrondRequest *request, GimpProcedureConfig *config, double *overlap, GError
   guint seed = 0;
   gboolean whole_image = FALSE;
   g_object_get (config, "maps", &options.n_maps, "seed", &seed, "effort", &options.effort, "start",
-                &text, "whole-image", &whole_image, NULL);
+                &text, "whole-image", &whole_image, "whole-copies", &options.whole_copies, NULL);
   request->output.target = whole_image ? FROND_TARGET_NEW_LAYER : FROND_TARGET_CURRENT_LAYER;
   g_autoptr (FrondShape) shape = frond_silhouette_read (request->image, request->drawable,
                                                         frond_apply_get_area (request), error);

@@ -25,20 +25,26 @@ def played(scene, shape):
     """The pixels that a chaos game reaches, in the scene's view."""
     maps = np.array([m["affine"] for m in scene["maps"]]).T
     areas = abs(maps[0] * maps[3] - maps[1] * maps[2])
-    weights = np.array(
-        [m.get("weight", max(a, 0.01)) for m, a in zip(scene["maps"], areas, strict=True)]
-    )
+    weights = [m.get("weight", max(a, 0.01)) for m, a in zip(scene["maps"], areas, strict=True)]
+    xaos = [(m.get("xaos", []) + [1] * len(areas))[: len(areas)] for m in scene["maps"]]
+    sums = np.cumsum(np.array(xaos) * weights, axis=1)
     (height, width), view = shape.shape, scene["view"]
     random, reached = np.random.default_rng(0), np.zeros(shape.shape, bool)
     x = y = np.zeros(shape.sum())
+    last = np.zeros(len(x), int)
     for step in range(80):
-        a, b, c, d, e, f = maps[:, random.choice(len(weights), len(x), p=weights / weights.sum())]
+        last = (sums[last] < random.random((len(x), 1)) * sums[last, -1:]).sum(axis=1)
+        a, b, c, d, e, f = maps[:, last]
         x, y = a * x + b * y + e, c * x + d * y + f
         column = width / 2 + (x - view["center"][0]) * width / view["width"]
         row = height / 2 - (y - view["center"][1]) * width / view["width"]
         seen = (step >= 40) & (column >= 0) & (column < width) & (row >= 0) & (row < height)
         reached[row[seen].astype(int), column[seen].astype(int)] = True
     return reached
+
+
+def has_xaos(scene):
+    return any("xaos" in m for m in scene["maps"])
 
 
 @pytest.fixture
@@ -61,12 +67,41 @@ SHAPES = {
 @pytest.mark.parametrize("name", SHAPES)
 def test_ten_contractions_fill_a_shape(name, tmp_path):
     shape = SHAPES[name]()
-    scene = fit(shapes.save(shape, tmp_path / "shape.png"), "--effort", 0.06)
+    scene = fit(shapes.save(shape, tmp_path / "shape.png"), "--effort", 0.06, "--whole-copies")
+    assert not has_xaos(scene)
     linear = np.array([m["affine"][:4] for m in scene["maps"]]).reshape(-1, 2, 2)
     assert len(linear) == 10 and np.linalg.svd(linear)[1].max() < 1
     assert scene["size"] == [shape.shape[1], shape.shape[0]]
     assert shapes.overlap(drawn(scene, shape), shape) > 0.8
     assert shapes.overlap(played(scene, shape), shape) > 0.8
+
+
+@pytest.mark.sweep(every=2)
+@pytest.mark.parametrize("letter", "GQ")
+def test_copies_of_parts_fill_a_thin_serif_letter(letter, tmp_path, write):
+    """Whole copies reach about 0.72 on these."""
+    shape = shapes.glyph(letter, "DejaVuSerif")
+    picture = shapes.save(shape, tmp_path / "shape.png")
+    scene = fit(picture, "--effort", 0.2)
+    linear = np.array([m["affine"][:4] for m in scene["maps"]]).reshape(-1, 2, 2)
+    assert len(linear) == 10 and np.linalg.svd(linear)[1].max() < 1 and has_xaos(scene)
+    assert shapes.overlap(drawn(scene, shape), shape) > 0.8
+    assert shapes.overlap(played(scene, shape), shape) > 0.8
+
+    start = ("--start", write(json.dumps(scene)))
+    assert shapes.overlap(drawn(fit(picture, *start, *QUICK), shape), shape) > 0.8
+    assert not has_xaos(fit(picture, *start, *QUICK, "--whole-copies"))
+
+
+def test_whole_copies_are_kept_where_they_fit(leaf):
+    assert not has_xaos(fit(leaf, *QUICK))
+
+
+@pytest.mark.parametrize("count", [2, 60])
+def test_the_fewest_and_the_most_maps(count, tmp_path):
+    picture = shapes.save(shapes.glyph("&", "DejaVuSerif", (96, 96)), tmp_path / "shape.png")
+    scene = fit(picture, *QUICK, "--maps", count)
+    assert len(scene["maps"]) == count and drawn(scene, np.zeros((96, 96))).any()
 
 
 def test_the_seed_decides_and_the_threads_do_not(leaf):

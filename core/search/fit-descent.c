@@ -24,7 +24,7 @@ typedef struct
   Place *places;
   float *field; /* each cell's density, and then the loss's derivative by that */
   float spill;
-  FrondOrbitTable table;
+  FrondOrbitTable *table;
 } Pass;
 
 /* Two neighbouring cells. */
@@ -90,26 +90,22 @@ clear_rim (Pass *pass)
 
 /* A cell of density r has the cover 1 - 1 / (1 + r + r² / 2), which is near 1 - exp (-r). The
  * loss is -I / U, whose derivative by a cover is in proportion to (1 - s) I / U - s, where s is
- * the shape's share of the cell. Returns the mean derivative at the samples. */
-static float
+ * the shape's share of the cell. */
+static void
 differentiate_cells (Pass *pass, float overlap)
 {
   const float *inside = pass->grid->inside, *distance = pass->grid->distance;
   const int count = frond_fit_grid_count (pass->grid);
   float *field = pass->field;
-  FrondPixel sum = { 0 };
   for (int i = 0; i + 4 <= count; i += 4)
   {
     const FrondPixel r = *(FrondPixel *) &field[i], s = *(const FrondPixel *) &inside[i];
     const FrondPixel bare = 1 / (1 + r + 0.5F * r * r);
-    const FrondPixel slope =
+    *(FrondPixel *) &field[i] =
         ((1 - s) * overlap - s) * (1 + r) * bare * bare + PULL * *(const FrondPixel *) &distance[i];
-    *(FrondPixel *) &field[i] = slope;
-    sum += r * slope;
   }
   for (int i = count & ~3; i < count; i++)
     field[i] = PULL * distance[i];
-  return (sum[0] + sum[1] + sum[2] + sum[3]) / (float) (4 * pass->n_steps);
 }
 
 static inline FrondPixel
@@ -118,17 +114,13 @@ read_corners (const float *at, int width)
   return __builtin_shufflevector (*(const Pair *) at, *(const Pair *) (at + width), 0, 1, 2, 3);
 }
 
-/* Sums for each map the loss's derivatives: by a, b, c and d; and by e, f and the logarithm of its
- * chance. The choice of a map matters to later points until their maps have shrunk it away. */
+/* Sums for each map the loss's derivatives: by a, b, c and d; and by e and f. */
 static void
-run_back (const Pass *pass, guint n_maps, float mean, FrondPixel *by_linear, FrondPixel *by_rest)
+run_back (const Pass *pass, FrondPixel *by_linear, FrondPixel *by_shift)
 {
-  float kept[FROND_MAX_FIT_MAPS];
-  for (guint i = 0; i < n_maps; i++)
-    kept[i] = powf ((float) MIN (pass->table.weights[i], 1), 0.15F);
   const int width = pass->grid->width;
   const float *field = pass->field;
-  FrondPixel by_x = { 0 }, by_y = { 0 }, by_chance = { 0 };
+  FrondPixel by_x = { 0 }, by_y = { 0 };
   for (int i = pass->n_steps - 1; i > 0; i--)
   {
     const Place *place = &pass->places[i];
@@ -138,56 +130,42 @@ run_back (const Pass *pass, guint n_maps, float mean, FrondPixel *by_linear, Fro
                                    read_corners (field + place->cells[2], width),
                                    read_corners (field + place->cells[3], width));
     const FrondPixel right = at.v[1] - at.v[0], up = at.v[2] - at.v[0];
-    const FrondPixel twist = at.v[3] - at.v[2] - right, slope = right + twist * place->v;
-    by_x += slope;
+    const FrondPixel twist = at.v[3] - at.v[2] - right;
+    by_x += right + twist * place->v;
     by_y += up + twist * place->u;
-    by_chance += at.v[0] + slope * place->u + up * place->v - mean;
 
     const guint8 *maps = pass->steps[i].maps;
     const FrondPixel x = pass->steps[i - 1].x, y = pass->steps[i - 1].y;
     const FrondSquare linear = frond_square_from_columns (by_x * x, by_x * y, by_y * x, by_y * y);
-    const FrondSquare rest = frond_square_from_columns (by_x, by_y, by_chance, by_chance);
+    const FrondSquare shift = frond_square_from_columns (by_x, by_y, by_x, by_y);
 #pragma GCC unroll 4
     for (int k = 0; k < 4; k++)
     {
       by_linear[maps[k]] += linear.v[k];
-      by_rest[maps[k]] += rest.v[k];
+      by_shift[maps[k]] += shift.v[k];
     }
-    const FrondSquare m = frond_square_gather (pass->table.linear, maps);
+    const FrondSquare m = frond_square_gather (pass->table->linear, maps);
     const FrondPixel before_x = m.v[0] * by_x + m.v[2] * by_y;
     by_y = m.v[1] * by_x + m.v[3] * by_y;
     by_x = before_x;
-    by_chance *= (FrondPixel) { kept[maps[0]], kept[maps[1]], kept[maps[2]], kept[maps[3]] };
   }
 }
 
-/* Fills @gradients with the loss's derivatives by a to f. A map's chance goes by its area. */
+/* Fills @gradients with the loss's derivatives by a to f. They leave out that a map's weight
+ * changes with it, which makes no difference to the fits. */
 static void
 find_gradients (Pass *pass, const FrondCollage *collage, FrondRng *rng, double gradients[][6])
 {
-  const FrondOrbit first = frond_orbit_start (&pass->table, collage, pass->grid, rng);
-  frond_orbit_run (&pass->table, &first, pass->steps, pass->n_steps, rng);
+  const FrondOrbit first = frond_orbit_start (pass->table, collage, pass->grid, rng);
+  frond_orbit_run (pass->table, &first, pass->steps, pass->n_steps, rng);
   splat (pass);
   clear_rim (pass);
-  FrondPixel by_linear[FROND_MAX_FIT_MAPS] = { { 0 } }, by_rest[FROND_MAX_FIT_MAPS] = { { 0 } };
-  run_back (pass, collage->n_maps, differentiate_cells (pass, pass->spill), by_linear, by_rest);
-
-  double by_all = 0;
+  differentiate_cells (pass, pass->spill);
+  FrondPixel by_linear[FROND_COLLAGE_ROOM] = { { 0 } }, by_shift[FROND_COLLAGE_ROOM] = { { 0 } };
+  run_back (pass, by_linear, by_shift);
   for (guint i = 0; i < collage->n_maps; i++)
-    by_all += by_rest[i][2];
-  for (guint i = 0; i < collage->n_maps; i++)
-  {
-    const FrondAffine m = collage->maps[i];
-    const double by_weight =
-        by_rest[i][2] / pass->table.weights[i] - by_all / pass->table.total_weight;
-    const double by_det = frond_affine_det (m) < 0 ? -by_weight : by_weight;
-    gradients[i][0] = by_linear[i][0] + by_det * m.d;
-    gradients[i][1] = by_linear[i][1] - by_det * m.c;
-    gradients[i][2] = by_linear[i][2] - by_det * m.b;
-    gradients[i][3] = by_linear[i][3] + by_det * m.a;
-    gradients[i][4] = by_rest[i][0] * pass->grid->scale;
-    gradients[i][5] = by_rest[i][1] * pass->grid->scale;
-  }
+    for (int k = 0; k < 6; k++)
+      gradients[i][k] = k < 4 ? by_linear[i][k] : by_shift[i][k - 4] * pass->grid->scale;
 }
 
 /* Adam's state for one map. It works along and across the map's copy, because a thin copy has far
@@ -245,9 +223,10 @@ frond_collage_descend (FrondCollage *collage, const FrondFitGrid *grid, const Fr
   g_autofree FrondOrbit *steps = g_new (FrondOrbit, n_steps);
   g_autofree Place *places = g_new (Place, n_steps);
   g_autofree float *field = g_new (float, frond_fit_grid_count (grid));
-  Pass pass = { grid, n_steps, steps, places, field, (float) descent->spill };
-  double gradients[FROND_MAX_FIT_MAPS][6] = { { 0 } };
-  Stepper steppers[FROND_MAX_FIT_MAPS];
+  g_autofree FrondOrbitTable *table = g_new (FrondOrbitTable, 1);
+  Pass pass = { grid, n_steps, steps, places, field, (float) descent->spill, table };
+  double gradients[FROND_COLLAGE_ROOM][6] = { { 0 } };
+  Stepper steppers[FROND_COLLAGE_ROOM];
   for (guint i = 0; i < collage->n_maps; i++)
     steppers[i] = stepper_make (collage->maps[i], (settled >> i) & 1 ? SETTLED_PACE : 1);
   for (int step = 0; step < descent->n_steps && !g_cancellable_is_cancelled (stop); step++)

@@ -8,7 +8,9 @@
 #define N_NUDGES 40
 #define N_SCATTER_TRIES 2
 #define N_JUMP_TRIES 3
+#define N_DROP_TRIES 10
 #define PLOT_DENSITY 6
+#define DROP_DENSITY 4
 
 /* The shape or the attractor as points, and what a further copy would gain in each cell. */
 typedef struct
@@ -19,6 +21,7 @@ typedef struct
   FrondAffine ellipse; /* from the unit disc to the shape's ellipse of inertia */
   float *gains;
   FrondAffine rectangle; /* around the shape */
+  double share;          /* the points' area, where the shape's is 1 */
 } Board;
 
 /* A cell, with a chance in proportion to its weight if that is positive. */
@@ -36,6 +39,32 @@ draw_cell (const Board *board, const float *weights)
   return cell;
 }
 
+typedef struct
+{
+  double mass, x, y, xx, xy, yy;
+} Moments;
+
+static inline void
+add_moments (Moments *sums, FrondPoint p, double weight)
+{
+  sums->mass += weight;
+  sums->x += weight * p.x;
+  sums->y += weight * p.y;
+  sums->xx += weight * p.x * p.x;
+  sums->xy += weight * p.x * p.y;
+  sums->yy += weight * p.y * p.y;
+}
+
+/* Cholesky's factor of the covariance, to which the extent of a @cell adds a twelfth. */
+static FrondAffine
+to_ellipse (Moments sums, double cell)
+{
+  const double mass = sums.mass + 1e-9, x = sums.x / mass, y = sums.y / mass;
+  const double a = sqrt (sums.xx / mass - x * x + cell * cell / 12);
+  const double c = (sums.xy / mass - x * y) / a;
+  return (FrondAffine) { a, 0, c, sqrt (sums.yy / mass - y * y + cell * cell / 12 - c * c), x, y };
+}
+
 /* The ellipse of inertia of the shape's part within @radius of @center. */
 static FrondAffine
 find_ellipse (const FrondFitGrid *grid, FrondPoint center, double radius)
@@ -46,25 +75,15 @@ find_ellipse (const FrondFitGrid *grid, FrondPoint center, double radius)
       frond_fit_grid_find (grid, (FrondPoint) { center.x + radius, center.y + radius });
   const FrondPoint corner = frond_fit_grid_get_center (grid, 0);
   const double cell = 1 / grid->scale;
-  double mass = 1e-9, x = 0, y = 0, xx = 0, xy = 0, yy = 0;
+  Moments moments = { 0 };
   for (int j = first / grid->width; j <= last / grid->width; j++)
     for (int i = first % grid->width; i <= last % grid->width; i++)
     {
       const double u = corner.x + i * cell - center.x, v = corner.y + j * cell - center.y;
-      const double weight = u * u + v * v < radius * radius ? grid->inside[j * grid->width + i] : 0;
-      mass += weight;
-      x += weight * u;
-      y += weight * v;
-      xx += weight * u * u;
-      xy += weight * u * v;
-      yy += weight * v * v;
+      if (u * u + v * v < radius * radius)
+        add_moments (&moments, (FrondPoint) { u, v }, grid->inside[j * grid->width + i]);
     }
-  x /= mass;
-  y /= mass;
-  /* Cholesky's factor of the covariance, to which a cell's own extent adds a twelfth. */
-  const double a = sqrt (xx / mass - x * x + cell * cell / 12), c = (xy / mass - x * y) / a;
-  const double d = sqrt (yy / mass - y * y + cell * cell / 12 - c * c);
-  return (FrondAffine) { a, 0, c, d, center.x + x, center.y + y };
+  return frond_affine_compose (frond_affine_shift (center.x, center.y), to_ellipse (moments, cell));
 }
 
 static Board
@@ -72,7 +91,7 @@ board_make (const FrondFitGrid *grid, FrondRng *rng)
 {
   const int count = frond_fit_grid_count (grid);
   Board board = { grid, rng, .ellipse = find_ellipse (grid, (FrondPoint) { 0, 0 }, 1e6),
-                  g_new (float, count) };
+                  g_new (float, count), .share = 1 };
   double sum = frond_rng_uniform (rng);
   int n_points = 0;
   for (int i = 0; i < count; i++)
@@ -174,13 +193,14 @@ lay_large_copy (const Board *board)
 static double
 rate_area (const Board *board, FrondAffine map)
 {
-  return MIN (fabs (frond_affine_det (map)) + 0.015, 0.2) * rate_copy (board, map);
+  return MIN (board->share * fabs (frond_affine_det (map)) + 0.015, 0.2) * rate_copy (board, map);
 }
 
 /* Climbs by random nudges, which are in proportion to the copy's length and width. */
 static Best
 nudge (const Board *board, FrondAffine map)
 {
+  const FrondAffine from_ellipse = frond_affine_invert (board->ellipse);
   Best best = { map, rate_area (board, map) };
   for (int i = 0; i < N_NUDGES; i++)
   {
@@ -188,8 +208,9 @@ nudge (const Board *board, FrondAffine map)
     double by[6];
     for (int k = 0; k < 6; k++)
       by[k] = frond_rng_between (board->rng, -size, size);
-    map = frond_collage_limit (frond_affine_compose (
-        best.map, (FrondAffine) { 1 + by[0], by[1], by[2], 1 + by[3], by[4], by[5] }));
+    const FrondAffine step = { 1 + by[0], by[1], by[2], 1 + by[3], 1.4 * by[4], 1.4 * by[5] };
+    map = frond_collage_limit (
+        frond_affine_compose (best.map, frond_affine_in_frame (step, from_ellipse)));
     const double rating = rate_area (board, map);
     if (rating > best.rating)
       best = (Best) { map, rating };
@@ -232,38 +253,49 @@ draw_map (const FrondCollage *collage, FrondRng *rng)
   return map;
 }
 
-/* The less useful of two maps, by how much of the shape it alone covers. */
-static guint
-draw_weak_map (const Board *board, const guint64 *cells, const FrondCollage *collage)
-{
-  const guint first = draw_map (collage, board->rng), second = draw_map (collage, board->rng);
-  double lead = 0;
-  for (int i = 0; i < frond_fit_grid_count (board->grid); i++)
-  {
-    const int owner = (cells[i] == (guint64) 1 << first) - (cells[i] == (guint64) 1 << second);
-    lead += (float) owner * board->gains[i];
-  }
-  return lead < 0 ? first : second;
-}
-
-/* Takes the points from the attractor, since it is that which a further map copies. */
+/* Takes the points from the attractor's @pieces, since it is those that a further map copies. */
 static void
-sample_attractor (Board *board, const guint64 *cells)
+sample_pieces (Board *board, const guint64 *cells, guint64 pieces)
 {
   const int count = frond_fit_grid_count (board->grid);
   int n_reached = 0, n_points = 0;
   for (int i = 0; i < count; i++)
-    n_reached += cells[i] != 0;
+    n_reached += (cells[i] & pieces) != 0;
   double sum = 0.5;
   for (int i = 0; i < count; i++)
-    for (sum += cells[i] ? (double) N_POINTS / n_reached : 0; sum >= 1 && n_points < N_POINTS;
-         sum--)
+    for (sum += cells[i] & pieces ? (double) N_POINTS / n_reached : 0;
+         sum >= 1 && n_points < N_POINTS; sum--)
       board->points[n_points++] = frond_fit_grid_get_center (board->grid, i);
+  board->share = n_reached / board->grid->area;
 }
 
-/* Something to put in place of @map. @kind is from 0 to 1. */
+/* Makes the points what is laid on ellipses and strokes, in place of the whole shape. */
+static void
+frame_points (Board *board)
+{
+  Moments moments = { 0 };
+  for (int i = 0; i < N_POINTS; i++)
+    add_moments (&moments, board->points[i], 1);
+  board->ellipse = to_ellipse (moments, 1 / board->grid->scale);
+  board->rectangle = frond_stroke_enclose (board->points, N_POINTS);
+}
+
+/* One piece, and perhaps a few that touch it. */
+static guint64
+draw_pieces (const Board *board, const FrondCollage *collage, const guint64 *cells)
+{
+  guint64 pieces = frond_bit (draw_map (collage, board->rng)), touching = 0;
+  for (int i = 0; i < frond_fit_grid_count (board->grid); i++)
+    touching |= cells[i] & pieces ? cells[i] : 0;
+  const double chance = frond_rng_uniform (board->rng);
+  for (guint i = 0; i < collage->n_maps; i++)
+    pieces |= frond_rng_uniform (board->rng) < chance ? touching & frond_bit (i) : 0;
+  return pieces;
+}
+
+/* @kind is from 0 to 1. */
 static FrondAffine
-draw_jump (const Board *board, const FrondCollage *collage, guint map, double kind)
+draw_jump (const Board *board, const FrondCollage *collage, double kind)
 {
   if (kind < 0.2)
     return lay_stroke (board);
@@ -271,34 +303,58 @@ draw_jump (const Board *board, const FrondCollage *collage, guint map, double ki
     return lay_copy (board, 1);
   if (kind < 0.5)
     return lay_large_copy (board);
-  /* Turned round in its own place, or in that of another map, whose holes it may then fill. */
-  const guint host = kind < 0.75 ? map : draw_map (collage, board->rng);
+  /* Turned round in the place of another map, whose holes it may fill or which it may replace. */
+  const FrondAffine host = collage->maps[draw_map (collage, board->rng)];
   Best best = { .rating = -INFINITY };
-  try_turns (board, frond_affine_compose (collage->maps[host], board->ellipse), 3, &best);
+  try_turns (board, frond_affine_compose (host, board->ellipse), 3, &best);
   return best.map;
 }
 
-guint64
-frond_collage_mutate (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
+void
+frond_collage_add (FrondCollage *collage, const FrondFitGrid *grid, gboolean of_part, FrondRng *rng)
 {
   Board board = board_make (grid, rng);
   g_autofree guint64 *cells = frond_collage_plot (collage, grid, PLOT_DENSITY, rng);
-  const guint map = draw_weak_map (&board, cells, collage);
   for (int i = 0; i < frond_fit_grid_count (grid); i++)
-    if (cells[i] & ~((guint64) 1 << map))
+    if (cells[i])
       cover (&board, i);
 
-  sample_attractor (&board, cells);
-  const double kind = frond_rng_uniform (rng);
+  const guint64 all = frond_bit (collage->n_maps + 1) - 1;
+  const guint64 pieces = of_part ? draw_pieces (&board, collage, cells) : all;
+  sample_pieces (&board, cells, pieces);
+  if (of_part)
+    frame_points (&board);
+  const double kind = frond_rng_uniform (rng) * (of_part ? 0.45 : 1);
   Best best = { .rating = -INFINITY };
   for (int k = 0; k < N_JUMP_TRIES; k++)
   {
-    const Best next = nudge (&board, draw_jump (&board, collage, map, kind));
+    const Best next = nudge (&board, draw_jump (&board, collage, kind));
     best = next.rating > best.rating ? next : best;
   }
-  collage->maps[map] = best.map;
+  collage->maps[collage->n_maps] = best.map;
+  collage->omitted[collage->n_maps++] = all & ~pieces;
   g_free (board.gains);
-  return ~((guint64) 1 << map);
+}
+
+void
+frond_collage_drop (FrondCollage *collage, const FrondFitGrid *grid, FrondRng *rng)
+{
+  const guint n_old = collage->n_maps - 1, first = frond_rng_below (rng, n_old);
+  FrondCollage best = *collage;
+  frond_collage_remove (&best, n_old);
+  best.overlap = -1;
+  for (guint i = 0; i < MIN (n_old, N_DROP_TRIES); i++)
+  {
+    FrondCollage rest = *collage;
+    frond_collage_remove (&rest, (first + i) % n_old);
+    if (frond_fit_is_symmetry (collage->maps[(first + i) % n_old])
+        || !frond_collage_is_connected (&rest))
+      continue;
+    rest.overlap = frond_collage_measure (&rest, grid, DROP_DENSITY, rng);
+    if (rest.overlap > best.overlap)
+      best = rest;
+  }
+  *collage = best;
 }
 
 /* Of the maps that are neither symmetries nor in @taken, the one whose copy is nearest to @point.
@@ -335,8 +391,8 @@ frond_collage_cross (FrondCollage *collage, const FrondCollage *donor, FrondRng 
     if (from < 0 || to < 0)
       break;
     collage->maps[to] = donor->maps[from];
-    given |= (guint64) 1 << from;
-    replaced |= (guint64) 1 << to;
+    given |= frond_bit ((guint) from);
+    replaced |= frond_bit ((guint) to);
   }
   return ~replaced;
 }

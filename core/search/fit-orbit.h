@@ -1,33 +1,20 @@
-/* A candidate of the fitter, and its chaos game on a grid. */
+/* A collage's chaos game on a grid. */
 #pragma once
 
 #include "base/rng.h"
+#include "search/fit-collage.h"
 #include "search/fit-grid.h"
 
-#define FROND_LEAST_FIT_MAPS 2
-#define FROND_MAX_FIT_MAPS 64 /* a bit for each */
-#define FROND_ORBIT_CHOICE_BITS 12
+#define FROND_ORBIT_CHOICES 1024
 
-/* A symmetry of the shape, as a map, still contracts, but too little to be seen. The search leaves
- * it as it is. Its weight keeps runs of it short. */
-#define FROND_FIT_SYMMETRY_SCALE 0.9995
-#define FROND_FIT_SYMMETRY_WEIGHT 0.4
-
-/* Maps in the shape's own coordinates. */
+/* The maps in cells, and tables that choose among them by weight. */
 typedef struct
 {
-  FrondAffine maps[FROND_MAX_FIT_MAPS];
-  guint n_maps;
-  double overlap;
-} FrondCollage;
-
-/* The maps in cells, and a table that chooses among them by weight. */
-typedef struct
-{
-  FrondPixel linear[FROND_MAX_FIT_MAPS]; /* a, b, c, d */
-  FrondPixel shift[FROND_MAX_FIT_MAPS];  /* e, f */
-  guint8 choices[1 << FROND_ORBIT_CHOICE_BITS];
-  double weights[FROND_MAX_FIT_MAPS], total_weight;
+  FrondPixel linear[FROND_COLLAGE_ROOM]; /* a, b, c, d */
+  FrondPixel shift[FROND_COLLAGE_ROOM];  /* e, f */
+  /* A row for the map that came last. Where all copies are whole, @stride is 0 and one row does. */
+  guint8 choices[FROND_COLLAGE_ROOM * FROND_ORBIT_CHOICES];
+  gsize stride;
 } FrondOrbitTable;
 
 /* Four points, which move independently. */
@@ -42,16 +29,6 @@ typedef struct
 {
   FrondPixel v[4];
 } FrondSquare;
-
-static inline gboolean
-frond_fit_is_symmetry (FrondAffine map)
-{
-  return frond_affine_squeeze (map) > 2 * FROND_FIT_SYMMETRY_SCALE - 1
-         && frond_affine_stretch (map) < 1;
-}
-
-/* The nearest map to @map that contracts, and whose parallelogram can still be seen and held. */
-FrondAffine frond_collage_limit (FrondAffine map);
 
 /* Fills @table, and returns an orbit that has reached the attractor. */
 FrondOrbit frond_orbit_start (FrondOrbitTable *table, const FrondCollage *collage,

@@ -4,6 +4,7 @@
 #include "search/random.h"
 
 #define LARGE_AREA 0.6
+#define SYMMETRY_WEIGHT 0.4 /* keeps runs of one short */
 
 /* The maps' colours run through these, from the foot of the shape to its top. */
 static double ramp[][3] = {
@@ -14,10 +15,14 @@ static double ramp[][3] = {
 static gboolean
 check_start (const FrondScene *scene, GError **error)
 {
+  g_autoptr (FrondScene) without_xaos = frond_scene_copy (scene);
   guint n_maps = 0;
   for (guint i = 0; i < scene->n_maps; i++)
+  {
     n_maps += !scene->maps[i].muted;
-  if (frond_scene_is_flame (scene) || scene->symmetry != 1 || scene->seamless)
+    without_xaos->maps[i].n_xaos = 0;
+  }
+  if (frond_scene_is_flame (without_xaos) || scene->symmetry != 1 || scene->seamless)
     return frond_fail (error, FROND_ERROR_UNSUPPORTED,
                        _ ("a fit can only start from plain affine maps, not from a flame, a tile "
                           "or a scene with symmetry"));
@@ -104,13 +109,13 @@ reshape_map (FrondMap *map, FrondAffine affine)
   plain.color_speed = map->color_speed;
   plain.opacity = map->opacity;
   if (frond_fit_is_symmetry (affine))
-    plain.weight = FROND_FIT_SYMMETRY_WEIGHT;
+    plain.weight = SYMMETRY_WEIGHT;
   frond_map_clear (map);
   *map = plain;
 }
 
-/* A run of a large map leaves an ever fainter trail. The renderer shows a trail to about the square
- * of the chance at which the fitter loses sight of it, so the large maps' share is squared. */
+/* A run of a large map leaves an ever fainter trail, which a low weight keeps short where the scene
+ * is drawn as a measure. So the large maps' share is squared. */
 static void
 weigh_large_maps (FrondScene *scene)
 {
@@ -126,6 +131,32 @@ weigh_large_maps (FrondScene *scene)
       map->weight = round (1000 * frond_map_get_weight (map) * large / (total + large)) / 1000;
 }
 
+/* Fills @places with the index of each map that is not muted, and returns how many those are. */
+static guint
+list_places (const FrondScene *scene, guint places[FROND_MAX_FIT_MAPS])
+{
+  guint count = 0;
+  for (guint i = 0; i < scene->n_maps; i++)
+    if (!scene->maps[i].muted)
+      places[count++] = i;
+  return count;
+}
+
+/* A map copies a piece if it may follow that piece's map in the chaos game. */
+static void
+write_xaos (FrondScene *scene, const FrondCollage *collage)
+{
+  guint places[FROND_MAX_FIT_MAPS];
+  const guint count = list_places (scene, places);
+  for (guint piece = 0; piece < count; piece++)
+  {
+    FrondMap *map = &scene->maps[places[piece]];
+    map->weight = round (1000 * frond_collage_weigh (collage->maps[piece])) / 1000;
+    for (guint i = 0; i < count; i++)
+      frond_map_set_xaos (map, places[i], !(collage->omitted[i] & frond_bit (piece)));
+  }
+}
+
 FrondScene *
 frond_fit_make_scene (const FrondCollage *collage, const FrondShape *shape, FrondAffine frame,
                       const FrondScene *start)
@@ -138,7 +169,10 @@ frond_fit_make_scene (const FrondCollage *collage, const FrondShape *shape, Fron
       reshape_map (map,
                    frond_affine_tidy (frond_affine_in_frame (*next++, frond_affine_invert (place)),
                                       frond_affine_stretch (place)));
-  weigh_large_maps (scene);
+  if (frond_collage_is_recurrent (collage))
+    write_xaos (scene, collage);
+  else
+    weigh_large_maps (scene);
   return scene;
 }
 
@@ -146,13 +180,18 @@ FrondCollage
 frond_fit_read_scene (const FrondScene *start, const FrondShape *shape, FrondAffine frame)
 {
   const FrondAffine place = find_placement (start, shape, frame);
-  FrondCollage collage = { 0 };
-  for (const FrondMap *map = start->maps; map < start->maps + start->n_maps; map++)
-    if (!map->muted)
-    {
-      const FrondAffine own = frond_affine_in_frame (frond_map_get_affine (map), place);
-      collage.maps[collage.n_maps++] =
-          frond_fit_is_symmetry (own) ? own : frond_collage_limit (own);
-    }
+  guint places[FROND_MAX_FIT_MAPS];
+  FrondCollage collage = { .n_maps = list_places (start, places) };
+  for (guint i = 0; i < collage.n_maps; i++)
+  {
+    const FrondAffine own =
+        frond_affine_in_frame (frond_map_get_affine (&start->maps[places[i]]), place);
+    collage.maps[i] = frond_fit_is_symmetry (own) ? own : frond_collage_limit (own);
+    for (guint piece = 0; piece < collage.n_maps; piece++)
+      if (frond_map_get_xaos (&start->maps[places[piece]], places[i]) == 0)
+        collage.omitted[i] |= frond_bit (piece);
+  }
+  if (!frond_collage_is_connected (&collage))
+    memset (collage.omitted, 0, sizeof collage.omitted);
   return collage;
 }

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "scene/scene.h"
-#include "search/fit-orbit.h"
+#include "search/fit-collage.h"
+#include "search/shape.h"
 
 /* A copy of @scene whose view no longer follows its maps, as the others here need a start to be.
  * Fails if a fit cannot start from it. */

@@ -1,23 +1,31 @@
 /* The search is basin hopping: a few collages each make a jump and descend, and keep the outcome if
  * its attractor overlaps the shape more, or hardly less. From stage to stage the grid gets finer
- * and the worse collages drop out. */
+ * and the worse collages drop out. If that ends poorly, a second pass lets the maps copy parts. */
 #include "search/fit.h"
 
 #include "search/fit-descent.h"
 #include "search/fit-moves.h"
+#include "search/fit-parts.h"
 #include "search/fit-symmetry.h"
 
 #define N_JOBS 8 /* in a round, whatever the number of threads */
-#define USUAL_WORK 8e8
+#define USUAL_WORK 1.5e9 /* of both passes */
+#define FIRST_PASS 0.55  /* its share of that */
 #define N_GRIDS 4
 #define FINAL_DENSITY 60
-#define CROSSING_CHANCE 0.2
+#define CROSSING_CHANCE 0.1
+#define PART_CHANCE 0.7 /* that a new map of a recurrent collage copies only a part */
+#define RELINKING_CHANCE 0.2
+#define TRIAL_STEPS 14
 
 /* The overlap that a collage may give up in a round, times the share of the work left for jumps. */
-#define LENIENCE 0.022
+#define LENIENCE 0.03
 
 /* Symmetries are tried only if the first stage ends below this overlap. */
 #define POOR_OVERLAP 0.86
+
+/* Whole copies are the purer fractal, and draw faster. They are kept if they reach this overlap. */
+#define FAIR_OVERLAP 0.81
 
 /* Without a stated effort or time, a search on two or more threads that is still going after the
  * first of these begins to skip work, so as to end at the second. */
@@ -34,7 +42,7 @@ typedef enum
 
 typedef struct
 {
-  double end; /* as a share of the work */
+  double end; /* as a share of the pass */
   Jump jump;
   guint population;
   int grid;
@@ -49,8 +57,8 @@ static const double grid_cells[N_GRIDS] = { 1500, 4000, 10000, 30000 };
 static const Stage stages[] = {
   { 0.07, JUMP_SCATTER, 8, 0, { 70, 3, 3, 0.35 }, 2, 12 },
   { 0.14, JUMP_SYMMETRY, 8, 0, { 70, 3, 3, 0.4 }, 2, 12 },
-  { 0.5, JUMP_MUTATE, 4, 0, { 22, 3, 2.5, 0.4 }, 2, 12 },
-  { 0.9, JUMP_MUTATE, 2, 1, { 22, 3, 2, 0.5 }, 3, 12 },
+  { 0.5, JUMP_MUTATE, 4, 0, { 22, 3, 3.2, 0.4 }, 2, 12 },
+  { 0.9, JUMP_MUTATE, 2, 1, { 22, 3, 2.6, 0.5 }, 3, 12 },
   { 0.95, JUMP_NONE, 2, 2, { 100, 5, 0.4, 0.7 }, 3, 30 },
   { 1, JUMP_NONE, 1, 3, { 40, 8, 0.3, 0.8 }, 3, FINAL_DENSITY },
 };
@@ -65,8 +73,10 @@ typedef struct
   FrondSymmetries symmetries;
   FrondCollage first;
   FrondFitGrid grids[N_GRIDS];
+  FrondSpan pass;
   const Stage *stage;
-  Jump jump; /* in this round */
+  gboolean recurrent; /* maps may copy parts */
+  Jump jump;          /* in this round */
   guint64 round;
   double work;
   FrondCollage parents[N_JOBS], children[N_JOBS]; /* the parents are in order, the best first */
@@ -89,14 +99,54 @@ get_fraction (const Search *search)
               (on_two - HURRY_SECONDS) / (LATEST_SECONDS - HURRY_SECONDS));
 }
 
-/* Returns a bit for each map that it left alone. */
+static double
+get_pass_fraction (const Search *search)
+{
+  const FrondSpan pass = search->pass;
+  return (get_fraction (search) - pass.before) / (1 - pass.before - pass.after);
+}
+
+static gboolean
+needs_parts (const Search *search)
+{
+  return !search->options->whole_copies && search->best.overlap < FAIR_OVERLAP;
+}
+
+/* A time is used up in any case. */
+static gboolean
+needs_second_pass (const Search *search)
+{
+  return needs_parts (search) || search->options->time > 0;
+}
+
+/* Returns a bit for each map that has already settled. */
 static guint64
 mutate (const Search *search, guint parent, FrondCollage *child, FrondRng *rng)
 {
-  if (frond_rng_uniform (rng) >= CROSSING_CHANCE)
-    return frond_collage_mutate (child, &search->grids[1], rng);
-  const guint donor = (parent + 1 + frond_rng_below (rng, N_JOBS - 1)) % N_JOBS;
-  return frond_collage_cross (child, &search->parents[donor], rng);
+  const FrondFitGrid *grids = search->grids;
+  const double dice = frond_rng_uniform (rng);
+  if (!search->recurrent && dice < CROSSING_CHANCE)
+  {
+    const guint donor = (parent + 1 + frond_rng_below (rng, N_JOBS - 1)) % N_JOBS;
+    return frond_collage_cross (child, &search->parents[donor], rng);
+  }
+  if (search->recurrent && dice < RELINKING_CHANCE)
+  {
+    frond_collage_choose_parts (child, &grids[1], rng);
+    return 0;
+  }
+  FrondDescent trial = search->stage->descent;
+  trial.n_steps = TRIAL_STEPS;
+  const guint64 settled = ~frond_bit (child->n_maps);
+  frond_collage_add (child, &grids[1], search->recurrent && dice > 1 - PART_CHANCE, rng);
+  if (search->recurrent)
+    frond_collage_choose_parts (child, &grids[1], rng);
+  frond_collage_descend (child, &grids[search->stage->grid], &trial, settled, rng,
+                         search->options->stop);
+  frond_collage_drop (child, &grids[0], rng);
+  if (search->recurrent)
+    frond_collage_choose_parts (child, &grids[1], rng);
+  return G_MAXUINT64;
 }
 
 static void
@@ -156,14 +206,15 @@ static double
 get_job_cost (const Search *search, const Stage *stage)
 {
   return frond_descent_get_cost (&stage->descent, &search->grids[stage->grid])
-         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area + 6e4;
+         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area 
+         + (stage->jump == JUMP_MUTATE ? 1.8e5 : 6e4);
 }
 
 static void
 run_round (Search *search, Jump jump, guint n_jobs)
 {
   const Stage *stage = search->stage;
-  const double lenience = jump == JUMP_MUTATE ? LENIENCE * MAX (0.9 - get_fraction (search), 0) : 0;
+  const double lenience = jump == JUMP_MUTATE ? LENIENCE * MAX (0.9 - get_pass_fraction (search), 0) : 0;
   search->jump = jump;
   frond_task_run (&search->task, n_jobs, n_jobs, run_job, search);
   search->round++;
@@ -183,13 +234,14 @@ run_round (Search *search, Jump jump, guint n_jobs)
     search->record = search->parents[0];
     offer (search, search->record);
   }
-  frond_task_report (&search->task, get_fraction (search));
+  const gboolean ends_early = search->pass.after > 0 && !needs_second_pass (search);
+  frond_task_report (&search->task, ends_early ? get_pass_fraction (search) : get_fraction (search));
 }
 
 static gboolean
 goes_on (const Search *search, double end)
 {
-  return !g_cancellable_is_cancelled (search->options->stop) && get_fraction (search) < end;
+  return !g_cancellable_is_cancelled (search->options->stop) && get_pass_fraction (search) < end;
 }
 
 static void
@@ -210,6 +262,20 @@ run_stage (Search *search, const Stage *stage)
   while (goes_on (search, stage->end))
     run_round (search, stage->jump, stage->jump == JUMP_NONE ? 2 : N_JOBS);
   search->parents[0] = search->record;
+}
+
+static void
+run_pass (Search *search, FrondSpan pass)
+{
+  const gboolean is_second = pass.before > 0;
+  search->pass = pass;
+  for (const Stage *stage = stages; stage < stages + G_N_ELEMENTS (stages) && goes_on (search, 1);
+       stage++)
+  {
+    if (stage->jump < JUMP_SCATTER
+        || (!search->start && !(is_second && stage->jump == JUMP_SYMMETRY)))
+      run_stage (search, stage);
+  }
 }
 
 FrondScene *
@@ -236,14 +302,18 @@ frond_fit (const FrondShape *shape, const FrondFitOptions *options, double *over
     first = frond_fit_read_scene (start, shape, search->frame);
   else
     frond_collage_scatter (&first, &search->grids[0], &rng);
+  if (options->whole_copies)
+    memset (first.omitted, 0, sizeof first.omitted);
   for (guint i = 0; i < N_JOBS; i++)
     search->parents[i] = first;
   search->first = first;
   search->best.overlap = -1;
   offer (search, first);
-  for (gsize i = 0; i < G_N_ELEMENTS (stages) && goes_on (search, 1); i++)
-    if (!start || stages[i].jump < JUMP_SCATTER)
-      run_stage (search, &stages[i]);
+  search->recurrent = frond_collage_is_recurrent (&first);
+  run_pass (search, (FrondSpan) { 0, 1 - FIRST_PASS });
+  search->recurrent |= needs_parts (search);
+  if (needs_second_pass (search))
+    run_pass (search, (FrondSpan) { FIRST_PASS, 0 });
 
   for (int i = 0; i < N_GRIDS; i++)
     frond_fit_grid_clear (&search->grids[i]);

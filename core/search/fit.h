@@ -22,6 +22,9 @@ typedef struct
   /* If set, the search starts from its maps as they lie in its view. The result is this
    * scene with other coefficients, and @n_maps plays no part. */
   const FrondScene *start;
+  /* Every map copies the whole attractor. Otherwise, where that fits poorly, maps copy only some of
+   * its pieces, and the scene has xaos. */
+  gboolean whole_copies;
   GCancellable *stop; /* ends the search with the best so far */
   FrondProgressFunc progress;
   FrondFitFunc improved;

@@ -1,9 +1,11 @@
 core_sources += files(
   'explore.c',
+  'fit-collage.c',
   'fit-descent.c',
   'fit-grid.c',
   'fit-moves.c',
   'fit-orbit.c',
+  'fit-parts.c',
   'fit-scene.c',
   'fit-strokes.c',
   'fit-symmetry.c',

@@ -278,6 +278,7 @@ static const struct
   { "fit-few", fit_few },
   { "fit-many", fit_many },
   { "fit-present", fit_present },
+  { "fit-whole", redraw },
   { "orbit", redraw },
   { "zoom-out", zoom_out },
   { "zoom-in", zoom_in },

@@ -227,6 +227,7 @@ launch (FrondFitting *fitting, guint n_maps)
     .threads = (guint) gimp_get_num_processors (),
     .seed = fitting->n_fits++,
     .start = fitting->start,
+    .whole_copies = frond_editor_is_on (fitting->editor, "fit-whole"),
     .stop = g_cancellable_new (),
     .progress = post_progress,
     .improved = post_scene,

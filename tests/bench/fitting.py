@@ -22,8 +22,10 @@ def make_shapes() -> dict[str, shapes.Shape]:
         "bold P": shapes.glyph("P", size=(1024, 1024)),
         "bold 6": shapes.glyph("6", size=(512, 512)),
         "bold serif Q": shapes.glyph("Q", "DejaVuSerif-Bold", (512, 512)),
-        "serif M": shapes.glyph("M", "DejaVuSerif", (512, 512)),
-        "serif a": shapes.glyph("a", "DejaVuSerif", (512, 512)),
+        "serif W": shapes.glyph("W", "DejaVuSerif", (512, 512)),
+        "serif e": shapes.glyph("e", "DejaVuSerif", (512, 512)),
+        "serif B": shapes.glyph("B", "DejaVuSerif", (1024, 1024)),
+        "serif &": shapes.glyph("&", "DejaVuSerif", (512, 512)),
         "thin C": shapes.glyph("C", "DejaVuSans", (512, 512)),
         "thin R": shapes.glyph("R", "DejaVuSans", (512, 512)),
         "thin 0": shapes.glyph("0", "DejaVuSans", (300, 600)),
@@ -36,7 +38,7 @@ def make_shapes() -> dict[str, shapes.Shape]:
 
 def report(folder: Path) -> None:
     scene, overlaps = folder / "fit.frond", []
-    table("shape", "overlap (target 0.8)", "of its bounding box", "seconds (target 20)")
+    table("shape", "overlap (target 0.8)", "of its bounding box", "copies", "seconds (target 20)")
     for name, shape in make_shapes().items():
         picture = shapes.save(shape, folder / "shape.png")
         seconds = run([str(BUILD / "cli" / "frond"), "fit", str(picture), "-o", str(scene)]).seconds
@@ -47,6 +49,7 @@ def report(folder: Path) -> None:
         cells = (
             judge(overlaps[-1], overlaps[-1] >= 0.8, 2),
             f"{box:.2f}",
+            "parts" if "xaos" in scene.read_text() else "whole",
             judge(seconds, seconds < 20),
         )
         row(name, *cells)
