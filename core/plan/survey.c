@@ -2,7 +2,7 @@
 
 #include "compile/cut.h"
 #include "kernels/evaluate.h"
-#include "plan/orbit.h"
+#include "plan/reach.h"
 
 #define N_POINTS 16384
 #define N_OUTLINE 2048 /* of those, for the hull and for quantiles */
@@ -164,7 +164,7 @@ frame_copies (FrondSurvey *survey, const FrondSystem *system)
       frond_affine_place (source.center, source.radius, source.radius, source.rotation);
   if (frond_hull_find_copies (&survey->body, system, place, frond_source_is_round (source.source)))
     return;
-  const FrondBox shown = frond_orbit_find (system, place).shown;
+  const FrondBox shown = frond_reach_find (system, place).shown;
   frond_hull_from_box (&survey->body, frond_box_size (shown) > 0 ? shown : survey->frame);
 }
 

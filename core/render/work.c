@@ -121,13 +121,21 @@ count_escape_bin (const FrondPlan *plan)
   return ESCAPE_STEP * steps;
 }
 
+/* How many times the maps' copies cover what they copy. */
+static double
+sum_coverage (const FrondSystem *system)
+{
+  double coverage = 0;
+  for (guint i = 0; i < system->maps->len; i++)
+    coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
+  return coverage;
+}
+
 static double
 count_opaque_pixel (const FrondPlan *plan)
 {
   const FrondSystem *system = plan->system;
-  double coverage = 1;
-  for (guint i = 0; i < system->maps->len; i++)
-    coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
+  const double coverage = 1 + sum_coverage (system);
   FrondAffine motions[FROND_MAX_WALLPAPER_MOTIONS];
   const double cells = plan->seamless
                            ? frond_box_area (frond_hull_box (&plan->survey->body, plan->to_pixels))
@@ -172,8 +180,8 @@ frond_work_assess (const FrondScene *scene, double aspect)
     work.sample = chains * (system->is_flame ? count_flame_sample (system->scene) : AFFINE_SAMPLE);
   else if (no_warps)
     work.sample = POPULATION_SAMPLE + count_flame_sample (system->scene);
-  for (guint i = 0; condensing && !system->is_flame && i < system->maps->len; i++)
-    work.coverage += MIN (fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)), 1);
+  if (condensing && !system->is_flame)
+    work.coverage = sum_coverage (system);
   if (system->is_flame && !no_warps && (condensing || !by_index))
     work.warps = system->maps->len;
   return work;

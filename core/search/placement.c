@@ -7,7 +7,7 @@
 #include "engines/opaque/tracing.h"
 #include "motifs/motifs.h"
 #include "plan/bounds.h"
-#include "plan/orbit.h"
+#include "plan/reach.h"
 
 #define N_POINTS 2048
 #define GENERATIONS 5
@@ -69,7 +69,7 @@ judge (Search *search, const FrondCondensation *source)
   for (int k = 1; k < GENERATIONS; k++)
   {
     memcpy (search->points[k], search->points[k - 1], sizeof search->points[k]);
-    frond_orbit_step (search->system, search->picks[k], k % 2 * 0.5, search->points[k], N_POINTS);
+    frond_reach_step (search->system, search->picks[k], k % 2 * 0.5, search->points[k], N_POINTS);
   }
   /* The frame of a single map's point says nothing, and a flame's copies may run to infinity. */
   FrondBox box = search->system->maps->len > 1 ? search->frame : FROND_BOX_EMPTY;
@@ -150,7 +150,7 @@ stays_together (const FrondSystem *system, FrondAffine place)
     if (frond_map_is_affine (&system->scene->maps[system->origins[i]])
         && fabs (frond_affine_det (frond_words_get (system->maps, i)->affine)) >= 1)
       return FALSE;
-  return frond_box_size (frond_orbit_find (system, place).all) < FROND_FAR;
+  return frond_box_size (frond_reach_find (system, place).all) < FROND_FAR;
 }
 
 static void

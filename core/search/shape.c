@@ -34,18 +34,30 @@ on_white (FrondPixel pixel)
   return pixel + (1 - pixel[3]);
 }
 
-/* The median colour of the picture's border. */
-static FrondPixel
-find_border_color (const FrondImage *picture)
+/* The pixels along the picture's edges, on white. */
+static GArray *
+list_border (const FrondImage *picture)
 {
-  guint counts[3][LEVELS] = { { 0 } }, total = 0;
+  GArray *border = g_array_new (FALSE, FALSE, sizeof (FrondPixel));
   for (int y = 0; y < picture->height; y++)
   {
     const int step = y == 0 || y == picture->height - 1 ? 1 : MAX (picture->width - 1, 1);
-    for (int x = 0; x < picture->width; x += step, total++)
-      for (int c = 0; c < 3; c++)
-        counts[c][to_level (on_white (frond_image_row (picture, y)[x])[c])]++;
+    for (int x = 0; x < picture->width; x += step)
+    {
+      const FrondPixel pixel = on_white (frond_image_row (picture, y)[x]);
+      g_array_append_val (border, pixel);
+    }
   }
+  return border;
+}
+
+static FrondPixel
+find_median (const FrondPixel *pixels, guint total)
+{
+  guint counts[3][LEVELS] = { { 0 } };
+  for (guint i = 0; i < total; i++)
+    for (int c = 0; c < 3; c++)
+      counts[c][to_level (pixels[i][c])]++;
   FrondPixel color = { 0 };
   for (int c = 0; c < 3; c++)
   {
@@ -62,23 +74,18 @@ find_border_color (const FrondImage *picture)
 static FrondPixel
 find_paper (const FrondImage *picture)
 {
-  const FrondPixel border = find_border_color (picture);
-  guint n_white = 0, total = 0;
+  g_autoptr (GArray) border = list_border (picture);
+  const FrondPixel *pixels = (const FrondPixel *) border->data;
+  guint n_white = 0;
   FrondPixel white = { 0 };
-  for (int y = 0; y < picture->height; y++)
-  {
-    const int step = y == 0 || y == picture->height - 1 ? 1 : MAX (picture->width - 1, 1);
-    for (int x = 0; x < picture->width; x += step, total++)
+  for (guint i = 0; i < border->len; i++)
+    if (pixels[i][0] + pixels[i][1] + pixels[i][2] > 3 * 0.8F)
     {
-      const FrondPixel pixel = on_white (frond_image_row (picture, y)[x]);
-      if (pixel[0] + pixel[1] + pixel[2] > 3 * 0.8F)
-      {
-        white += pixel;
-        n_white++;
-      }
+      white += pixels[i];
+      n_white++;
     }
-  }
-  return n_white > total / 6 && 2 * n_white < total ? white / (float) n_white : border;
+  return n_white > border->len / 6 && 2 * n_white < border->len ? white / (float) n_white
+                                                                : find_median (pixels, border->len);
 }
 
 /* Otsu's threshold: levels above it are ink. Without two distinct classes, none is above it. */

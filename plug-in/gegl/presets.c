@@ -104,9 +104,8 @@ frond_filter_preset_get_type (void)
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
   {
     g_autoptr (GPtrArray) entries = frond_load_built_in (names[i], NULL);
-    values[i + 1] =
-        (GEnumValue) { (int) i + 1, g_intern_string (((FrondEntry *) entries->pdata[0])->name),
-                       names[i] };
+    const char *label = entries ? ((FrondEntry *) entries->pdata[0])->name : names[i];
+    values[i + 1] = (GEnumValue) { (int) i + 1, g_intern_string (label), names[i] };
   }
   return g_enum_register_static ("FrondFilterPreset", values);
 }

@@ -7,7 +7,7 @@
 #include "engines/opaque/pieces.h"
 #include "engines/opaque/stamp.h"
 #include "plan/bounds.h"
-#include "plan/orbit.h"
+#include "plan/reach.h"
 
 #define FIRST_LEVEL 5 /* 32 texels across */
 #define FIRST_PASSES 24
@@ -235,7 +235,7 @@ run (Job *job)
   job->trace = (FrondTrace) { (FrondTraceStep *) job->steps->data, (int) job->steps->len, of_f,
                               draw_source (job), .is_sheet = TRUE };
   job->trace.budget = 2 * of_f.end + (int) CLAMP (30 * sqrt (quality), 40, 1000);
-  job->trace.support = frond_box_transform (frond_orbit_find (plan->system, job->stamp.place).all,
+  job->trace.support = frond_box_transform (frond_reach_find (plan->system, job->stamp.place).all,
                                             frond_affine_invert (job->domain.to_scene));
   learn_f (job);
 

@@ -1,4 +1,4 @@
-#include "plan/orbit.h"
+#include "plan/reach.h"
 
 #include "kernels/evaluate.h"
 #include "scene/opaque.h"
@@ -11,7 +11,7 @@
 #define EVERYWHERE ((FrondBox) { -FROND_FAR, -FROND_FAR, FROND_FAR, FROND_FAR })
 
 void
-frond_orbit_step (const FrondSystem *system, const guint32 *picks, double branch,
+frond_reach_step (const FrondSystem *system, const guint32 *picks, double branch,
                   FrondPoint *points, guint count)
 {
   for (guint i = 0; !system->is_flame && i < count; i++)
@@ -57,8 +57,8 @@ find_bulk (const FrondPoint *points, int count)
                          FAR_TAIL * exp (logs / count));
 }
 
-FrondOrbit
-frond_orbit_find (const FrondSystem *system, FrondAffine place)
+FrondReach
+frond_reach_find (const FrondSystem *system, FrondAffine place)
 {
   const FrondScene *scene = system->scene;
   const int count = N_POINTS * GENERATIONS;
@@ -81,7 +81,7 @@ frond_orbit_find (const FrondSystem *system, FrondAffine place)
     memcpy (next, next - (gssize) N_POINTS, sizeof (FrondPoint[N_POINTS]));
     /* Each part of the grid takes branches of its own. */
     for (int first = 0; first < N_POINTS; first += N_POINTS / 8)
-      frond_orbit_step (system, picks + first, frond_rng_uniform (&rng), next + first,
+      frond_reach_step (system, picks + first, frond_rng_uniform (&rng), next + first,
                         N_POINTS / 8);
   }
   const FrondBox all = enclose (points, count, EVERYWHERE);
@@ -89,11 +89,11 @@ frond_orbit_find (const FrondSystem *system, FrondAffine place)
   const gboolean bounded =
       frond_box_size (all)
       <= frond_box_size (frond_box_union (find_bulk (points, count), source)) * FAR_TAIL;
-  FrondOrbit orbit = { bounded ? frond_box_grow (all, MARGIN * frond_box_size (all)) : EVERYWHERE };
+  FrondReach reach = { bounded ? frond_box_grow (all, MARGIN * frond_box_size (all)) : EVERYWHERE };
   for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
     if (map->final && !map->muted)
       frond_flame_bend (map, points, (guint) count, 0);
   const gboolean whole = bounded && frond_scene_count_finals (scene) == 0;
-  orbit.shown = whole ? all : enclose (points, count, find_bulk (points, count));
-  return orbit;
+  reach.shown = whole ? all : enclose (points, count, find_bulk (points, count));
+  return reach;
 }
