@@ -9,7 +9,8 @@ typedef struct
   float gains[FROND_COLLAGE_ROOM][FROND_COLLAGE_ROOM];
 } Links;
 
-/* A cell that another piece covers is still worth @spare, since copies close one another's holes. */
+/* A cell that another piece covers is still worth @spare, since copies close one another's holes.
+ */
 static void
 rate_links (Links *links, const FrondCollage *collage, const FrondFitGrid *grid,
             const guint64 *cells, float spare)

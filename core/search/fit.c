@@ -8,7 +8,7 @@
 #include "search/fit-parts.h"
 #include "search/fit-symmetry.h"
 
-#define N_JOBS 8 /* in a round, whatever the number of threads */
+#define N_JOBS 8         /* in a round, whatever the number of threads */
 #define USUAL_WORK 1.5e9 /* of both passes */
 #define FIRST_PASS 0.55  /* its share of that */
 #define N_GRIDS 4
@@ -206,7 +206,7 @@ static double
 get_job_cost (const Search *search, const Stage *stage)
 {
   return frond_descent_get_cost (&stage->descent, &search->grids[stage->grid])
-         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area 
+         + 0.4 * stage->judging_density * search->grids[stage->judging_grid].area
          + (stage->jump == JUMP_MUTATE ? 1.8e5 : 6e4);
 }
 
@@ -214,7 +214,8 @@ static void
 run_round (Search *search, Jump jump, guint n_jobs)
 {
   const Stage *stage = search->stage;
-  const double lenience = jump == JUMP_MUTATE ? LENIENCE * MAX (0.9 - get_pass_fraction (search), 0) : 0;
+  const double lenience =
+      jump == JUMP_MUTATE ? LENIENCE * MAX (0.9 - get_pass_fraction (search), 0) : 0;
   search->jump = jump;
   frond_task_run (&search->task, n_jobs, n_jobs, run_job, search);
   search->round++;
@@ -235,7 +236,8 @@ run_round (Search *search, Jump jump, guint n_jobs)
     offer (search, search->record);
   }
   const gboolean ends_early = search->pass.after > 0 && !needs_second_pass (search);
-  frond_task_report (&search->task, ends_early ? get_pass_fraction (search) : get_fraction (search));
+  frond_task_report (&search->task,
+                     ends_early ? get_pass_fraction (search) : get_fraction (search));
 }
 
 static gboolean

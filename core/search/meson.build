@@ -1,5 +1,6 @@
 core_sources += files(
   'explore.c',
+  'fit-board.c',
   'fit-collage.c',
   'fit-descent.c',
   'fit-grid.c',

@@ -41,3 +41,10 @@ def test_a_selection_comes_before_the_layer(image):
     scene, _ = fit(image, layer)
     Gimp.Selection.none(image)
     assert shapes.overlap(drawn(image, scene), selected) > 0.8
+
+
+def test_a_thin_letter_gets_copies_of_parts_unless_whole_ones_are_asked_for(image):
+    letter = shapes.glyph("G", "DejaVuSerif", (160, 120))
+    layer = new_layer(image, np.where(letter[..., None], (0, 0, 0, 1), 1))
+    (parts, closer), (whole, looser) = (fit(image, layer, whole_copies=w) for w in (False, True))
+    assert "xaos" in parts and "xaos" not in whole and closer > looser

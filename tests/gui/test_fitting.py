@@ -28,3 +28,24 @@ def test_a_fit_is_stopped_undone_and_drawn(editor):
     assert editor.close() == "success"
     painted = gimp.pixels("pixels(layer)")[..., :3].max(axis=2) > 0.2
     assert shapes.overlap(painted, selected) > 0.8
+
+
+@pytest.mark.rota(every=3, turn=0)
+def test_whole_copies_only(editor):
+    """A thin letter is given xaos, unless that is switched off."""
+    desktop = editor.desktop
+    editor.gimp.run(
+        "font = Gimp.Font.get_by_name('DejaVu Serif Book') or Gimp.Font.get_by_name('Serif')\n"
+        "text = Gimp.text_font(image, None, 100, 0, 'G', 0, True, 400, font)\n"
+        "image.select_item(Gimp.ChannelOps.REPLACE, text)\n"
+        "image.remove_layer(text)"
+    )
+    editor.open("fern")
+    for whole in (False, True):
+        if whole:
+            desktop.press("Kinds of fit")
+            desktop.press("Whole Copies Only")
+        desktop.keys("shift+t")
+        desktop.wait_for_text("Fitting")
+        desktop.wait_for_text("overlaps the shape")
+        assert any("xaos" in m for m in editor.scene()["maps"]) != whole
