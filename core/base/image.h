@@ -1,6 +1,8 @@
 /* A rectangle of pixels with four floats each. Whoever passes one says what they mean. */
 #pragma once
 
+#include <string.h>
+
 #include "base/error.h"
 
 /* One pixel, as a vector that needs no special alignment. It may alias floats, but no other type:
@@ -49,6 +51,15 @@ frond_pixel_min (FrondPixel a, FrondPixel b)
 {
   FrondPixelBits less = a < b;
   return (FrondPixel) (((FrondPixelBits) a & less) | ((FrondPixelBits) b & ~less));
+}
+
+/* Whether all its bits are zero. */
+static inline gboolean
+frond_pixel_is_empty (const FrondPixel *pixel)
+{
+  guint64 halves[2];
+  memcpy (halves, pixel, sizeof halves);
+  return (halves[0] | halves[1]) == 0;
 }
 
 /* The largest of the first three values. */

@@ -13,8 +13,6 @@ static inline FrondPixel
 develop_pixel (const Job *job, FrondPixel pixel)
 {
   const float alpha = pixel[3] > 1e-6F ? MIN (pixel[3], 1) : 0;
-  if (alpha == 0 && frond_pixel_peak (pixel) <= 0)
-    return (FrondPixel) { 0 };
   const float scale = job->encoded || alpha == 0 ? 1 : alpha;
   pixel = frond_curve_at_colors (job->to_linear, pixel / scale) * scale;
   pixel[3] = alpha;
@@ -30,6 +28,8 @@ develop_rows (guint y, guint slot, gpointer data)
   FrondPixel *upper = frond_image_row (job->image, job->image->height - 1 - (int) y);
   for (int x = 0; x < job->image->width; x++)
   {
+    if (frond_pixel_is_empty (&lower[x]) && frond_pixel_is_empty (&upper[x]))
+      continue;
     const FrondPixel kept = lower[x];
     lower[x] = develop_pixel (job, upper[x]);
     upper[x] = develop_pixel (job, kept);

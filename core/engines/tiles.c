@@ -13,7 +13,8 @@ frond_tiles_draw (const FrondPlan *plan, FrondBackend *backend, FrondTileFunc dr
   for (int i = 0; i < columns * rows && frond_task_ok (task); i++)
   {
     const int x = i % columns * FROND_TILE, y = i / columns * FROND_TILE;
-    const int width = MIN (FROND_TILE, plan->width - x), height = MIN (FROND_TILE, plan->height - y);
+    const int width = MIN (FROND_TILE, plan->width - x),
+              height = MIN (FROND_TILE, plan->height - y);
     if (!tile || tile->width != width || tile->height != height)
     {
       if (tile)

@@ -47,14 +47,6 @@ band_row (const FrondBand *band, int y)
   return band->first + (gssize) (y - band->top) * band->stride;
 }
 
-ALWAYS_INLINE gboolean
-is_empty (const FrondPixel *texel)
-{
-  guint64 halves[2];
-  memcpy (halves, texel, sizeof halves);
-  return (halves[0] | halves[1]) == 0;
-}
-
 ALWAYS_INLINE Reals
 at_most_one (Reals x)
 {
@@ -92,7 +84,7 @@ scatter_small (const FrondCopy *copy, const FrondBand *band, const FrondPixel *t
     for (int lane = 0; lane < lanes; lane++)
     {
       const FrondPixel *texel = &texels[start + lane];
-      if (is_empty (texel))
+      if (frond_pixel_is_empty (texel))
         continue;
       FrondPixel mass = mul * *texel + add * (*texel)[3];
       FrondPixel low = mass * lower[lane], high = mass * (1 - lower[lane]);
@@ -114,7 +106,7 @@ scatter_large (const FrondCopy *copy, const FrondBand *band, const FrondPixel *t
   const FrondBox whole = { 0, band->top, band->width, band->bottom };
   for (int i = 0; i < count; i++)
   {
-    if (is_empty (&texels[i]))
+    if (frond_pixel_is_empty (&texels[i]))
       continue;
     FrondPixel density = (copy->mul * texels[i] + copy->add * texels[i][3]) * per_area;
     double x0 = corner.x + copy->place.a * i, y0 = corner.y + copy->place.c * i;
@@ -144,9 +136,9 @@ copy_mass (const FrondCopy *copy, const FrondBand *band)
   {
     Span span = narrow_to_box ((Span) { 0, source->size.width }, corners, j, touching);
     const FrondPixel *texels = source->pixels + (gssize) j * source->size.width;
-    while (span.first < span.end && is_empty (&texels[span.first]))
+    while (span.first < span.end && frond_pixel_is_empty (&texels[span.first]))
       span.first++;
-    while (span.first < span.end && is_empty (&texels[span.end - 1]))
+    while (span.first < span.end && frond_pixel_is_empty (&texels[span.end - 1]))
       span.end--;
     if (span.first >= span.end)
       continue;

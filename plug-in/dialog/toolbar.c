@@ -30,9 +30,9 @@ frond_toolbar_new (FrondEditor *editor)
 {
   GtkWidget *random = add_menu (make_group ("random", TRUE), "random random-more random-flame",
                                 _ ("Kinds of random fractal"), _ ("Other kinds of random fractal"));
-  GtkWidget *tracing =
-      add_menu (make_group ("frames snap trace fit-shape", TRUE), "fit-few fit-many | fit-present | fit-whole",
-                _ ("Kinds of fit"), _ ("Other ways to fit the maps to a shape"));
+  GtkWidget *tracing = add_menu (make_group ("frames snap trace fit-shape", TRUE),
+                                 "fit-few fit-many | fit-present | fit-whole", _ ("Kinds of fit"),
+                                 _ ("Other ways to fit the maps to a shape"));
   GtkWidget *left[] = { make_group ("gallery mutations", TRUE), random,
                         make_group ("undo redo", FALSE), make_group ("open save keep", FALSE),
                         make_group ("copy paste", FALSE) };

@@ -129,9 +129,12 @@ frond_pixels_paint (FrondImage *strip, int first, gpointer data, GError **error)
     g_autoptr (GeglBuffer) to = painter->to_shadow
                                     ? gimp_drawable_get_shadow_buffer (painter->drawable)
                                     : g_object_ref (from);
-    Compositing job = {
-      frond_image_row (strip, part.y - first) + part.x, strip->width, from, to, part, &painter->paint
-    };
+    Compositing job = { frond_image_row (strip, part.y - first) + part.x,
+                        strip->width,
+                        from,
+                        to,
+                        part,
+                        &painter->paint };
     gegl_parallel_distribute (part.width / (int) gimp_tile_width () + 1, composite_columns, &job);
     painter->found_paint |= job.found_paint;
   }

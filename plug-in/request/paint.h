@@ -40,7 +40,8 @@ frond_paint_pixel (FrondPixel above, FrondPixel old, const FrondPaint *paint, gb
   return result;
 }
 
-/* From a picture's primaries to those of @format, which is RGBA float. NULL if they are the same. */
+/* From a picture's primaries to those of @format, which is RGBA float. NULL if they are the same.
+ */
 static inline const Babl *
 frond_paint_get_conversion (const Babl *format)
 {

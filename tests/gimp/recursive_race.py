@@ -13,7 +13,9 @@ def measure(path, work):
     work(image, layer)
     layer.merge_filters()
     seconds = time.perf_counter() - start
-    return seconds, flattened(image)
+    picture = flattened(image)
+    image.delete()
+    return seconds, picture
 
 
 def measure_median(path, work):

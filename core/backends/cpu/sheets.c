@@ -111,10 +111,11 @@ lay_copy (const Job *job, guint index, const FrondBand *band)
     FrondPixel *above = own.first + (gssize) (y - band->top) * band->stride;
     FrondPixel *below = above - job->band_size;
     for (int x = left; x < right; x++)
-    {
-      below[x] = above[x] + (1 - MIN (above[x][3], 1)) * below[x];
-      above[x] = (FrondPixel) { 0 };
-    }
+      if (!frond_pixel_is_empty (&above[x]))
+      {
+        below[x] = above[x] + (1 - MIN (above[x][3], 1)) * below[x];
+        above[x] = (FrondPixel) { 0 };
+      }
   }
 }
 
