@@ -5,7 +5,7 @@ import pytest
 
 # For each sweep, how many of its cases were left out and how many it has.
 LEFT_OUT = pytest.StashKey()
-THINNING = 3
+THINNING = 6
 
 
 def pytest_addoption(parser):

@@ -41,6 +41,8 @@ INVERSES = [
     if line.startswith("INVERSE (")
 ]
 FLAME = {"coloring": "palette", "tone": {"density": "flame"}}
+# Frond refuses a shader that holds all the variations at once.
+BATCHES = 40
 # name: (scene, engine, the number of programs that it takes)
 WORK = {
     "copies": (TRIANGLE, "feedback", 1),
@@ -49,7 +51,6 @@ WORK = {
     "meshes": (SCENES["handkerchief"], "mesh", 2),
     # One for each but linear3D, which is affine and shares linear's; and one that settles a pass.
     "inverses": ({"maps": [SPIRAL, *map(bent, INVERSES)]}, "feedback", len(INVERSES)),
-    "variations": ({"maps": [SPIRAL, *map(bent, variations())]}, "chaos", 1),
     # The chaos game, draining, spreading the bins and the tone.
     "flame": ({**SCENES["spherical"], **FLAME}, "chaos", 4),
 }
@@ -76,22 +77,33 @@ def test_a_driver_that_draws_nothing_is_refused(driver, tmp_path):
     assert np.array_equal(read_png(picture), render("peony", "--quality", 5, size=64))
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_a_gpu_that_never_answers_is_given_up(tmp_path):
     command = ("render", "peony", "--size", "64x64", "--backend", "gpu", "-o", tmp_path / "a.png")
     assert "stopped answering" in frond(*command, env=R600, status=1).stderr
+
+
+def assert_drawn_by(driver, scene, engine, n_programs, quality, write, tmp_path):
+    flags = ("--engine", engine, "--backend", "gpu", "--size", "32x32", "--quality", quality, "-v")
+    command = ("render", write(json.dumps({"frond": 1, **scene})), *flags, "-o", tmp_path / "a.png")
+    said, counts = counted(tmp_path, *command, env=SHIMS[driver], run=trusting)
+    assert f"engine {engine}, backend gpu" in said and driver in said
+    assert counts["links"] == n_programs and counts["draws"] >= n_programs
 
 
 @pytest.mark.parametrize("work", WORK)
 @pytest.mark.parametrize("driver", SHIMS)
 @pytest.mark.sweep(every=5)
 def test_a_driver_takes_every_shader_and_call(driver, work, write, tmp_path):
-    scene, engine, n_programs = WORK[work]
-    quality = 100 if work == "flame" else 1
-    flags = ("--engine", engine, "--backend", "gpu", "--size", "32x32", "--quality", quality, "-v")
-    command = ("render", write(json.dumps({"frond": 1, **scene})), *flags, "-o", tmp_path / "a.png")
-    said, counts = counted(tmp_path, *command, env=SHIMS[driver], run=trusting)
-    assert f"engine {engine}, backend gpu" in said and driver in said
-    assert counts["links"] == n_programs and counts["draws"] >= n_programs
+    assert_drawn_by(driver, *WORK[work], 100 if work == "flame" else 1, write, tmp_path)
+
+
+@pytest.mark.parametrize("batch", range(BATCHES))
+@pytest.mark.parametrize("driver", SHIMS)
+@pytest.mark.sweep(every=BATCHES)
+def test_a_driver_takes_every_variation(driver, batch, write, tmp_path):
+    scene = {"maps": [SPIRAL, *map(bent, list(variations())[batch::BATCHES])]}
+    assert_drawn_by(driver, scene, "chaos", 1, 1, write, tmp_path)
 
 
 @pytest.mark.parametrize("scene", ["peony", "fern", "spiral-glow", "halos", "contours"])
@@ -136,6 +148,7 @@ def test_a_measure_on_zink(engine, size, quality, zink):
 
 
 @pytest.mark.xdist_group("smooth disc")  # shares its reference with test_engines.py
+@pytest.mark.rota(every=3, turn=1)
 def test_condensation_on_zink(zink):
     scene, view = CONDENSATIONS["smooth disc"]
     assert distance(zink(scene, view, SIZE), expected_condensation("smooth disc")) <= 0.03

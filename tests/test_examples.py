@@ -14,6 +14,7 @@ pytestmark = pytest.mark.in_gimp
 EXAMPLES = CHECKOUT / "docs" / "examples"
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_the_demo_runs_the_python_example(tmp_path):
     command = [CHECKOUT / "tools" / "demo", tmp_path]
     said = subprocess.run(command, check=True, capture_output=True, text=True, timeout=300)

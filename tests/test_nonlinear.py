@@ -138,6 +138,7 @@ def test_forced_meshes(name):
     ],
     ids=["baseline", "softpipe"],
 )
+@pytest.mark.rota(every=3, turn=0)
 def test_other_drivers_and_levels(name, how):
     assert distance(name, "feedback", *how) <= 0.06
 

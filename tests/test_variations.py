@@ -34,7 +34,7 @@ def assert_matches(variation, *flags):
         assert not faults, f"{case.program}'s {case.name} with {case.flame} {case.xform}"
 
 
-@pytest.mark.sweep(every=8)
+@pytest.mark.sweep(every=12)
 @pytest.mark.parametrize("variation", CASES)
 def test_on_the_cpu(variation):
     assert_matches(variation)

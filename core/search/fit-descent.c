@@ -221,7 +221,7 @@ frond_collage_descend (FrondCollage *collage, const FrondFitGrid *grid, const Fr
 {
   const int n_steps = count_samples (descent, grid) / 4;
   g_autofree FrondOrbit *steps = g_new (FrondOrbit, n_steps);
-  g_autofree Place *places = g_new (Place, n_steps);
+  g_autofree Place *places = g_new0 (Place, n_steps);
   g_autofree float *field = g_new (float, frond_fit_grid_count (grid));
   g_autofree FrondOrbitTable *table = g_new (FrondOrbitTable, 1);
   Pass pass = { grid, n_steps, steps, places, field, (float) descent->spill, table };

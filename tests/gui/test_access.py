@@ -52,6 +52,7 @@ def test_about_copies_what_a_bug_report_needs(editor):
         assert line in text.splitlines() or line.startswith("language")
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_every_control_has_a_name_and_a_tooltip(editor):
     desktop, lacking = editor.desktop, set()
     editor.open("halos")

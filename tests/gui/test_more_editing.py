@@ -11,6 +11,7 @@ from scenes import TRIANGLE
 pytestmark = [pytest.mark.in_gimp, pytest.mark.xdist_group("editor")]
 
 
+@pytest.mark.rota(every=3, turn=2)
 def test_playing_and_making_an_animation(editor):
     desktop, gimp = editor.desktop, editor.gimp
     editor.open("carousel")

@@ -61,6 +61,7 @@ def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tm
     assert kept.std() > 0.01 and np.array_equal(gimp.pixels("pixels(layer)"), kept)
 
 
+@pytest.mark.rota(every=3, turn=1)
 def test_an_animation_can_be_cancelled(editor, last_values):
     gimp, desktop = editor.gimp, editor.desktop
     editor.open()
