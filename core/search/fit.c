@@ -26,6 +26,8 @@
 
 /* Whole copies are the purer fractal, and draw faster. They are kept if they reach this overlap. */
 #define FAIR_OVERLAP 0.81
+/* The first pass leaves its work to the second if it is below this overlap half way. */
+#define HOPELESS_OVERLAP 0.77
 
 /* Without a stated effort or time, a search on two or more threads that is still going after the
  * first of these begins to skip work, so as to end at the second. */
@@ -269,7 +271,7 @@ run_stage (Search *search, const Stage *stage)
 static void
 run_pass (Search *search, FrondSpan pass)
 {
-  const gboolean is_second = pass.before > 0;
+  const gboolean is_second = pass.after == 0;
   search->pass = pass;
   for (const Stage *stage = stages; stage < stages + G_N_ELEMENTS (stages) && goes_on (search, 1);
        stage++)
@@ -277,6 +279,9 @@ run_pass (Search *search, FrondSpan pass)
     if (stage->jump < JUMP_SCATTER
         || (!search->start && !(is_second && stage->jump == JUMP_SYMMETRY)))
       run_stage (search, stage);
+    if (!is_second && stage->jump == JUMP_MUTATE && needs_parts (search)
+        && search->best.overlap < HOPELESS_OVERLAP)
+      return;
   }
 }
 
@@ -315,7 +320,7 @@ frond_fit (const FrondShape *shape, const FrondFitOptions *options, double *over
   run_pass (search, (FrondSpan) { 0, 1 - FIRST_PASS });
   search->recurrent |= needs_parts (search);
   if (needs_second_pass (search))
-    run_pass (search, (FrondSpan) { FIRST_PASS, 0 });
+    run_pass (search, (FrondSpan) { MIN (get_fraction (search), FIRST_PASS), 0 });
 
   for (int i = 0; i < N_GRIDS; i++)
     frond_fit_grid_clear (&search->grids[i]);
