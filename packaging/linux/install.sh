@@ -217,6 +217,11 @@ END
     remove "$data/gegl-0.4/plug-ins/frond.so" && remove "$data/frond/locale" || status=1
     [ ! -d "$data/frond/presets" ] || echo "Your presets stay in $data/frond/presets"
   done
+  for cache in "${XDG_CACHE_HOME:-$HOME/.cache}" "${FLATPAK_DATA%/*}/cache" "$SNAP_HOME/.cache" \
+    "${SNAP_HOME%/*}/common/.cache"; do
+    remove "$cache/frond/babl" && remove "$cache/frond/speeds.ini" || status=1
+    rmdir "$cache/frond" 2>/dev/null
+  done
   [ $status = 0 ] || die "not everything could be removed; see above"
   rm -f "$RECORD"
   # The deepest come first, and only empty ones go.
