@@ -10,6 +10,7 @@
 #define FROND_FAR 1e12
 
 #define FROND_MAX_TERMS 256
+#define FROND_MAP_NAME_SIZE 64
 
 /* What a map does to a point's colour, where colours come from the palette. */
 typedef enum
@@ -42,7 +43,8 @@ typedef struct
   double color_share; /* how much a variation that sets the place in the palette counts */
   FrondNoise field;
   gboolean muted, solo;
-  gboolean final; /* it is applied to every point that is drawn, and not fed back */
+  gboolean final;                 /* it is applied to every point that is drawn, and not fed back */
+  char name[FROND_MAP_NAME_SIZE]; /* UTF-8, for people only; often empty */
 } FrondMap;
 
 extern const FrondField frond_map_fields[];

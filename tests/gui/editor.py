@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from pathlib import Path
 
 import numpy as np
 from desktop import PATIENCE, wait_for
@@ -15,6 +16,9 @@ class Editor:
         self.gimp, self.desktop, self.is_open = gimp, gimp.desktop, False
         self.log_start = len(gimp.log())
         self.new_image()
+        self.preferences = Path(self.desktop.env["XDG_DATA_HOME"]) / "frond" / "editor.ini"
+        self.preferences.parent.mkdir(exist_ok=True)
+        self.preferences.write_text("[editor]\nwelcomed=1\n")
 
     def new_image(self, fill=(0, 0, 0, 1), size=PAGE):
         self.page = np.array(size)

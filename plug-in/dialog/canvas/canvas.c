@@ -112,6 +112,7 @@ frond_canvas_new (FrondEditor *editor)
                             canvas);
   g_signal_connect_swapped (editor->document, "replaced", G_CALLBACK (frond_canvas_show_all),
                             canvas);
+  g_signal_connect_swapped (editor->document, "tried", G_CALLBACK (frond_canvas_look), canvas);
   frond_canvas_connect_input (canvas);
   frond_editor_watch (editor, canvas->widget, follow_document);
   return canvas;

@@ -133,6 +133,7 @@ frond_live_update (FrondLive *live, const FrondCamera *camera)
     return;
   FrondRequest request = frond_editor_get_request (live->editor);
   const FrondTargetView *target = frond_targets_get (live->targets, &request);
+  request.scene = document->trial ? document->trial : request.scene;
   int density = gtk_widget_get_scale_factor (live->widget);
   FrondAffine from_shares = frond_affine_compose (
       frond_camera_from_page (camera), frond_affine_scale (camera->page.x, camera->page.y));

@@ -1,8 +1,8 @@
 #include "dialog/library/browser.h"
 
 #include "dialog/library/take.h"
-#include "dialog/library/thumbnails.h"
 #include "dialog/widgets/controls.h"
+#include "dialog/widgets/thumbnails.h"
 #include "formats/presets.h"
 #include "search/explore.h"
 
@@ -32,7 +32,8 @@ struct FrondBrowser
 static void
 choose (const FrondEntry *entry, const char *key, gpointer data)
 {
-  frond_take_entry (((FrondBrowser *) data)->editor, entry);
+  if (entry)
+    frond_take_entry (((FrondBrowser *) data)->editor, entry);
 }
 
 /* The gallery */
@@ -57,7 +58,9 @@ add_presets (FrondBrowser *browser, FrondPresetKinds kind)
       entries = frond_entries_new_single (NULL, *name);
       ((FrondEntry *) entries->pdata[0])->error = error;
     }
-    frond_thumbnails_add (browser->gallery, entries, 0, kind == FROND_PRESETS_SAVED ? *name : NULL);
+    frond_thumbnails_add (
+        browser->gallery,
+        (FrondThumbnail) { entries, 0, kind == FROND_PRESETS_SAVED ? *name : NULL });
   }
 }
 
@@ -71,7 +74,7 @@ fill_gallery (FrondBrowser *browser)
   if (shelf == SHELF_ALL)
     add_presets (browser, FROND_PRESETS_BUILT_IN);
   for (guint i = 0; shelf == SHELF_FILE && i < MIN (browser->file->len, MAX_SHOWN); i++)
-    frond_thumbnails_add (browser->gallery, browser->file, i, NULL);
+    frond_thumbnails_add (browser->gallery, (FrondThumbnail) { browser->file, i });
 }
 
 static void
@@ -106,8 +109,10 @@ make_gallery (FrondBrowser *browser)
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _ ("All presets"));
   gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (browser->shelves), _ ("Saved by you"));
   g_signal_connect_swapped (browser->shelves, "changed", G_CALLBACK (fill_gallery), browser);
-  browser->gallery = frond_thumbnails_new (browser->editor, _ ("Gallery thumbnails"), choose,
-                                           offer_deletion, browser);
+  browser->gallery = frond_thumbnails_new (
+      browser->editor,
+      (FrondThumbnailStyle) { _ ("Gallery thumbnails"), _ ("Choose a picture to edit that fractal"),
+                              104, 104, 2, TRUE, choose, offer_deletion, NULL, browser });
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->gallery));
 
   browser->menu = gtk_menu_new ();
@@ -120,6 +125,19 @@ make_gallery (FrondBrowser *browser)
 
 /* Mutations */
 
+typedef struct
+{
+  guint64 seed;
+  double amount;
+} Recipe;
+
+static FrondScene *
+make_mutation (const FrondScene *scene, gconstpointer data, GError **error)
+{
+  const Recipe *recipe = data;
+  return frond_explore_mutate (scene, recipe->seed, recipe->amount, error);
+}
+
 static void
 mutate (FrondBrowser *browser)
 {
@@ -130,8 +148,13 @@ mutate (FrondBrowser *browser)
   browser->parent = frond_scene_copy (scene);
   frond_thumbnails_clear (browser->mutations);
   for (int i = 0; i < N_MUTATIONS; i++)
-    frond_thumbnails_add_mutation (browser->mutations, entries, g_random_int (),
-                                   gtk_adjustment_get_value (browser->amount));
+  {
+    const Recipe recipe = { g_random_int (), gtk_adjustment_get_value (browser->amount) };
+    g_autoptr (GBytes) bytes = g_bytes_new (&recipe, sizeof recipe);
+    frond_thumbnails_add (
+        browser->mutations,
+        (FrondThumbnail) { entries, .tooltip = "", .relative = make_mutation, .recipe = bytes });
+  }
 }
 
 static gboolean
@@ -176,8 +199,10 @@ make_mutations (FrondBrowser *browser)
   g_signal_connect_swapped (browser->amount, "value-changed", G_CALLBACK (mutate_soon), browser);
   g_signal_connect_swapped (browser->editor->document, "changed", G_CALLBACK (follow_document),
                             browser);
-  browser->mutations =
-      frond_thumbnails_new (browser->editor, _ ("Mutation thumbnails"), choose, NULL, browser);
+  browser->mutations = frond_thumbnails_new (
+      browser->editor, (FrondThumbnailStyle) { _ ("Mutation thumbnails"),
+                                               _ ("Choose a picture to edit that fractal"), 104,
+                                               104, 2, FALSE, choose, NULL, NULL, browser });
   gtk_container_add (GTK_CONTAINER (page), frond_thumbnails_get_widget (browser->mutations));
   return page;
 }

@@ -52,6 +52,7 @@ finalize (GObject *object)
   g_queue_clear_full (&document->undo, state_free);
   g_queue_clear_full (&document->redo, state_free);
   g_clear_error (&document->problem);
+  frond_scene_free (document->trial);
   G_OBJECT_CLASS (frond_document_parent_class)->finalize (object);
 }
 
@@ -59,10 +60,10 @@ static void
 frond_document_class_init (FrondDocumentClass *class)
 {
   G_OBJECT_CLASS (class)->finalize = finalize;
-  g_signal_new ("changed", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                0);
-  g_signal_new ("replaced", FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                G_TYPE_NONE, 0);
+  static const char *const signals[] = { "changed", "replaced", "tried" };
+  for (gsize i = 0; i < G_N_ELEMENTS (signals); i++)
+    g_signal_new (signals[i], FROND_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                  G_TYPE_NONE, 0);
 }
 
 static void
@@ -139,6 +140,7 @@ announce (FrondDocument *document)
     document->escape = frond_escape_resolve (&scene->escape, system, &document->survey);
   }
   document->time *= document->playing;
+  g_clear_pointer (&document->trial, frond_scene_free);
   g_clear_pointer (&document->committed, state_free);
   document->committed = state_copy (&document->now);
   g_signal_emit_by_name (document, "changed");
@@ -242,6 +244,16 @@ frond_document_commit (FrondDocument *document, gconstpointer key)
   if (record_step (document, key) && !document->held)
     settle (document);
   announce (document);
+}
+
+void
+frond_document_try (FrondDocument *document, const FrondScene *scene)
+{
+  if (document->held || (!scene && !document->trial))
+    return;
+  frond_scene_free (document->trial);
+  document->trial = scene ? frond_scene_copy (scene) : NULL;
+  g_signal_emit_by_name (document, "tried");
 }
 
 void

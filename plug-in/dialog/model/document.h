@@ -26,6 +26,7 @@ struct _FrondDocument
   gboolean tracing; /* the view and the base frame stay where they are */
   double time; /* the moment of the animation that is shown; a commit goes back to 0 unless:  */
   gboolean playing;
+  FrondScene *trial; /* what the canvas shows instead of the scene, or NULL */
 
   /* To be read only. They describe the last scene that converged. */
   FrondSurvey survey;
@@ -65,6 +66,10 @@ void frond_document_replace (FrondDocument *document, const FrondScene *scene);
 void frond_document_pick_layer (FrondDocument *document, guint index);
 void frond_document_add_layer (FrondDocument *document);
 void frond_document_remove_layer (FrondDocument *document);
+
+/* Shows a copy of @scene on the canvas without an edit, until the next commit or a call with NULL.
+ * Emits "tried". */
+void frond_document_try (FrondDocument *document, const FrondScene *scene);
 
 /* Shows the animation at @time, without an undo step. */
 void frond_document_seek (FrondDocument *document, double time, gboolean playing);
