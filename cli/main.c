@@ -1,6 +1,7 @@
 #include "base/language.h"
 #include "cli.h"
 #include "console.h"
+#include "styles.h"
 
 static const struct
 {
@@ -15,6 +16,7 @@ static const struct
   { "presets", N_ ("List the built-in and the saved scenes"), cli_presets },
   { "variations", N_ ("List the variations and their parameters"), cli_variations },
   { "palettes", N_ ("List the built-in palettes"), cli_palettes },
+  { "styles", N_ ("List the styles of random flames"), cli_styles },
   { "info", N_ ("Show what a bug report needs: versions, the CPU and the GPU"), cli_info },
 };
 

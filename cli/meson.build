@@ -1,4 +1,4 @@
-cli_sources = files('common.c', 'fit.c', 'info.c', 'main.c', 'output.c', 'progress.c', 'random.c', 'render.c', 'scenes.c')
+cli_sources = files('common.c', 'fit.c', 'info.c', 'main.c', 'output.c', 'progress.c', 'random.c', 'render.c', 'scenes.c', 'styles.c')
 
 if system == 'windows'
   # frond.exe first finds GIMP's DLLs, and then loads this.

@@ -3,6 +3,7 @@
 #include "formats/json.h"
 #include "formats/text.h"
 #include "search/explore.h"
+#include "styles.h"
 
 gboolean
 cli_random (GStrv *arguments, GError **error)
@@ -12,12 +13,17 @@ cli_random (GStrv *arguments, GError **error)
   g_autofree char *parent = NULL;
   g_autofree char *entry = NULL;
   g_autofree char *amount_text = NULL;
+  g_autofree char *style = NULL;
+  g_autofree char *palette = NULL;
+  g_autofree char *palette_entry = NULL;
   gboolean flame = FALSE;
   const GOptionArg text = G_OPTION_ARG_STRING;
   const GOptionEntry options[] = {
     { "seed", 0, 0, text, (void *) &seed_text, N_ ("The same seed gives the same scene"), "N" },
     { "maps", 0, 0, text, (void *) &maps_text, N_ ("How many maps (2)"), "N" },
     { "flame", 0, 0, G_OPTION_ARG_NONE, &flame, N_ ("Make a fractal flame"), NULL },
+    { "style", 0, 0, text, (void *) &style, N_ ("The kind of flame"), "NAME" },
+    CLI_PALETTE_OPTIONS (&palette, &palette_entry),
     { "mutate", 0, 0, G_OPTION_ARG_FILENAME, (void *) &parent, N_ ("Vary this scene instead"),
       "SCENE" },
     { "entry", 0, 0, text, (void *) &entry, N_ ("Which entry of the file, counting from 1"),
@@ -36,12 +42,17 @@ cli_random (GStrv *arguments, GError **error)
       && !(frond_text_parse_number (amount_text, &amount) && amount >= 0 && amount <= 1))
     return cli_usage_error (error, _ ("--amount needs a number from 0 to 1"));
 
+  if (parent && (style || palette))
+    return cli_usage_error (error, _ ("--style and --palette are for a new flame, not --mutate"));
+  flame |= style || palette;
+
   g_autoptr (FrondScene) original = parent ? cli_load_scene (parent, entry, NULL, error) : NULL;
   if (parent && !original)
     return FALSE;
   g_autoptr (FrondScene) scene = original ? frond_explore_mutate (original, seed, amount, error)
-                                 : flame  ? frond_explore_random_flame (seed)
-                                          : frond_explore_random (seed, (guint) n_maps);
+                                 : flame
+                                     ? cli_random_flame (seed, style, palette, palette_entry, error)
+                                     : frond_explore_random (seed, (guint) n_maps);
   g_autofree char *json = scene ? frond_json_write (scene) : NULL;
   return json && cli_print (json, error);
 }

@@ -11,6 +11,7 @@
 #include "image/ownership.h"
 #include "image/paintable.h"
 #include "pattern-procedure.h"
+#include "random-procedure.h"
 
 #define PROCEDURE "plug-in-frond"
 #define ANIMATE "plug-in-frond-animate"
@@ -180,6 +181,7 @@ static GList *
 query_procedures (GimpPlugIn *plug_in)
 {
   GList *names = g_list_append (g_list_append (NULL, g_strdup (PROCEDURE)), g_strdup (ANIMATE));
+  names = g_list_append (names, g_strdup (FROND_RANDOM_PROCEDURE));
   return g_list_append (g_list_append (names, g_strdup (FIT)), g_strdup (FROND_PATTERN_PROCEDURE));
 }
 
@@ -190,6 +192,8 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   frond_conversions_start ();
   if (g_str_equal (name, FROND_PATTERN_PROCEDURE))
     return frond_pattern_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
+  if (g_str_equal (name, FROND_RANDOM_PROCEDURE))
+    return frond_random_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
   const gboolean fits = g_str_equal (name, FIT);
   GimpProcedure *procedure = gimp_image_procedure_new (plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN,
                                                        fits ? run_fit : run, NULL, NULL);

@@ -96,6 +96,7 @@ executable(
     'image/silhouette.c',
     'main.c',
     'pattern-procedure.c',
+    'random-procedure.c',
   ),
   manual,
   dependencies: [

@@ -102,8 +102,8 @@ frond_explore_random (guint64 seed, guint n_maps)
   return best;
 }
 
-FrondScene *
-frond_explore_random_flame (guint64 seed)
+static FrondScene *
+draw_classic_flame (guint64 seed, const FrondPalette *palette)
 {
   FrondRng rng = frond_rng_start (seed, 0);
   int design = (int) frond_rng_below (&rng, FROND_N_FLAME_DESIGNS);
@@ -114,8 +114,23 @@ frond_explore_random_flame (guint64 seed)
   FrondSurvey survey;
   if (frond_survey (best, &survey, NULL))
     best->tone.brightness = frond_survey_get_brightness (&survey);
+  if (palette)
+    frond_scene_take_palette (best, palette);
   name_by_seed (best, _ ("Random flame %s"), seed);
   return best;
+}
+
+FrondScene *
+frond_explore_random_flame (guint64 seed, int style, const FrondPalette *palette)
+{
+  style = frond_style_resolve (style, seed);
+  if (frond_style_is_classic (style))
+    return draw_classic_flame (seed, palette);
+  FrondScene *scene = frond_style_draw (style, seed, palette);
+  g_autofree char *name =
+      g_strdup_printf ("%s %" G_GUINT64_FORMAT, _ (frond_style_choices[style].label), seed);
+  frond_scene_set_name (scene, name);
+  return scene;
 }
 
 FrondScene *

@@ -6,6 +6,9 @@
 #include "scene/variation-kinds.h"
 #include "search/random.h"
 
+/* The built-in palettes of version 0.1.0, whose flames these are. */
+#define N_PALETTES 12
+
 /* Variations that keep a picture's structure. A seed picks by place, so any change to this list
  * changes the flame of every seed. */
 static const int structured[] = {
@@ -103,11 +106,8 @@ frond_scene_draw_flame (FrondRng *rng, int design)
       FrondScene *scene, FrondRng *rng) = { draw_rosette, draw_spiral, draw_veil };
   FrondScene *scene = frond_scene_new ();
   designs[design](scene, rng);
-  int n_palettes = 1;
-  while (frond_palette_get_name (n_palettes))
-    n_palettes++;
   frond_scene_use_palette (scene);
-  frond_palette_set_built_in (&scene->palette, (int) frond_rng_below (rng, (guint32) n_palettes));
+  frond_palette_set_built_in (&scene->palette, (int) frond_rng_below (rng, N_PALETTES));
   memset (scene->background, 0, sizeof scene->background);
   frond_scene_use_flame_tone (scene);
   scene->tone.gamma = 3;

@@ -102,7 +102,7 @@ static void
 random_flame (FrondWindow *window)
 {
   g_autoptr (FrondScene) scene =
-      frond_explore_random_flame ((guint64) g_random_int_range (0, 1000000));
+      frond_explore_random_flame ((guint64) g_random_int_range (0, 1000000), FROND_ANY_STYLE, NULL);
   frond_take_scene (window->editor, scene);
 }
 

@@ -16,7 +16,7 @@ extern struct
 static char *
 describe_random_flame (gconstpointer data)
 {
-  g_autoptr (FrondScene) scene = frond_explore_random_flame (1);
+  g_autoptr (FrondScene) scene = frond_explore_random_flame (1, FROND_ANY_STYLE, NULL);
   g_autoptr (FrondScene) mutant = frond_explore_mutate (scene, 1, 0.5, NULL);
   return frond_json_write (mutant);
 }
