@@ -2,6 +2,7 @@ core_sources += files(
   'error.c',
   'image.c',
   'language.c',
+  'oklab.c',
   'prime.c',
   'task.c',
   system == 'windows' ? 'system-windows.c' : 'system-posix.c',

@@ -8,6 +8,8 @@ core_sources += files(
   'motion.c',
   'numbers.c',
   'opaque.c',
+  'palette-recipes.c',
+  'palette-weave.c',
   'palette.c',
   'parts.c',
   'pose.c',

@@ -2,7 +2,7 @@
 #include "search/main-colors.h"
 
 #include "base/error.h"
-#include "develop/curve.h"
+#include "base/oklab.h"
 
 #define N_COLORS 8
 #define LEVELS 32 /* of each channel, in the histogram */
@@ -28,23 +28,11 @@ add_to (Color *sum, const double rgb[3], double weight)
 static void
 finish (Color *color)
 {
-  static const double to_cones[3][3] = { { 0.4122214708, 0.5363325363, 0.0514459929 },
-                                         { 0.2119034982, 0.6806995451, 0.1073969566 },
-                                         { 0.0883024619, 0.2817188376, 0.6299787005 } };
-  static const double to_lab[3][3] = { { 0.2104542553, 0.7936177850, -0.0040720468 },
-                                       { 1.9779984951, -2.4285922050, 0.4505937099 },
-                                       { 0.0259040371, 0.7827717662, -0.8086757660 } };
-  double cones[3] = { 0 };
   for (int c = 0; c < 3; c++)
-  {
     color->rgb[c] = CLAMP (color->rgb[c] / color->weight, 0, 1);
-    for (int k = 0; k < 3; k++)
-      cones[k] += to_cones[k][c] * frond_srgb_to_linear (color->rgb[c], NULL);
-  }
-  for (int k = 0; k < 3; k++)
-    color->lab[k] = (k ? CHROMA : 1)
-                    * (to_lab[k][0] * cbrt (cones[0]) + to_lab[k][1] * cbrt (cones[1])
-                       + to_lab[k][2] * cbrt (cones[2]));
+  frond_oklab_from_srgb (color->rgb, color->lab);
+  for (int k = 1; k < 3; k++)
+    color->lab[k] *= CHROMA;
 }
 
 static double
