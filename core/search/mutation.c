@@ -24,8 +24,8 @@ frond_parameter_shake (const FrondParameter *parameter, double value, double amo
   return CLAMP (shaken, parameter->min, parameter->max);
 }
 
-static void
-shake_terms (FrondMap *map, double amount, FrondRng *rng)
+void
+frond_map_shake_terms (FrondMap *map, double amount, FrondRng *rng)
 {
   for (FrondTerm *term = map->terms; term && term < map->terms + map->n_terms; term++)
   {
@@ -41,7 +41,8 @@ shake_terms (FrondMap *map, double amount, FrondRng *rng)
 }
 
 FrondScene *
-frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount, FrondRng *rng)
+frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount, gboolean with_terms,
+                   FrondRng *rng)
 {
   FrondScene *result = frond_scene_copy (scene);
   gboolean bent = !frond_scene_has_affine_maps (scene);
@@ -69,8 +70,8 @@ frond_scene_shake (const FrondScene *scene, FrondBox frame, double amount, Frond
     change.shear = frond_rng_uniform (rng) < 0.3 ? room * frond_rng_between (rng, -25, 25) : 0;
     FrondAffine moved = frond_affine_compose (frond_pose_to_affine (change, center), map->affine);
     map->affine = frond_affine_tidy (moved, size);
-    if (bent && !frond_map_is_affine (map))
-      shake_terms (map, amount, rng);
+    if (with_terms && bent && !frond_map_is_affine (map))
+      frond_map_shake_terms (map, amount, rng);
   }
   return result;
 }

@@ -101,9 +101,7 @@ random_more (FrondWindow *window)
 static void
 random_flame (FrondWindow *window)
 {
-  g_autoptr (FrondScene) scene =
-      frond_explore_random_flame ((guint64) g_random_int_range (0, 1000000), FROND_ANY_STYLE, NULL);
-  frond_take_scene (window->editor, scene);
+  frond_browser_take_random_flame (window->browser);
 }
 
 static void
@@ -145,10 +143,17 @@ trace (FrondWindow *window)
 }
 
 static void
+start_fit (FrondWindow *window, guint n_maps)
+{
+  frond_browser_show_explorer (window->browser, FROND_SHEET_NONE);
+  frond_fitting_start (window->fitting, n_maps);
+}
+
+static void
 fit_shape (FrondWindow *window)
 {
   if (frond_editor_is_on (window->editor, "fit-shape"))
-    frond_fitting_start (window->fitting, FROND_DEFAULT_FIT_MAPS);
+    start_fit (window, FROND_DEFAULT_FIT_MAPS);
   else
     frond_fitting_stop (window->fitting);
 }
@@ -156,33 +161,81 @@ fit_shape (FrondWindow *window)
 static void
 fit_few (FrondWindow *window)
 {
-  frond_fitting_start (window->fitting, 5);
+  start_fit (window, 5);
 }
 
 static void
 fit_many (FrondWindow *window)
 {
-  frond_fitting_start (window->fitting, 20);
+  start_fit (window, 20);
 }
 
 static void
 fit_present (FrondWindow *window)
 {
-  frond_fitting_start (window->fitting, 0);
+  start_fit (window, 0);
 }
 
 static void
 show_gallery (FrondWindow *window)
 {
-  frond_browser_toggle (window->browser, FROND_BROWSER_GALLERY,
-                        frond_editor_is_on (window->editor, "gallery"));
+  frond_browser_show_gallery (window->browser, frond_editor_is_on (window->editor, "gallery"));
 }
 
 static void
 show_mutations (FrondWindow *window)
 {
-  frond_browser_toggle (window->browser, FROND_BROWSER_MUTATIONS,
-                        frond_editor_is_on (window->editor, "mutations"));
+  const gboolean shown = frond_editor_is_on (window->editor, "mutations");
+  frond_browser_show_explorer (window->browser, shown ? FROND_SHEET_MUTATIONS : FROND_SHEET_NONE);
+}
+
+static void
+show_random_flames (FrondWindow *window)
+{
+  frond_browser_show_explorer (window->browser, FROND_SHEET_RANDOM);
+}
+
+static void
+show_frames (FrondWindow *window)
+{
+  frond_canvas_show_frames (window->canvas);
+}
+
+static void
+look (FrondWindow *window)
+{
+  frond_canvas_look (window->canvas);
+}
+
+static void
+show_alone (FrondWindow *window)
+{
+  FrondEditor *editor = window->editor;
+  const gboolean alone = frond_editor_is_on (editor, "alone");
+  frond_browser_step_aside (window->browser, alone);
+  for (guint i = 0; i < window->surround->len; i++)
+    gtk_widget_set_visible (window->surround->pdata[i], !alone);
+  gtk_container_set_border_width (GTK_CONTAINER (window->content), alone ? 0 : FROND_WINDOW_BORDER);
+  gtk_widget_grab_focus (frond_canvas_get_widget (window->canvas));
+  window->canvas->camera.bare = alone;
+  frond_canvas_show_all (window->canvas);
+  if (alone)
+    gtk_window_fullscreen (GTK_WINDOW (editor->dialog));
+  else
+    gtk_window_unfullscreen (GTK_WINDOW (editor->dialog));
+}
+
+/* Escape goes back to the canvas and its panels, before it closes the editor. */
+static void
+go_back (GtkWidget *dialog, FrondWindow *window)
+{
+  const char *open = frond_editor_is_on (window->editor, "alone")       ? "alone"
+                     : frond_editor_is_on (window->editor, "mutations") ? "mutations"
+                                                                        : NULL;
+  if (!open)
+    return;
+  g_signal_stop_emission_by_name (dialog, "close");
+  g_action_group_activate_action (G_ACTION_GROUP (window->editor->actions), open, NULL);
 }
 
 static void
@@ -255,6 +308,8 @@ static const struct
   { "random", random_two },
   { "random-more", random_more },
   { "random-flame", random_flame },
+  { "random-sheet", show_random_flames },
+  { "lock-palette", redraw },
   { "mutations", show_mutations },
   { "undo", undo },
   { "redo", redo },
@@ -283,6 +338,9 @@ static const struct
   { "zoom-out", zoom_out },
   { "zoom-in", zoom_in },
   { "show-all", show_all },
+  { "show-frames", show_frames },
+  { "loupe", look },
+  { "alone", show_alone },
   { "fit", fit },
 };
 
@@ -327,5 +385,6 @@ frond_actions_install (FrondWindow *window)
   for (gsize i = 0; i < G_N_ELEMENTS (handlers); i++)
     g_signal_connect (g_action_map_lookup_action (editor->actions, handlers[i].name), "activate",
                       G_CALLBACK (activate), window);
+  g_signal_connect (editor->dialog, "close", G_CALLBACK (go_back), window);
   frond_editor_watch (editor, editor->dialog, update);
 }

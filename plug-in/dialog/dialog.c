@@ -4,17 +4,20 @@
 #include "dialog/about.h"
 #include "dialog/actions.h"
 #include "dialog/canvas/canvas.h"
+#include "dialog/canvas/status.h"
 #include "dialog/help.h"
 #include "dialog/library/browser.h"
 #include "dialog/library/files.h"
 #include "dialog/library/recovery.h"
 #include "dialog/library/take.h"
+#include "dialog/model/preferences.h"
 #include "dialog/notices.h"
 #include "dialog/panels/condensation.h"
 #include "dialog/panels/look.h"
 #include "dialog/panels/maps.h"
 #include "dialog/panels/motion.h"
 #include "dialog/panels/output.h"
+#include "dialog/placement.h"
 #include "dialog/toolbar.h"
 #include "dialog/waiting.h"
 #include "formats/presets.h"
@@ -24,8 +27,6 @@
 #define RESPONSE_RESET 1
 #define RESPONSE_MANUAL 3 /* GTK_RESPONSE_HELP would be taken by GIMP's own help */
 #define RESPONSE_ABOUT 4
-#define WIDTH 1180
-#define HEIGHT 860
 #define PANEL_WIDTH 360
 
 static void
@@ -50,19 +51,6 @@ make_message_bar (FrondEditor *editor)
   gtk_widget_set_no_show_all (bar, TRUE);
   g_signal_connect (bar, "response", G_CALLBACK (gtk_widget_hide), NULL);
   return bar;
-}
-
-static GtkWidget *
-make_status_line (FrondEditor *editor)
-{
-  GtkWidget *line = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 12);
-  editor->hint = g_object_new (GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                               "max-width-chars", 1, NULL);
-  editor->status = g_object_new (GTK_TYPE_LABEL, "xalign", 1.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                 "max-width-chars", 62, NULL);
-  pack (line, editor->hint, TRUE);
-  pack (line, editor->status, FALSE);
-  return line;
 }
 
 static GtkWidget *
@@ -101,49 +89,64 @@ make_panels (FrondEditor *editor)
   return notebook;
 }
 
+/* The canvas, or the explorer in its place, under the bars of messages. */
+static GtkWidget *
+make_middle (FrondWindow *window, GtkWidget *message_bar)
+{
+  GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *notices = frond_notices_new (window->editor);
+  g_ptr_array_add (window->surround, notices);
+  pack (middle, message_bar, FALSE);
+  pack (middle, notices, FALSE);
+  pack (middle, frond_canvas_get_widget (window->canvas), TRUE);
+  pack (middle, frond_browser_get_explorer (window->browser), TRUE);
+  return middle;
+}
+
 static void
 fill (FrondWindow *window)
 {
   FrondEditor *editor = window->editor;
-  GtkWidget *status_line = make_status_line (editor), *message_bar = make_message_bar (editor);
+  GtkWidget *status_line = frond_status_line_new (editor), *message_bar = make_message_bar (editor);
   window->canvas = frond_canvas_new (editor);
-  window->browser = frond_browser_new (editor);
+  window->browser = frond_browser_new (editor, frond_canvas_get_widget (window->canvas));
 
-  GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  pack (middle, message_bar, FALSE);
-  pack (middle, frond_notices_new (editor), FALSE);
-  pack (middle, frond_canvas_get_widget (window->canvas), TRUE);
-  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6);
-  pack (row, frond_browser_get_widget (window->browser), FALSE);
-  pack (row, middle, TRUE);
-  GtkWidget *panels = make_panels (editor);
+  GtkWidget *gallery = frond_browser_get_gallery (window->browser);
+  GtkWidget *paned = g_object_new (GTK_TYPE_PANED, "wide-handle", TRUE, "can-focus", FALSE, NULL);
+  gtk_paned_pack1 (GTK_PANED (paned), gallery, FALSE, FALSE);
+  gtk_paned_pack2 (GTK_PANED (paned), make_middle (window, message_bar), TRUE, FALSE);
+  GtkWidget *row = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6), *panels = make_panels (editor);
+  pack (row, paned, TRUE);
   pack (row, panels, FALSE);
-  window->fitting = frond_fitting_new (editor, frond_canvas_get_widget (window->canvas),
-                                       frond_browser_get_widget (window->browser), panels);
+  window->fitting =
+      frond_fitting_new (editor, frond_canvas_get_widget (window->canvas), gallery, panels);
 
-  GtkWidget *column = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
-  gtk_container_set_border_width (GTK_CONTAINER (column), 8);
-  pack (column, frond_toolbar_new (editor), FALSE);
+  GtkWidget *toolbar = frond_toolbar_new (editor);
+  GtkWidget *column = window->content = gtk_box_new (GTK_ORIENTATION_VERTICAL, 6);
+  gtk_container_set_border_width (GTK_CONTAINER (column), FROND_WINDOW_BORDER);
+  pack (column, toolbar, FALSE);
   pack (column, row, TRUE);
   pack (column, status_line, FALSE);
   pack (gtk_dialog_get_content_area (GTK_DIALOG (editor->dialog)), column, TRUE);
   gtk_widget_show_all (column);
+
+  GtkWidget *buttons = gtk_widget_get_parent (
+      gtk_dialog_get_widget_for_response (GTK_DIALOG (editor->dialog), GTK_RESPONSE_OK));
+  GtkWidget *const others[] = { toolbar, panels, status_line, buttons };
+  for (gsize i = 0; i < G_N_ELEMENTS (others); i++)
+    g_ptr_array_add (window->surround, others[i]);
 }
 
+/* The first time, unless the layer has a scene to go on with. */
 static void
-choose_size (GtkWindow *window)
+welcome (FrondWindow *window)
 {
-  GdkDisplay *display = gdk_display_get_default ();
-  GdkRectangle area = { 0, 0, WIDTH, HEIGHT };
-  for (int i = 0; i < gdk_display_get_n_monitors (display); i++)
-  {
-    GdkRectangle work;
-    gdk_monitor_get_workarea (gdk_display_get_monitor (display, i), &work);
-    /* Leaves room for the window's own frame, and for a desktop's bar that is not reported. */
-    area.width = MIN (area.width, work.width - 40);
-    area.height = MIN (area.height, work.height - 70);
-  }
-  gtk_window_set_default_size (window, area.width, area.height);
+  if (window->editor->request->editing || frond_preference_get_number ("welcomed", FALSE))
+    return;
+  frond_preference_set_number ("welcomed", TRUE);
+  frond_browser_show_gallery (window->browser, TRUE);
+  frond_editor_hint (window->editor, _ ("Choose a picture in the gallery, and drag its frames. "
+                                        "F1 opens the manual."));
 }
 
 static void
@@ -162,6 +165,7 @@ can_confirm (FrondWindow *window)
 {
   FrondEditor *editor = window->editor;
   /* A number that is still being typed counts when its field loses the focus. */
+  frond_browser_show_explorer (window->browser, FROND_SHEET_NONE);
   gtk_widget_grab_focus (frond_canvas_get_widget (window->canvas));
   FrondRequest request = frond_editor_get_request (editor);
   g_autoptr (GError) error = NULL;
@@ -287,7 +291,8 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw
 {
   gimp_ui_init ("frond");
   FrondEditor editor = { request, open_document (request, warnings) };
-  FrondWindow window = { &editor };
+  g_autoptr (GPtrArray) surround = g_ptr_array_new ();
+  FrondWindow window = { &editor, .surround = surround };
   editor.inputs = g_hash_table_new_full (NULL, NULL, NULL, (GDestroyNotify) frond_image_free);
   editor.dialog =
       gimp_dialog_new ("Frond IFS", "frond", NULL, 0, NULL, NULL, _ ("_Reset"), RESPONSE_RESET,
@@ -296,7 +301,7 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw
                                             GTK_RESPONSE_OK, GTK_RESPONSE_CANCEL, -1);
   add_help (&editor);
   gimp_window_set_transient (GTK_WINDOW (editor.dialog));
-  choose_size (GTK_WINDOW (editor.dialog));
+  frond_placement_restore (GTK_WINDOW (editor.dialog));
   frond_actions_install (&window);
   fill (&window);
   frond_files_accept_drops (window.browser);
@@ -304,6 +309,7 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw
   frond_editor_watch (&editor, editor.dialog, show_document);
   frond_editor_warn (&editor, warnings);
   g_ptr_array_set_size (warnings, 0);
+  welcome (&window);
   gtk_widget_grab_focus (frond_canvas_get_widget (window.canvas));
 
   FrondRequest result = { 0 };
@@ -311,6 +317,7 @@ frond_dialog_run (FrondRequest *request, GPtrArray *warnings, FrondDrawFunc draw
   do
   {
     const int response = run (&window);
+    frond_placement_remember (GTK_WINDOW (editor.dialog));
     confirmed = response != GTK_RESPONSE_CANCEL;
     frond_scene_free (result.scene);
     result = copy_request (&editor, response);

@@ -28,7 +28,8 @@ add_menu (GtkWidget *group, const char *names, const char *name, const char *too
 GtkWidget *
 frond_toolbar_new (FrondEditor *editor)
 {
-  GtkWidget *random = add_menu (make_group ("random", TRUE), "random random-more random-flame",
+  GtkWidget *random = add_menu (make_group ("random", TRUE),
+                                "random random-more | random-flame random-sheet lock-palette",
                                 _ ("Kinds of random fractal"), _ ("Other kinds of random fractal"));
   GtkWidget *tracing = add_menu (make_group ("frames snap trace fit-shape", TRUE),
                                  "fit-few fit-many | fit-present | fit-whole", _ ("Kinds of fit"),
@@ -36,9 +37,10 @@ frond_toolbar_new (FrondEditor *editor)
   GtkWidget *left[] = { make_group ("gallery mutations", TRUE), random,
                         make_group ("undo redo", FALSE), make_group ("open save keep", FALSE),
                         make_group ("copy paste", FALSE) };
-  GtkWidget *right[] = { make_group ("fit", TRUE), make_group ("zoom-out show-all zoom-in", FALSE),
-                         tracing };
-  GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 10);
+  GtkWidget *right[] = { make_group ("loupe alone", FALSE),
+                         make_group ("zoom-out show-all zoom-in show-frames", FALSE),
+                         make_group ("fit", TRUE), tracing };
+  GtkWidget *bar = gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8);
   for (gsize i = 0; i < G_N_ELEMENTS (left); i++)
     gtk_box_pack_start (GTK_BOX (bar), left[i], FALSE, FALSE, 0);
   for (gsize i = 0; i < G_N_ELEMENTS (right); i++)

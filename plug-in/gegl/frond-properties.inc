@@ -43,9 +43,11 @@ property_color (matte, _("Background color"), "black")
   description (_("Shows through when replacing on a layer without alpha"))
   ui_meta ("visible", "blend {replace}")
 
-property_double (quality, _("Quality"), 0.0)
+/* For scripts. The panel has "effort" instead, since a quality of 0 would puzzle there. */
+property_double (quality, _("Samples per pixel"), 0.0)
   description (_("Samples per pixel; 0 means the scene's own, or else 100"))
   value_range (0.0, FROND_MAX_QUALITY) ui_range (0.0, 1000.0) ui_gamma (2.0) ui_digits (0)
+  ui_meta ("visible", "false")
 
 property_int (seed, _("Seed"), 0)
   description (_("The chaos game's random seed"))
@@ -57,3 +59,6 @@ property_string (scene, _("Scene"), "")
 
 property_enum (wallpaper, _("Wallpaper"), int, frond_filter_wallpaper, 0)
   description (_("The turns and mirrors that repeat the fractal within a seamless tile"))
+
+property_enum (effort, _("Quality"), int, frond_filter_effort, 0)
+  description (_("Finer is smoother and slower"))

@@ -45,6 +45,18 @@ frond_filter_wallpaper_get_type (void)
   return g_enum_register_static ("FrondFilterWallpaper", values);
 }
 
+static GType
+frond_filter_effort_get_type (void)
+{
+  static GEnumValue values[FROND_N_EFFORTS + 1];
+  GType type = g_type_from_name ("FrondFilterEffort");
+  if (type)
+    return type;
+  for (int i = 0; i < FROND_N_EFFORTS; i++)
+    values[i] = (GEnumValue) { i, _ (frond_effort_choices[i].label), frond_effort_choices[i].name };
+  return g_enum_register_static ("FrondFilterEffort", values);
+}
+
 #ifdef G_OS_WIN32
 /* Windows exports a function only if its first declaration says so. */
 G_MODULE_EXPORT const GeglModuleInfo *gegl_module_query (GTypeModule *module);
@@ -102,7 +114,8 @@ enter (GeglOperation *operation, GeglRectangle box)
                                  box.height,
                                  o->quality,
                                  (guint) o->seed,
-                                 o->transparent };
+                                 o->transparent,
+                                 o->effort };
   g_mutex_lock (&state->mutex);
   frond_filter_picture_prepare (&state->picture, &request);
   return state;
@@ -204,11 +217,11 @@ gegl_op_class_init (GeglOpClass *class)
   operation->get_invalidated_by_change = get_related_region;
   operation->threaded = FALSE;
   /* GIMP discards a saved filter whose op-version has changed, so that key is never set. */
-  gegl_operation_class_set_keys (operation, "name", FROND_OPERATION, "title", _ ("Frond Fractal"),
-                                 "categories", "render:fractal", "position-dependent", "true",
-                                 "description", _ ("Draw an iterated function system fractal"),
-                                 "gimp:menu-path", "<Image>/Filters/Render/Fractals",
-                                 "gimp:menu-label", _ ("Frond Live Filter…"), NULL);
+  gegl_operation_class_set_keys (
+      operation, "name", FROND_OPERATION, "title", _ ("Frond Live Filter"), "categories",
+      "render:fractal", "position-dependent", "true", "description",
+      _ ("Draw an iterated function system fractal"), "gimp:menu-path",
+      "<Image>/Filters/Render/Fractals", "gimp:menu-label", _ ("Frond Live Filter…"), NULL);
 }
 
 G_MODULE_EXPORT const GeglModuleInfo *

@@ -9,11 +9,11 @@ is_same (const FrondFilterRequest *a, const FrondFilterRequest *b)
 {
   const FrondTweaks *s = &a->tweaks, *t = &b->tweaks;
   return a->width == b->width && a->height == b->height && a->quality == b->quality
-         && a->seed == b->seed && a->transparent == b->transparent && s->preset == t->preset
-         && s->zoom == t->zoom && s->x == t->x && s->y == t->y && s->angle == t->angle
-         && s->exposure == t->exposure && s->glow == t->glow && s->seamless == t->seamless
-         && s->use_layer == t->use_layer && s->wallpaper == t->wallpaper
-         && g_strcmp0 (s->text, t->text) == 0;
+         && a->effort == b->effort && a->seed == b->seed && a->transparent == b->transparent
+         && s->preset == t->preset && s->zoom == t->zoom && s->x == t->x && s->y == t->y
+         && s->angle == t->angle && s->exposure == t->exposure && s->glow == t->glow
+         && s->seamless == t->seamless && s->use_layer == t->use_layer
+         && s->wallpaper == t->wallpaper && g_strcmp0 (s->text, t->text) == 0;
 }
 
 static void
@@ -44,7 +44,8 @@ static FrondRenderOptions
 choose_options (const FrondFilterRequest *request, FrondScene *scene)
 {
   FrondRenderOptions options = { request->width, request->height,
-                                 .quality = frond_choose_quality (scene, request->quality),
+                                 .quality =
+                                     frond_effort_apply (request->effort, scene, request->quality),
                                  .seed = request->seed };
   frond_budget_apply (scene, &options);
   options.background = frond_background_choose (

@@ -11,6 +11,7 @@ typedef struct
   double quality;
   guint seed;
   gboolean transparent;
+  int effort;
 } FrondFilterRequest;
 
 /* Starts as all zero. */

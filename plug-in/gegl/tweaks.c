@@ -4,6 +4,22 @@
 #include "formats/load.h"
 #include "formats/presets.h"
 #include "plan/survey.h"
+#include "render/options.h"
+
+const FrondChoice frond_effort_choices[FROND_N_EFFORTS + 1] = {
+  { "normal", N_ ("Normal") },
+  { "draft", N_ ("Draft") },
+  { "fine", N_ ("Fine") },
+  { "finest", N_ ("Finest") },
+  { 0 },
+};
+
+double
+frond_effort_apply (int effort, const FrondScene *scene, double quality)
+{
+  static const double factors[FROND_N_EFFORTS] = { 1, 0.25, 4, 16 };
+  return MIN (factors[effort] * frond_choose_quality (scene, quality), FROND_MAX_QUALITY);
+}
 
 static gboolean
 move_view (FrondScene *scene, const FrondTweaks *tweaks, double aspect, GError **error)

@@ -18,6 +18,13 @@ typedef struct
   const char *wallpaper; /* may be NULL */
 } FrondTweaks;
 
+#define FROND_N_EFFORTS 4
+
+extern const FrondChoice frond_effort_choices[];
+
+/* The quality to draw @scene at. @quality is 0 for the scene's own. */
+double frond_effort_apply (int effort, const FrondScene *scene, double quality);
+
 /* As the setting wallpaper=@group does. */
 gboolean frond_tweaks_set_wallpaper (FrondScene *scene, const char *group, GError **error);
 

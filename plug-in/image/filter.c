@@ -45,6 +45,7 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
   g_autofree char *preset = NULL;
   g_autofree char *blend = NULL;
   g_autofree char *wallpaper = NULL;
+  g_autofree char *effort = NULL;
   FrondTweaks tweaks = { 0 };
   gboolean transparent = FALSE;
   int seed = 0;
@@ -53,7 +54,8 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
                 &tweaks.zoom, "x", &tweaks.x, "y", &tweaks.y, "angle", &tweaks.angle, "exposure",
                 &tweaks.exposure, "glow", &tweaks.glow, "seamless", &tweaks.seamless, "use-layer",
                 &tweaks.use_layer, "transparent", &transparent, "blend", &blend, "quality",
-                &output->quality, "seed", &seed, "matte", &matte, "wallpaper", &wallpaper, NULL);
+                &output->quality, "seed", &seed, "matte", &matte, "wallpaper", &wallpaper, "effort",
+                &effort, NULL);
   if (matte)
     gegl_color_get_pixel (matte, babl_format ("R'G'B' double"), output->background_color);
   g_clear_object (&matte);
@@ -74,6 +76,9 @@ frond_filter_read (FrondRequest *request, FrondOutput *output, GError **error)
                                        error);
   if (!request->scene)
     g_prefix_error (error, _ ("the scene stored on the layer: "));
+  const int chosen = frond_choice_parse (frond_effort_choices, "", effort ? effort : "", NULL);
+  if (request->scene && chosen > 0)
+    output->quality = frond_effort_apply (chosen, request->scene, output->quality);
   return request->scene != NULL;
 }
 
@@ -154,7 +159,7 @@ set_properties (GObject *config, gconstpointer data)
                 "transparent", output->background == FROND_BACKGROUND_TRANSPARENT, "blend",
                 frond_output_choice_find ("blend")->choices[blend].name, "matte", matte, "quality",
                 output->quality, "seed", (int) (output->seed & G_MAXINT), "wallpaper",
-                FROND_OWN_WALLPAPER, NULL);
+                FROND_OWN_WALLPAPER, "effort", frond_effort_choices[0].name, NULL);
   g_object_unref (matte);
 }
 
@@ -162,7 +167,7 @@ static gboolean
 add_filter (const FrondRequest *request, GError **error)
 {
   GimpDrawableFilter *filter =
-      gimp_drawable_filter_new (request->drawable, FROND_OPERATION, _ ("Frond Fractal"));
+      gimp_drawable_filter_new (request->drawable, FROND_OPERATION, _ ("Frond Live Filter"));
   if (!filter)
     return frond_fail_in_gimp (error);
   set_properties (G_OBJECT (gimp_drawable_filter_get_config (filter)), request);

@@ -2,11 +2,14 @@
 #include "dialog/model/camera.h"
 #include "dialog/model/drag.h"
 #include "dialog/model/edits.h"
+#include "dialog/model/pace.h"
 #include "formats/json.h"
 #include "formats/presets.h"
 #include "scene/pose.h"
 
 #define assert_near(a, b) g_assert_cmpfloat_with_epsilon (a, b, 1e-6)
+
+#define EVERYWHERE ((FrondBox) { -1e4, -1e4, 1e4, 1e4 })
 
 /* The unit square is 400 pixels a side, with y down. */
 static const FrondAffine to_screen = { 400, 0, 0, -400, 0, 400 };
@@ -40,7 +43,7 @@ assert_affine (FrondAffine m, FrondAffine wanted)
 static FrondGrip
 pick (const FrondDocument *document, FrondPoint pointer)
 {
-  g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen);
+  g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen, EVERYWHERE);
   return frond_frames_pick (frames, pointer);
 }
 
@@ -124,13 +127,13 @@ test_hard_to_reach (void)
   frond_document_commit (document, NULL);
   for (guint i = 0; i < scene->n_maps; i++)
   {
-    g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen);
+    g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen, EVERYWHERE);
     FrondGrip grip = frond_frames_pick (frames, g_array_index (frames, FrondFrame, i + 1).badge);
     g_assert_true (grip.part == FROND_PART_BODY && grip.item == (int) i);
   }
 
   frond_document_select (document, 10, FALSE);
-  g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen);
+  g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen, EVERYWHERE);
   FrondPoint handle =
       frond_frame_get_handle (&g_array_index (frames, FrondFrame, 11), FROND_PART_EDGE, 1);
   drag (document, handle, (FrondPoint) { handle.x + 80, handle.y }, FROND_DRAG_FREE);
@@ -280,6 +283,41 @@ test_pose (void)
   }
 }
 
+/* One frame lies far to the right of a canvas of 400 pixels, and one covers all of it. */
+static void
+test_far_frames (void)
+{
+  g_autoptr (FrondDocument) document = open_triangle ();
+  const FrondBox canvas = { 0, 0, 400, 400 };
+  document->now.scene->maps[1].affine.e = 7;
+  document->now.scene->maps[2].affine = (FrondAffine) { 5, 0, 0, 5, -2, -2 };
+  frond_document_select (document, 2, FALSE);
+  g_autoptr (GArray) frames = frond_frames_lay_out (document, to_screen, canvas);
+  FrondGrip grip = frond_frames_pick (frames, (FrondPoint) { 390, 300 });
+  g_assert_true (grip.part == FROND_PART_BODY && grip.item == 1);
+  grip = frond_frames_pick (frames, (FrondPoint) { 388, 12 });
+  g_assert_true (grip.part == FROND_PART_CORNER && grip.item == 2 && grip.index == 2);
+}
+
+/* Drafts that cost a millisecond and so much for each pixel settle between 12 and 22 ms. */
+static void
+test_pace (void)
+{
+  const double screen = 1.2e6, costs[] = { 2e-9, 3e-8, 2e-7, 1e-6 };
+  for (gsize i = 0; i < G_N_ELEMENTS (costs); i++)
+  {
+    FrondPace pace = { 0 };
+    double pixels = 0;
+    for (int draft = 0; draft < 30; draft++)
+    {
+      pixels = screen * pow (frond_pace_get_scale (&pace, screen), 2);
+      frond_pace_record (&pace, pixels, 0.001 + costs[i] * pixels);
+    }
+    g_assert_cmpfloat (0.001 + costs[i] * pixels, <=, 0.022);
+    g_assert_true (i == 0 ? pixels == screen : 0.001 + costs[i] * pixels > 0.012);
+  }
+}
+
 static void
 test_camera (void)
 {
@@ -310,6 +348,8 @@ main (int argc, char **argv)
   g_test_add_func ("/editor/undo", test_undo);
   g_test_add_func ("/editor/steps", test_steps);
   g_test_add_func ("/editor/pose", test_pose);
+  g_test_add_func ("/editor/far-frames", test_far_frames);
+  g_test_add_func ("/editor/pace", test_pace);
   g_test_add_func ("/editor/camera", test_camera);
   return g_test_run ();
 }

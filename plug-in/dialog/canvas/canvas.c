@@ -1,34 +1,51 @@
 #include "dialog/canvas/canvas.h"
 
 #include "dialog/canvas/input.h"
+#include "dialog/canvas/loupe.h"
 #include "dialog/canvas/overlay.h"
 
-#define CHECK_SIZE 8
-
 static void
-draw_page (FrondCanvas *canvas, cairo_t *cr)
+trace_box (cairo_t *cr, FrondBox box)
+{
+  cairo_rectangle (cr, box.x0, box.y0, box.x1 - box.x0, box.y1 - box.y0);
+}
+
+/* Only around the page, since every pixel that is painted twice slows a drag. */
+static void
+draw_surround (FrondCanvas *canvas, cairo_t *cr, FrondBox page)
 {
   GtkStyleContext *style = gtk_widget_get_style_context (canvas->widget);
   GdkRGBA text;
   gtk_style_context_get_color (style, gtk_style_context_get_state (style), &text);
-  cairo_set_source_rgba (cr, 0, 0, 0, text.green > 0.5 ? 0.35 : 0.16);
-  cairo_paint (cr);
+  const double shade = text.green > 0.5 ? 0.35 : 0.16;
+  cairo_save (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  trace_box (cr, (FrondBox) { 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y });
+  if (!frond_box_is_empty (page))
+    trace_box (cr, page);
+  cairo_set_source_rgba (cr, 0, 0, 0, canvas->camera.bare ? 1 : shade);
+  cairo_fill (cr);
+  if (!frond_box_is_empty (page) && !canvas->camera.bare)
+  {
+    trace_box (cr, frond_box_grow (page, 1));
+    trace_box (cr, page);
+    cairo_set_source_rgba (cr, 0.5, 0.5, 0.5, 0.7);
+    cairo_fill (cr);
+  }
+  cairo_restore (cr);
+}
 
+static void
+draw_page (FrondCanvas *canvas, cairo_t *cr)
+{
   FrondBox own = frond_camera_get_shown (&canvas->camera);
   gboolean tiled = canvas->editor->document->now.scene->seamless;
   FrondBox page =
       tiled ? (FrondBox) { 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y } : own;
+  draw_surround (canvas, cr, page);
   if (frond_box_is_empty (page))
     return;
-  cairo_rectangle (cr, page.x0 - 1, page.y0 - 1, page.x1 - page.x0 + 2, page.y1 - page.y0 + 2);
-  cairo_set_source_rgba (cr, 0.5, 0.5, 0.5, 0.7);
-  cairo_fill (cr);
-  cairo_pattern_t *checks = gimp_cairo_checkerboard_create (cr, CHECK_SIZE, NULL, NULL);
-  cairo_rectangle (cr, page.x0, page.y0, page.x1 - page.x0, page.y1 - page.y0);
-  cairo_set_source (cr, checks);
-  cairo_fill (cr);
-  cairo_pattern_destroy (checks);
-  frond_live_paint (canvas->live, cr, &canvas->camera);
+  frond_live_paint (canvas->live, cr, &canvas->camera, page);
   if (!tiled || !frond_canvas_shows_frames (canvas) || frond_box_is_empty (own))
     return;
   cairo_rectangle (cr, own.x0 - 0.5, own.y0 - 0.5, own.x1 - own.x0 + 1, own.y1 - own.y0 + 1);
@@ -44,7 +61,7 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
   draw_page (canvas, cr);
   if (frond_canvas_shows_frames (canvas))
   {
-    g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
+    g_autoptr (GArray) frames = frond_canvas_lay_out (canvas);
     gboolean grid = canvas->gesture == GESTURE_DRAG ? canvas->snapping
                                                     : frond_editor_is_on (canvas->editor, "snap");
     frond_overlay_draw (cr, widget,
@@ -56,13 +73,14 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
     frond_overlay_draw_band (
         cr,
         frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer));
+  frond_loupe_draw (canvas, cr);
   const GError *error = frond_live_get_error (canvas->live);
   if (error)
   {
     g_autofree char *text = g_strdup_printf (_ ("Cannot draw this: %s"), error->message);
     frond_overlay_draw_notice (cr, widget, text);
   }
-  if (gtk_widget_has_visible_focus (widget))
+  if (gtk_widget_has_visible_focus (widget) && !canvas->camera.bare)
     gtk_render_focus (gtk_widget_get_style_context (widget), cr, 2, 2, canvas->camera.canvas.x - 4,
                       canvas->camera.canvas.y - 4);
   return TRUE;
@@ -92,11 +110,19 @@ follow_document (GtkWidget *widget, FrondEditor *editor)
     frond_canvas_look (canvas);
 }
 
+static void
+change_monitor (GtkWidget *widget, GdkMonitor *monitor, FrondCanvas *canvas)
+{
+  frond_live_find_display (canvas->live);
+  frond_canvas_look (canvas);
+}
+
 FrondCanvas *
 frond_canvas_new (FrondEditor *editor)
 {
   FrondCanvas *canvas = g_new0 (FrondCanvas, 1);
   canvas->editor = editor;
+  canvas->spot = (FrondPoint) { 0.5, 0.5 };
   canvas->widget = frond_describe (gtk_drawing_area_new (), _ ("Canvas"), NULL);
   /* A tooltip would cover the picture. */
   atk_object_set_description (gtk_widget_get_accessible (canvas->widget),
@@ -113,6 +139,11 @@ frond_canvas_new (FrondEditor *editor)
   g_signal_connect_swapped (editor->document, "replaced", G_CALLBACK (frond_canvas_show_all),
                             canvas);
   g_signal_connect_swapped (editor->document, "tried", G_CALLBACK (frond_canvas_look), canvas);
+  /* While the explorer has its place, that has the processors too. */
+  gtk_widget_show (canvas->widget);
+  g_signal_connect_swapped (canvas->widget, "hide", G_CALLBACK (frond_canvas_suspend), canvas);
+  g_signal_connect_swapped (canvas->widget, "show", G_CALLBACK (frond_canvas_resume), canvas);
+  gimp_widget_track_monitor (canvas->widget, G_CALLBACK (change_monitor), canvas, NULL);
   frond_canvas_connect_input (canvas);
   frond_editor_watch (editor, canvas->widget, follow_document);
   return canvas;

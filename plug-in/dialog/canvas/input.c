@@ -1,12 +1,14 @@
 #include "dialog/canvas/input.h"
 
+#include "dialog/canvas/loupe.h"
 #include "dialog/model/edits.h"
 #include "dialog/widgets/commands.h"
 
 #define DRAG_THRESHOLD 3.0
 #define ZOOM_PER_NOTCH 1.2
 #define MENU                                                                                       \
-  "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace orbit fit | copy " \
+  "add duplicate delete | flip-x flip-y rotate | select-all | frames snap trace orbit fit | "      \
+  "show-frames loupe alone | copy "                                                                \
   "paste"
 
 static const char *
@@ -51,8 +53,7 @@ pick (const FrondCanvas *canvas)
 {
   if (!canvas->inside || canvas->space || !frond_canvas_shows_frames (canvas))
     return (FrondGrip) { FROND_PART_NONE };
-  g_autoptr (GArray) frames =
-      frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+  g_autoptr (GArray) frames = frond_canvas_lay_out (canvas);
   return frond_frames_pick (frames, canvas->pointer);
 }
 
@@ -144,7 +145,10 @@ move (GtkWidget *widget, GdkEventMotion *event, FrondCanvas *canvas)
   else if (canvas->gesture == GESTURE_BAND)
     gtk_widget_queue_draw (widget);
   else if (canvas->gesture == GESTURE_NONE)
+  {
+    frond_loupe_aim (canvas, canvas->pointer);
     hover (canvas);
+  }
   return TRUE;
 }
 
@@ -154,7 +158,7 @@ select_band (FrondCanvas *canvas)
   FrondDocument *document = canvas->editor->document;
   FrondBox band =
       frond_box_include (frond_box_include (FROND_BOX_EMPTY, canvas->pressed), canvas->pointer);
-  g_autoptr (GArray) frames = frond_frames_lay_out (document, frond_canvas_from_scene (canvas));
+  g_autoptr (GArray) frames = frond_canvas_lay_out (canvas);
   gboolean any = FALSE;
   for (guint i = 0; i < frames->len; i++)
   {
@@ -255,6 +259,11 @@ press_arrow (FrondCanvas *canvas, const GdkEventKey *event)
   double step = event->state & GDK_SHIFT_MASK ? 10 : 1;
   if (x == 0 && y == 0)
     return FALSE;
+  if (event->state & GDK_MOD1_MASK)
+  {
+    frond_loupe_step (canvas, (FrondPoint) { x, y });
+    return TRUE;
+  }
   if (frond_primary_key_is_held (event->state))
   {
     double scale = pow (1.005, -y * step);

@@ -1,12 +1,10 @@
 #include "dialog/canvas/target.h"
 
+#include "dialog/canvas/stack.h"
 #include "gegl/buffer.h"
 #include "image/apply.h"
 #include "image/filter-stack.h"
 #include "image/filter.h"
-
-#define LARGEST_BACKDROP 2048
-#define LINEAR "RaGaBaA float"
 
 struct FrondTargets
 {
@@ -29,44 +27,6 @@ frond_targets_free (FrondTargets *targets)
   g_free (targets);
 }
 
-/* In @copy, hides what lies above the counterpart of @item, and returns that counterpart. */
-static GimpItem *
-hide_above (GimpImage *copy, GimpItem *item)
-{
-  GimpItem *parent = gimp_item_get_parent (item);
-  g_autofree GimpItem **siblings = parent ? gimp_item_get_children (hide_above (copy, parent))
-                                          : (GimpItem **) gimp_image_get_layers (copy);
-  int position = gimp_image_get_item_position (gimp_item_get_image (item), item);
-  for (int i = 0; i < position; i++)
-    gimp_item_set_visible (siblings[i], FALSE);
-  return siblings[position];
-}
-
-/* The image as it looks under @layer, or with @inclusive up to and with it. @layer may be NULL. */
-static FrondImage *
-read_beneath (GimpImage *image, GimpDrawable *layer, gboolean inclusive, GeglRectangle area)
-{
-  GimpImage *copy = gimp_image_duplicate (image);
-  if (!copy)
-    return NULL;
-  gimp_image_undo_disable (copy);
-  if (layer && !gimp_layer_is_floating_sel (GIMP_LAYER (layer)))
-  {
-    GimpItem *counterpart = hide_above (copy, GIMP_ITEM (layer));
-    if (!inclusive)
-      gimp_item_set_visible (counterpart, FALSE);
-  }
-  GimpLayer *visible = gimp_layer_new_from_visible (copy, copy, "");
-  FrondImage *pixels = NULL;
-  if (visible)
-  {
-    pixels = frond_pixels_read (GIMP_DRAWABLE (visible), area, LARGEST_BACKDROP, LINEAR, NULL);
-    gimp_item_delete (GIMP_ITEM (visible));
-  }
-  gimp_image_delete (copy);
-  return pixels;
-}
-
 /* How much of the picture shows at each place, or NULL for all of it. */
 static FrondImage *
 read_selection (const FrondRequest *request, GeglRectangle area)
@@ -82,8 +42,9 @@ read_selection (const FrondRequest *request, GeglRectangle area)
   const float opacity = filter ? (float) gimp_drawable_filter_get_opacity (filter) : 1;
   if (!buffer && opacity == 1)
     return NULL;
-  FrondImage *mask = buffer ? frond_buffer_read (buffer, area, LARGEST_BACKDROP, "RGBA float", NULL)
-                            : frond_image_new (1, 1, NULL);
+  FrondImage *mask =
+      buffer ? frond_buffer_read (buffer, area, FROND_LARGEST_BACKDROP, "RGBA float", NULL)
+             : frond_image_new (1, 1, NULL);
   for (gsize i = 0; mask && i < frond_image_count (mask); i++)
     mask->pixels[i] = (FrondPixel) { 1, 1, 1, 1 } * opacity * (buffer ? mask->pixels[i][0] : 1);
   return mask;
@@ -99,10 +60,12 @@ read_pixels (FrondTargetView *view, const FrondRequest *request, GimpDrawable *o
   if (own)
     view->backdrop.layer =
         frond_pixels_read (own, (GeglRectangle) { 0, 0, view->area.width, view->area.height },
-                           LARGEST_BACKDROP, LINEAR, NULL);
+                           FROND_LARGEST_BACKDROP, FROND_BACKDROP_FORMAT, NULL);
   if (!own || (on_layer && gimp_drawable_has_alpha (own)))
     view->backdrop.beneath =
-        read_beneath (request->image, on_layer ? selected : NULL, !own, view->area);
+        frond_stack_read_beneath (request->image, on_layer ? selected : NULL, !own, view->area);
+  if (on_layer)
+    frond_stack_read_above (GIMP_LAYER (selected), view->area, &view->backdrop);
 }
 
 static FrondBlend

@@ -16,8 +16,8 @@ frond_canvas_shows_frames (const FrondCanvas *canvas)
   double size =
       frond_box_size (frond_box_transform (document->now.base, frond_canvas_from_scene (canvas)));
   return frond_editor_is_on (canvas->editor, "frames")
-         && !frond_editor_is_on (canvas->editor, "orbit") && document->time == 0
-         && size < LARGEST_FRAME;
+         && !frond_editor_is_on (canvas->editor, "orbit") && !canvas->camera.bare
+         && document->time == 0 && size < LARGEST_FRAME;
 }
 
 void
@@ -27,23 +27,41 @@ frond_canvas_look (FrondCanvas *canvas)
   gtk_widget_queue_draw (canvas->widget);
 }
 
-void
-frond_canvas_show_all (FrondCanvas *canvas)
+GArray *
+frond_canvas_lay_out (const FrondCanvas *canvas)
+{
+  const FrondPoint size = canvas->camera.canvas;
+  return frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas),
+                               (FrondBox) { 0, 0, size.x, size.y });
+}
+
+static void
+reset_camera (FrondCanvas *canvas)
 {
   frond_camera_reset (&canvas->camera);
   canvas->camera_moved = FALSE;
   canvas->tiled = canvas->editor->document->now.scene->seamless;
   canvas->camera.zoom = canvas->tiled ? TILED_ZOOM : 1;
+}
+
+void
+frond_canvas_show_all (FrondCanvas *canvas)
+{
+  reset_camera (canvas);
+  frond_canvas_look (canvas);
+}
+
+void
+frond_canvas_show_frames (FrondCanvas *canvas)
+{
+  reset_camera (canvas);
   FrondBox box = FROND_BOX_EMPTY;
-  g_autoptr (GArray) frames =
-      frond_frames_lay_out (canvas->editor->document, frond_canvas_from_scene (canvas));
+  g_autoptr (GArray) frames = frond_canvas_lay_out (canvas);
   for (guint i = 0; i < frames->len; i++)
-    if (g_array_index (frames, FrondFrame, i).item != FROND_ITEM_SOURCE)
-      box =
-          frond_box_union (box, frond_box_transform ((FrondBox) { 0, 0, 1, 1 },
+    box = frond_box_union (box, frond_box_transform ((FrondBox) { 0, 0, 1, 1 },
                                                      g_array_index (frames, FrondFrame, i).place));
-  if (frond_canvas_shows_frames (canvas))
-    frond_camera_include (&canvas->camera, box);
+  frond_camera_include (&canvas->camera, box);
+  canvas->camera_moved = TRUE;
   frond_canvas_look (canvas);
 }
 

@@ -29,6 +29,7 @@ typedef struct
   FrondGrip grip;
   FrondPoint pressed, pointer;
   gboolean inside, space, snapping, was_selected;
+  FrondPoint spot; /* that the loupe looks at, in shares of the page */
 } FrondCanvas;
 
 FrondAffine frond_canvas_from_scene (const FrondCanvas *canvas);
@@ -36,8 +37,12 @@ FrondAffine frond_canvas_from_scene (const FrondCanvas *canvas);
 /* Redraws, and asks for a new picture, after the camera has moved. */
 void frond_canvas_look (FrondCanvas *canvas);
 
-/* Moves the camera to take in the page and the frames. */
+/* The FrondFrames as the canvas shows them. */
+GArray *frond_canvas_lay_out (const FrondCanvas *canvas);
+
+/* These move the camera so that the page fills the canvas, and so that every frame is in sight. */
 void frond_canvas_show_all (FrondCanvas *canvas);
+void frond_canvas_show_frames (FrondCanvas *canvas);
 void frond_canvas_zoom (FrondCanvas *canvas, double factor);
 
 /* Where in the scene a new map belongs: at the pointer if that is on the canvas. */

@@ -1,6 +1,5 @@
 #include "dialog/library/files.h"
 
-#include "dialog/library/take.h"
 #include "dialog/widgets/layout.h"
 #include "formats/json.h"
 #include "formats/load.h"
@@ -32,7 +31,7 @@ take_entries (FrondBrowser *browser, GPtrArray *entries, GError *error, const ch
     frond_scene_take_palette (entry->scene, &sample->palette);
   }
   if (entries->len == 1)
-    frond_take_entry (editor, entries->pdata[0]);
+    frond_browser_take (browser, entries->pdata[0]);
   else
     frond_browser_show_entries (browser, entries, title);
   g_ptr_array_unref (entries);

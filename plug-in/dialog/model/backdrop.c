@@ -15,6 +15,8 @@ frond_backdrop_clear (FrondBackdrop *backdrop)
   g_clear_pointer (&backdrop->layer, frond_image_free);
   g_clear_pointer (&backdrop->beneath, frond_image_free);
   g_clear_pointer (&backdrop->selection, frond_image_free);
+  g_clear_pointer (&backdrop->through, frond_image_free);
+  g_clear_pointer (&backdrop->above, frond_image_free);
 }
 
 FrondBackdrop
@@ -22,7 +24,8 @@ frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, 
                      FrondTask *task)
 {
   FrondBackdrop part = *backdrop;
-  FrondImage **images[] = { &part.layer, &part.beneath, &part.selection };
+  FrondImage **images[] = { &part.layer, &part.beneath, &part.selection, &part.through,
+                            &part.above };
   for (gsize i = 0; i < G_N_ELEMENTS (images); i++)
     if (*images[i])
       *images[i] = frond_resample (*images[i], window, width, height, FALSE, task);
@@ -32,7 +35,7 @@ frond_backdrop_crop (const FrondBackdrop *backdrop, FrondBox window, int width, 
 typedef struct
 {
   FrondImage picture;
-  const FrondPixel *layer, *beneath, *selection;
+  const FrondPixel *layer, *beneath, *selection, *through, *above;
   FrondCompositing how;
   const guint8 *to_srgb;
   guint32 *result;
@@ -80,7 +83,12 @@ compose_pixel (const Composing *composing, gsize at)
   if (composing->selection)
     painted = layer + (painted - layer) * composing->selection[at];
   painted = (how->gray ? to_gray (painted) : painted) * how->opacity;
-  return composing->beneath ? frond_composite (painted, beneath, how->mode) : painted;
+  if (composing->beneath)
+    painted = frond_composite (painted, beneath, how->mode);
+  if (!composing->above)
+    return painted;
+  painted = frond_pixel_min (painted, (FrondPixel) { 1, 1, 1, 1 });
+  return painted * composing->through[at] + composing->above[at];
 }
 
 static gpointer
@@ -137,6 +145,8 @@ frond_backdrop_compose (const FrondBackdrop *backdrop, const FrondImage *picture
                           pixels_of (backdrop->layer),
                           pixels_of (backdrop->beneath),
                           pixels_of (backdrop->selection),
+                          pixels_of (backdrop->through),
+                          pixels_of (backdrop->above),
                           *how,
                           g_once (&to_srgb, tabulate_srgb, NULL),
                           (guint32 *) cairo_image_surface_get_data (surface) };

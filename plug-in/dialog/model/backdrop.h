@@ -13,6 +13,9 @@ typedef struct
   FrondImage *layer;     /* what the target holds now */
   FrondImage *beneath;   /* the layers under it */
   FrondImage *selection; /* in every value */
+  /* The layers above let this share of each value through, and then add their own light. Both
+   * are there, or neither. */
+  FrondImage *through, *above;
 } FrondBackdrop;
 
 typedef struct

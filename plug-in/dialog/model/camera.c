@@ -5,6 +5,7 @@
 #define MARGIN 14.0
 #define MIN_ZOOM 0.1
 #define MAX_ZOOM 64.0
+#define FURTHEST 4.0 /* pages from the page; a frame beyond that would push it out of sight */
 
 void
 frond_camera_reset (FrondCamera *camera)
@@ -16,8 +17,8 @@ frond_camera_reset (FrondCamera *camera)
 static double
 fitting_scale (const FrondCamera *camera, FrondPoint size)
 {
-  return MIN (MAX (camera->canvas.x - 2 * MARGIN, 1) / size.x,
-              MAX (camera->canvas.y - 2 * MARGIN, 1) / size.y);
+  const double room = camera->bare ? 0 : 2 * MARGIN;
+  return MIN (MAX (camera->canvas.x - room, 1) / size.x, MAX (camera->canvas.y - room, 1) / size.y);
 }
 
 FrondAffine
@@ -74,9 +75,8 @@ frond_camera_include (FrondCamera *camera, FrondBox box)
       && frond_box_contains (canvas, (FrondPoint) { box.x1, box.y1 }))
     return;
   FrondBox page = get_page (camera);
-  /* One wild frame must not shrink the picture to a stamp. */
   box = frond_box_intersect (frond_box_union (box, page),
-                             frond_box_grow (page, 0.3 * frond_box_size (page)));
+                             frond_box_grow (page, FURTHEST * frond_box_size (page)));
   FrondPoint middle = frond_box_center (canvas), center = frond_box_center (box);
   frond_camera_pan (camera, (FrondPoint) { middle.x - center.x, middle.y - center.y });
   frond_camera_zoom (

@@ -9,11 +9,13 @@ typedef struct
   FrondPoint page, canvas; /* their sizes */
   double zoom;             /* 1 fits the page in the canvas */
   FrondPoint center;       /* the point in the canvas's middle, as shares of the page */
+  gboolean bare;           /* no room is left around the page */
 } FrondCamera;
 
 void frond_camera_reset (FrondCamera *camera);
 
-/* Backs away until @box, which is on the canvas, is all in sight, as far as zoom allows. */
+/* Backs away until the page and @box, which is on the canvas, are in sight, as far as zoom allows.
+ */
 void frond_camera_include (FrondCamera *camera, FrondBox box);
 void frond_camera_zoom (FrondCamera *camera, double factor, FrondPoint about);
 void frond_camera_pan (FrondCamera *camera, FrondPoint shift);

@@ -44,42 +44,54 @@ is_crowded (const GArray *frames, FrondPoint point)
   return FALSE;
 }
 
-static void
-add_frame (GArray *frames, FrondFrame frame)
+static FrondPoint
+clamp_to (FrondBox box, FrondPoint p)
 {
-  FrondPoint center = frame.badge = frond_affine_apply (frame.place, (FrondPoint) { 0.5, 0.5 });
+  return (FrondPoint) { CLAMP (p.x, box.x0, box.x1), CLAMP (p.y, box.y0, box.y1) };
+}
+
+static void
+place_badge (const GArray *frames, FrondFrame *frame)
+{
+  const FrondPoint center = frame->badge =
+      clamp_to (frame->sight, frond_affine_apply (frame->place, (FrondPoint) { 0.5, 0.5 }));
   /* Outwards along a sunflower's spiral, to the first free place. */
-  for (int k = 4; frame.has_badge && k < 8 * MAX_BADGES && is_crowded (frames, frame.badge); k++)
+  for (int k = 4; frame->has_badge && k < 32 * MAX_BADGES && is_crowded (frames, frame->badge); k++)
   {
-    double radius = 1.1 * FROND_BADGE_RADIUS * sqrt (k);
-    frame.badge =
-        (FrondPoint) { center.x + radius * cos (2.4 * k), center.y + radius * sin (2.4 * k) };
+    const double radius = 1.1 * FROND_BADGE_RADIUS * sqrt (k);
+    frame->badge = clamp_to (frame->sight, (FrondPoint) { center.x + radius * cos (2.4 * k),
+                                                          center.y + radius * sin (2.4 * k) });
   }
+}
+
+static void
+add_frame (GArray *frames, const FrondDocument *document, int item, FrondAffine to_screen,
+           FrondBox canvas)
+{
+  FrondFrame frame = { item,
+                       frond_affine_compose (to_screen, frond_item_get_place (document, item)),
+                       .sight = frond_box_grow (canvas, -FROND_BADGE_RADIUS - 2) };
+  if (item == FROND_ITEM_SOURCE)
+    frame.selected = frame.has_badge = TRUE;
+  else if (item >= 0)
+  {
+    frame.selected = frond_document_is_selected (document, (guint) item);
+    frame.has_badge = document->now.scene->n_maps <= MAX_BADGES
+                      || (guint) item == frond_document_get_lead (document);
+  }
+  place_badge (frames, &frame);
   g_array_append_val (frames, frame);
 }
 
 GArray *
-frond_frames_lay_out (const FrondDocument *document, FrondAffine to_screen)
+frond_frames_lay_out (const FrondDocument *document, FrondAffine to_screen, FrondBox canvas)
 {
   const FrondScene *scene = document->now.scene;
   GArray *frames = g_array_new (FALSE, FALSE, sizeof (FrondFrame));
-  add_frame (frames,
-             (FrondFrame) { FROND_ITEM_BASE,
-                            frond_affine_compose (
-                                to_screen, frond_item_get_place (document, FROND_ITEM_BASE)) });
-  for (guint i = 0; i < scene->n_maps; i++)
-    add_frame (
-        frames,
-        (FrondFrame) { (int) i,
-                       frond_affine_compose (to_screen, frond_item_get_place (document, (int) i)),
-                       frond_document_is_selected (document, i),
-                       scene->n_maps <= MAX_BADGES || i == frond_document_get_lead (document) });
+  for (int item = FROND_ITEM_BASE; item < (int) scene->n_maps; item++)
+    add_frame (frames, document, item, to_screen, canvas);
   if (scene->condensation.source != FROND_SOURCE_NONE)
-    add_frame (frames,
-               (FrondFrame) { FROND_ITEM_SOURCE,
-                              frond_affine_compose (
-                                  to_screen, frond_item_get_place (document, FROND_ITEM_SOURCE)),
-                              TRUE, TRUE });
+    add_frame (frames, document, FROND_ITEM_SOURCE, to_screen, canvas);
   return frames;
 }
 
@@ -89,6 +101,18 @@ frond_frame_has_handle (const FrondFrame *frame, FrondPart part, int index)
   if (frame->item == FROND_ITEM_SOURCE)
     return part == FROND_PART_EDGE && index == 1;
   return part == FROND_PART_CORNER || frame->item != FROND_ITEM_BASE;
+}
+
+/* Where the line from @center to @p leaves @sight, or else @p. */
+static FrondPoint
+draw_in (FrondBox sight, FrondPoint center, FrondPoint p)
+{
+  if (!frond_box_contains (frond_box_grow (sight, -LEAST_SIDE / 2), center))
+    return p;
+  const FrondPoint edge = clamp_to (sight, p);
+  const double share = MIN (edge.x == p.x ? 1 : (edge.x - center.x) / (p.x - center.x),
+                            edge.y == p.y ? 1 : (edge.y - center.y) / (p.y - center.y));
+  return (FrondPoint) { center.x + share * (p.x - center.x), center.y + share * (p.y - center.y) };
 }
 
 FrondPoint
@@ -110,9 +134,10 @@ frond_frame_get_handle (const FrondFrame *frame, FrondPart part, int index)
   *second = (FrondPoint) { second->x - along.y * missing, second->y + along.x * missing };
 
   FrondPoint p = frond_part_get_point (part, index);
-  return frond_affine_apply (
+  p = frond_affine_apply (
       (FrondAffine) { sides[0].x, sides[1].x, sides[0].y, sides[1].y, center.x, center.y },
       (FrondPoint) { p.x - 0.5, p.y - 0.5 });
+  return draw_in (frame->sight, center, p);
 }
 
 static double

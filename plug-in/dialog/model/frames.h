@@ -29,6 +29,7 @@ typedef struct
   FrondAffine place; /* from the unit square to the screen */
   gboolean selected, has_badge;
   FrondPoint badge; /* its centre, or near it where badges would overlap */
+  FrondBox sight;   /* which the badge and the handles stay in */
 } FrondFrame;
 
 /* The map from the unit square onto @item's frame in the scene. */
@@ -37,8 +38,10 @@ FrondAffine frond_item_get_place (const FrondDocument *document, int item);
 /* A corner, the middle of an edge, or the centre of the unit square. */
 FrondPoint frond_part_get_point (FrondPart part, int index);
 
-/* Returns FrondFrames, the base frame first. */
-GArray *frond_frames_lay_out (const FrondDocument *document, FrondAffine to_screen);
+/* Returns FrondFrames, the base frame first. A frame that lies outside @canvas has its badge at the
+ * edge, and one that reaches out of it has its handles there. */
+GArray *frond_frames_lay_out (const FrondDocument *document, FrondAffine to_screen,
+                              FrondBox canvas);
 
 /* Whether @frame has such a handle. */
 gboolean frond_frame_has_handle (const FrondFrame *frame, FrondPart part, int index);

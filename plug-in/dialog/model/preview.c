@@ -52,6 +52,7 @@ frame_free (FrondPreviewFrame *frame)
 {
   cairo_surface_destroy (frame->surface);
   g_clear_error (&frame->error);
+  g_bytes_unref (frame->page);
   g_free (frame);
 }
 
@@ -207,7 +208,8 @@ frond_preview_free (FrondPreview *preview)
 static gboolean
 share_samples (const FrondPreviewRequest *a, const FrondPreviewRequest *b)
 {
-  return a->time == b->time && frond_options_share_samples (&a->options, &b->options)
+  return a->time == b->time && a->closely == b->closely
+         && frond_options_share_samples (&a->options, &b->options)
          && frond_scenes_share_samples (a->scene, b->scene);
 }
 

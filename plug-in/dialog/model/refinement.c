@@ -10,7 +10,7 @@ void
 frond_refinement_clear (FrondRefinement *refinement)
 {
   frond_render_state_free (refinement->state);
-  frond_image_free (refinement->picture);
+  g_bytes_unref (refinement->shared);
   frond_scene_free (refinement->scene);
 }
 
@@ -47,6 +47,17 @@ frond_refinement_is_complete (const FrondRefinement *refinement, const FrondScen
          && frond_refinement_has_picture (refinement, scene, options);
 }
 
+/* Takes @picture, which may be NULL. */
+static void
+set_picture (FrondRefinement *refinement, FrondImage *picture)
+{
+  g_clear_pointer (&refinement->shared, g_bytes_unref);
+  refinement->picture = picture;
+  if (picture)
+    refinement->shared = g_bytes_new_with_free_func (picture, sizeof *picture,
+                                                     (GDestroyNotify) frond_image_free, picture);
+}
+
 /* Returns how many seconds it took. */
 static double
 render (FrondRefinement *refinement, FrondRenderer *renderer, const FrondScene *scene,
@@ -54,7 +65,7 @@ render (FrondRefinement *refinement, FrondRenderer *renderer, const FrondScene *
 {
   const double started = frond_get_seconds ();
   if (!frond_refinement_has_picture (refinement, scene, &options))
-    g_clear_pointer (&refinement->picture, frond_image_free);
+    set_picture (refinement, NULL);
   if (!refinement->state)
     refinement->state = frond_render_state_new ();
   options.state = refinement->state;
@@ -72,9 +83,8 @@ render (FrondRefinement *refinement, FrondRenderer *renderer, const FrondScene *
   for (gsize i = 0; i < frond_image_count (picture); i++)
     for (int c = 0; c < 3; c++)
       picture->pixels[i][c] = MIN (picture->pixels[i][c], 1);
-  frond_image_free (refinement->picture);
+  set_picture (refinement, g_steal_pointer (&picture));
   frond_scene_free (refinement->scene);
-  refinement->picture = g_steal_pointer (&picture);
   refinement->scene = frond_scene_copy (scene);
   refinement->options = options;
   refinement->report = report;
@@ -96,6 +106,13 @@ frond_refinement_develop (FrondRefinement *refinement, FrondRenderer *renderer,
     refinement->developing_seconds = seconds;
 }
 
+/* What a pass takes besides its samples. */
+static double
+get_overhead (const FrondRefinement *refinement)
+{
+  return MAX (refinement->first_seconds - FIRST_PAUSE, 0);
+}
+
 void
 frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
                           const FrondScene *scene, FrondRenderOptions options, FrondTask *task)
@@ -105,7 +122,8 @@ frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
     const double unit = MAX (refinement->first_seconds, FIRST_PAUSE);
     refinement->pause = MIN (PAUSE_GROWTH * refinement->pause, LONGEST_PAUSE * unit);
     options.pause_after = refinement->pause;
-    render (refinement, renderer, scene, options, task);
+    const double seconds = render (refinement, renderer, scene, options, task);
+    refinement->sampling_seconds += MAX (seconds - get_overhead (refinement), 0);
     return;
   }
   options.pause_after = FIRST_PAUSE;
@@ -113,4 +131,15 @@ frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
   if (frond_task_ok (task) || seconds > refinement->first_seconds)
     refinement->first_seconds = seconds;
   refinement->pause = MAX (seconds, FIRST_PAUSE);
+  refinement->sampling_seconds = MIN (seconds, FIRST_PAUSE);
+}
+
+double
+frond_refinement_expect_seconds (const FrondRefinement *refinement, double quality)
+{
+  const double reached = refinement->picture ? refinement->report.quality : 0;
+  /* The first pass alone cannot tell its samples from the rest. */
+  if (reached == 0 || (reached < quality && refinement->sampling_seconds <= FIRST_PAUSE))
+    return 0;
+  return get_overhead (refinement) + refinement->sampling_seconds * quality / reached;
 }

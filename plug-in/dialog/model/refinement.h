@@ -7,7 +7,8 @@ typedef struct
 {
   FrondRenderState *state;
   /* The best picture so far, and what it was drawn from. */
-  FrondImage *picture;
+  const FrondImage *picture;
+  GBytes *shared; /* owns the picture, which is its data */
   FrondScene *scene;
   FrondRenderOptions options;
   FrondReport report;
@@ -16,6 +17,7 @@ typedef struct
   double first_seconds;      /* that the last first pass took, or had taken when it was given up */
   double developing_seconds; /* that the last pass without new samples took */
   double pause;              /* of the last pass */
+  double sampling_seconds;   /* of all passes, without their planning and developing */
 } FrondRefinement;
 
 /* An all-zero refinement is empty. */
@@ -42,3 +44,6 @@ void frond_refinement_develop (FrondRefinement *refinement, FrondRenderer *rende
 void frond_refinement_advance (FrondRefinement *refinement, FrondRenderer *renderer,
                                const FrondScene *scene, FrondRenderOptions options,
                                FrondTask *task);
+
+/* How long a render from nothing would take at @quality, or 0 if that is not known yet. */
+double frond_refinement_expect_seconds (const FrondRefinement *refinement, double quality);

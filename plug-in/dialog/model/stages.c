@@ -1,5 +1,6 @@
 #include "dialog/model/stages.h"
 
+#include "dialog/model/pace.h"
 #include "dialog/model/refinement.h"
 #include "plan/exposure.h"
 #include "plan/survey.h"
@@ -13,19 +14,17 @@
 /* The final render is slow to start above so many pixels, or if it last took so long. */
 #define HUGE_PIXELS 4e6
 #define SLOW_START_SECONDS 1.0
-/* A larger page is previewed at this many pixels: a 4K screen's. */
+/* A larger page is previewed at this many pixels: a 4K screen's, or for a loupe a camera's. */
 #define MAX_FINAL_PIXELS 8.3e6
-
-/* Drafts get coarser or finer until their time lies between these. */
-#define SLOW_SECONDS 0.05
-#define FAST_SECONDS 0.018
-#define COARSEST 4
+#define MAX_CLOSE_PIXELS 37e6
+/* A change of tone during a drag may take this long to develop. */
+#define DEVELOPING_SECONDS 0.05
 
 struct FrondStages
 {
   FrondRenderer *renderer;
   FrondRenderState *caches[FROND_STAGE_SCREEN + 1];
-  int coarseness; /* of drafts: each step halves their pixels */
+  FrondPace paces[2]; /* of drafts from nothing, and of those during a drag */
 
   FrondRefinement final;
   double quality_to_beat; /* at which that looks as good as the last draft or screen stage */
@@ -89,7 +88,8 @@ static FrondRenderOptions
 final_options (const FrondPreviewRequest *request)
 {
   FrondRenderOptions options = request->options;
-  double scale = MIN (sqrt (MAX_FINAL_PIXELS / options.width / options.height), 1);
+  const double most = request->closely ? MAX_CLOSE_PIXELS : MAX_FINAL_PIXELS;
+  double scale = MIN (sqrt (most / options.width / options.height), 1);
   options.width = MAX ((int) round (scale * options.width), 1);
   options.height = MAX ((int) round (scale * options.height), 1);
   return options;
@@ -111,7 +111,7 @@ frond_stages_is_quick (const FrondStages *stages, const FrondPreviewRequest *req
   if (frond_refinement_has_picture (final, request->scene, &options))
     return final->report.quality >= enough;
   const double quality = frond_refinement_get_quality (final, request->scene, &options);
-  const double patience = request->moving ? 2 * SLOW_SECONDS : SLOW_START_SECONDS;
+  const double patience = request->moving ? DEVELOPING_SECONDS : SLOW_START_SECONDS;
   return quality > 0 && quality >= enough && final->developing_seconds < patience;
 }
 
@@ -123,12 +123,6 @@ frond_stages_needs_screen (const FrondStages *stages, const FrondPreviewRequest 
   const gboolean slow = pixels > HUGE_PIXELS || stages->final.first_seconds > SLOW_START_SECONDS;
   return slow && !frond_stages_has_samples (stages, request)
          && options.quality * pixels > 6 * SCREEN_QUALITY * request->width * request->height;
-}
-
-static double
-seconds_since (gint64 start)
-{
-  return (double) (g_get_monotonic_time () - start) / G_USEC_PER_SEC;
 }
 
 /* Returns NULL without an error if the picture is not yet worth showing. */
@@ -152,6 +146,9 @@ draw_final (FrondStages *stages, const FrondPreviewRequest *request, FrondStep s
   stages->quality_to_beat = 0;
   frame->report = final->report;
   frame->rendered_width = final->picture->width;
+  frame->page = request->closely ? g_bytes_ref (final->shared) : NULL;
+  frame->seconds = frond_refinement_expect_seconds (final, options.quality) * request->options.width
+                   / options.width * request->options.height / options.height;
   return frond_resample (final->picture, request->window, request->width, request->height, FALSE,
                          task);
 }
@@ -190,18 +187,18 @@ crop_scene (const FrondPreviewRequest *request, GError **error)
   return scene;
 }
 
+/* @fresh is set unless the samples were at hand. */
 static FrondImage *
 draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width, int height,
-             FrondPreviewFrame *frame, FrondTask *task)
+             FrondPreviewFrame *frame, gboolean *fresh, FrondTask *task)
 {
   g_autoptr (FrondScene) scene = crop_scene (request, &task->error);
   if (!scene)
     return NULL;
   gboolean draft = frame->stage == FROND_STAGE_DRAFT;
-  double scale = draft ? pow (0.5, stages->coarseness / 2.0) : 1;
   FrondRenderOptions options = request->options;
-  options.width = frame->rendered_width = MAX ((int) (scale * width), 1);
-  options.height = MAX ((int) (scale * height), 1);
+  options.width = frame->rendered_width = width;
+  options.height = height;
   options.quality = MIN (options.quality, draft ? DRAFT_QUALITY : SCREEN_QUALITY);
   frond_tone_scale (&scene->tone,
                     options.width
@@ -214,22 +211,13 @@ draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width,
   options.draft = draft;
   options.warm = draft && request->moving;
 
-  gint64 start = g_get_monotonic_time ();
-  gboolean telling = options.warm && !frond_render_state_holds (options.state, scene, &options);
-  g_autoptr (FrondImage) picture =
+  *fresh = !frond_render_state_holds (options.state, scene, &options);
+  FrondImage *picture =
       frond_renderer_render (stages->renderer, scene, &options, task->cancellable, &task->error);
   frame->report = frond_renderer_get_report (stages->renderer);
   if (picture)
     stages->quality_to_beat = find_quality_to_beat (request, frame);
-  if (picture && telling)
-  {
-    stages->coarseness +=
-        (seconds_since (start) > SLOW_SECONDS) - (seconds_since (start) < FAST_SECONDS);
-    stages->coarseness = CLAMP (stages->coarseness, 0, COARSEST);
-  }
-  if (!picture || scale == 1)
-    return g_steal_pointer (&picture);
-  return frond_resample (picture, (FrondBox) { 0, 0, 1, 1 }, width, height, TRUE, task);
+  return picture;
 }
 
 static void
@@ -248,6 +236,31 @@ show_backdrop (FrondStages *stages, const FrondPreviewRequest *request, int widt
 }
 
 void
+frond_surface_convert (cairo_surface_t *surface, GimpColorTransform *display)
+{
+  guchar *pixels = cairo_image_surface_get_data (surface);
+  if (!display || !pixels)
+    return;
+  const Babl *format = babl_format ("cairo-ARGB32");
+  gimp_color_transform_process_pixels (display, format, pixels, format, pixels,
+                                       (gsize) cairo_image_surface_get_width (surface)
+                                           * (gsize) cairo_image_surface_get_height (surface));
+  cairo_surface_mark_dirty (surface);
+}
+
+static gboolean
+is_opaque (cairo_surface_t *surface)
+{
+  const guint32 *pixels = (const guint32 *) cairo_image_surface_get_data (surface);
+  const int count =
+      cairo_image_surface_get_width (surface) * cairo_image_surface_get_height (surface);
+  guint32 common = G_MAXUINT32;
+  for (int i = 0; i < count; i++)
+    common &= pixels[i];
+  return common >> 24 == 0xff;
+}
+
+void
 frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, FrondStep step,
                    FrondPreviewFrame *frame, GCancellable *stop, GCancellable *cancellable)
 {
@@ -255,21 +268,36 @@ frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, Fron
   const FrondStage stage = step == FROND_STEP_DRAFT    ? FROND_STAGE_DRAFT
                            : step == FROND_STEP_SCREEN ? FROND_STAGE_SCREEN
                                                        : FROND_STAGE_REFINING;
-  int density = stage == FROND_STAGE_DRAFT ? request->density : 1;
-  int width = request->width / density, height = request->height / density;
+  FrondPace *pace = stage == FROND_STAGE_DRAFT ? &stages->paces[request->moving != 0] : NULL;
+  const double pixels = (double) request->width * request->height;
+  const double scale = pace ? MIN (frond_pace_get_scale (pace, pixels), 1.0 / request->density) : 1;
+  const int width = MAX ((int) (scale * request->width), 1),
+            height = MAX ((int) (scale * request->height), 1);
   *frame = (FrondPreviewFrame) { .window = request->window,
                                  .stage = stage,
                                  .wanted_quality = request->options.quality };
-  g_autoptr (FrondImage) picture = stage == FROND_STAGE_REFINING
-                                       ? draw_final (stages, request, step, frame, stop, &task)
-                                       : draw_window (stages, request, width, height, frame, &task);
+  gboolean fresh = FALSE;
+  const double started = frond_get_seconds ();
+  g_autoptr (FrondImage) picture =
+      stage == FROND_STAGE_REFINING
+          ? draw_final (stages, request, step, frame, stop, &task)
+          : draw_window (stages, request, width, height, frame, &fresh, &task);
   frame->error = g_steal_pointer (&task.error);
   if (!picture && !frame->error)
     return;
   if (!picture)
     picture = frond_image_new (width, height, NULL);
+  /* The backdrop is scaled only once for each size, so its time does not count. */
+  double seconds = frond_get_seconds () - started;
   show_backdrop (stages, request, width, height, &task);
+  seconds -= frond_get_seconds ();
   if (picture && frond_task_ok (&task))
+  {
     frame->surface = frond_backdrop_compose (&stages->shown, picture, &request->compositing, &task);
+    frame->opaque = is_opaque (frame->surface);
+    frond_surface_convert (frame->surface, request->display);
+  }
+  if (pace && fresh && !frame->error)
+    frond_pace_record (pace, (double) width * height, seconds + frond_get_seconds ());
   g_clear_error (&task.error);
 }

@@ -1,6 +1,8 @@
 /* Drawing one frame of the preview, and keeping what makes the next one quick. */
 #pragma once
 
+#include <libgimp/gimp.h>
+
 #include "dialog/model/backdrop.h"
 #include "render/renderer.h"
 
@@ -24,18 +26,28 @@ typedef struct
   gboolean moving;   /* the scene is being dragged */
   double time;       /* above 0, a frame of its animation is wanted */
   guint n_frames;    /* of that animation */
+  gboolean closely;  /* a loupe looks at the page, so a large one is drawn at its own size too */
+  GimpColorTransform *display; /* from sRGB to the screen, or NULL; must outlive the preview */
 } FrondPreviewRequest;
 
 typedef struct
 {
-  cairo_surface_t *surface; /* without a picture if there is an error */
+  /* Without a picture if there is an error. A draft's is smaller than was asked for. */
+  cairo_surface_t *surface;
+  gboolean opaque;
   FrondBox window;
   FrondStage stage;
   int rendered_width; /* which a draft lowers on a slow machine */
   FrondReport report;
   double wanted_quality;
   GError *error;
+  /* Once the final render has begun: */
+  GBytes *page;   /* its FrondImage */
+  double seconds; /* that OK is expected to draw for, or 0 */
 } FrondPreviewFrame;
+
+/* Takes @surface from sRGB to the screen's colours. @display may be NULL. */
+void frond_surface_convert (cairo_surface_t *surface, GimpColorTransform *display);
 
 typedef struct FrondStages FrondStages;
 
