@@ -2,8 +2,23 @@
 #include "cli.h"
 #include "formats/json.h"
 #include "formats/text.h"
+#include "search/breeding.h"
 #include "search/explore.h"
 #include "styles.h"
+
+/* @traits and @partner may be NULL. */
+static FrondScene *
+mutate (const FrondScene *scene, FrondBreeding breeding, const char *traits, const char *partner,
+        GError **error)
+{
+  if (!traits && !partner)
+    return frond_explore_mutate (scene, breeding.seed, breeding.amount, error);
+  if (traits && !frond_traits_parse (traits, &breeding.traits, error))
+    return NULL;
+  g_autoptr (FrondScene) other = partner ? cli_load_scene (partner, NULL, NULL, error) : NULL;
+  breeding.partner = other;
+  return partner && !other ? NULL : frond_breed (scene, breeding, error);
+}
 
 gboolean
 cli_random (GStrv *arguments, GError **error)
@@ -16,6 +31,8 @@ cli_random (GStrv *arguments, GError **error)
   g_autofree char *style = NULL;
   g_autofree char *palette = NULL;
   g_autofree char *palette_entry = NULL;
+  g_autofree char *traits = NULL;
+  g_autofree char *partner = NULL;
   gboolean flame = FALSE;
   const GOptionArg text = G_OPTION_ARG_STRING;
   const GOptionEntry options[] = {
@@ -30,6 +47,10 @@ cli_random (GStrv *arguments, GError **error)
       "NAME|N" },
     { "amount", 0, 0, text, (void *) &amount_text, N_ ("How far to vary it, from 0 to 1 (0.3)"),
       "X" },
+    { "vary", 0, 0, text, (void *) &traits, N_ ("What may change: any of shape,variations,colors"),
+      "LIST" },
+    { "cross", 0, 0, G_OPTION_ARG_FILENAME, (void *) &partner,
+      N_ ("Take the changes from this scene"), "SCENE" },
     { 0 },
   };
   guint64 seed = g_random_int_range (0, 1000000), n_maps = FROND_DEFAULT_RANDOM_MAPS;
@@ -44,12 +65,15 @@ cli_random (GStrv *arguments, GError **error)
 
   if (parent && (style || palette))
     return cli_usage_error (error, _ ("--style and --palette are for a new flame, not --mutate"));
+  if (!parent && (traits || partner))
+    return cli_usage_error (error, _ ("--vary and --cross need --mutate"));
   flame |= style || palette;
 
   g_autoptr (FrondScene) original = parent ? cli_load_scene (parent, entry, NULL, error) : NULL;
   if (parent && !original)
     return FALSE;
-  g_autoptr (FrondScene) scene = original ? frond_explore_mutate (original, seed, amount, error)
+  const FrondBreeding breeding = { seed, FROND_ALL_TRAITS, amount };
+  g_autoptr (FrondScene) scene = original ? mutate (original, breeding, traits, partner, error)
                                  : flame
                                      ? cli_random_flame (seed, style, palette, palette_entry, error)
                                      : frond_explore_random (seed, (guint) n_maps);

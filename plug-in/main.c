@@ -10,6 +10,7 @@
 #include "image/filter.h"
 #include "image/ownership.h"
 #include "image/paintable.h"
+#include "mutate-procedure.h"
 #include "pattern-procedure.h"
 #include "random-procedure.h"
 
@@ -182,6 +183,7 @@ query_procedures (GimpPlugIn *plug_in)
 {
   GList *names = g_list_append (g_list_append (NULL, g_strdup (PROCEDURE)), g_strdup (ANIMATE));
   names = g_list_append (names, g_strdup (FROND_RANDOM_PROCEDURE));
+  names = g_list_append (names, g_strdup (FROND_MUTATE_PROCEDURE));
   return g_list_append (g_list_append (names, g_strdup (FIT)), g_strdup (FROND_PATTERN_PROCEDURE));
 }
 
@@ -192,6 +194,8 @@ create_procedure (GimpPlugIn *plug_in, const char *name)
   frond_conversions_start ();
   if (g_str_equal (name, FROND_PATTERN_PROCEDURE))
     return frond_pattern_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
+  if (g_str_equal (name, FROND_MUTATE_PROCEDURE))
+    return frond_mutate_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
   if (g_str_equal (name, FROND_RANDOM_PROCEDURE))
     return frond_random_procedure_new (plug_in, &FROND_PLUG_IN (plug_in)->has_run);
   const gboolean fits = g_str_equal (name, FIT);

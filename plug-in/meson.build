@@ -106,6 +106,7 @@ executable(
     'image/progress.c',
     'image/silhouette.c',
     'main.c',
+    'mutate-procedure.c',
     'pattern-procedure.c',
     'random-procedure.c',
   ),

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import cores
 import drag
+import editor
 import extremes
 import fitting
 import ifs_fractal
@@ -23,6 +24,7 @@ PARTS: dict[str, Callable[[Path], None]] = {
     "cores": cores.report,
     "ifs-fractal": ifs_fractal.report,
     "drag": drag.report,
+    "editor": editor.report,
     "nonlinear": nonlinear.report,
     "opaque": opaque.report,
     "extremes": extremes.report,

@@ -31,7 +31,7 @@ def wait_for(condition, what):
 
 
 class Desktop:
-    def __init__(self, folder, size="1366x768"):
+    def __init__(self, folder, size="1366x768", server_options=""):
         self.folder, self.processes, self.found, self.strangers = folder, [], {}, set()
         self.env = {**os.environ, "HOME": str(folder), "GSETTINGS_BACKEND": "memory"}
         for name in ("WAYLAND_DISPLAY", "NO_AT_BRIDGE", "AT_SPI_BUS_ADDRESS", "GDK_SCALE"):
@@ -40,7 +40,8 @@ class Desktop:
             self.env[f"XDG_{name}"] = str(folder / name.lower())
             (folder / name.lower()).mkdir(0o700)
         self.env |= {"LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
-        display = self.serve(f"Xvfb -displayfd 1 -screen 0 {size}x24 -nolisten tcp -dpi 96")
+        server = f"Xvfb -displayfd 1 -screen 0 {size}x24 -nolisten tcp -dpi 96 {server_options}"
+        display = self.serve(server)
         self.env["DISPLAY"] = f":{display}"
         bus = self.serve("dbus-daemon --session --nofork --print-address")
         self.env["DBUS_SESSION_BUS_ADDRESS"] = bus
@@ -170,13 +171,13 @@ class Desktop:
 
 
 class Gimp:
-    def __init__(self, desktop, theme="dark", scale=1, **environment):
+    def __init__(self, desktop, theme="dark", scale=1, settings="", **environment):
         self.desktop, self.folder = desktop, desktop.folder / f"gimp-{len(desktop.processes)}"
         self.folder.mkdir()
         version = desktop.run("pkg-config", "--modversion", "gimp-3.0").decode().strip()
         (self.folder / "gimprc").write_text(
             f'(config-version "{version}")\n(show-welcome-dialog no)\n(check-updates no)\n'
-            f"(theme-color-scheme {theme})\n"
+            f"(theme-color-scheme {theme})\n{settings}\n"
         )
         pipes = []
         for name in ("questions", "answers"):

@@ -89,7 +89,10 @@ def test_a_time_and_a_device(editor, last_values, tmp_path):
     gpu = desktop.search("GPU", lambda w: w.role == "menu item" and "OpenGL" in w.name)
     desktop.screenshot().save(tmp_path / "devices.png")
     editor.choose(gpu.name)
-    desktop.wait_for_text("Ready · Chaos game · GPU")
+    desktop.press("Details")
+    desktop.wait_for_text("Chaos game · GPU")
+    desktop.keys("Escape")
+    editor.settle()
     assert editor.close() == "success"
     # A time starts at quality 1, unless the layer's 0.5 still limits it.
     assert float(stored(gimp)["quality"]) >= 1 and not {"time", "device"} & set(stored(gimp))

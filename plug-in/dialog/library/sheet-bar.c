@@ -80,7 +80,7 @@ add_random (FrondSheetBar *bar)
   bar->random = add_row (bar);
   bar->styles = frond_add (bar->random, frond_describe (gtk_combo_box_text_new (), _ ("Style"),
                                                         _ ("The kind of flame")));
-  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (bar->styles), _ ("Any style"));
+  gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (bar->styles), _ ("Any Style"));
   for (const FrondChoice *style = frond_style_choices; style->name; style++)
     gtk_combo_box_text_append_text (GTK_COMBO_BOX_TEXT (bar->styles), _ (style->label));
   gtk_combo_box_set_wrap_width (GTK_COMBO_BOX (bar->styles), 2);
