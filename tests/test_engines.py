@@ -1,4 +1,4 @@
-"""One suite for every engine on every back end, against the references."""
+"""Affine feedback and the chaos game on every back end, against the references."""
 
 import functools
 
