@@ -31,7 +31,7 @@ if plug_in_folder == ''
   plug_in_folder = get_option('libdir') / 'gimp' / '3.0' / 'plug-ins'
 endif
 
-manual = import('gnome').compile_resources('manual', 'manual.gresource.xml', source_dir: '../docs')
+subdir('manual')
 
 executable(
   'frond',
@@ -110,6 +110,7 @@ executable(
     'pattern-procedure.c',
     'random-procedure.c',
   ),
+  system == 'windows' ? 'dialog/launch-windows.c' : 'dialog/launch-posix.c',
   manual,
   dependencies: [
     editor_model,

@@ -54,7 +54,6 @@ def blocks_of(page, language):
         "filter",
         "formats",
         "pictures",
-        "textures",
         "wallpaper",
         "zoom",
     ],
@@ -72,9 +71,3 @@ def test_the_commands_of_the_manual(page, tmp_path):
 def test_the_scene_of_the_manual(write):
     text = blocks_of("scenes", "json")[0]
     assert scene_of(write(text))["maps"] == json.loads(text)["maps"]
-
-
-def test_links_lead_somewhere():
-    for page in [CHECKOUT / "README.md", *(CHECKOUT / "docs").glob("*.md")]:
-        for target in re.findall(r"\]\(([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), (page.name, target)

@@ -219,7 +219,9 @@ END
   done
   for cache in "${XDG_CACHE_HOME:-$HOME/.cache}" "${FLATPAK_DATA%/*}/cache" "$SNAP_HOME/.cache" \
     "${SNAP_HOME%/*}/common/.cache"; do
-    remove "$cache/frond/babl" && remove "$cache/frond/speeds.ini" || status=1
+    for name in babl manual.html speeds.ini; do
+      remove "$cache/frond/$name" || status=1
+    done
     rmdir "$cache/frond" 2>/dev/null
   done
   [ $status = 0 ] || die "not everything could be removed; see above"

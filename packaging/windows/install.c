@@ -177,6 +177,8 @@ uninstall (Job *job)
   for (int minor = 0; minor <= NEWEST_MINOR; minor++)
     done &= take_away (job, get_plug_in_folder (path, minor));
   done &= take_away (job, job->places.translations);
+  done &= take_away (job, job->places.manual);
+  RemoveDirectoryW (get_parent (path, job->places.manual));
   done &= take_away (job, job->places.program);
   unregister_frond (job->places.program);
   if (done)

@@ -20,18 +20,23 @@ normalise (Path result, const wchar_t *path)
   return result;
 }
 
+/* As GLib chooses it. */
+static wchar_t *
+get_user_folder (Path result, const wchar_t *variable, const KNOWNFOLDERID *otherwise)
+{
+  const wchar_t *chosen = _wgetenv (variable);
+  return chosen && *chosen ? normalise (result, chosen) : get_known_folder (result, otherwise);
+}
+
 Places
 find_places (void)
 {
-  /* As GLib chooses it. */
-  Path data;
-  const wchar_t *chosen = _wgetenv (L"XDG_DATA_HOME");
-  if (chosen && *chosen)
-    normalise (data, chosen);
-  else
-    get_known_folder (data, &FOLDERID_LocalAppData);
+  Path data, cache;
+  get_user_folder (data, L"XDG_DATA_HOME", &FOLDERID_LocalAppData);
+  get_user_folder (cache, L"XDG_CACHE_HOME", &FOLDERID_InternetCache);
 
   Places places;
+  join (places.manual, cache, L"frond\\manual.html");
   join (places.filter, data, L"gegl-0.4\\plug-ins\\frond.dll");
   join (places.translations, data, L"frond\\locale");
   join (places.program, get_known_folder (data, &FOLDERID_LocalAppData), L"Programs\\Frond");

@@ -6,6 +6,7 @@
 typedef struct
 {
   Path filter, translations;
+  Path manual;  /* where Help unpacks it */
   Path program; /* the folder of frond.exe and uninstall.exe */
 } Places;
 

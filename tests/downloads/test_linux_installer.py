@@ -71,6 +71,7 @@ def test_gimps_that_cannot_be_started_are_not_confirmed(home, linux_download, tm
     for version in ("3.0", "3.2", "3.4"):
         (home.path / ".config/GIMP" / version).mkdir(parents=True)
     (home.path / ".local/share/frond/presets").mkdir(parents=True)
+    (home.path / ".cache").mkdir(exist_ok=True)
     before = sorted(home.path.rglob("*"))
 
     for _ in range(2):
@@ -80,6 +81,8 @@ def test_gimps_that_cannot_be_started_are_not_confirmed(home, linux_download, tm
     assert said.count("not confirmed") == 3 and "has drawn" not in said
     for name in (PLUG_IN.format("3.0"), PLUG_IN.format("3.2"), f"{FLATPAK}/{FILTER}"):
         assert (home.path / name).is_file()
+    (home.path / ".cache/frond").mkdir(parents=True, exist_ok=True)
+    (home.path / ".cache/frond/manual.html").touch()
     assert "presets stay" in home.run(linux_download / "install.sh", "--uninstall")
     assert sorted(home.path.rglob("*")) == before
 

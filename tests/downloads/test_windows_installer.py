@@ -67,6 +67,9 @@ def test_presets_outlast_it(add_gimp, windows_download):
     install(windows_download)
     (LOCAL / "frond/presets").mkdir()
     (LOCAL / "frond/presets/mine.frond").write_text("{}")
+    manual = LOCAL / "Microsoft/Windows/INetCache/frond/manual.html"
+    manual.parent.mkdir(parents=True, exist_ok=True)
+    manual.touch()
     assert "presets stay" in install(windows_download, "/uninstall")
     assert wine.files_of_frond() == [LOCAL / "frond", LOCAL / "frond/presets/mine.frond"]
 

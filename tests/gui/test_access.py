@@ -1,4 +1,4 @@
-"""The live filter, the manual, the keyboard and other languages, in the real dialog."""
+"""The live filter, the keyboard and other languages, in the real dialog."""
 
 import os
 import subprocess
@@ -91,13 +91,6 @@ def test_tab_reaches_every_control(editor):
         if not missed:
             break
     assert not missed
-
-
-def test_help_opens_the_manual(editor):
-    editor.open("fern")
-    editor.desktop.keys("F1")
-    editor.desktop.find("Frond Manual")
-    editor.desktop.wait_for_text("The editor")
 
 
 @pytest.mark.rota(every=3, turn=1)

@@ -9,7 +9,7 @@ CORE_PACKAGES=(
 
 # To build the rest.
 # shellcheck disable=SC2034  # read by the scripts that source this file
-BUILD_PACKAGES=("${CORE_PACKAGES[@]}" libgimp-3.0-dev git)
+BUILD_PACKAGES=("${CORE_PACKAGES[@]}" libgimp-3.0-dev git python3-markdown-it)
 
 # To run it in GIMP.
 # shellcheck disable=SC2034
