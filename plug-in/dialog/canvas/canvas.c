@@ -111,7 +111,7 @@ follow_document (GtkWidget *widget, FrondEditor *editor)
 }
 
 static void
-change_monitor (GtkWidget *widget, GdkMonitor *monitor, FrondCanvas *canvas)
+change_monitor (GtkWidget *widget, FrondCanvas *canvas)
 {
   frond_live_find_display (canvas->live);
   frond_canvas_look (canvas);
