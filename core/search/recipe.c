@@ -170,6 +170,14 @@ frond_recipe_add_ball (FrondRecipe *recipe, const char *line)
   return add_joined (recipe, "speed=0.9 scale=0 depth=0 pre_blur=3 bubble=1", line);
 }
 
+FrondAffine
+frond_recipe_orbit (double distance, double degrees, double size)
+{
+  const double angle = FROND_RADIANS (degrees);
+  return frond_affine_place ((FrondPoint) { distance * cos (angle), distance * sin (angle) }, size,
+                             size, degrees);
+}
+
 void
 frond_recipe_set (FrondRecipe *recipe, const char *line)
 {

@@ -53,5 +53,9 @@ FrondMap *frond_recipe_add_bead (FrondRecipe *recipe, const char *line);
 /* The same, and the ornament is a ball in space. */
 FrondMap *frond_recipe_add_ball (FrondRecipe *recipe, const char *line);
 
+/* The map that takes the unit disc to one of radius @size, @distance from the origin at @degrees.
+ * The disc is turned as far. */
+FrondAffine frond_recipe_orbit (double distance, double degrees, double size);
+
 /* Sets numbers of the scene by their keys, as in "camera.pitch=-60..-40 view.height=3". */
 void frond_recipe_set (FrondRecipe *recipe, const char *line);

@@ -13,23 +13,20 @@ frame_centre (FrondRecipe *recipe, double framed, double margin)
 void
 frond_recipe_grand_julian (FrondRecipe *recipe)
 {
-  frond_recipe_add_bead (recipe, "weight=0.6 color=0..0.15 post.scale=0.18..0.3");
-  frond_recipe_add (recipe, "weight=5..8 color=0.4..0.6 speed=0.1..0.2 angle=45|135|0..360 "
-                            "y=0.2..0.4 julian=1 .power=2|2|3 .dist=-1");
-  frond_recipe_add (recipe, "color=1 speed=0.8 julian=0.3..0.45 .power=10..24 .dist=-1");
-  frond_recipe_add (recipe, "color=0.2..0.8 speed=0.8 julian=0.55..0.75 .power=5..9 .dist=-1");
-  switch (frond_recipe_get_kind (recipe, 3))
-  {
-  case 0:
-    frond_recipe_add_final (recipe, "julian=1 .power=2..4 .dist=-1");
-    break;
-  case 1:
-    frond_recipe_add_final (recipe, "angle=0..360 x=0.15..0.5 julian=1 .power=3..6 .dist=-1.5");
-    break;
-  default:
-    break;
-  }
-  frame_centre (recipe, 0.9, 1.1);
+  static const char *const carriers[] = {
+    "weight=3..5 color=0.5 speed=0.25 angle=45|135 y=0.25..0.4 julian=1 .power=2 .dist=-1",
+    "weight=3..5 color=0.5 speed=0.25 angle=0..360 x=0.2..0.45 julian=0.9 .power=3..6 .dist=-1",
+    "weight=3..5 color=0.5 speed=0.25 angle=0|90 x=0.25..0.6 juliascope=0.85 .power=4|6|8 .dist=-2",
+  };
+  const int kind = frond_recipe_get_kind (recipe, 3);
+  frond_recipe_add_bead (recipe, "color=0..0.15 post.scale=0.2..0.28");
+  frond_recipe_add (recipe, carriers[kind]);
+  frond_recipe_add (recipe, "color=1 speed=0.8 x=0..0.3 julian=0.28..0.36 .power=10..20 .dist=-1");
+  frond_recipe_add (recipe, "color=0.1..0.9 speed=0.8 x=0.3..0.9 julian=0.45..0.55 .power=5..9 "
+                            ".dist=-1");
+  if (kind == 0)
+    frond_recipe_add_final (recipe, "julian=1 .power=2|3 .dist=1.5..2");
+  frame_centre (recipe, 0.92, 1.05);
 }
 
 /* The disc variation winds a ring into a fan of stripes, again and again. */
@@ -76,72 +73,111 @@ frond_recipe_flower (FrondRecipe *recipe)
   frame_centre (recipe, 0.998, 1.05);
 }
 
-/* A slow turn inward, which repeats a bead and a small copy of the whole. */
 void
-frond_recipe_spiral (FrondRecipe *recipe)
+frond_recipe_add_whorl (FrondRecipe *recipe)
 {
   frond_recipe_add (recipe, "weight=10..16 color=1 speed=0.06..0.12 scale=0.91..0.96 "
-                            "angle=~18..40|165..172|110..115 linear=1");
+                            "angle=~18..40|18..40|165..172|110..115 linear=1");
   frond_recipe_add (recipe, "weight=1.5 color=0..0.3 speed=0.6 scale=0.2..0.33 angle=0..360 x=1 "
                             "linear=1");
   frond_recipe_add_bead (recipe, "weight=0.6 color=0 post.scale=0.08..0.16 post.x=0.6..0.7");
-  if (frond_recipe_get_kind (recipe, 2) == 0)
-    return;
-  /* (z - 1) / (z + 1) brings the spiral's far end into view, as a second eye. */
-  recipe->scene->maps[0].weight *= 2;
-  frond_recipe_add_final (recipe, "scale=3..5 mobius=1 .re_a=1 .re_b=-1 .re_c=1 .re_d=1 "
-                                  "post.angle=-30..30");
-  frond_recipe_set (recipe, "view.height=3..3.6");
 }
 
-/* Inverse iteration of z^n + c, which carries a bead into every bay of the set. */
+void
+frond_recipe_add_loxodrome (FrondRecipe *recipe)
+{
+  const double scale = frond_recipe_draw (recipe, "0.8..0.88");
+  const double angle = frond_recipe_draw (recipe, "~25..40|100..104|137.5");
+  const FrondAffine step = frond_affine_place ((FrondPoint) { 0, 0 }, scale, scale, angle);
+  frond_recipe_add (recipe, "weight=20 color=1 speed=0.1 linear=1")->affine = step;
+  frond_recipe_add (recipe, "weight=20 color=0 speed=0.1 linear=1")->affine =
+      frond_affine_invert (step);
+  /* A point keeps going the way that it started. */
+  frond_map_set_xaos (&recipe->scene->maps[0], 1, 0);
+  frond_map_set_xaos (&recipe->scene->maps[1], 0, 0);
+  frond_recipe_add_bead (recipe, "color=0.5 post.scale=0.2..0.28 post.x=-1");
+  /* (z - 1) / (z + 1) brings infinity to 1, so the small copy is a double spiral. */
+  frond_recipe_add (recipe, "weight=2 color=0.2..0.8 speed=0.4 angle=0..360 mobius=1 .re_a=1 "
+                            ".re_b=-1 .re_c=1 .re_d=1 post.scale=0.15..0.3 post.angle=0..360 "
+                            "post.x=1");
+}
+
+/* A slow turn inward, about one eye or two. */
+void
+frond_recipe_spiral (FrondRecipe *recipe)
+{
+  if (frond_recipe_get_kind (recipe, 2) == 0)
+  {
+    frond_recipe_add_whorl (recipe);
+    return;
+  }
+  frond_recipe_add_loxodrome (recipe);
+  frond_recipe_add_final (recipe, "mobius=1 .re_a=1 .re_b=-1 .re_c=1 .re_d=1 post.angle=-40..40");
+  frond_recipe_set (recipe, "view.height=3.6..4.4");
+}
+
+/* Inverse iteration of z^n + c, which carries a ring of beads into every bay of the set. */
 void
 frond_recipe_julia_set (FrondRecipe *recipe)
 {
   const int power = frond_recipe_get_kind (recipe, 3) + 2;
-  /* c is near the edge of the main body of the Mandelbrot set, where the set has spirals. */
-  const double turn = FROND_RADIANS (frond_recipe_draw (recipe, "~40..160"));
-  const double reach = frond_recipe_draw (recipe, "1..1.06") * pow (power, -1.0 / (power - 1));
+  /* c is just outside the main body of the Mandelbrot set, where the Julia set has spirals. */
+  const double turn = FROND_RADIANS (frond_recipe_draw (recipe, "~30..150"));
+  const double reach = frond_recipe_draw (recipe, "1.03..1.15") * pow (power, -1.0 / (power - 1));
   const double inner = pow (reach, power);
-  FrondMap *root = frond_recipe_add (recipe, "weight=8..14 color=1 speed=0.08..0.16 julian=1");
+  FrondMap *root = frond_recipe_add (recipe, "weight=12..20 color=1 speed=0.15..0.25 julian=1");
   root->terms[0].parameters[0] = power;
   root->affine.e = inner * cos (power * turn) - reach * cos (turn);
   root->affine.f = inner * sin (power * turn) - reach * sin (turn);
-  frond_recipe_add_bead (recipe, "color=0 post.scale=0.15..0.3");
+
+  const int n_beads = 3 + (int) frond_rng_below (recipe->rng, 3);
+  const double distance = 1.5 + 0.7 * power, start = frond_recipe_draw (recipe, "0..360");
+  frond_recipe_add_bead (recipe, "color=0");
+  for (int i = 0; i < n_beads; i++)
+  {
+    const guint index = i ? frond_scene_duplicate_map (recipe->scene, 1) : 1;
+    FrondMap *bead = &recipe->scene->maps[index];
+    bead->post = frond_recipe_orbit (distance, start + 360.0 * i / n_beads, 0.5 * distance);
+    bead->color_index = 0.1 * i;
+    bead->opacity = 0;
+  }
+  frond_recipe_add_bead (recipe, "weight=0.7 color=0.5 post.scale=0.15..0.25");
+  frond_recipe_set (recipe, "view.height=3.2");
 }
 
 /* Inversions in a ring of touching circles, and in one within it, pack a disc with beads. */
 void
 frond_recipe_gasket (FrondRecipe *recipe)
 {
-  const int n = 3 + frond_recipe_get_kind (recipe, 4);
+  FrondScene *scene = recipe->scene;
+  const guint n = 3 + (guint) frond_recipe_get_kind (recipe, 4);
   const double half = G_PI / n, far = 1 / cos (half), radius = tan (half), inner = far - radius;
-  for (int i = 0; i <= n; i++)
+  for (guint i = 0; i <= n; i++)
   {
-    FrondMap *map = frond_recipe_add (recipe, "color=0.5..1 speed=0.35 spherical=1");
+    FrondMap *map = frond_recipe_add (recipe, "color=0.6..1 speed=0.4 spherical=1");
     const double distance = i < n ? far : 0, size = i < n ? radius : inner;
     const FrondPoint center = { distance * cos (2 * half * i), distance * sin (2 * half * i) };
     map->affine = frond_affine_shift (-center.x, -center.y);
     map->post = frond_affine_place (center, size * size, size * size, 0);
-    frond_map_set_xaos (map, (guint) i, 0);
+    map->weight = i < n ? 1 : n / 4.0;
+    frond_map_set_xaos (map, i, 0);
   }
-  /* The bead passes through the three points where a gap's circles touch. */
-  const double distance =
-                   (1 + inner * inner) / (2 * inner * cos (half) + 0) * 0 + inner / cos (half),
-               size = inner * tan (half);
-  FrondMap *first = frond_recipe_add_bead (recipe, "weight=0.35 color=0");
-  const guint index = (guint) (first - recipe->scene->maps);
-  for (int i = 0; i < n; i++)
+
+  /* A bead passes through the points where three circles touch, and those three leave it there. */
+  frond_recipe_add_bead (recipe, "weight=0.6 color=0");
+  for (guint i = 1; i < n; i++)
+    frond_scene_duplicate_map (scene, n + 1);
+  for (guint i = 0; i < n; i++)
   {
-    const guint bead = i ? frond_scene_duplicate_map (recipe->scene, index) : index;
-    const double angle = half * (2 * i + 1);
-    recipe->scene->maps[bead].post =
-        frond_affine_place ((FrondPoint) { distance * cos (angle), distance * sin (angle) }, size,
-                            size, FROND_DEGREES (angle));
+    FrondMap *bead = &scene->maps[n + 1 + i];
+    bead->post = frond_recipe_orbit (inner * far, (i + 0.5) * 360 / n, inner * radius);
+    bead->color_index = n % 2 ? 0 : 0.3 * (i % 2);
+    frond_map_set_xaos (bead, i, 0);
+    frond_map_set_xaos (bead, (i + 1) % n, 0);
+    frond_map_set_xaos (bead, n, 0);
   }
-  frond_recipe_add (recipe, "weight=0.4 color=0.25 speed=0.5 linear=1")->affine =
-      frond_affine_scale (far - radius - 0, far - radius);
-  recipe->scene->maps[recipe->scene->n_maps - 1].affine =
-      frond_affine_scale (distance - size, distance - size);
+  FrondMap *heart = frond_recipe_add (recipe, "weight=0.3 color=0.4 speed=0.5 linear=1");
+  heart->affine = frond_affine_scale (inner * inner, inner * inner);
+  frond_map_set_xaos (heart, n, 0);
   frond_recipe_set (recipe, "view.height=2.15 view.rotation=0..360");
 }

@@ -5,71 +5,118 @@
 void
 frond_recipe_blossom (FrondRecipe *recipe)
 {
-  FrondMap *petal = frond_recipe_add (recipe, "color=0 speed=0.95 scale=0 depth=0 pre_blur=1.5..3 "
-                                              "hemisphere=1 post.scale=0.5 post.stretch=0.4..0.7 "
-                                              "post.x=0.65 post.depth=-0.3..-0.1 post.lift=0.2");
+  static const char *const petals[] = {
+    "color=0 speed=0.95 scale=0 depth=0 pre_blur=1.5..3 hemisphere=1 post.scale=0.5 "
+    "post.stretch=0.3..0.6 post.x=0.6 post.depth=-0.25..-0.1",
+    "color=0 speed=0.95 scale=0 depth=0 pre_blur=1.5..3 hemisphere=1 post_blob=1 .low=0.8 .high=1 "
+    ".waves=7..13 post.scale=0.5 post.stretch=0.8..1.1 post.x=0.55 post.depth=-0.3..-0.15",
+    "color=0 speed=0.8 scale=2..3 depth=0 pre_blur=0.1 hemisphere=1 post.scale=0.45 "
+    "post.stretch=0.5..0.7 post.x=0.65 post.depth=0.1..0.25",
+  };
+  FrondMap *petal = frond_recipe_add (recipe, petals[frond_recipe_get_kind (recipe, 3)]);
   petal->post_z_row[0] = frond_recipe_draw (recipe, "-0.05..0.2");
-  frond_recipe_add (recipe, "weight=14..22 color=1 speed=0.05..0.08 scale=0.94..0.965 "
-                            "angle=137.5 depth=0.99 lift=0.008..0.02 linear3D=1");
-  frond_recipe_set (recipe, "camera.pitch=-55..-35 camera.perspective=0.2 camera.bank=-20..20");
+  frond_recipe_add (recipe, "weight=12..18 color=1 speed=0.06..0.09 scale=0.95..0.97 "
+                            "angle=137.5|137.5|99.5 depth=0.96 lift=0.012..0.022 linear3D=1");
+  frond_recipe_set (recipe, "camera.pitch=-55..-30 camera.perspective=0.2 camera.roll=-25..25");
 }
 
-/* Rings of domes, which julia3D stacks on one another. */
+/* A dome, with a ring of copies of the whole about it, and a smaller one on top. */
 void
 frond_recipe_towers (FrondRecipe *recipe)
 {
-  frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=2 hemisphere=0.25..0.4 "
-                            "post.depth=1..2.5");
-  frond_recipe_add (recipe, "weight=4 color=1 speed=0.25 angle=0..360 y=0.1..0.35 "
-                            "julia3D=1 .power=-4..-2");
-  frond_recipe_add (recipe, "color=0.4 speed=0.7 julia3Dz=0.45..0.7 .power=-12..-5 "
-                            "post.lift=0..0.15");
-  frond_recipe_set (recipe, "camera.pitch=-62..-48 camera.perspective=0.15 camera.yaw=0..360");
-  recipe->framed = 0.85;
+  frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=2..4 hemisphere=1 "
+                            "post.scale=0.35..0.55 post.depth=0.5..0.9");
+  frond_recipe_add (recipe, "weight=4 color=1 speed=0.5 scale=0.6..0.8 x=1 depth=1.5..2.6 "
+                            "julia3Dz=1 .power=4..9");
+  if (frond_recipe_get_kind (recipe, 2))
+    frond_recipe_add (recipe, "weight=1.5 color=0.4 speed=0.4 scale=0.4..0.6 angle=0..360 "
+                              "depth=0.6 lift=0.45..0.65 linear3D=1");
+  else
+    frond_recipe_add (recipe, "weight=2 color=0.4 speed=0.6 scale=0.7 x=1 depth=2..3 "
+                              "julia3Dz=1.4..1.6 .power=10..18 post.lift=-0.4..-0.15");
+  frond_recipe_set (recipe, "camera.pitch=-68..-52 camera.perspective=0.15 camera.yaw=0..360");
+  recipe->margin = 1.05;
 }
 
 /* A flat pattern, wrapped round a ball whose far side fades. */
 void
 frond_recipe_globe (FrondRecipe *recipe)
 {
-  frond_recipe_add_bead (recipe, "weight=0.6 color=0 post.scale=0.2..0.3");
-  frond_recipe_add (recipe, "weight=5 color=0.5 speed=0.2 angle=0..360 y=0.1..0.4 "
-                            "julian=1 .power=2..4 .dist=-1");
-  frond_recipe_add (recipe, "weight=1.5 color=1 speed=0.8 julian=0.4..0.7 .power=6..14 .dist=-1");
-  frond_recipe_add_final (recipe, "scale=1.5..3 depth=0 bubble=1");
-  frond_recipe_set (recipe, "camera.pitch=-55..-25 camera.bank=-30..30 fog.density=4 fog.z=0.3 "
-                            "view.height=2.25");
+  if (frond_recipe_get_kind (recipe, 2))
+    frond_recipe_add_loxodrome (recipe);
+  else
+    frond_recipe_add_lattice (recipe, FALSE);
+  frond_recipe_add_final (recipe, "scale=0.9..1.5 depth=0 bubble=1");
+  frond_recipe_set (recipe, "camera.pitch=-45..-20 camera.bank=-30..30 fog.density=8 fog.z=0.4 "
+                            "view.height=2.2");
 }
 
-/* A plain of balls, seen from low down through a lens. */
+/* Squares or hexagons within one another, and a ball or a dome in the middle of each. */
+static void
+add_fields (FrondRecipe *recipe, int n)
+{
+  if (frond_recipe_chance (recipe, 0.5))
+    frond_recipe_add_ball (recipe, "color=0 post.scale=0.3 post.depth=0.3 post.lift=0.3");
+  else
+    frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=3 hemisphere=0.3 "
+                              "post.depth=1..3");
+  const double scale = n == 4 ? 0.48 : 0.38, angle = frond_recipe_draw (recipe, "0|10..40");
+  for (int i = 0; i < n; i++)
+  {
+    FrondMap *map = frond_recipe_add (recipe, "color=0.3..1 speed=0.5 lift=0..0.08 linear3D=1");
+    map->affine = frond_recipe_orbit (1.15, 360.0 * i / n, scale);
+    map->affine = frond_affine_compose (map->affine, frond_recipe_orbit (0, angle, 1));
+    map->z_row[2] = scale;
+  }
+}
+
+/* A plain, seen from low down through a lens. */
 void
 frond_recipe_landscape (FrondRecipe *recipe)
 {
-  frond_recipe_add_ball (recipe, "color=0 post.scale=0.3 post.depth=0.3 post.lift=0.3");
-  for (int i = 0; i < 4; i++)
+  const int kind = frond_recipe_get_kind (recipe, 3);
+  if (kind == 2)
   {
-    FrondMap *map = frond_recipe_add (recipe, "color=0.3..1 speed=0.5 scale=0.48 depth=0.48 "
-                                              "angle=0|90|30 linear3D=1");
-    map->affine.e = i % 2 ? 0.8 : -0.8;
-    map->affine.f = i / 2 ? 0.8 : -0.8;
+    frond_recipe_add_lattice (recipe, TRUE);
+    frond_recipe_set (recipe, "camera.pitch=-62..-50 camera.perspective=0.15 focus.blur=0.015 "
+                              "view.height=3.4 fog.density=0.1");
   }
-  frond_recipe_set (recipe, "camera.pitch=-68..-58 camera.perspective=0.3 camera.yaw=0..360 "
-                            "focus.blur=0.02 view.height=2.2");
+  else
+  {
+    add_fields (recipe, 4 + 2 * kind);
+    frond_recipe_set (recipe, "camera.pitch=-62..-52 camera.perspective=0.3 focus.blur=0.015 "
+                              "view.height=2");
+  }
+  frond_recipe_set (recipe, "camera.yaw=0..360");
 }
 
-/* A ring, carried down a narrowing screw. */
+/* A rib, carried down a narrowing screw. */
 void
 frond_recipe_shell (FrondRecipe *recipe)
 {
+  const gboolean is_flat = frond_recipe_get_kind (recipe, 2);
   FrondMap *rib = frond_recipe_add (recipe, "color=0 speed=1 scale=0 depth=0 pre_blur=1 "
-                                            "julian=0.5..0.7 .power=100 .dist=1 "
-                                            "post_blob=1 .low=0.8..1 .high=1 .waves=6..14");
-  rib->post = (FrondAffine) { 1, 0, 0, 0, 0.75, 0 };
-  rib->post_z_row[1] = 1;
-  frond_recipe_add (recipe, "weight=40..60 color=1 speed=0.02..0.03 scale=0.985 depth=0.985 "
-                            "angle=~6..12 lift=0|0.02..0.04 linear3D=1");
-  frond_recipe_set (recipe, "camera.pitch=-70..-20 camera.perspective=0.1 camera.yaw=0..360 "
-                            "camera.roll=-60..60");
+                                            "julian=1 .power=60 .dist=1 zblur=0.03..0.07 "
+                                            "post_blob=1 .low=0.8..1 .high=1 .waves=5..14");
+  /* It stands upright, and its thickness is along the screw. */
+  const double size = is_flat ? 0.45 : 0.8;
+  rib->post = (FrondAffine) { size, 0, 0, 0, 1, 0 };
+  rib->post_from_z.y = 1;
+  rib->post_z_row[1] = size;
+  rib->post_z_row[2] = 0;
+
+  const double angle = frond_recipe_draw (recipe, "7..13");
+  const double growth = frond_recipe_draw (recipe, is_flat ? "0.36..0.45" : "0.55..0.68");
+  const double scale = pow (growth, angle / 360);
+  FrondMap *screw = frond_recipe_add (recipe, "weight=50..70 color=1 speed=0.02..0.03 linear3D=1");
+  screw->affine = frond_recipe_orbit (0, angle, scale);
+  screw->z_row[2] = round (1e4 * scale) / 1e4;
+  screw->z_row[3] = is_flat ? 0 : round (1e4 * 3.4 * (1 - scale)) / 1e4;
+  FrondMap *knob = frond_recipe_add_ball (recipe, "weight=0.2 color=0.4 post.scale=0.07..0.14 "
+                                                  "post.depth=0.08");
+  knob->post.e = 1 + size;
+  frond_recipe_set (recipe, is_flat ? "camera.pitch=-35..-10" : "camera.pitch=-80..-60");
+  frond_recipe_set (recipe, "camera.yaw=0..360 camera.roll=-60..60 fog.density=1 fog.z=0.3");
 }
 
 /* A trunk, with leaning copies of the whole at its top. */

@@ -25,7 +25,7 @@ frond_recipe_hyperbolic (FrondRecipe *recipe)
   if (frond_recipe_get_kind (recipe, 2) == 0)
     return;
   /* log ((1 + z) / (1 - z)) stretches the disc into a band. */
-  frond_recipe_add_final (recipe, "bipolar=1");
+  frond_recipe_add_final (recipe, "bipolar=1 .shift=1");
   frond_recipe_set (recipe, "view.height=1 view.rotation=0");
 }
 

@@ -35,3 +35,15 @@
 #define FROND_DECLARE_RECIPE(function, name, label)                                                \
   void frond_recipe_##function (FrondRecipe *recipe);
 FROND_EACH_STYLE (FROND_DECLARE_RECIPE)
+
+/* Parts that several styles are made of. */
+
+/* Beads between the circles of a lattice, and within each circle the whole turned inside out. With
+ * @in_space they are balls. */
+void frond_recipe_add_lattice (FrondRecipe *recipe, gboolean in_space);
+
+/* Beads and small copies of the whole, which wind in toward the origin from a distance of 1. */
+void frond_recipe_add_whorl (FrondRecipe *recipe);
+
+/* Chains of beads that wind from the origin out to infinity. */
+void frond_recipe_add_loxodrome (FrondRecipe *recipe);
