@@ -9,8 +9,12 @@
 #define N_POINTS 8192
 
 /* Only so many of the built-in palettes are drawn from, so that new ones change no seed's flame. */
-#define N_PALETTES 12
+#define N_PALETTES 172
 #define PALETTE_TRIES 3
+
+/* How light the median pixel and the highlights should be, where white is 1. */
+#define MIDDLE 0.45
+#define HIGH 1.15
 
 /* A pixel whose value, from 0 to 1, is below this counts as background. */
 #define DARK 0.1
@@ -71,19 +75,43 @@ develop (const FrondProof *proof, double values[N_PIXELS])
   }
 }
 
-/* The factor that exposes @values well. The highlights come near white, unless that would leave
- * the rest too dark or too light. */
-static double
-find_gain (const double values[N_PIXELS])
+typedef struct
+{
+  double middle, high;
+} Levels;
+
+/* The median and the highlights of the pixels that are not empty. */
+static Levels
+find_levels (const double values[N_PIXELS])
 {
   g_autofree double *sorted = g_memdup2 (values, sizeof *values * N_PIXELS);
   qsort (sorted, (gsize) N_PIXELS, sizeof *sorted, compare_doubles);
   int n_lit = N_PIXELS;
   while (n_lit > 1 && sorted[N_PIXELS - n_lit] <= 0)
     n_lit--;
-  const double high = MAX (sorted[N_PIXELS - 1 - n_lit / 30], 1e-6);
-  const double middle = MAX (sorted[N_PIXELS - 1 - n_lit / 2], 1e-6);
-  return MIN (CLAMP (0.33 / middle, 0.95 / high, 1.35 / high), 0.55 / middle);
+  return (Levels) { MAX (sorted[N_PIXELS - 1 - n_lit / 2], 1e-6),
+                    MAX (sorted[N_PIXELS - 1 - n_lit / 30], 1e-6) };
+}
+
+/* The factor that exposes @values well: it brings the median to its place, unless that would leave
+ * the highlights dull or burn them out. */
+static double
+find_gain (const double values[N_PIXELS])
+{
+  const Levels levels = find_levels (values);
+  return CLAMP (MIDDLE / levels.middle, 0.95 / levels.high, 1.4 / levels.high);
+}
+
+/* An even flame gets a low gamma, which brings out its shading, and one with hot spots a high one. */
+static double
+find_gamma (const FrondProof *proof)
+{
+  g_autofree double *values = g_new (double, (gsize) N_PIXELS);
+  develop (proof, values);
+  const Levels levels = find_levels (values);
+  const double gamma =
+      proof->scene->tone.gamma * log (levels.high / levels.middle) / log (HIGH / MIDDLE);
+  return round (10 * CLAMP (gamma, 1.7, 3.2)) / 10;
 }
 
 static void
@@ -121,7 +149,7 @@ rate (const FrondProof *proof)
       index_squared += *at * place * place;
     }
   const double spread = sqrt (MAX (index_squared / light - pow (index / light, 2), 0));
-  return MIN (lit / N_PIXELS / 0.4, 1) * MIN (edges / lit / 0.2, 1) * MIN (0.2 + spread / 0.25, 1);
+  return MIN (light / N_PIXELS / 0.22, 1) * MIN (edges / lit / 0.2, 1) * MIN (0.2 + spread / 0.25, 1);
 }
 
 FrondProof *
@@ -143,12 +171,16 @@ frond_proof_new (const FrondRecipe *recipe)
     .raw = TRUE,
   };
   g_autoptr (FrondRenderer) renderer = frond_renderer_new ();
-  proof->measure = frond_renderer_render (renderer, proof->scene, &options, NULL, NULL);
+  /* A wallpaper's brightness is that of one of its images. */
+  FrondScene plain = *proof->scene;
+  plain.wallpaper = FROND_WALLPAPER_P1;
+  proof->measure = frond_renderer_render (renderer, &plain, &options, NULL, NULL);
   if (!proof->measure)
   {
     frond_proof_free (proof);
     return NULL;
   }
+  proof->scene->tone.gamma = find_gamma (proof);
   proof->rating = rate (proof);
   return proof;
 }

@@ -155,11 +155,16 @@ FrondMap *
 frond_recipe_add_bead (FrondRecipe *recipe, const char *line)
 {
   static const char *const beads[] = {
-    "speed=0.9 scale=0 pre_blur=2..4 bubble=1",
-    "speed=0.9 scale=0 pre_blur=1..2 hemisphere=1",
-    "speed=0.7 scale=1.5..3 pre_blur=0.1..0.4 bubble=1",
-    "speed=0.9 scale=0 pre_blur=1 flower=1 .petals=3|4|5|7 .holes=0",
-    "speed=0.9 scale=0 pre_blur=3..5 bubble=1 post_blob=1 .low=0.5..0.75 .high=1 .waves=5..8",
+    /* Glass, a pearl, and a ball that mirrors the whole flame. */
+    "speed=0.85 scale=0 x=-0.8 y=1 pre_blur=2.5..4 bubble=1",
+    "speed=0.85 scale=0 x=-0.6 y=0.8 pre_blur=2..3 hemisphere=1",
+    "speed=0.5 scale=1..2 pre_blur=0..0.1 hemisphere=1",
+    /* A rosette of the whole flame, in a ball and in a scalloped one. */
+    "speed=0.5 x=0.5..1 pre_julian=1.2..2 .power=5..8 .dist=3..5 bubble=1",
+    "speed=0.6 x=0.5..1 pre_julian=1.5..2.5 .power=6 .dist=3..5 hemisphere=1 "
+    "post_blob=1 .low=0.65..0.85 .high=1 .waves=6|12",
+    /* A flower. */
+    "speed=0.85 scale=0 pre_blur=3..5 bubble=1 post_blob=1 .low=0.15..0.4 .high=1 .waves=5..9",
   };
   return add_joined (recipe, beads[frond_rng_below (recipe->rng, G_N_ELEMENTS (beads))], line);
 }

@@ -29,30 +29,41 @@ frond_recipe_grand_julian (FrondRecipe *recipe)
   frame_centre (recipe, 0.92, 1.05);
 }
 
-/* The disc variation winds a ring into a fan of stripes, again and again. */
+/* The disc variation turns rings into fans and fans into rings, again and again. */
 void
 frond_recipe_julian_disc (FrondRecipe *recipe)
 {
-  frond_recipe_add (recipe, "color=0 speed=0.9 x=0..0.3 julian=0.7..1.3 .power=20..60 .dist=~1..2");
-  frond_recipe_add (recipe, "weight=4..8 color=1 speed=0.15..0.3 scale=0.8..1.2 angle=0..360 "
-                            "x=-0.3..0.3 y=-0.3..0.3 disc=0.9..1.2");
-  if (frond_recipe_get_kind (recipe, 2) == 0)
-    frond_recipe_add_final (recipe, "julian=1 .power=2..5 .dist=1..1.6");
-  recipe->framed = 0.98;
-  recipe->margin = 1;
+  frond_recipe_add (recipe, "color=0 speed=0.9 x=0..0.3 julian=1.05..1.2 .power=24..50 "
+                            ".dist=-3..-1.5");
+  const int kind = frond_recipe_get_kind (recipe, 3);
+  FrondMap *disc = frond_recipe_add (recipe, "weight=4..7 color=1 speed=0.18..0.3 scale=0.66..0.8 "
+                                             "angle=~35..130 disc=1");
+  if (kind != 1)
+    disc->affine.e = frond_recipe_draw (recipe, "~0.04..0.16");
+  if (kind != 0)
+    frond_recipe_add_final (recipe, "julian=1 .power=2..5 .dist=2..3");
+  frame_centre (recipe, 0.985, 1.05);
 }
 
-/* Some curls, seen between mirrors. */
+/* Curls and beads, seen between mirrors. */
 void
 frond_recipe_kaleidoscope (FrondRecipe *recipe)
 {
-  frond_recipe_add (recipe, "weight=3..5 color=1 speed=0.15..0.3 scale=0.78..0.92 angle=~20..140 "
-                            "x=0.2..0.5 linear=1");
-  frond_recipe_add (recipe, "color=0 speed=0.8 scale=0.8..1.6 angle=0..360 x=-1..1 y=-1..1 "
-                            "spherical|eyefish|bubble|disc|polar|elliptic=0.4..0.7 post.x=0.4..1");
-  frond_recipe_add_bead (recipe, "weight=0.3 color=0.3..0.6 post.scale=0.12..0.25 post.y=0.5..1");
-  frond_recipe_add_final (recipe, "angle=0..360 juliascope=1 .power=6|8|10|12|16 .dist=3..6");
-  frame_centre (recipe, 0.99, 1.03);
+  if (frond_recipe_get_kind (recipe, 2))
+  {
+    frond_recipe_add_lattice (recipe, FALSE);
+    frond_recipe_add_final (recipe, "scale=0.8..1.5 angle=0..360 x=0.3..1.2 juliascope=1 "
+                                    ".power=6|8|10 .dist=3.5..4.5");
+    frame_centre (recipe, 0.85, 1);
+    return;
+  }
+  frond_recipe_add_whorl (recipe);
+  frond_recipe_add_final (recipe, "angle=0..360 linear=1 post.x=0.5..0.9 post.y=0.8..1.3");
+  /* The opacity of a final map is its chance to act. */
+  frond_recipe_add_final (recipe, "angle=180 stretch=-1 opacity=0.5 linear=1");
+  recipe->scene->copies.kind = FROND_COPIES_TURNS;
+  frond_recipe_set (recipe, "copies.order=4..6");
+  frame_centre (recipe, 0.998, 1.04);
 }
 
 /* Each petal is a fixed turn on from the last, and a little smaller. */

@@ -15,27 +15,52 @@ frond_recipe_blossom (FrondRecipe *recipe)
   };
   FrondMap *petal = frond_recipe_add (recipe, petals[frond_recipe_get_kind (recipe, 3)]);
   petal->post_z_row[0] = frond_recipe_draw (recipe, "-0.05..0.2");
-  frond_recipe_add (recipe, "weight=12..18 color=1 speed=0.06..0.09 scale=0.95..0.97 "
-                            "angle=137.5|137.5|99.5 depth=0.96 lift=0.012..0.022 linear3D=1");
+  frond_recipe_add (recipe, "weight=10..14 color=1 speed=0.07..0.1 scale=0.94..0.96 "
+                            "angle=137.5|137.5|99.5 depth=0.955 lift=0.012..0.022 linear3D=1");
   frond_recipe_set (recipe, "camera.pitch=-55..-30 camera.perspective=0.2 camera.roll=-25..25");
 }
 
-/* A dome, with a ring of copies of the whole about it, and a smaller one on top. */
+/* Rings of domes. Roots narrow them more than they lower them, so the small ones are spires. */
+static void
+add_city (FrondRecipe *recipe)
+{
+  frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=2..4 hemisphere=1 "
+                            "post.scale=0.22..0.3 post.depth=0.5..0.8");
+  frond_recipe_add (recipe, "weight=3 color=0.5 speed=0.35 angle=0..360 x=0.35..0.6 "
+                            "julia3Dz=0.8 .power=-6..-3 post.depth=1.2..1.6");
+  frond_recipe_add (recipe, "color=1 speed=0.8 x=0.5..0.9 julia3Dz=0.35..0.45 .power=-14..-8 "
+                            "post.depth=3..5");
+  recipe->framed = 0.9;
+}
+
+/* A dome, with a ring of copies of the whole about it and one on top. */
+static void
+add_temple (FrondRecipe *recipe)
+{
+  frond_recipe_add (recipe, "weight=2 color=0 speed=0.9 scale=0 depth=0 pre_blur=2..4 hemisphere=1 "
+                            "post.scale=0.5..0.6 post.depth=0.6..0.9");
+  frond_recipe_add (recipe, "weight=1.5 color=0.4 speed=0.5 scale=0.35..0.5 angle=0..360 "
+                            "depth=0.55 lift=0.6..0.8 linear3D=1");
+  const int n = 4 + (int) frond_rng_below (recipe->rng, 4);
+  const double height = frond_recipe_draw (recipe, "0.45..0.6");
+  for (int i = 0; i < n; i++)
+  {
+    FrondMap *map = frond_recipe_add (recipe, "color=1 speed=0.4 linear3D=1");
+    map->affine = frond_recipe_orbit (0.9, 360.0 * i / n, 0.56 - 0.03 * n);
+    map->z_row[2] = height;
+  }
+  recipe->margin = 1.03;
+}
+
 void
 frond_recipe_towers (FrondRecipe *recipe)
 {
-  frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=2..4 hemisphere=1 "
-                            "post.scale=0.35..0.55 post.depth=0.5..0.9");
-  frond_recipe_add (recipe, "weight=4 color=1 speed=0.5 scale=0.6..0.8 x=1 depth=1.5..2.6 "
-                            "julia3Dz=1 .power=4..9");
   if (frond_recipe_get_kind (recipe, 2))
-    frond_recipe_add (recipe, "weight=1.5 color=0.4 speed=0.4 scale=0.4..0.6 angle=0..360 "
-                              "depth=0.6 lift=0.45..0.65 linear3D=1");
+    add_temple (recipe);
   else
-    frond_recipe_add (recipe, "weight=2 color=0.4 speed=0.6 scale=0.7 x=1 depth=2..3 "
-                              "julia3Dz=1.4..1.6 .power=10..18 post.lift=-0.4..-0.15");
-  frond_recipe_set (recipe, "camera.pitch=-68..-52 camera.perspective=0.15 camera.yaw=0..360");
-  recipe->margin = 1.05;
+    add_city (recipe);
+  frond_recipe_set (recipe, "camera.pitch=-66..-52 camera.perspective=0.15 camera.yaw=0..360 "
+                            "fog.density=0.4");
 }
 
 /* A flat pattern, wrapped round a ball whose far side fades. */
@@ -46,7 +71,7 @@ frond_recipe_globe (FrondRecipe *recipe)
     frond_recipe_add_loxodrome (recipe);
   else
     frond_recipe_add_lattice (recipe, FALSE);
-  frond_recipe_add_final (recipe, "scale=0.9..1.5 depth=0 bubble=1");
+  frond_recipe_add_final (recipe, "scale=0.7..1.1 depth=0 bubble=1");
   frond_recipe_set (recipe, "camera.pitch=-45..-20 camera.bank=-30..30 fog.density=8 fog.z=0.4 "
                             "view.height=2.2");
 }
@@ -58,8 +83,8 @@ add_fields (FrondRecipe *recipe, int n)
   if (frond_recipe_chance (recipe, 0.5))
     frond_recipe_add_ball (recipe, "color=0 post.scale=0.3 post.depth=0.3 post.lift=0.3");
   else
-    frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=3 hemisphere=0.3 "
-                              "post.depth=1..3");
+    frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 depth=0 pre_blur=3 hemisphere=0.36 "
+                              "post_blob=1 .low=0.7..1 .high=1 .waves=6..12 post.depth=0.7..1.1");
   const double scale = n == 4 ? 0.48 : 0.38, angle = frond_recipe_draw (recipe, "0|10..40");
   for (int i = 0; i < n; i++)
   {
@@ -117,6 +142,8 @@ frond_recipe_shell (FrondRecipe *recipe)
   knob->post.e = 1 + size;
   frond_recipe_set (recipe, is_flat ? "camera.pitch=-35..-10" : "camera.pitch=-80..-60");
   frond_recipe_set (recipe, "camera.yaw=0..360 camera.roll=-60..60 fog.density=1 fog.z=0.3");
+  recipe->framed = 0.999;
+  recipe->margin = 1.12;
 }
 
 /* A trunk, with leaning copies of the whole at its top. */
@@ -130,8 +157,8 @@ frond_recipe_tree (FrondRecipe *recipe)
   {
     FrondMap *map =
         frond_recipe_add (recipe, "color=0.6..1 speed=0.25 linear3D=1 post.lift=0.7..1");
-    const double scale = frond_recipe_draw (recipe, "0.55..0.7");
-    const double lean = FROND_RADIANS (frond_recipe_draw (recipe, "20..50"));
+    const double scale = frond_recipe_draw (recipe, "0.68..0.8") - 0.04 * n;
+    const double lean = FROND_RADIANS (frond_recipe_draw (recipe, "25..55"));
     map->affine = frond_affine_scale (scale * cos (lean), scale);
     map->from_z.x = scale * sin (lean);
     map->z_row[0] = -scale * sin (lean);

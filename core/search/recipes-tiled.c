@@ -29,74 +29,85 @@ frond_recipe_hyperbolic (FrondRecipe *recipe)
   frond_recipe_set (recipe, "view.height=1 view.rotation=0");
 }
 
-/* A spiral, repeated by one of the groups that suit a tile of any shape. */
+/* A spiral or a wreath, repeated by one of the groups that suit a tile of any shape. */
 void
 frond_recipe_wallpaper (FrondRecipe *recipe)
 {
   static const FrondWallpaper groups[] = { FROND_WALLPAPER_CMM, FROND_WALLPAPER_PGG,
-                                           FROND_WALLPAPER_CM, FROND_WALLPAPER_PMG };
-  frond_recipe_add (recipe, "weight=8..12 color=1 speed=0.1..0.15 scale=0.88..0.94 angle=~20..50 "
-                            "linear=1");
-  frond_recipe_add (recipe, "weight=1.5 color=0.2 speed=0.6 scale=0.25..0.4 angle=0..360 x=1 "
-                            "linear=1");
-  frond_recipe_add_bead (recipe, "color=0 post.scale=0.1..0.2 post.x=0.6");
-  recipe->scene->seamless = TRUE;
-  recipe->scene->wallpaper = groups[frond_recipe_get_kind (recipe, G_N_ELEMENTS (groups))];
-  frond_recipe_set (recipe, "view.height=3..4.2 view.rotation=0..360");
-  recipe->scene->view.center.x = frond_recipe_draw (recipe, "0.7..1.1");
-  recipe->scene->view.center.y = frond_recipe_draw (recipe, "-0.4..0.4");
+                                           FROND_WALLPAPER_PMM, FROND_WALLPAPER_CM };
+  const int kind = frond_recipe_get_kind (recipe, G_N_ELEMENTS (groups));
+  FrondScene *scene = recipe->scene;
+  scene->seamless = TRUE;
+  scene->wallpaper = groups[kind];
+  if (kind == 3)
+  {
+    frond_recipe_grand_julian (recipe);
+    frond_recipe_add_final (recipe, "hemisphere=1");
+    frond_recipe_set (recipe, "view.height=2.3..2.5");
+    return;
+  }
+  frond_recipe_add_whorl (recipe);
+  frond_recipe_set (recipe, kind == 0 ? "view.height=4.4..5" : "view.height=3..3.5");
+  /* A quarter of the way across the tile, the copies overlap least. */
+  scene->view.center.x = round (250 * scene->view.height) / 1000;
+  scene->view.center.y = kind == 2 ? scene->view.center.x : frond_recipe_draw (recipe, "0..0.4");
 }
 
-static FrondMap *
-add_copy (FrondRecipe *recipe, double scale, double angle, double distance, double direction)
-{
-  FrondMap *map = frond_recipe_add (recipe, "color=0.3..1 speed=0.5 linear=1");
-  const FrondPoint place = { distance * cos (FROND_RADIANS (direction)),
-                             distance * sin (FROND_RADIANS (direction)) };
-  map->affine = frond_affine_place (place, scale, scale, angle);
-  return map;
-}
-
-/* A shape that is made of smaller copies of itself, with an ornament in place of one. */
+/* A shape that is made of smaller copies of itself, with an ornament in place of the middle one. */
 void
 frond_recipe_rep_tile (FrondRecipe *recipe)
 {
-  double size = 0;
-  switch (frond_recipe_get_kind (recipe, 4))
+  /* A ring of copies, each smaller by the square root of @parts. */
+  static const struct
   {
-  case 0: /* Gosper's island */
-    for (int i = 0; i < 6; i++)
-      add_copy (recipe, 1 / sqrt (7), 19.1066, 1, 60 * i);
-    size = 0.5;
-    break;
-  case 1: /* a square of nine */
-    for (int i = 0; i < 8; i++)
-      add_copy (recipe, 1 / 3.0, 0, i % 2 ? G_SQRT2 : 1, 45 * i);
-    size = 0.5;
-    break;
-  case 2: /* Mandelbrot's quintet */
-    for (int i = 0; i < 4; i++)
-      add_copy (recipe, 1 / sqrt (5), 26.5651, 1, 90 * i);
-    size = 0.5;
-    break;
-  default: /* Koch's snowflake */
-    for (int i = 0; i < 6; i++)
-      add_copy (recipe, 1 / 3.0, 0, 1, 60 * i);
-    add_copy (recipe, 1 / sqrt (3), 30, 0, 0)->weight = 1.5;
-    size = 0.3;
+    int n_copies, parts;
+    double angle;
+  } tiles[] = {
+    { 6, 7, 19.1066 }, /* Gosper's island */
+    { 8, 9, 0 },       /* a square */
+    { 4, 5, 26.5651 }, /* Mandelbrot's quintet */
+  };
+  const int kind = frond_recipe_get_kind (recipe, G_N_ELEMENTS (tiles)), n = tiles[kind].n_copies;
+  const double scale = frond_recipe_draw (recipe, "0.94..1") / sqrt (tiles[kind].parts);
+  const double colors[] = { frond_recipe_draw (recipe, "0.3..0.6"), 1 };
+  for (int i = 0; i < n; i++)
+  {
+    FrondMap *map = frond_recipe_add (recipe, "speed=0.5 linear=1");
+    const double distance = n == 8 && i % 2 ? G_SQRT2 : 1;
+    const FrondAffine place = frond_recipe_orbit (distance, 360.0 * i / n, 1);
+    map->affine = frond_affine_place ((FrondPoint) { place.e, place.f }, scale, scale,
+                                      tiles[kind].angle);
+    map->color_index = colors[i % 2];
   }
-  frond_recipe_add_bead (recipe, "weight=1.5 color=0")->post = frond_affine_scale (size, size);
+  frond_recipe_add_bead (recipe, "color=0 post.scale=0.5")->weight = n / 2.0;
   recipe->margin = 1.05;
+  frond_recipe_set (recipe, "view.rotation=0|90");
 }
 
-/* Cells of glass, repeated by a root or an inversion. */
+/* A patch of cells, which roots repeat, or which winds in along spirals. */
 void
-frond_recipe_crackle (FrondRecipe *recipe)
+frond_recipe_honeycomb (FrondRecipe *recipe)
 {
-  frond_recipe_add (recipe, "color=0 speed=0.9 crackle=1 .cellsize=0.25..0.6 .power=0.1..0.5 "
-                            ".distort=0|0.3..0.9 .scale=0.85..0.97 .z=0..5");
-  frond_recipe_add (recipe, "weight=1.5 color=1 speed=0.5 angle=0..360 x=0..0.6 "
-                            "julian=1..1.3 .power=2..5 .dist=-1");
-  recipe->centred = TRUE;
-  recipe->framed = 0.85;
+  frond_recipe_add (recipe, "color=0 speed=0.9 scale=0 pre_blur=1.5 pre_hemisphere=1 hexes=1 "
+                            ".cellsize=0.1..0.18 .power=0.3..1 .rotate=0 .scale=0.85..0.92");
+  switch (frond_recipe_get_kind (recipe, 3))
+  {
+    case 0:
+      frond_recipe_add (recipe, "weight=2 color=1 speed=0.45 angle=0..360 x=0.5..1 "
+                                "julian=1.3..1.5 .power=3..6 .dist=-1.5..-1");
+      frond_recipe_set (recipe, "view.height=4..4.6");
+      break;
+    case 1:
+      frond_recipe_add (recipe, "weight=10 color=1 speed=0.1 scale=0.9..0.93 angle=137.5 linear=1");
+      recipe->scene->maps[0].post = frond_recipe_orbit (1, 0, 0.42);
+      frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.15..0.22 x=1.3 y=0.55 linear=1");
+      break;
+    default:
+      frond_recipe_add (recipe, "weight=4 color=1 speed=0.25 scale=0.68..0.76 angle=~25..50 "
+                                "x=1.4..1.6 linear=1");
+      frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.3..0.4 angle=0..360 y=~1.35 linear=1");
+      recipe->scene->copies.kind = FROND_COPIES_TURNS;
+      frond_recipe_set (recipe, "copies.order=2..3");
+      recipe->margin = 1;
+  }
 }
