@@ -102,7 +102,8 @@ find_gain (const double values[N_PIXELS])
   return CLAMP (MIDDLE / levels.middle, 0.95 / levels.high, 1.4 / levels.high);
 }
 
-/* An even flame gets a low gamma, which brings out its shading, and one with hot spots a high one. */
+/* An even flame gets a low gamma, which brings out its shading, and one with hot spots a high one.
+ */
 static double
 find_gamma (const FrondProof *proof)
 {
@@ -149,7 +150,8 @@ rate (const FrondProof *proof)
       index_squared += *at * place * place;
     }
   const double spread = sqrt (MAX (index_squared / light - pow (index / light, 2), 0));
-  return MIN (light / N_PIXELS / 0.22, 1) * MIN (edges / lit / 0.2, 1) * MIN (0.2 + spread / 0.25, 1);
+  return MIN (light / N_PIXELS / 0.22, 1) * MIN (edges / lit / 0.2, 1)
+         * MIN (0.2 + spread / 0.25, 1);
 }
 
 FrondProof *

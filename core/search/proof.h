@@ -13,7 +13,8 @@ typedef struct
   double rating; /* from 0 to 1; the palette has no say in it */
 } FrondProof;
 
-/* Takes the scene of @recipe, and sets its view and its gamma. Returns NULL if it cannot be drawn. */
+/* Takes the scene of @recipe, and sets its view and its gamma. Returns NULL if it cannot be drawn.
+ */
 FrondProof *frond_proof_new (const FrondRecipe *recipe);
 void frond_proof_free (FrondProof *proof);
 

@@ -86,7 +86,8 @@ frond_recipe_bubbles (FrondRecipe *recipe)
 void
 frond_recipe_loonie (FrondRecipe *recipe)
 {
-  const int n = 3 + (int) frond_rng_below (recipe->rng, 5), kind = frond_recipe_get_kind (recipe, 3);
+  const int n = 3 + (int) frond_rng_below (recipe->rng, 5),
+            kind = frond_recipe_get_kind (recipe, 3);
   const double size = 1 / (1 + 1 / sin (G_PI / n));
   frond_recipe_add (recipe, kind == 2 ? "speed=0.4 loonie=1 post_lazysusan=1 .twist=~1.5..3.5"
                                       : "speed=0.4 angle=0|180 loonie=1");

@@ -58,11 +58,11 @@ frond_recipe_kaleidoscope (FrondRecipe *recipe)
     return;
   }
   frond_recipe_add_whorl (recipe);
-  frond_recipe_add_final (recipe, "angle=0..360 linear=1 post.x=0.5..0.9 post.y=0.8..1.3");
+  frond_recipe_add_final (recipe, "angle=0..360 linear=1 post.x=0.5..0.9 post.y=1..1.5");
   /* The opacity of a final map is its chance to act. */
   frond_recipe_add_final (recipe, "angle=180 stretch=-1 opacity=0.5 linear=1");
   recipe->scene->copies.kind = FROND_COPIES_TURNS;
-  frond_recipe_set (recipe, "copies.order=4..6");
+  frond_recipe_set (recipe, "copies.order=5|6|6|8");
   frame_centre (recipe, 0.998, 1.04);
 }
 

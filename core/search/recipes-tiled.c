@@ -66,6 +66,7 @@ frond_recipe_rep_tile (FrondRecipe *recipe)
     { 6, 7, 19.1066 }, /* Gosper's island */
     { 8, 9, 0 },       /* a square */
     { 4, 5, 26.5651 }, /* Mandelbrot's quintet */
+    { 3, 4, 60 },      /* a three-armed flake */
   };
   const int kind = frond_recipe_get_kind (recipe, G_N_ELEMENTS (tiles)), n = tiles[kind].n_copies;
   const double scale = frond_recipe_draw (recipe, "0.94..1") / sqrt (tiles[kind].parts);
@@ -75,13 +76,19 @@ frond_recipe_rep_tile (FrondRecipe *recipe)
     FrondMap *map = frond_recipe_add (recipe, "speed=0.5 linear=1");
     const double distance = n == 8 && i % 2 ? G_SQRT2 : 1;
     const FrondAffine place = frond_recipe_orbit (distance, 360.0 * i / n, 1);
-    map->affine = frond_affine_place ((FrondPoint) { place.e, place.f }, scale, scale,
-                                      tiles[kind].angle);
+    map->affine =
+        frond_affine_place ((FrondPoint) { place.e, place.f }, scale, scale, tiles[kind].angle);
     map->color_index = colors[i % 2];
   }
   frond_recipe_add_bead (recipe, "color=0 post.scale=0.5")->weight = n / 2.0;
-  recipe->margin = 1.05;
-  frond_recipe_set (recipe, "view.rotation=0|90");
+  if (frond_recipe_chance (recipe, 0.5))
+  {
+    recipe->margin = 1.05;
+    return;
+  }
+  /* From close by, the tile covers the picture. */
+  frond_recipe_set (recipe, "view.height=1.6..2.1 view.rotation=0..360");
+  recipe->scene->view.center = (FrondPoint) { frond_recipe_draw (recipe, "0.2..0.4"), 0 };
 }
 
 /* A patch of cells, which roots repeat, or which winds in along spirals. */
@@ -92,22 +99,25 @@ frond_recipe_honeycomb (FrondRecipe *recipe)
                             ".cellsize=0.1..0.18 .power=0.3..1 .rotate=0 .scale=0.85..0.92");
   switch (frond_recipe_get_kind (recipe, 3))
   {
-    case 0:
-      frond_recipe_add (recipe, "weight=2 color=1 speed=0.45 angle=0..360 x=0.5..1 "
-                                "julian=1.3..1.5 .power=3..6 .dist=-1.5..-1");
-      frond_recipe_set (recipe, "view.height=4..4.6");
-      break;
-    case 1:
-      frond_recipe_add (recipe, "weight=10 color=1 speed=0.1 scale=0.9..0.93 angle=137.5 linear=1");
-      recipe->scene->maps[0].post = frond_recipe_orbit (1, 0, 0.42);
-      frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.15..0.22 x=1.3 y=0.55 linear=1");
-      break;
-    default:
-      frond_recipe_add (recipe, "weight=4 color=1 speed=0.25 scale=0.68..0.76 angle=~25..50 "
-                                "x=1.4..1.6 linear=1");
-      frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.3..0.4 angle=0..360 y=~1.35 linear=1");
-      recipe->scene->copies.kind = FROND_COPIES_TURNS;
-      frond_recipe_set (recipe, "copies.order=2..3");
-      recipe->margin = 1;
+  case 0:
+    frond_recipe_add (recipe, "weight=2 color=1 speed=0.45 angle=0..360 x=0.5..1 "
+                              "julian=1.3..1.5 .power=3..6 .dist=-1.5..-1");
+    frond_recipe_set (recipe, "view.height=4..4.6");
+    break;
+  case 1:
+    frond_recipe_add (recipe, "weight=10 color=1 speed=0.1 scale=0.88..0.94 "
+                              "angle=~35..50|100|137.5|165 linear=1");
+    recipe->scene->maps[0].post = frond_recipe_orbit (1, 0, 0.36);
+    frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.15..0.25 angle=0..360 x=1.2 y=~0.5 "
+                              "linear=1");
+    recipe->framed = 0.9;
+    break;
+  default:
+    frond_recipe_add (recipe, "weight=4 color=1 speed=0.25 scale=0.68..0.76 angle=~25..50 "
+                              "x=1.4..1.6 linear=1");
+    frond_recipe_add (recipe, "color=0.3 speed=0.5 scale=0.3..0.4 angle=0..360 y=~1.35 linear=1");
+    recipe->scene->copies.kind = FROND_COPIES_TURNS;
+    frond_recipe_set (recipe, "copies.order=2..3");
+    recipe->margin = 1;
   }
 }

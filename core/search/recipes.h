@@ -24,7 +24,7 @@
   X (hyperbolic, "hyperbolic", N_ ("Hyperbolic Tiling"))                                           \
   X (wallpaper, "wallpaper", N_ ("Wallpaper"))                                                     \
   X (rep_tile, "rep-tile", N_ ("Rep-Tile"))                                                        \
-  X (honeycomb, "honeycomb", N_ ("Honeycomb"))                                                           \
+  X (honeycomb, "honeycomb", N_ ("Honeycomb"))                                                     \
   X (blossom, "blossom", N_ ("Blossom (3D)"))                                                      \
   X (towers, "towers", N_ ("Towers (3D)"))                                                         \
   X (globe, "globe", N_ ("Globe (3D)"))                                                            \

@@ -4,7 +4,8 @@
 #include "search/random.h"
 #include "search/recipes.h"
 
-#define TRIES 5
+/* The best of so many flames is taken. More would make a style's flames alike. */
+#define TRIES 4
 
 #define CHOICE(function, name, label) { name, label },
 const FrondChoice frond_style_choices[] = {
