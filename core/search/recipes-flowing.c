@@ -86,7 +86,7 @@ frond_recipe_bubbles (FrondRecipe *recipe)
 void
 frond_recipe_loonie (FrondRecipe *recipe)
 {
-  const int n = 3 + (int) frond_rng_below (recipe->rng, 5),
+  const int n = 4 + (int) frond_rng_below (recipe->rng, 5),
             kind = frond_recipe_get_kind (recipe, 3);
   const double size = 1 / (1 + 1 / sin (G_PI / n));
   frond_recipe_add (recipe, kind == 2 ? "speed=0.4 loonie=1 post_lazysusan=1 .twist=~1.5..3.5"
@@ -105,11 +105,11 @@ frond_recipe_loonie (FrondRecipe *recipe)
   rim->terms[0].parameters[0] = n * frond_recipe_draw (recipe, "6|8|12");
   /* (z + a) / (1 + a z) keeps the disc, and crowds the coins to one side. */
   if (kind == 1)
-    frond_recipe_add_final (recipe, "mobius=1 .re_a=1 .im_b=-0.4 .im_c=0.4 .re_d=1");
+    frond_recipe_add_final (recipe, "mobius=1 .re_a=1 .im_b=-0.3 .im_c=0.3 .re_d=1");
   frond_recipe_set (recipe, "view.height=2.15");
 }
 
-/* A long run of slight waves draws a ring and a spot out into grain. */
+/* A long run of slight waves draws rings and threads out into grain. */
 void
 frond_recipe_gnarl (FrondRecipe *recipe)
 {
@@ -118,7 +118,8 @@ frond_recipe_gnarl (FrondRecipe *recipe)
     "weight=40..60 color=1 speed=0.02..0.035 scale=0.99..0.997 angle=~87..89|91..93 waves2=1",
     "weight=30..50 color=1 speed=0.03..0.04 scale=0.985..0.995 angle=~3..7|174..178 waves2=1",
   };
-  FrondTerm *waves = frond_recipe_add (recipe, flows[frond_recipe_get_kind (recipe, 3)])->terms;
+  const int kind = frond_recipe_get_kind (recipe, G_N_ELEMENTS (flows));
+  FrondTerm *waves = frond_recipe_add (recipe, flows[kind])->terms;
   const double frequency = frond_recipe_draw (recipe, "5..10");
   for (int axis = 0; axis < 2; axis++)
   {
@@ -126,8 +127,10 @@ frond_recipe_gnarl (FrondRecipe *recipe)
     waves->parameters[2 + axis] = frequency;
   }
   frond_recipe_add (recipe, "color=0 speed=1 scale=0 pre_blur=1 julian=1.8..2.4 .power=60 .dist=1");
-  frond_recipe_add (recipe, "color=0.2 speed=1 scale=0 pre_blur=2 cylinder=0.02 post.stretch=60 "
-                            "post.angle=0..180 post.x=-0.5..0.5");
+  frond_recipe_add (recipe, kind == 0 ? "color=0.2 speed=1 scale=0 pre_blur=1 julian=0.7..1.3 "
+                                        ".power=60 .dist=1 post.x=-0.6..0.6 post.y=-0.4..0.4"
+                                      : "color=0.2 speed=1 scale=0 pre_blur=2 cylinder=0.02 "
+                                        "post.stretch=60 post.angle=0..180 post.x=-0.5..0.5");
   frond_recipe_set (recipe, "view.height=2..2.7");
 }
 

@@ -98,7 +98,7 @@ void
 frond_recipe_add_loxodrome (FrondRecipe *recipe)
 {
   const double scale = frond_recipe_draw (recipe, "0.8..0.88");
-  const double angle = frond_recipe_draw (recipe, "~25..40|100..104|137.5");
+  const double angle = frond_recipe_draw (recipe, "~22..32|30..42|162..168");
   const FrondAffine step = frond_affine_place ((FrondPoint) { 0, 0 }, scale, scale, angle);
   frond_recipe_add (recipe, "weight=20 color=1 speed=0.1 linear=1")->affine = step;
   frond_recipe_add (recipe, "weight=20 color=0 speed=0.1 linear=1")->affine =
@@ -175,7 +175,12 @@ frond_recipe_gasket (FrondRecipe *recipe)
   }
 
   /* A bead passes through the points where three circles touch, and those three leave it there. */
-  frond_recipe_add_bead (recipe, "weight=0.6 color=0");
+  static const char *const beads[] = {
+    "weight=0.8 speed=0.45 scale=1.5..2.5 x=0..0.6 pre_blur=0..0.05 bubble=1",
+    "weight=0.8 speed=0.5 x=0.3..0.8 julian=0.85 .power=5..9 .dist=1..1.5",
+    "weight=0.8 speed=0.4 loonie=1",
+  };
+  frond_recipe_add (recipe, beads[frond_rng_below (recipe->rng, G_N_ELEMENTS (beads))]);
   for (guint i = 1; i < n; i++)
     frond_scene_duplicate_map (scene, n + 1);
   for (guint i = 0; i < n; i++)
@@ -190,5 +195,13 @@ frond_recipe_gasket (FrondRecipe *recipe)
   FrondMap *heart = frond_recipe_add (recipe, "weight=0.3 color=0.4 speed=0.5 linear=1");
   heart->affine = frond_affine_scale (inner * inner, inner * inner);
   frond_map_set_xaos (heart, n, 0);
-  frond_recipe_set (recipe, "view.height=2.15 view.rotation=0..360");
+  if (n % 2)
+  {
+    frond_recipe_set (recipe, "view.height=2.15 view.rotation=0..360");
+    return;
+  }
+  /* An inversion on the rim opens the disc out into a half plane. */
+  frond_recipe_add_final (recipe, "angle=0..90 y=1 spherical=1");
+  frond_recipe_set (recipe, "view.height=0.8..1");
+  scene->view.center = (FrondPoint) { 0, 0.48 + scene->view.height / 2 };
 }

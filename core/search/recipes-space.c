@@ -140,10 +140,10 @@ frond_recipe_shell (FrondRecipe *recipe)
   FrondMap *knob = frond_recipe_add_ball (recipe, "weight=0.2 color=0.4 post.scale=0.07..0.14 "
                                                   "post.depth=0.08");
   knob->post.e = 1 + size;
-  frond_recipe_set (recipe, is_flat ? "camera.pitch=-35..-10" : "camera.pitch=-80..-60");
-  frond_recipe_set (recipe, "camera.yaw=0..360 camera.roll=-60..60 fog.density=1 fog.z=0.3");
+  frond_recipe_set (recipe, is_flat ? "camera.pitch=-35..-10"
+                                    : "camera.pitch=-80..-60 camera.z=1.1 view.height=4.8");
+  frond_recipe_set (recipe, "camera.yaw=0..360 camera.roll=-50..50 fog.density=0.6 fog.z=0.3");
   recipe->framed = 0.999;
-  recipe->margin = 1.12;
 }
 
 /* A trunk, with leaning copies of the whole at its top. */

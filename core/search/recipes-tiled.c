@@ -66,7 +66,6 @@ frond_recipe_rep_tile (FrondRecipe *recipe)
     { 6, 7, 19.1066 }, /* Gosper's island */
     { 8, 9, 0 },       /* a square */
     { 4, 5, 26.5651 }, /* Mandelbrot's quintet */
-    { 3, 4, 60 },      /* a three-armed flake */
   };
   const int kind = frond_recipe_get_kind (recipe, G_N_ELEMENTS (tiles)), n = tiles[kind].n_copies;
   const double scale = frond_recipe_draw (recipe, "0.94..1") / sqrt (tiles[kind].parts);
@@ -81,13 +80,13 @@ frond_recipe_rep_tile (FrondRecipe *recipe)
     map->color_index = colors[i % 2];
   }
   frond_recipe_add_bead (recipe, "color=0 post.scale=0.5")->weight = n / 2.0;
-  if (frond_recipe_chance (recipe, 0.5))
+  if (n == 4 || frond_recipe_chance (recipe, 0.6))
   {
     recipe->margin = 1.05;
     return;
   }
   /* From close by, the tile covers the picture. */
-  frond_recipe_set (recipe, "view.height=1.6..2.1 view.rotation=0..360");
+  frond_recipe_set (recipe, "view.height=2..2.3 view.rotation=0..360");
   recipe->scene->view.center = (FrondPoint) { frond_recipe_draw (recipe, "0.2..0.4"), 0 };
 }
 
