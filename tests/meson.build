@@ -24,6 +24,7 @@ test('traits', executable('unit-traits', 'unit/traits.c', dependencies: core))
 executable('bench-warp', 'bench/warp.c', dependencies: core)
 if gimp.found()
   test('editor', executable('unit-editor', 'unit/editor.c', dependencies: editor_model))
+  test('maps', executable('unit-maps', 'unit/maps.c', dependencies: editor_model))
   wrapped = []
   if get_option('b_sanitize').contains('thread')
     wrapped = declare_dependency(

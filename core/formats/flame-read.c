@@ -1,5 +1,6 @@
 #include "formats/flame-layers.h"
 #include "formats/flame-private.h"
+#include "scene/map-names.h"
 
 /* flam3's defaults. */
 #define DEFAULT_SIDE 100
@@ -208,6 +209,10 @@ read_map (const FrondTags *tags, FrondMap *map, Draft *draft, GError **error)
     map->opacity = 1;
   }
   map->muted = map->final && g_strcmp0 (frond_tags_get (tags, "enabled"), "0") == 0;
+  const char *name = frond_tags_get (tags, "name");
+  if (name && !frond_map_set_name (map, name))
+    frond_flame_warn (draft->entry, g_strdup_printf (_ ("a map's name may have at most %d bytes"),
+                                                     FROND_MAP_NAME_SIZE - 1));
   const guint n_warnings = draft->entry->warnings->len;
   frond_flame_note_settings (tags, draft->entry);
   map->keeps_z = draft->keeps_z;

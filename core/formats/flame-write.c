@@ -112,6 +112,11 @@ append_map (GString *text, const FrondScene *scene, const FrondMap *map, FrondEn
     append_affine (text, "post", map->post);
   if (frond_map_has_xaos (map) && !map->final)
     append_numbers (text, "chaos", map->xaos, MIN (map->n_xaos, scene->n_maps));
+  if (*map->name)
+  {
+    g_autofree char *escaped = g_markup_escape_text (map->name, -1);
+    g_string_append_printf (text, " name=\"%s\"", escaped);
+  }
   g_string_append (text, "/>\n");
   if (frond_map_uses_z (map))
     frond_flame_warn (

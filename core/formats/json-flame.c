@@ -1,6 +1,7 @@
 #include "formats/json-flame.h"
 
 #include "formats/text.h"
+#include "scene/map-names.h"
 
 #define COLORS_PER_LINE 8
 #define SWING "swing."
@@ -149,6 +150,21 @@ frond_json_read_xaos (JsonNode *node, FrondMap *map, GError **error)
          || frond_fail (error, FROND_ERROR_INVALID, _ ("xaos must be a list of numbers"));
 }
 
+gboolean
+frond_json_read_map_name (JsonNode *node, FrondMap *map, const char *place, GPtrArray *warnings,
+                          GError **error)
+{
+  const char *name = is_absent (node) ? "" : frond_json_get_string (node);
+  if (!name)
+    return frond_fail (error, FROND_ERROR_INVALID, _ ("%s must be a string"), "name");
+  if (frond_map_set_name (map, name))
+    return TRUE;
+  g_autofree char *cause =
+      g_strdup_printf (_ ("a map's name may have at most %d bytes"), FROND_MAP_NAME_SIZE - 1);
+  frond_warn (warnings, _ ("%s%s, so it is cut short"), place, cause);
+  return warnings || frond_fail (error, FROND_ERROR_INVALID, "%s", cause);
+}
+
 static gboolean
 read_color (JsonNode *node, double color[3])
 {
@@ -205,6 +221,16 @@ append_number (GString *text, const char *prefix, const FrondVariation *variatio
   g_string_append_printf (text, ", \"%s%s%s%s\": ", prefix, clash ? variation->name : "",
                           clash ? "_" : "", name);
   frond_text_append_number (text, value);
+}
+
+void
+frond_json_append_map_name (GString *text, const FrondMap *map)
+{
+  if (!*map->name)
+    return;
+  g_autoptr (JsonNode) node = json_node_init_string (json_node_alloc (), map->name);
+  g_autofree char *quoted = json_to_string (node, FALSE);
+  g_string_append_printf (text, ", \"name\": %s", quoted);
 }
 
 void

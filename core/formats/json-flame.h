@@ -12,6 +12,10 @@ gboolean frond_json_read_variations (JsonNode *node, FrondMap *map, const char *
 gboolean frond_json_read_variation (JsonNode *node, const char *name, FrondMap *map,
                                     GError **error);
 gboolean frond_json_read_xaos (JsonNode *node, FrondMap *map, GError **error);
+
+/* A name that is too long is cut short with a warning, or without @warnings is an error. */
+gboolean frond_json_read_map_name (JsonNode *node, FrondMap *map, const char *place,
+                                   GPtrArray *warnings, GError **error);
 gboolean frond_json_read_palette (JsonNode *node, FrondPalette *palette, GError **error);
 gboolean frond_json_read_tracks (JsonNode *node, FrondTracks *tracks, GError **error);
 gboolean frond_json_read_track (JsonNode *node, const char *key, FrondTracks *tracks,
@@ -22,6 +26,7 @@ gboolean frond_json_read_layers (JsonNode *node, FrondScene *scene, GPtrArray *w
                                  GError **error);
 
 /* Each appends a comma and its member, unless that is the default. */
+void frond_json_append_map_name (GString *text, const FrondMap *map);
 void frond_json_append_variations (GString *text, const FrondMap *map);
 void frond_json_append_xaos (GString *text, const FrondMap *map);
 void frond_json_append_palette (GString *text, const FrondPalette *palette);

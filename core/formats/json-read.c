@@ -73,12 +73,14 @@ read_map (JsonNode *node, FrondScene *scene, GPtrArray *warnings, GError **error
   if (!affine || JSON_NODE_HOLDS_NULL (affine))
     return frond_fail (error, FROND_ERROR_INVALID, _ ("%s\"affine\" is missing"), place);
 
-  const char *const own_keys[] = { "variations", "xaos", NULL };
+  const char *const own_keys[] = { "name", "variations", "xaos", NULL };
   FrondMap *map = frond_scene_add_map (scene, FROND_AFFINE_IDENTITY);
   if (read_object (&(Reader) { frond_map_fields, map, own_keys, place, warnings }, object, "",
                    error)
       && frond_json_read_variations (json_object_get_member (object, "variations"), map, place,
                                      warnings, error)
+      && frond_json_read_map_name (json_object_get_member (object, "name"), map, place, warnings,
+                                   error)
       && frond_json_read_xaos (json_object_get_member (object, "xaos"), map, error))
     return TRUE;
   g_prefix_error (error, "%s", place);

@@ -66,6 +66,7 @@ append_map (GString *text, const FrondMap *map)
       g_string_append (text, field == frond_map_fields ? "    { " : ", ");
       append_member (text, field->key, field, map);
     }
+  frond_json_append_map_name (text, map);
   while (field->key)
     field = append_group (text, ",\n      ", field, map);
   frond_json_append_variations (text, map);

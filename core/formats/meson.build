@@ -33,6 +33,7 @@ core_sources += files(
   'json.c',
   'key-frames.c',
   'load.c',
+  'map-settings.c',
   'palettes.c',
   'pasted.c',
   'pfm.c',

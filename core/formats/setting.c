@@ -1,6 +1,7 @@
 /* KEY.PATH=VALUE: one change to a scene, as typed on a command line or in a script. */
 #include "formats/json-flame.h"
 #include "formats/json.h"
+#include "formats/map-settings.h"
 #include "formats/text.h"
 #include "scene/layers.h"
 
@@ -108,6 +109,8 @@ set_in_map (FrondMap *map, const char *path, JsonNode *value, GError **error)
   g_auto (GStrv) parts = g_strsplit (path, ".", 3);
   if (g_str_equal (path, "variations"))
     return frond_json_read_variations (value, map, "", NULL, error);
+  if (g_str_equal (path, "name"))
+    return frond_json_read_map_name (value, map, "", NULL, error);
   if (g_str_equal (path, "xaos"))
     return frond_json_read_xaos (value, map, error);
   if (g_str_has_prefix (path, "variations.") && parts[2])
@@ -140,6 +143,14 @@ set_map_key (FrondScene *scene, const char *path, JsonNode *value, GError **erro
     return frond_fail (error, FROND_ERROR_INVALID,
                        _ ("write maps.N.KEY, with N from 0 to %u, or * for every map"),
                        scene->n_maps - 1);
+  /* From the end, since a link inserts a map. */
+  if (frond_map_setting_is_command (parts[1]))
+  {
+    for (guint i = scene->n_maps; i-- > 0;)
+      if ((all || i == index) && !frond_map_setting_run (scene, i, parts[1], value, error))
+        return FALSE;
+    return TRUE;
+  }
   for (guint i = 0; i < scene->n_maps; i++)
     if ((all || i == index) && !set_in_map (&scene->maps[i], parts[1], value, error))
       return FALSE;
@@ -193,6 +204,10 @@ apply (FrondScene *scene, const char *setting, GError **error)
   g_string_replace (key, "]", "", 0);
   g_autoptr (JsonNode) value = parse_value (g_strstrip (parts[1]));
 
+  /* A map may be called 12, or auto. */
+  if (g_str_has_suffix (key->str, ".name") && json_node_get_value_type (value) != G_TYPE_STRING
+      && !g_str_equal (parts[1], "null"))
+    json_node_init_string (value, parts[1]);
   if (g_str_equal (key->str, "name"))
   {
     gboolean is_string = json_node_get_value_type (value) == G_TYPE_STRING;

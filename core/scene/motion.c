@@ -196,6 +196,7 @@ frond_scene_mix (const FrondScene *a, const FrondScene *b, double time, const Fr
                    *to = &last->maps[i < count ? i % n_last : n_last + i - count];
     FrondMap *map = frond_scene_add_map (result, FROND_AFFINE_IDENTITY);
     mix_fields (frond_map_fields, map, from, to, time);
+    memcpy (map->name, *from->name ? from->name : to->name, sizeof map->name);
     map->affine = mix_affine (from->affine, to->affine, time, pivots);
     map->post = mix_affine (from->post, to->post, time, (const FrondPoint[2]) { { 0, 0 } });
     map->weight = mix (i < n_first ? from->weight : 0, i < n_last ? to->weight : 0, time);

@@ -105,6 +105,7 @@ reshape_map (FrondMap *map, FrondAffine affine)
   FrondMap plain;
   frond_map_init (&plain, affine);
   memcpy (plain.color, map->color, sizeof plain.color);
+  memcpy (plain.name, map->name, sizeof plain.name);
   plain.color_index = map->color_index;
   plain.color_speed = map->color_speed;
   plain.opacity = map->opacity;

@@ -1,5 +1,6 @@
 core_sources += files(
   'breeding.c',
+  'dice.c',
   'explore.c',
   'fit-board.c',
   'fit-collage.c',

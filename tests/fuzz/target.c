@@ -5,6 +5,7 @@
 #include "formats/png.h"
 #include "formats/table.h"
 #include "formats/text.h"
+#include "scene/map-names.h"
 
 int LLVMFuzzerTestOneInput (const char *bytes, size_t length);
 
@@ -14,7 +15,8 @@ check_scene (const FrondScene *scene)
   g_assert_true (frond_scene_validate (scene, NULL));
   g_autofree char *text = frond_json_write (scene);
   g_autoptr (FrondScene) again = frond_json_read (text, NULL, NULL);
-  g_assert_true (again && frond_scene_equal (scene, again));
+  g_assert_true (again && frond_scene_equal (scene, again)
+                 && frond_scenes_share_names (scene, again));
   g_free (frond_format_fractint.write (scene, NULL, NULL));
 }
 

@@ -223,7 +223,8 @@ def test_making_a_flame(editor):
     desktop.xdo(
         "mousemove", *desktop.box("Post, final, opacity and xaos")[:2], "click", "--repeat", 9, 5
     )
-    editor.enter("Then map 3", "0")
+    desktop.find("Xaos", "drawing area").focus()
+    desktop.keys("Right", "Right", "0")
     desktop.press("Edit post transforms")
     desktop.find("Canvas").focus()
     desktop.keys("x", "Next")

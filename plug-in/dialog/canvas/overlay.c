@@ -1,6 +1,7 @@
 #include "dialog/canvas/overlay.h"
 
 #include "dialog/model/snap.h"
+#include "dialog/widgets/badge.h"
 #include "dialog/widgets/bend.h"
 
 #define HANDLE 4.5
@@ -40,31 +41,18 @@ outline (cairo_t *cr, FrondAffine place)
   cairo_close_path (cr);
 }
 
-static gboolean
-is_dark (const double *color)
-{
-  return 0.25 * color[0] + 0.65 * color[1] + 0.1 * color[2] < 0.33;
-}
-
 static void
 set_color (cairo_t *cr, const double *color, double alpha)
 {
   cairo_set_source_rgba (cr, color[0], color[1], color[2], alpha);
 }
 
-static void
-set_contrast (cairo_t *cr, const double *color, double alpha)
-{
-  double level = is_dark (color) ? 1 : 0;
-  cairo_set_source_rgba (cr, level, level, level, alpha);
-}
-
-/* With a rim, so that the line shows on any picture, one of its own colour too. */
+/* A bright line in a dark casing shows on any picture, one of its own colour too. */
 static void
 stroke (cairo_t *cr, const double *color, double width, double alpha)
 {
-  set_contrast (cr, color, 0.55 * alpha);
-  cairo_set_line_width (cr, width + 1.6);
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.85 * alpha * alpha);
+  cairo_set_line_width (cr, width + 2);
   cairo_stroke_preserve (cr);
   set_color (cr, color, alpha);
   cairo_set_line_width (cr, width);
@@ -76,7 +64,7 @@ fill_knob (cairo_t *cr, const double *color)
 {
   set_color (cr, color, 1);
   cairo_fill_preserve (cr);
-  set_contrast (cr, color, 0.8);
+  cairo_set_source_rgba (cr, 0, 0, 0, 0.85);
   cairo_set_line_width (cr, 1.2);
   cairo_stroke (cr);
 }
@@ -158,33 +146,23 @@ draw_handles (cairo_t *cr, const FrondFrame *frame, FrondGrip active, const doub
     }
 }
 
+/* From a frame's centre to a badge that had to make way. */
+static void
+draw_tether (cairo_t *cr, const FrondFrame *frame, const double *color)
+{
+  segment (cr, at (frame->place, 0.5, 0.5),
+           at (FROND_AFFINE_IDENTITY, frame->badge.x, frame->badge.y));
+  stroke (cr, color, 1, 0.8);
+}
+
 static void
 draw_badge (cairo_t *cr, GtkWidget *widget, const FrondFrame *frame, const double *color,
             gboolean muted)
 {
   static const double gray[3] = { 0.6, 0.6, 0.6 };
   FrondPoint p = at (FROND_AFFINE_IDENTITY, frame->badge.x, frame->badge.y);
-  segment (cr, at (frame->place, 0.5, 0.5), p);
-  stroke (cr, color, 1, 0.8);
-  color = muted ? gray : color;
-  cairo_arc (cr, p.x, p.y, FROND_BADGE_RADIUS - !frame->selected, 0, 2 * G_PI);
-  fill_knob (cr, color);
-
-  g_autofree char *text =
-      frame->item < 0 ? g_strdup ("C") : g_strdup_printf ("%d", frame->item + 1);
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (widget, text);
-  PangoFontDescription *font = pango_font_description_copy (
-      pango_context_get_font_description (pango_layout_get_context (layout)));
-  pango_font_description_set_absolute_size (font, 11 * PANGO_SCALE);
-  pango_font_description_set_weight (font, PANGO_WEIGHT_BOLD);
-  pango_layout_set_font_description (layout, font);
-  pango_font_description_free (font);
-  int width = 0, height = 0;
-  pango_layout_get_pixel_size (layout, &width, &height);
-  cairo_move_to (cr, p.x - width / 2.0, p.y - height / 2.0);
-  set_contrast (cr, color, 1);
-  pango_cairo_show_layout (cr, layout);
-  cairo_new_path (cr);
+  frond_badge_draw (cr, widget, p, FROND_BADGE_RADIUS - !frame->selected, frame->item,
+                    muted ? gray : color);
 }
 
 static void
@@ -224,19 +202,10 @@ draw_grid (cairo_t *cr, FrondAffine base)
   cairo_stroke (cr);
 }
 
-typedef struct
+static const double *
+color_of (const FrondFrame *frame)
 {
-  double rgb[3];
-} Color;
-
-static Color
-color_of (const FrondOverlay *overlay, const FrondFrame *frame)
-{
-  const FrondScene *scene = overlay->document->now.scene;
-  Color color = { { 1, 1, 1 } };
-  if (frame->item >= 0)
-    frond_scene_get_map_color (scene, &scene->maps[frame->item], color.rgb);
-  return color;
+  return frame->item >= 0 ? frond_badge_get_color ((guint) frame->item) : white;
 }
 
 /* Where the lead map really takes the base frame, if that is not its parallelogram. */
@@ -265,11 +234,18 @@ static void
 draw_frame (cairo_t *cr, const FrondFrame *frame, const FrondOverlay *overlay)
 {
   static const double dashes[] = { 5, 5 };
-  const Color own = color_of (overlay, frame);
-  const double *color = own.rgb;
+  const double *color = color_of (frame);
+  const int lit = overlay->document->lit;
   gboolean hot = overlay->active.part && overlay->active.item == frame->item;
   gboolean strong = hot || (frame->selected && frame->item >= 0);
-  double alpha = strong ? 1 : frame->item < 0 ? 0.6 : 0.9;
+  double alpha = strong || frame->item >= 0 ? 1 : 0.7, width = strong            ? 2.2
+                                                               : frame->item < 0 ? 1
+                                                                                 : 1.4;
+  if (lit >= 0)
+  {
+    alpha = frame->item == lit ? 1 : 0.35;
+    width = frame->item == lit ? 3 : 1;
+  }
   if (frame->item == FROND_ITEM_SOURCE)
     outline_source (cr, frame->place, overlay);
   else
@@ -281,30 +257,47 @@ draw_frame (cairo_t *cr, const FrondFrame *frame, const FrondOverlay *overlay)
     cairo_fill_preserve (cr);
   }
   cairo_set_dash (cr, dashes, frame->item < 0 || is_muted (overlay, frame) ? 2 : 0, 0);
-  stroke (cr, color, strong ? 1.8 : 1, alpha);
+  stroke (cr, color, width, alpha);
   cairo_set_dash (cr, NULL, 0, 0);
   if (frame->item != FROND_ITEM_SOURCE)
     draw_mark (cr, frame->place, color, alpha);
+}
+
+/* The frames would not belong to the picture. */
+static gboolean
+tries_other_maps (const FrondDocument *document)
+{
+  const FrondScene *trial = document->trial, *scene = document->now.scene;
+  const guint lead = frond_document_get_lead (document);
+  return trial && document->lit < 0
+         && (trial->n_maps != scene->n_maps
+             || !frond_map_equal (&trial->maps[lead], &scene->maps[lead]));
 }
 
 void
 frond_overlay_draw (cairo_t *cr, GtkWidget *widget, const FrondOverlay *overlay)
 {
   const FrondFrame *frames = (const FrondFrame *) overlay->frames->data;
+  if (tries_other_maps (overlay->document))
+    return;
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   if (overlay->grid)
     draw_grid (cr, frames[0].place);
-  draw_bend (cr, overlay);
-  for (int selected = 0; selected <= 1; selected++)
+  if (overlay->document->lit < 0)
+    draw_bend (cr, overlay);
+  const int lit = overlay->document->lit;
+  for (int height = 0; height <= 2; height++)
     for (guint i = 0; i < overlay->frames->len; i++)
-      if (frames[i].selected == selected)
+      if (height == (lit >= 0 && frames[i].item == lit ? 2 : frames[i].selected))
         draw_frame (cr, &frames[i], overlay);
-  for (guint i = 0; i < overlay->frames->len; i++)
-    draw_handles (cr, &frames[i], overlay->active, color_of (overlay, &frames[i]).rgb);
+  for (guint i = 0; lit < 0 && i < overlay->frames->len; i++)
+    draw_handles (cr, &frames[i], overlay->active, color_of (&frames[i]));
   for (guint i = 0; i < overlay->frames->len; i++)
     if (frames[i].has_badge)
-      draw_badge (cr, widget, &frames[i], color_of (overlay, &frames[i]).rgb,
-                  is_muted (overlay, &frames[i]));
+      draw_tether (cr, &frames[i], color_of (&frames[i]));
+  for (guint i = 0; i < overlay->frames->len; i++)
+    if (frames[i].has_badge)
+      draw_badge (cr, widget, &frames[i], color_of (&frames[i]), is_muted (overlay, &frames[i]));
 }
 
 void

@@ -2,6 +2,7 @@
 
 #include "plan/escape.h"
 #include "scene/layers.h"
+#include "scene/map-names.h"
 
 #define MAX_STEPS 500
 #define JOIN_MICROSECONDS 700000
@@ -40,7 +41,8 @@ static gboolean
 state_equal (const FrondState *a, const FrondState *b)
 {
   return a->follow == b->follow && frond_output_equal (&a->output, &b->output)
-         && frond_box_equal (a->base, b->base) && frond_scene_equal (a->scene, b->scene);
+         && frond_box_equal (a->base, b->base) && frond_scene_equal (a->scene, b->scene)
+         && frond_scenes_share_names (a->scene, b->scene);
 }
 
 static void
@@ -69,6 +71,7 @@ frond_document_class_init (FrondDocumentClass *class)
 static void
 frond_document_init (FrondDocument *document)
 {
+  document->lit = -1;
   document->survey.frame = (FrondBox) { -1, -1, 1, 1 };
   frond_hull_from_box (&document->survey.body, document->survey.frame);
 }

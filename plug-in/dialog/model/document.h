@@ -27,6 +27,7 @@ struct _FrondDocument
   double time; /* the moment of the animation that is shown; a commit goes back to 0 unless:  */
   gboolean playing;
   FrondScene *trial; /* what the canvas shows instead of the scene, or NULL */
+  int lit;           /* the map that is pointed at in the list, or -1 */
 
   /* To be read only. They describe the last scene that converged. */
   FrondSurvey survey;

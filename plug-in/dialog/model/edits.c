@@ -1,5 +1,7 @@
 #include "dialog/model/edits.h"
 
+#include "scene/links.h"
+#include "scene/map-order.h"
 #include "search/random.h"
 
 #define NEW_MAP_SCALE 0.4
@@ -74,7 +76,7 @@ frond_edit_add (FrondDocument *document, FrondPoint center)
     return;
   FrondPoint middle = frond_box_center (document->now.base);
   double weight = choose_weight (scene, NEW_MAP_SCALE * NEW_MAP_SCALE);
-  FrondMap *map = frond_scene_add_map (
+  FrondMap *map = frond_scene_add_unlinked_map (
       scene, frond_affine_compose (frond_affine_place (center, NEW_MAP_SCALE, NEW_MAP_SCALE, 0),
                                    frond_affine_shift (-middle.x, -middle.y)));
   map->weight = weight;
@@ -113,11 +115,56 @@ frond_edit_delete (FrondDocument *document)
   for (guint i = scene->n_maps; i-- > 0;)
     if (frond_document_is_selected (document, i))
     {
+      frond_scene_unlink_map (scene, i);
       frond_scene_remove_map (scene, i);
       first = i;
     }
   frond_document_select (document, MIN (first, scene->n_maps - 1), FALSE);
   frond_document_commit (document, NULL);
+}
+
+void
+frond_edit_reorder (FrondDocument *document, guint before)
+{
+  const guint count = document->now.scene->n_maps;
+  g_autofree guint *order = g_new (guint, count), *places = g_new (guint, count);
+  /* First the others that come earlier, then the selection, and then the rest. */
+  guint placed = 0;
+  for (int group = 0; group < 3; group++)
+    for (guint i = 0; i < count; i++)
+      if (group == (frond_document_is_selected (document, i) ? 1 : i < before ? 0 : 2))
+      {
+        places[i] = placed;
+        order[placed++] = i;
+      }
+  frond_scene_reorder_maps (document->now.scene, order);
+  GArray *selection = document->now.selection;
+  for (guint i = 0; i < selection->len; i++)
+    g_array_index (selection, guint, i) = places[g_array_index (selection, guint, i)];
+  frond_document_commit (document, NULL);
+}
+
+void
+frond_edit_shift (FrondDocument *document, gboolean up)
+{
+  guint first = G_MAXUINT, last = 0;
+  for (guint i = 0; i < document->now.selection->len; i++)
+  {
+    first = MIN (first, g_array_index (document->now.selection, guint, i));
+    last = MAX (last, g_array_index (document->now.selection, guint, i));
+  }
+  frond_edit_reorder (document, up ? MAX (first, 1) - 1 : last + 2);
+}
+
+gboolean
+frond_edit_link (FrondDocument *document, GError **error)
+{
+  const guint lead = frond_document_get_lead (document);
+  if (!frond_scene_link_map (document->now.scene, lead, error))
+    return FALSE;
+  frond_document_select (document, lead + 1, FALSE);
+  frond_document_commit (document, NULL);
+  return TRUE;
 }
 
 void

@@ -12,6 +12,15 @@ void frond_edit_duplicate (FrondDocument *document, FrondPoint offset);
 /* Does nothing if no map would be left. */
 void frond_edit_delete (FrondDocument *document);
 
+/* Gathers the selected maps in front of the one that is now at @before, or after the last. */
+void frond_edit_reorder (FrondDocument *document, guint before);
+
+/* The same, one place up or down the list. */
+void frond_edit_shift (FrondDocument *document, gboolean up);
+
+/* Adds a map that is linked to the lead map, and selects it. */
+gboolean frond_edit_link (FrondDocument *document, GError **error);
+
 /* Applies @change, a linear map of the plane, about the middle of the selection. */
 void frond_edit_turn (FrondDocument *document, FrondAffine change);
 

@@ -6,6 +6,7 @@
 
 #define BEST_QUALITY 60.0
 #define MOST_SAMPLES 1.5e6 /* so a large thumbnail has a lower quality */
+#define MOST_SECONDS 1.5   /* some variations take a thousand times as long as others */
 #define USUAL_SIDE 420.0   /* at which a scene's filters are right as they are */
 
 cairo_surface_t *
@@ -19,6 +20,7 @@ frond_thumbnail_draw (const FrondScene *scene, FrondThumbnailOptions options,
   wanted.width = width;
   wanted.height = height;
   wanted.threads = 1;
+  wanted.pause_after = MOST_SECONDS;
   wanted.background.opaque = TRUE;
   g_autoptr (FrondScene) small = frond_scene_copy (scene);
   if (frond_scene_needs_picture (small))

@@ -5,6 +5,7 @@
 #include "dialog/panels/picker.h"
 #include "dialog/panels/space.h"
 #include "dialog/panels/terms.h"
+#include "dialog/panels/xaos.h"
 #include "dialog/widgets/commands.h"
 #include "dialog/widgets/controls.h"
 #include "scene/pose.h"
@@ -262,7 +263,8 @@ add_flame_settings (GtkWidget *column, FrondEditor *editor)
 static GtkWidget *
 make_buttons (void)
 {
-  static const char *const names[] = { "add", "duplicate", "flip-x", "flip-y", "rotate", "delete" };
+  static const char *const names[] = { "add",       "duplicate", "link",   "rename", "move-up",
+                                       "move-down", "flip-x",    "flip-y", "rotate", "delete" };
   GtkWidget *row = g_object_new (GTK_TYPE_BOX, "homogeneous", TRUE, NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (names); i++)
   {
@@ -310,7 +312,7 @@ frond_panel_maps_new (FrondEditor *editor)
   frond_show_when (editor, weight, has_weights);
 
   frond_add (panel, frond_show_when (editor, frond_terms_new (editor), has_terms));
-  frond_add (panel, frond_variation_picker_new (editor));
+  GtkWidget *opener = frond_add (panel, gtk_button_new ());
 
   frond_add (frond_add_expander (panel, _ ("Position, scale and a_ngle")), make_pose (editor));
   GtkWidget *coefficients = frond_add_expander (panel, _ ("Co_efficients"));
@@ -321,5 +323,5 @@ frond_panel_maps_new (FrondEditor *editor)
   frond_add_field (frond_add_expander (panel, _ ("Weighting field")), editor);
   frond_add (frond_add_expander (panel, _ ("Layers of the fractal")),
              frond_layer_settings_new (editor));
-  return panel;
+  return frond_variation_picker_new (editor, panel, opener);
 }

@@ -448,6 +448,14 @@ frond_thumbnails_add (FrondThumbnails *thumbnails, FrondThumbnail thumbnail)
     show_failure (thumbnails, position, entry->error);
 }
 
+void
+frond_thumbnails_set_caption (FrondThumbnails *thumbnails, guint position, const char *text)
+{
+  GtkTreeIter row;
+  gtk_tree_model_iter_nth_child (GTK_TREE_MODEL (thumbnails->store), &row, NULL, (int) position);
+  gtk_list_store_set (thumbnails->store, &row, COLUMN_CAPTION, text, -1);
+}
+
 const FrondEntry *
 frond_thumbnails_get_entry (const FrondThumbnails *thumbnails, guint position)
 {

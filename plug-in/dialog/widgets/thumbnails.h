@@ -53,5 +53,7 @@ typedef struct
 
 void frond_thumbnails_add (FrondThumbnails *thumbnails, FrondThumbnail thumbnail);
 
+void frond_thumbnails_set_caption (FrondThumbnails *thumbnails, guint position, const char *text);
+
 /* The entry of the item at @position, as for a FrondThumbnailFunc. */
 const FrondEntry *frond_thumbnails_get_entry (const FrondThumbnails *thumbnails, guint position);
