@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 
 from flames import flame, xform
+from reference import probabilities
 from scenes import FERN, FERN_VIEW, TRIANGLE, UNIT, ifs
 from support import BUILD, frond, read_png, render, scene_of
 
@@ -14,6 +15,7 @@ RED, GREEN, BLUE = [1, 0.2, 0.1], [0.3, 0.9, 0.2], [0.1, 0.4, 0.8]
 TINTED = ifs(
     *((*m["affine"], w, c) for m, w, c in zip(TRIANGLE["maps"], (3, 1, 2), (RED, GREEN, BLUE)))
 )
+BLENDED = TINTED | {"coloring": "blend"}
 WIDE = (-2, -2, 2, 2)
 
 
@@ -45,13 +47,17 @@ def names(scene):
     return [m.get("name") for m in scene["maps"]]
 
 
-def assert_same_picture(scene, other, view):
+def measures(scenes, view):
+    return [
+        render(s, "--raw", "--engine", "chaos", "--quality", 4000, size=16, view=view)
+        for s in scenes
+    ]
+
+
+def assert_same_measure(scene, other, view):
     """In each channel, so that neither the light nor the hue may change."""
-    a, b = (
-        render(s, "--quality", 2000, "--engine", "chaos", size=16, view=view)
-        for s in (scene, other)
-    )
-    assert a.max() > 50 and (abs(a - b).sum((0, 1)) < 0.03 * a.sum((0, 1))).all()
+    a, b = measures((scene, other), view)
+    assert a.sum() > 0.1 and (abs(a - b).sum((0, 1)) < 0.03 * a.sum((0, 1))).all()
 
 
 def test_names_are_kept_in_both_formats(change, write, tmp_path):
@@ -81,7 +87,7 @@ def test_xaos_and_tracks_follow_a_move(change):
     assert names(moved) == ["two", "three", "one"]
     assert [m.get("xaos") for m in moved["maps"]] == [None, [0.25], [2, 1, 0]]
     assert moved["tracks"] == {"maps.2.affine.4": [0, 0.3], "maps.1.weight": [0, 1]}
-    assert_same_picture(scene, moved, WIDE)
+    assert_same_measure(scene, moved, WIDE)
     assert "must be from 0 to 2" in change(scene, "maps.0.move=3", status=1)
 
 
@@ -106,12 +112,12 @@ def test_a_morph_is_the_same_after_a_move(n_maps, change, write, tmp_path):
 
 LINKED = {
     "fern": (FERN, 3, FERN_VIEW),
-    "colours as weights": (TINTED, 0, UNIT),
+    "blended": (BLENDED, 0, UNIT),
     "xaos": (XAOS, 0, WIDE),
     "symmetry": (XAOS | {"symmetry": -3}, 1, WIDE),
     "dead end": (with_keys(TINTED, {"xaos": [0, 0, 0]}, {}, {}, coloring="blend"), 1, UNIT),
     "own colours": (with_keys(XAOS, {}, {"recoloring": "color"}, {}), 1, WIDE),
-    "painted": (with_keys(XAOS, {}, {"variations": {"dc_booleans": {"Gradient": 1}}}, {}), 1, WIDE),
+    "painted": (with_keys(XAOS, {}, {"variations": {"dc_booleans": 1}}, {}), 1, WIDE),
 }
 
 
@@ -123,12 +129,19 @@ def test_a_link_leaves_the_picture_alone(case, change):
     xaos = np.array([(m.get("xaos", []) + [1] * count)[:count] for m in linked["maps"]])
     assert list(np.flatnonzero(xaos[index])) == [index + 1]
     assert list(np.flatnonzero(xaos[:, index + 1])) == [index]
-    assert_same_picture(scene, linked, view)
+    assert_same_measure(scene, linked, view)
+
+
+def test_a_link_where_colours_are_weights(change):
+    """Each channel keeps its shape. Its light goes by its own share of the leader's steps."""
+    a, b = measures((TINTED, change(TINTED, "maps.0.link=true")), UNIT)
+    steps = np.array([1 + probabilities(TINTED, c)[0] for c in range(3)])
+    assert (abs(a * steps.mean() / steps - b).sum((0, 1)) < 0.03).all()
 
 
 def test_a_linked_map_acts_after_its_leader(change):
-    shifted = change(TINTED, "maps.1.link=true", "maps.2.affine=1,0,0,1,0,0.5")
-    assert_same_picture(change(TINTED, "maps.1.affine.5=0.5"), shifted, UNIT)
+    shifted = change(BLENDED, "maps.1.link=true", "maps.2.affine=1,0,0,1,0,0.5")
+    assert_same_measure(change(BLENDED, "maps.1.affine.5=0.5"), shifted, UNIT)
 
 
 def test_what_cannot_be_linked(change):

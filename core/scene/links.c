@@ -76,45 +76,32 @@ find_share (const FrondScene *scene, guint index, int channel)
   return now[index];
 }
 
-/* Rounded, so that a link that is taken away again leaves the numbers that there were. */
+/* By what factor a link to map @index multiplies the steps. Where colours are weights each channel
+ * has a chain of its own, and this is their mean. */
 static double
-scale_number (double value, double factor, double most)
+find_gain (const FrondScene *scene, guint index)
 {
-  return MIN (round (value * factor * 1e8) / 1e8, most);
+  double sum = 0, count = 0;
+  for (int c = 0; scene->coloring == FROND_COLORING_WEIGHTS && c < 3; c++)
+    if (sum_row (scene, &(FrondMap) { 0 }, c) > 0)
+    {
+      sum += find_share (scene, index, c);
+      count++;
+    }
+  return 1 + (count > 0 ? sum / count : find_share (scene, index, ALL_CHANNELS));
 }
 
-static double
-round_factor (double factor)
-{
-  return round (factor * 1e4) / 1e4;
-}
-
-/* A link to map @index adds steps that are not drawn. With @sign 1 this makes up for the light that
- * they cost, and with -1 takes that back. The scene is without the link. */
+/* The added steps are not drawn. With @sign 1 this makes up for the light that they cost, and with
+ * -1 takes that back; the rounding makes that exact. The scene is without the link. */
 static void
 make_up_light (FrondScene *scene, guint index, int sign)
 {
-  /* Where colours are weights, each channel has a chain of its own. Scaling one channel of every
-   * colour changes its brightness, and not its chain. */
-  const gboolean by_channel = scene->coloring == FROND_COLORING_WEIGHTS;
-  double gains[3], most = 0;
-  for (int c = 0; c < 3; c++)
-  {
-    gains[c] = by_channel || c == 0 ? 1 + find_share (scene, index, by_channel ? c : ALL_CHANNELS)
-                                    : gains[0];
-    most = MAX (most, gains[c]);
-  }
-  const double opacity = pow (round_factor (pow (most, 1 / log2 (10))), sign);
+  const double factor =
+      pow (round (1e4 * pow (find_gain (scene, index), 1 / log2 (10))) / 1e4, sign);
   const double highest = frond_field_find (frond_map_fields, "opacity")->max;
   for (FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
-  {
-    if (map->final)
-      continue;
-    map->opacity = scale_number (map->opacity, opacity, highest);
-    for (int c = 0; c < 3; c++)
-      if (round_factor (gains[c] / most) != 1)
-        map->color[c] = scale_number (map->color[c], pow (round_factor (gains[c] / most), sign), 1);
-  }
+    if (!map->final)
+      map->opacity = MIN (round (1e8 * factor * map->opacity) / 1e8, highest);
 }
 
 gboolean

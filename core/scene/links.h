@@ -11,7 +11,8 @@ int frond_scene_find_leader (const FrondScene *scene, guint index);
 gboolean frond_scene_check_link (const FrondScene *scene, guint index, GError **error);
 
 /* Inserts a linked map that does nothing yet after map @index. The picture stays as it is: the
- * leader's steps are no longer drawn, so every opacity rises to make up for them. */
+ * leader's steps are no longer drawn, so every opacity rises to make up for them. Only where
+ * colours are weights can the channels' balance shift a little. */
 gboolean frond_scene_link_map (FrondScene *scene, guint index, GError **error);
 
 /* Before map @index is removed: if it is linked, gives its leader back what it had taken over. */

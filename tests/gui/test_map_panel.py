@@ -94,8 +94,8 @@ def test_the_xaos_matrix(editor):
     desktop = editor.desktop
     editor.open(ifs(*((0.1, 0, 0, 0.1, i % 8 / 8, i // 8 / 8) for i in range(60))), quality=2)
     desktop.keys("alt+x")
-    matrix = desktop.search("matrix", lambda widget: widget.name == "From map 1 to map 1")
-    matrix.focus()
+    desktop.xdo("mousemove", *desktop.box("List of maps")[:2] - [4, 0], "click", "--repeat", 15, 5)
+    desktop.find("From map 1 to map 1")
     x, y, width, _ = desktop.box("Xaos", "drawing area")
 
     def at(row, column):
