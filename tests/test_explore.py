@@ -44,3 +44,36 @@ def test_a_saved_preset_goes_by_its_name(tmp_path):
     frond("convert", "oak", "-o", folder / "mine.frond")
     assert frond("presets", env=env).stdout == frond("presets").stdout + "mine\n"
     assert json.loads(frond("convert", "mine", "-o", "-", env=env).stdout) == scene_of("oak")
+
+
+def traits(scene):
+    maps = scene["maps"]
+    return {
+        "shape": [(m["affine"], m.get("post")) for m in maps],
+        "variations": [m.get("variations") for m in maps],
+        "colors": (scene.get("palette"), [(m.get("color"), m.get("color_index")) for m in maps]),
+    }
+
+
+@pytest.mark.parametrize("trait", ["shape", "variations", "colors"])
+@pytest.mark.parametrize("others", [[], ["--cross", "grand-julian"]], ids=["mutation", "cross"])
+def test_only_the_chosen_trait_changes(trait, others):
+    parent = traits(scene_of("peony"))
+    child = traits(random("--mutate", "peony", "--vary", trait, "--amount", 0.6, *others, "--seed", 1))
+    assert [name for name in parent if child[name] != parent[name]] == [trait]
+
+
+def test_a_cross_has_only_what_its_parents_have():
+    def names(scene):
+        return {name for m in scene["maps"] for name in m.get("variations", ["linear"])}
+
+    first, second = names(scene_of("peony")), names(scene_of("grand-julian"))
+    children = [random("--mutate", "peony", "--cross", "grand-julian", "--seed", s) for s in (1, 2)]
+    assert all(names(c) <= first | second and names(c) - first for c in children)
+
+
+def test_no_two_mutations_look_alike():
+    flags = ("--mutate", "peony", "--vary", "shape,variations", "--amount", 0.5, "--seed")
+    pictures = [render(random(*flags, seed), size=48).mean(2).ravel() for seed in range(6)]
+    assert min(p.std() for p in pictures) > 15
+    assert np.triu(np.corrcoef(pictures), 1).max() < 0.97

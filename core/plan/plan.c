@@ -18,20 +18,24 @@ FrondPlan *
 frond_plan_new (const FrondScene *scene, int width, int height, GError **error)
 {
   FrondSurvey survey;
-  if (!frond_survey (scene, &survey, error))
-    return NULL;
-  FrondView view = frond_view_resolve (&scene->view, &survey, (double) width / height);
+  return frond_survey (scene, &survey, error) ? frond_plan_new_surveyed (scene, &survey, width, height) : NULL;
+}
+
+FrondPlan *
+frond_plan_new_surveyed (const FrondScene *scene, const FrondSurvey *survey, int width, int height)
+{
+  FrondView view = frond_view_resolve (&scene->view, survey, (double) width / height);
   FrondPlan *plan = g_atomic_rc_box_new (FrondPlan);
   *plan = (FrondPlan) {
     .kind = get_kind (scene),
     .system = frond_system_new (scene, FALSE),
-    .survey = g_memdup2 (&survey, sizeof survey),
+    .survey = g_memdup2 (survey, sizeof *survey),
     .to_pixels = frond_view_to_pixels (&view, width, height),
     .width = width,
     .height = height,
     .quality = FROND_DEFAULT_QUALITY,
     .n_pixels = (double) width * height,
-    .condensation = frond_condensation_resolve (&scene->condensation, &survey),
+    .condensation = frond_condensation_resolve (&scene->condensation, survey),
     .boost = 1,
     .seamless = scene->seamless,
     .period = { width, height },

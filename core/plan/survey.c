@@ -84,16 +84,56 @@ frond_sort_coordinates (const FrondPoint *points, int count, double *x, double *
   qsort (y, (gsize) count, sizeof *y, compare_doubles);
 }
 
+/* Hoare's selection: the value that would stand at @rank if @values were sorted. It reorders them. */
+static double
+select_rank (double *values, int rank)
+{
+  for (int low = 0, high = N_POINTS - 1; low < high;)
+  {
+    const double pivot = values[rank];
+    int i = low, j = high;
+    while (i <= j)
+    {
+      while (values[i] < pivot)
+        i++;
+      while (values[j] > pivot)
+        j--;
+      if (i > j)
+        break;
+      const double swapped = values[i];
+      values[i++] = values[j];
+      values[j--] = swapped;
+    }
+    low = j < rank ? i : low;
+    high = rank < i ? j : high;
+  }
+  return values[rank];
+}
+
+/* The box that leaves out so many of the points on each side. */
+static FrondBox
+trim (double *x, double *y, int count)
+{
+  FrondBox box;
+  box.x0 = select_rank (x, count);
+  box.y0 = select_rank (y, count);
+  box.x1 = select_rank (x, N_POINTS - 1 - count);
+  box.y1 = select_rank (y, N_POINTS - 1 - count);
+  return box;
+}
+
 /* Leaves out the far tails: what is rarer than 1 in 400, or far beyond the middle four fifths. */
 static FrondBox
 find_bulk (const FrondPoint *points)
 {
   g_autofree double *x = g_new (double, N_POINTS);
   g_autofree double *y = g_new (double, N_POINTS);
-  frond_sort_coordinates (points, N_POINTS, x, y);
-  const int tail = N_POINTS / 400, tenth = N_POINTS / 10, last = N_POINTS - 1;
-  FrondBox most = { x[tail], y[tail], x[last - tail], y[last - tail] };
-  FrondBox middle = { x[tenth], y[tenth], x[last - tenth], y[last - tenth] };
+  for (int i = 0; i < N_POINTS; i++)
+  {
+    x[i] = points[i].x;
+    y[i] = points[i].y;
+  }
+  const FrondBox most = trim (x, y, N_POINTS / 400), middle = trim (x, y, N_POINTS / 10);
   double reach = MAX (frond_box_size (middle), 1e-3 * frond_box_size (most));
   return frond_box_intersect (most, frond_box_grow (middle, 1.2 * reach));
 }

@@ -73,7 +73,7 @@ complete_plan (FrondPlan *plan, const FrondRenderCall *call, FrondInputCache *in
   if (plan->deep)
     plan->roots = frond_zoom_find_roots (plan, frond_zoom_limit_roots (plan->quality), &plan->boost,
                                          call->task);
-  if (plan->kind == FROND_PLAN_MEASURE && !options->raw)
+  if (plan->kind == FROND_PLAN_MEASURE && !options->raw && (options->density > 0 || plan->density == 0))
     plan->density = plan->boost
                     * (options->density > 0 ? options->density
                                             : frond_exposure_find_density (plan, call->task));
@@ -94,7 +94,11 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
   renderer->report = (FrondReport) { 0 };
   if (!frond_render_options_check (options, scene, error))
     return FALSE;
-  g_autoptr (FrondPlan) plan = frond_plan_new (scene, options->width, options->height, error);
+  g_autoptr (FrondPlan) plan =
+      options->state ? frond_render_state_plan_again (options->state, scene, options) : NULL;
+  const gboolean afresh = !plan;
+  if (afresh)
+    plan = frond_plan_new (scene, options->width, options->height, error);
   if (!plan || !frond_zoom_check (plan, error))
     return FALSE;
   FrondTask task = {
@@ -110,6 +114,8 @@ frond_renderer_stream (FrondRenderer *renderer, const FrondScene *scene,
   frond_calibrate (&call, plan);
   task.started = frond_get_seconds ();
   complete_plan (plan, &call, &renderer->inputs);
+  if (afresh && options->state)
+    frond_render_state_keep_survey (options->state, plan);
   if (frond_task_ok (&task))
     frond_picture_draw (&call, plan, func, data);
   if (!frond_task_ok (&task))

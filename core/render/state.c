@@ -3,6 +3,8 @@
 #include "develop/develop.h"
 #include "render/measure.h"
 
+#define FRAMES_PER_SURVEY 16
+
 struct FrondRenderState
 {
   FrondScene *scene;
@@ -10,6 +12,9 @@ struct FrondRenderState
   char *device; /* which those point to */
   FrondMeasure measure;
   FrondWarmStart warm_start;
+  FrondSurvey survey;
+  double density;
+  int survey_uses; /* that are left */
 };
 
 FrondRenderState *
@@ -83,6 +88,33 @@ is_alike (const FrondScene *old, const FrondScene *scene)
          && old->coloring == scene->coloring
          && old->condensation.source == scene->condensation.source
          && g_str_equal (old->name, scene->name);
+}
+
+FrondPlan *
+frond_render_state_plan_again (FrondRenderState *state, const FrondScene *scene,
+                               const FrondRenderOptions *options)
+{
+  const gboolean pinned = !FROND_IS_AUTO (scene->view.center.x) && !FROND_IS_AUTO (scene->view.width);
+  if (!options->warm || state->survey_uses == 0 || !state->scene || !pinned
+      || !is_alike (state->scene, scene) || !frond_scene_validate (scene, NULL))
+    return NULL;
+  g_autoptr (FrondPlan) plan =
+      frond_plan_new_surveyed (scene, &state->survey, options->width, options->height);
+  if (!plan->system->is_flame || !frond_system_check (plan->system, NULL))
+    return NULL;
+  state->survey_uses--;
+  plan->density = state->density;
+  return g_steal_pointer (&plan);
+}
+
+void
+frond_render_state_keep_survey (FrondRenderState *state, const FrondPlan *plan)
+{
+  state->survey = *plan->survey;
+  state->density = plan->density;
+  /* A source may follow the survey's frame, and a close view has a boost of its own. */
+  const gboolean lasts = plan->system->is_flame && plan->kind == FROND_PLAN_MEASURE && !plan->deep;
+  state->survey_uses = lasts ? FRAMES_PER_SURVEY - 1 : 0;
 }
 
 FrondMeasure *

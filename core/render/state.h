@@ -21,6 +21,14 @@ double frond_render_state_get_quality (const FrondRenderState *state, const Fron
 gboolean frond_render_state_holds (const FrondRenderState *state, const FrondScene *scene,
                                    const FrondRenderOptions *options);
 
+/* For the renderer. Surveying a flame can take as long as a draft of it, so while one is dragged a
+ * survey serves several frames. Returns such a plan with its density, or else NULL. */
+FrondPlan *frond_render_state_plan_again (FrondRenderState *state, const FrondScene *scene,
+                                          const FrondRenderOptions *options);
+
+/* Keeps the survey and the density of a @plan that was made afresh. */
+void frond_render_state_keep_survey (FrondRenderState *state, const FrondPlan *plan);
+
 typedef struct FrondMeasure FrondMeasure;
 
 /* For the renderer: returns the measure for a render of @scene, emptied unless that render may go

@@ -72,9 +72,9 @@ class Editor:
         self.put_on_clipboard(text)
         self.desktop.keys("ctrl+v")
 
-    def scene(self):
+    def scene(self, focus="Canvas"):
         """As Copy gives it."""
-        self.desktop.find("Canvas").focus()
+        self.desktop.find(focus).focus()
         self.put_on_clipboard("-")
         self.desktop.keys("ctrl+c")
 
@@ -96,6 +96,10 @@ class Editor:
         """In the menu that has just opened."""
         box = self.desktop.box(row, "menu item")
         self.desktop.click(box[:2] + box[2:] / 2)
+
+    def pick(self, combo, row):
+        self.desktop.press(combo, "combo box")
+        self.choose(row)
 
     def picture(self):
         """The page as the screen shows it."""

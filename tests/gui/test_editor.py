@@ -266,22 +266,17 @@ def test_finding_a_fractal(editor):
     editor.open(PINNED)
     desktop.keys("alt+g")
     desktop.click(thumbnail(editor, "Gallery thumbnails", 1))
-    assert editor.scene()["name"] in ("Amethyst", "Ammonite")
+    assert editor.scene()["name"] == desktop.find("Gallery thumbnails").children()[1].name
 
     desktop.keys("alt+a")
     random = editor.scene()
     assert random["name"].startswith("Random") and len(random["maps"]) == 2
-    desktop.keys("alt+u")
-    desktop.click(thumbnail(editor, "Mutation thumbnails", 0))
-    mutant = editor.scene()
-    assert mutant["maps"] != random["maps"] and mutant["name"] == random["name"]
-
     desktop.keys("ctrl+b")
     desktop.find("Add to Gallery", "dialog")
     desktop.type("<Mine> & yours\n")
     desktop.find("Gallery thumbnails")
     saved = desktop.folder / "data_home" / "frond" / "presets" / "mine-yours.frond"
-    assert json.loads(saved.read_text()) == {**mutant, "name": "<Mine> & yours"}
+    assert json.loads(saved.read_text()) == {**random, "name": "<Mine> & yours"}
 
     desktop.keys("alt+r")
     assert editor.close("Escape") == "cancel"

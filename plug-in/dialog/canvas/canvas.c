@@ -58,6 +58,7 @@ static gboolean
 draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
 {
   const FrondDocument *document = canvas->editor->document;
+  canvas->drawn_at = g_get_monotonic_time ();
   draw_page (canvas, cr);
   if (frond_canvas_shows_frames (canvas))
   {

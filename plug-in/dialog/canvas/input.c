@@ -42,6 +42,8 @@ show_grip (FrondCanvas *canvas, FrondGrip grip)
   g_autoptr (GdkCursor) cursor =
       gdk_cursor_new_from_name (gtk_widget_get_display (canvas->widget), name);
   gdk_window_set_cursor (gtk_widget_get_window (canvas->widget), cursor);
+  if (!gtk_widget_get_visible (canvas->widget))
+    return;
   frond_editor_hint (canvas->editor, frond_editor_is_on (canvas->editor, "orbit")
                                          ? _ ("Drag to orbit. Press O to edit the frames again.")
                                          : describe_grip (grip));

@@ -2,6 +2,7 @@
 
 #define LARGEST_FRAME 2e5 /* pixels; a deep zoom leaves the frames far behind */
 #define TILED_ZOOM 0.5
+#define LATE_MICROSECONDS 45000
 
 FrondAffine
 frond_canvas_from_scene (const FrondCanvas *canvas)
@@ -24,7 +25,10 @@ void
 frond_canvas_look (FrondCanvas *canvas)
 {
   frond_live_update (canvas->live, &canvas->camera);
-  gtk_widget_queue_draw (canvas->widget);
+  /* The frames of a drag move with the next picture, unless that is late. */
+  if (canvas->gesture != GESTURE_DRAG
+      || g_get_monotonic_time () - canvas->drawn_at > LATE_MICROSECONDS)
+    gtk_widget_queue_draw (canvas->widget);
 }
 
 GArray *

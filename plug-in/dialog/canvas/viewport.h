@@ -29,6 +29,7 @@ typedef struct
   FrondGrip grip;
   FrondPoint pressed, pointer;
   gboolean inside, space, snapping, was_selected;
+  gint64 drawn_at;
   FrondPoint spot; /* that the loupe looks at, in shares of the page */
 } FrondCanvas;
 
