@@ -59,7 +59,9 @@ def traits(scene):
 @pytest.mark.parametrize("others", [[], ["--cross", "grand-julian"]], ids=["mutation", "cross"])
 def test_only_the_chosen_trait_changes(trait, others):
     parent = traits(scene_of("peony"))
-    child = traits(random("--mutate", "peony", "--vary", trait, "--amount", 0.6, *others, "--seed", 1))
+    child = traits(
+        random("--mutate", "peony", "--vary", trait, "--amount", 0.6, *others, "--seed", 1)
+    )
     assert [name for name in parent if child[name] != parent[name]] == [trait]
 
 
@@ -77,3 +79,9 @@ def test_no_two_mutations_look_alike():
     pictures = [render(random(*flags, seed), size=48).mean(2).ravel() for seed in range(6)]
     assert min(p.std() for p in pictures) > 15
     assert np.triu(np.corrcoef(pictures), 1).max() < 0.97
+
+
+def test_a_wrong_trait_or_a_cross_of_one_is_refused():
+    said = frond("random", "--mutate", "oak", "--vary", "shape,size", status=1).stderr
+    assert "size" in said and "variations" in said
+    assert "--mutate" in frond("random", "--cross", "oak", status=2).stderr

@@ -38,6 +38,7 @@ def gegl(tmp_path):
         ([], "fern", []),
         (["scene=peony", "seed=3", "quality=20"], "peony", ["--seed=3", "--quality=20"]),
         (["scene=peony", "preset=spiral-glow", "seamless=true"], "spiral-glow", ["--seamless"]),
+        (["scene=peony", "quality=2", "effort=fine"], "peony", ["--quality=8"]),
         (["scene=dragon", "wallpaper=p4g"], "dragon", ["--set=wallpaper=p4g"]),
         (["exposure=-1", "glow=0.5", "scene=sierpinski"], "sierpinski", None),
     ],

@@ -18,7 +18,9 @@ FrondPlan *
 frond_plan_new (const FrondScene *scene, int width, int height, GError **error)
 {
   FrondSurvey survey;
-  return frond_survey (scene, &survey, error) ? frond_plan_new_surveyed (scene, &survey, width, height) : NULL;
+  return frond_survey (scene, &survey, error)
+             ? frond_plan_new_surveyed (scene, &survey, width, height)
+             : NULL;
 }
 
 FrondPlan *

@@ -70,7 +70,8 @@ typedef struct
 FrondPlan *frond_plan_new (const FrondScene *scene, int width, int height, GError **error);
 
 /* The same for a valid @scene, with a survey that is at hand. */
-FrondPlan *frond_plan_new_surveyed (const FrondScene *scene, const FrondSurvey *survey, int width, int height);
+FrondPlan *frond_plan_new_surveyed (const FrondScene *scene, const FrondSurvey *survey, int width,
+                                    int height);
 FrondPlan *frond_plan_ref (FrondPlan *plan);
 void frond_plan_unref (FrondPlan *plan);
 

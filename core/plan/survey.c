@@ -84,7 +84,8 @@ frond_sort_coordinates (const FrondPoint *points, int count, double *x, double *
   qsort (y, (gsize) count, sizeof *y, compare_doubles);
 }
 
-/* Hoare's selection: the value that would stand at @rank if @values were sorted. It reorders them. */
+/* Hoare's selection: the value that would stand at @rank if @values were sorted. It reorders them.
+ */
 static double
 select_rank (double *values, int rank)
 {

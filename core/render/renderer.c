@@ -73,7 +73,8 @@ complete_plan (FrondPlan *plan, const FrondRenderCall *call, FrondInputCache *in
   if (plan->deep)
     plan->roots = frond_zoom_find_roots (plan, frond_zoom_limit_roots (plan->quality), &plan->boost,
                                          call->task);
-  if (plan->kind == FROND_PLAN_MEASURE && !options->raw && (options->density > 0 || plan->density == 0))
+  if (plan->kind == FROND_PLAN_MEASURE && !options->raw
+      && (options->density > 0 || plan->density == 0))
     plan->density = plan->boost
                     * (options->density > 0 ? options->density
                                             : frond_exposure_find_density (plan, call->task));

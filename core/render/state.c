@@ -94,7 +94,8 @@ FrondPlan *
 frond_render_state_plan_again (FrondRenderState *state, const FrondScene *scene,
                                const FrondRenderOptions *options)
 {
-  const gboolean pinned = !FROND_IS_AUTO (scene->view.center.x) && !FROND_IS_AUTO (scene->view.width);
+  const gboolean pinned =
+      !FROND_IS_AUTO (scene->view.center.x) && !FROND_IS_AUTO (scene->view.width);
   if (!options->warm || state->survey_uses == 0 || !state->scene || !pinned
       || !is_alike (state->scene, scene) || !frond_scene_validate (scene, NULL))
     return NULL;

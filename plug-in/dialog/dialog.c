@@ -94,10 +94,11 @@ static GtkWidget *
 make_middle (FrondWindow *window, GtkWidget *message_bar)
 {
   GtkWidget *middle = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *notices = frond_notices_new (window->editor);
-  g_ptr_array_add (window->surround, notices);
-  pack (middle, message_bar, FALSE);
-  pack (middle, notices, FALSE);
+  GtkWidget *bars = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  g_ptr_array_add (window->surround, bars);
+  pack (bars, message_bar, FALSE);
+  pack (bars, frond_notices_new (window->editor), FALSE);
+  pack (middle, bars, FALSE);
   pack (middle, frond_canvas_get_widget (window->canvas), TRUE);
   pack (middle, frond_browser_get_explorer (window->browser), TRUE);
   return middle;
@@ -127,7 +128,9 @@ fill (FrondWindow *window)
   pack (column, toolbar, FALSE);
   pack (column, row, TRUE);
   pack (column, status_line, FALSE);
-  pack (gtk_dialog_get_content_area (GTK_DIALOG (editor->dialog)), column, TRUE);
+  GtkWidget *area = gtk_dialog_get_content_area (GTK_DIALOG (editor->dialog));
+  gtk_container_set_border_width (GTK_CONTAINER (area), 0);
+  pack (area, column, TRUE);
   gtk_widget_show_all (column);
 
   GtkWidget *buttons = gtk_widget_get_parent (

@@ -1,6 +1,10 @@
 #include "dialog/toolbar.h"
 
 #include "dialog/widgets/commands.h"
+#include "dialog/widgets/layout.h"
+
+/* So that the bar fits a small screen in any language. */
+#define PADDING 6
 
 /* @names are separated by spaces. */
 static GtkWidget *
@@ -10,7 +14,9 @@ make_group (const char *names, gboolean labelled)
   gtk_style_context_add_class (gtk_widget_get_style_context (group), GTK_STYLE_CLASS_LINKED);
   g_auto (GStrv) words = g_strsplit (names, " ", -1);
   for (char **name = words; *name; name++)
-    gtk_container_add (GTK_CONTAINER (group), frond_action_button_new (*name, labelled));
+    gtk_container_add (GTK_CONTAINER (group),
+                       frond_set_padding (frond_action_button_new (*name, labelled),
+                                          PADDING + 2 * labelled, PADDING));
   return group;
 }
 
@@ -21,7 +27,9 @@ add_menu (GtkWidget *group, const char *names, const char *name, const char *too
   g_autoptr (GMenuModel) menu = frond_action_menu_new (names);
   GtkWidget *arrow = g_object_new (GTK_TYPE_MENU_BUTTON, "use-popover", FALSE, "menu-model", menu,
                                    "focus-on-click", FALSE, NULL);
-  gtk_container_add (GTK_CONTAINER (group), frond_describe (arrow, name, tooltip));
+  gtk_container_add (
+      GTK_CONTAINER (group),
+      frond_describe (frond_set_padding (arrow, PADDING / 2, PADDING), name, tooltip));
   return group;
 }
 

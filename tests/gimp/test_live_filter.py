@@ -87,6 +87,16 @@ def test_running_again_updates_the_filter_and_folds_in_its_panel(layer):
     assert abs(flattened(image) - tuned).mean() > 0.01
 
 
+def test_the_quality_of_the_panel_is_folded_in(layer):
+    live = Gimp.DrawableFilter.new(layer, "frond:ifs", "")
+    for name, value in {"scene": "peony", "quality": 2.0, "effort": "fine"}.items():
+        live.get_config().set_property(name, value)
+    layer.append_filter(live)
+    before = flattened(layer.get_image())
+    paint(layer.get_image(), layer, target="filter")
+    assert before.std() > 0.1 and abs(flattened(layer.get_image()) - before).mean() < 0.002
+
+
 def test_a_scene_that_diverges_adds_no_filter(layer):
     result = call(layer.get_image(), layer, target="filter", scene="a {2 0 0 2 0 0 1}")
     assert result.index(0) == Gimp.PDBStatusType.EXECUTION_ERROR and not layer.get_filters()

@@ -28,11 +28,6 @@ def open_with(editor, scene):
     editor.settle()
 
 
-def pick(editor, combo, row):
-    editor.desktop.press(combo, "combo box")
-    editor.choose(row)
-
-
 def test_drag_recolour_undo_confirm_and_reopen(editor, tmp_path):
     desktop, gimp = editor.desktop, editor.gimp
     open_with(editor, PINNED)
@@ -50,7 +45,7 @@ def test_drag_recolour_undo_confirm_and_reopen(editor, tmp_path):
     desktop.keys("alt+o")
     wait_for(lambda: len([w for w in desktop.widgets() if w.role == "dialog"]) == 1, "the end")
     desktop.keys("alt+p")
-    pick(editor, "Target", "New layer")
+    editor.pick("Target", "New layer")
     assert editor.close() == "success"
 
     gimp.run("layer = image.get_layers()[0]")
@@ -150,9 +145,9 @@ def test_the_panels(editor):
     assert "tone" not in editor.scene()
 
     desktop.keys("alt+d")
-    pick(editor, "Source", "Ring")
+    editor.pick("Source", "Ring")
     editor.enter("Gain", "0.95")
-    pick(editor, "Source", "Picture")
+    editor.pick("Source", "Picture")
     editor.settle()
     desktop.keys("ctrl+z")
     assert editor.scene()["condensation"] == {"source": "ring", "gain": 0.95}
@@ -234,8 +229,8 @@ def test_making_a_flame(editor):
     assert maps[2]["final"]
 
     desktop.keys("alt+l")
-    pick(editor, "Coloring", "Palette")
-    pick(editor, "Density", "Flame")
+    editor.pick("Coloring", "Palette")
+    editor.pick("Density", "Flame")
     desktop.press("Choose a palette")
     editor.choose("ocean")
     desktop.find("Canvas").focus()
@@ -332,7 +327,7 @@ def test_from_the_menu_it_is_one_undo_step_and_repeats(editor):
     desktop.xdo("sleep", 1, "key", "Return")
     editor.settle()
     desktop.keys("alt+r", "alt+p")
-    pick(editor, "Target", "New layer")
+    editor.pick("Target", "New layer")
     desktop.keys("alt+o")
 
     def layers(count):

@@ -1,4 +1,4 @@
-"""The canvas: its size, the loupe, the picture alone, the layers above and the monitor's colours."""
+"""The canvas: its size, the loupe, the picture alone, the layers above and the monitor."""
 
 import re
 
@@ -53,7 +53,7 @@ def test_far_frames_the_picture_alone_and_the_window_size(editor):
 
 
 @pytest.mark.rota(every=6, turn=2)
-def test_the_loupe_has_the_final_pixels_and_the_wait_is_told(editor):
+def test_the_loupe_has_the_final_pixels_and_the_wait_is_told(editor, last_values):
     desktop = editor.desktop
     editor.new_image(size=(1600, 1200))
     editor.open("peony", quality=3)
@@ -64,12 +64,12 @@ def test_the_loupe_has_the_final_pixels_and_the_wait_is_told(editor):
     right = x + width - GAP
     seen = np.asarray(desktop.screenshot().crop((right - LOUPE, y + GAP, right, y + GAP + LOUPE)))
     assert editor.close() == "success"
-    final = 255 * editor.gimp.pixels("pixels(layer)[460:740, 800:1080, :3]")
+    final = 255 * editor.gimp.pixels("flattened(image)[460:740, 800:1080, :3]")
     assert final.std() > 20 and abs(seen - final).max() <= 2
 
 
 @pytest.mark.rota(every=6, turn=3)
-def test_the_preview_shows_the_layers_above(editor):
+def test_the_preview_shows_the_layers_above(editor, last_values):
     gimp = editor.gimp
     gimp.run("veil = new_layer(image, (1, 0.5, 0, 0.5), size=(320, 480))")
     gimp.run("tint = new_layer(image, (0.4, 1, 0.7, 1), size=(640, 240))")

@@ -1,5 +1,7 @@
 #include "dialog/canvas/status.h"
 
+#include "dialog/widgets/layout.h"
+
 /* Passing a picture to GIMP, as measured on two cores. */
 #define SECONDS_PER_MEGAPIXEL 0.15
 #define STATUS_CHARS 44
@@ -16,11 +18,7 @@ frond_status_line_new (FrondEditor *editor)
   GtkWidget *button = g_object_new (
       GTK_TYPE_MENU_BUTTON, "relief", GTK_RELIEF_NONE, "focus-on-click", FALSE, "image",
       gtk_image_new_from_icon_name ("dialog-information", GTK_ICON_SIZE_MENU), NULL);
-  /* As low as the text beside it. */
-  g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
-  gtk_css_provider_load_from_data (style, "button { padding: 0 4px; margin: 0; min-height: 0; }", -1, NULL);
-  gtk_style_context_add_provider (gtk_widget_get_style_context (button), GTK_STYLE_PROVIDER (style),
-                                  GTK_STYLE_PROVIDER_PRIORITY_USER);
+  frond_set_padding (button, 4, 0);
   GtkWidget *popover = gtk_popover_new (button);
   gtk_container_add (GTK_CONTAINER (popover), details);
   gtk_menu_button_set_popover (GTK_MENU_BUTTON (button), popover);

@@ -26,6 +26,18 @@ frond_add (GtkWidget *column, GtkWidget *widget)
 }
 
 GtkWidget *
+frond_set_padding (GtkWidget *button, int x, int y)
+{
+  g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
+  g_autofree char *rule =
+      g_strdup_printf ("button { padding: %dpx %dpx; margin: 0; min-height: 0; }", y, x);
+  gtk_css_provider_load_from_data (style, rule, -1, NULL);
+  gtk_style_context_add_provider (gtk_widget_get_style_context (button), GTK_STYLE_PROVIDER (style),
+                                  GTK_STYLE_PROVIDER_PRIORITY_USER);
+  return button;
+}
+
+GtkWidget *
 frond_paragraph_new (const char *text)
 {
   return g_object_new (GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "wrap", TRUE, "wrap-mode",

@@ -8,6 +8,9 @@ GtkWidget *frond_column_new (void);
 GtkWidget *frond_row_new (const char *label, GtkWidget *widget);
 GtkWidget *frond_add (GtkWidget *column, GtkWidget *widget);
 
+/* In place of the theme's, which is generous. Returns @button. */
+GtkWidget *frond_set_padding (GtkWidget *button, int x, int y);
+
 /* Text that wraps to the panel. */
 GtkWidget *frond_paragraph_new (const char *text);
 GtkWidget *frond_add_button (GtkWidget *column, FrondEditor *editor, const char *label,
