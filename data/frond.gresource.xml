@@ -6,15 +6,20 @@
     <file>presets/apollonian.frond</file>
     <file>presets/aurora.frond</file>
     <file>presets/autumn-leaf.frond</file>
+    <file>presets/bauble.frond</file>
     <file>presets/blossom-garland.frond</file>
     <file>presets/bouquet.frond</file>
     <file>presets/bubbles.frond</file>
+    <file>presets/burl.frond</file>
+    <file>presets/cactus-flower.frond</file>
     <file>presets/camellia.frond</file>
     <file>presets/carousel.frond</file>
     <file>presets/carpet.frond</file>
     <file>presets/cherry-tree.frond</file>
+    <file>presets/chrysanthemum.frond</file>
     <file>presets/citadel.frond</file>
     <file>presets/clock-spiral.frond</file>
+    <file>presets/conch.frond</file>
     <file>presets/contours.frond</file>
     <file>presets/coral.frond</file>
     <file>presets/dahlia.frond</file>
@@ -22,8 +27,10 @@
     <file>presets/deep-spiral.frond</file>
     <file>presets/dragon.frond</file>
     <file>presets/droste.frond</file>
+    <file>presets/eddies.frond</file>
     <file>presets/elliptic-splits.frond</file>
     <file>presets/ember.frond</file>
+    <file>presets/enamel.frond</file>
     <file>presets/fabric-maple.frond</file>
     <file>presets/fabric-paisley.frond</file>
     <file>presets/feather.frond</file>
@@ -33,19 +40,35 @@
     <file>presets/fitted-letter.frond</file>
     <file>presets/fountain.frond</file>
     <file>presets/galaxy.frond</file>
+    <file>presets/glassblower.frond</file>
     <file>presets/gnarl.frond</file>
+    <file>presets/gosper-brooch.frond</file>
     <file>presets/grand-julian.frond</file>
     <file>presets/halos.frond</file>
+    <file>presets/hive.frond</file>
+    <file>presets/hyperbolic-frieze.frond</file>
+    <file>presets/ink-and-thread.frond</file>
+    <file>presets/jellyfish.frond</file>
     <file>presets/jewels.frond</file>
+    <file>presets/julia-garland.frond</file>
+    <file>presets/jungle-orchid.frond</file>
     <file>presets/kaleidoscope.frond</file>
     <file>presets/leaf-fern.frond</file>
     <file>presets/leafy-tree.frond</file>
     <file>presets/levy-tapestry.frond</file>
     <file>presets/lightning.frond</file>
+    <file>presets/maelstrom.frond</file>
     <file>presets/maple-fall.frond</file>
+    <file>presets/marbles.frond</file>
     <file>presets/meadow-fern.frond</file>
+    <file>presets/moonrise.frond</file>
+    <file>presets/morpho.frond</file>
+    <file>presets/nautilus.frond</file>
     <file>presets/nebula.frond</file>
+    <file>presets/northern-lights.frond</file>
     <file>presets/oak.frond</file>
+    <file>presets/opal-spirals.frond</file>
+    <file>presets/pagoda.frond</file>
     <file>presets/paisley-print.frond</file>
     <file>presets/pearls.frond</file>
     <file>presets/pentagon-lace.frond</file>
@@ -53,28 +76,42 @@
     <file>presets/phoenix.frond</file>
     <file>presets/pinwheel.frond</file>
     <file>presets/plane-filler.frond</file>
+    <file>presets/poincare-lace.frond</file>
     <file>presets/poster.frond</file>
     <file>presets/propeller.frond</file>
     <file>presets/pythagoras.frond</file>
+    <file>presets/regalia.frond</file>
+    <file>presets/ringed-planet.frond</file>
+    <file>presets/rose-window.frond</file>
+    <file>presets/sea-anemone.frond</file>
     <file>presets/seahorse.frond</file>
     <file>presets/sierpinski.frond</file>
+    <file>presets/silk-trefoil.frond</file>
     <file>presets/smoke.frond</file>
     <file>presets/snowflake.frond</file>
+    <file>presets/soap-film.frond</file>
+    <file>presets/sphereflake.frond</file>
     <file>presets/spiral-discs.frond</file>
     <file>presets/spiral-glow.frond</file>
     <file>presets/spiral.frond</file>
+    <file>presets/spires.frond</file>
     <file>presets/spruce.frond</file>
     <file>presets/stained-glass.frond</file>
     <file>presets/star-web.frond</file>
     <file>presets/starfish.frond</file>
+    <file>presets/sun-wheel.frond</file>
     <file>presets/sunflower.frond</file>
     <file>presets/sunset-dragon.frond</file>
     <file>presets/swirled-sierpinski.frond</file>
+    <file>presets/tiger-moth.frond</file>
     <file>presets/tile-azulejo.frond</file>
     <file>presets/tile-damask.frond</file>
     <file>presets/tile-ferns.frond</file>
     <file>presets/tile-frost.frond</file>
+    <file>presets/tile-guilloche.frond</file>
+    <file>presets/tile-jade.frond</file>
     <file>presets/tile-lava.frond</file>
+    <file>presets/tile-millefiori.frond</file>
     <file>presets/tile-mosaic.frond</file>
     <file>presets/tile-parquet.frond</file>
     <file>presets/tile-reef.frond</file>
@@ -84,11 +121,14 @@
     <file>presets/tile-verdigris.frond</file>
     <file>presets/tile-waves.frond</file>
     <file>presets/twin-dragon.frond</file>
+    <file>presets/twin-tides.frond</file>
     <file>presets/valentine.frond</file>
     <file>presets/van-wijk-2c.frond</file>
     <file>presets/van-wijk-3b.frond</file>
     <file>presets/wallpaper-fernery.frond</file>
+    <file>presets/water-lilies.frond</file>
     <file>presets/whirlpool.frond</file>
+    <file>presets/winter-tree.frond</file>
     <file>presets/wreath.frond</file>
     <file>shaders/copy.glsl</file>
     <file>shaders/copy.vert</file>
