@@ -86,3 +86,9 @@ def test_classic_gives_the_flames_from_before_there_were_styles():
 )
 def test_bad_input_is_named(flags, status, message):
     assert message in frond("random", *flags, status=status).stderr
+
+
+def test_a_flame_is_made_even_if_nothing_can_be_drawn(tmp_path):
+    env = {"FROND_CPU_LEVEL": "abacus"}
+    frond("render", "peony", "--backend", "cpu", "-o", tmp_path / "a.png", env=env, status=1)
+    assert json.loads(frond("random", "--flame", env=env).stdout)["maps"]

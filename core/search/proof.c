@@ -84,7 +84,7 @@ typedef struct
 static Levels
 find_levels (const double values[N_PIXELS])
 {
-  g_autofree double *sorted = g_memdup2 (values, sizeof *values * N_PIXELS);
+  g_autofree double *sorted = g_memdup2 (values, sizeof *values * SIDE * SIDE);
   qsort (sorted, (gsize) N_PIXELS, sizeof *sorted, compare_doubles);
   int n_lit = N_PIXELS;
   while (n_lit > 1 && sorted[N_PIXELS - n_lit] <= 0)
@@ -178,10 +178,7 @@ frond_proof_new (const FrondRecipe *recipe)
   plain.wallpaper = FROND_WALLPAPER_P1;
   proof->measure = frond_renderer_render (renderer, &plain, &options, NULL, NULL);
   if (!proof->measure)
-  {
-    frond_proof_free (proof);
-    return NULL;
-  }
+    return proof;
   proof->scene->tone.gamma = find_gamma (proof);
   proof->rating = rate (proof);
   return proof;
@@ -229,6 +226,9 @@ rate_palette (const FrondProof *proof, const double values[N_PIXELS], const Fron
 void
 frond_proof_choose_palette (FrondProof *proof, FrondRng *rng)
 {
+  frond_palette_set_built_in (&proof->scene->palette, 0);
+  if (!proof->measure)
+    return;
   g_autofree double *values = g_new (double, (gsize) N_PIXELS);
   develop_exposed (proof, values);
   double best = -1;
@@ -247,6 +247,8 @@ frond_proof_choose_palette (FrondProof *proof, FrondRng *rng)
 void
 frond_proof_expose (FrondProof *proof)
 {
+  if (!proof->measure)
+    return;
   g_autofree double *values = g_new (double, (gsize) N_PIXELS);
   develop (proof, values);
   /* A dark palette gets more light, but stays darker than a pale one. */

@@ -161,8 +161,8 @@ frond_recipe_add_bead (FrondRecipe *recipe, const char *line)
     "speed=0.5 scale=1..2 pre_blur=0..0.1 hemisphere=1",
     /* A rosette of the whole flame, in a ball and in a scalloped one. */
     "speed=0.5 x=0.5..1 pre_julian=1.2..2 .power=5..8 .dist=3..5 bubble=1",
-    "speed=0.6 x=0.5..1 pre_julian=1.5..2.5 .power=6 .dist=3..5 hemisphere=1 "
-    "post_blob=1 .low=0.65..0.85 .high=1 .waves=6|12",
+    ("speed=0.6 x=0.5..1 pre_julian=1.5..2.5 .power=6 .dist=3..5 hemisphere=1 "
+     "post_blob=1 .low=0.65..0.85 .high=1 .waves=6|12"),
     /* A flower. */
     "speed=0.85 scale=0 pre_blur=3..5 bubble=1 post_blob=1 .low=0.15..0.4 .high=1 .waves=5..9",
   };
@@ -181,6 +181,19 @@ frond_recipe_orbit (double distance, double degrees, double size)
   const double angle = FROND_RADIANS (degrees);
   return frond_affine_place ((FrondPoint) { distance * cos (angle), distance * sin (angle) }, size,
                              size, degrees);
+}
+
+FrondMap *
+frond_recipe_make_ring (FrondRecipe *recipe, int count, double distance, double degrees,
+                        double size)
+{
+  const guint first = recipe->scene->n_maps - 1;
+  for (int i = 1; i < count; i++)
+    frond_scene_duplicate_map (recipe->scene, first);
+  FrondMap *maps = &recipe->scene->maps[first];
+  for (int i = 0; i < count; i++)
+    maps[i].post = frond_recipe_orbit (distance, degrees + 360.0 * i / count, size);
+  return maps;
 }
 
 void

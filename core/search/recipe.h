@@ -57,5 +57,10 @@ FrondMap *frond_recipe_add_ball (FrondRecipe *recipe, const char *line);
  * The disc is turned as far. */
 FrondAffine frond_recipe_orbit (double distance, double degrees, double size);
 
+/* Makes @count maps of the last one, whose post transforms are such orbits, evenly spaced from
+ * @degrees on. Returns the first of them. */
+FrondMap *frond_recipe_make_ring (FrondRecipe *recipe, int count, double distance, double degrees,
+                                  double size);
+
 /* Sets numbers of the scene by their keys, as in "camera.pitch=-60..-40 view.height=3". */
 void frond_recipe_set (FrondRecipe *recipe, const char *line);

@@ -36,20 +36,16 @@ frond_recipe_add_lattice (FrondRecipe *recipe, gboolean in_space)
     shift->affine = frond_affine_shift (step * cos (2 * half * i), step * sin (2 * half * i));
     frond_map_set_xaos (shift, 1 + (guint) (i + n / 2) % (guint) n, 0);
   }
-  /* The largest beads that stay clear of their own images. */
+  /* Beads fill the gaps. In a lattice that touches and is not twisted, they can touch too. */
   const double distance = step / 2 / cos (half);
   const double size = step == 2 && inversion->affine.b == 0 ? tan (half) : distance - 0.95;
   FrondMap *first = in_space ? frond_recipe_add_ball (recipe, "weight=0.7 color=0")
                              : frond_recipe_add_bead (recipe, "weight=0.7 color=0");
   first->post_z_row[2] = size;
-  for (int i = 0; i < n; i++)
-  {
-    const guint index = i ? frond_scene_duplicate_map (recipe->scene, n + 1) : (guint) n + 1;
-    recipe->scene->maps[index].post = frond_recipe_orbit (distance, (i + 0.5) * 360 / n, size);
-  }
+  frond_recipe_make_ring (recipe, n, distance, 180.0 / n, size);
 }
 
-/* A lattice of shining beads, seen plainly or through an inversion. */
+/* A lattice of shining beads, seen plainly or bent. */
 void
 frond_recipe_plastic (FrondRecipe *recipe)
 {
@@ -76,7 +72,7 @@ frond_recipe_bubbles (FrondRecipe *recipe)
     /* Its ball touches the large one. */
     map->post = frond_recipe_orbit (0.62 * (1 + size), angle, size);
     map->weight = round (500 * size * size) / 100;
-    map->color_index = 1 - 0.2 * i;
+    map->color_index = (5 - i) / 5.0;
   }
   recipe->framed = 0.96;
   recipe->margin = 1;
@@ -86,18 +82,14 @@ frond_recipe_bubbles (FrondRecipe *recipe)
 void
 frond_recipe_loonie (FrondRecipe *recipe)
 {
-  const int n = 4 + (int) frond_rng_below (recipe->rng, 5),
-            kind = frond_recipe_get_kind (recipe, 3);
+  const int n = 4 + (int) frond_rng_below (recipe->rng, 5);
+  const int kind = frond_recipe_get_kind (recipe, 3);
   const double size = 1 / (1 + 1 / sin (G_PI / n));
   frond_recipe_add (recipe, kind == 2 ? "speed=0.4 loonie=1 post_lazysusan=1 .twist=~1.5..3.5"
                                       : "speed=0.4 angle=0|180 loonie=1");
+  FrondMap *coins = frond_recipe_make_ring (recipe, n, 0.95 * (1 - size), 90, 0.95 * size);
   for (int i = 0; i < n; i++)
-  {
-    const guint index = i ? frond_scene_duplicate_map (recipe->scene, 0) : 0;
-    FrondMap *coin = &recipe->scene->maps[index];
-    coin->post = frond_recipe_orbit (0.95 * (1 - size), 90 + 360.0 * i / n, 0.95 * size);
-    coin->color_index = n % 2 || i % 2 ? 1 : 0.4;
-  }
+    coins[i].color_index = n % 2 || i % 2 ? 1 : 0.4;
   FrondMap *heart = frond_recipe_add (recipe, "color=0.6 speed=0.5 linear=1");
   heart->affine = frond_recipe_orbit (0, 180.0 / n, 0.95 * (1 - 2 * size));
   heart->weight = n / 4.0;

@@ -143,15 +143,10 @@ frond_recipe_julia_set (FrondRecipe *recipe)
 
   const int n_beads = 3 + (int) frond_rng_below (recipe->rng, 3);
   const double distance = 1.5 + 0.7 * power, start = frond_recipe_draw (recipe, "0..360");
-  frond_recipe_add_bead (recipe, "color=0");
+  frond_recipe_add_bead (recipe, "color=0 opacity=0");
+  FrondMap *ring = frond_recipe_make_ring (recipe, n_beads, distance, start, distance / 2);
   for (int i = 0; i < n_beads; i++)
-  {
-    const guint index = i ? frond_scene_duplicate_map (recipe->scene, 1) : 1;
-    FrondMap *bead = &recipe->scene->maps[index];
-    bead->post = frond_recipe_orbit (distance, start + 360.0 * i / n_beads, 0.5 * distance);
-    bead->color_index = 0.1 * i;
-    bead->opacity = 0;
-  }
+    ring[i].color_index = i / 10.0;
   frond_recipe_add_bead (recipe, "weight=0.7 color=0.5 post.scale=0.15..0.25");
   frond_recipe_set (recipe, "view.height=3.2");
 }
@@ -160,7 +155,6 @@ frond_recipe_julia_set (FrondRecipe *recipe)
 void
 frond_recipe_gasket (FrondRecipe *recipe)
 {
-  FrondScene *scene = recipe->scene;
   const guint n = 3 + (guint) frond_recipe_get_kind (recipe, 4);
   const double half = G_PI / n, far = 1 / cos (half), radius = tan (half), inner = far - radius;
   for (guint i = 0; i <= n; i++)
@@ -181,12 +175,10 @@ frond_recipe_gasket (FrondRecipe *recipe)
     "weight=0.8 speed=0.4 loonie=1",
   };
   frond_recipe_add (recipe, beads[frond_rng_below (recipe->rng, G_N_ELEMENTS (beads))]);
-  for (guint i = 1; i < n; i++)
-    frond_scene_duplicate_map (scene, n + 1);
+  FrondMap *ring = frond_recipe_make_ring (recipe, (int) n, inner * far, 180.0 / n, inner * radius);
   for (guint i = 0; i < n; i++)
   {
-    FrondMap *bead = &scene->maps[n + 1 + i];
-    bead->post = frond_recipe_orbit (inner * far, (i + 0.5) * 360 / n, inner * radius);
+    FrondMap *bead = &ring[i];
     bead->color_index = n % 2 ? 0 : 0.3 * (i % 2);
     frond_map_set_xaos (bead, i, 0);
     frond_map_set_xaos (bead, (i + 1) % n, 0);
@@ -195,13 +187,5 @@ frond_recipe_gasket (FrondRecipe *recipe)
   FrondMap *heart = frond_recipe_add (recipe, "weight=0.3 color=0.4 speed=0.5 linear=1");
   heart->affine = frond_affine_scale (inner * inner, inner * inner);
   frond_map_set_xaos (heart, n, 0);
-  if (n % 2)
-  {
-    frond_recipe_set (recipe, "view.height=2.15 view.rotation=0..360");
-    return;
-  }
-  /* An inversion on the rim opens the disc out into a half plane. */
-  frond_recipe_add_final (recipe, "angle=0..90 y=1 spherical=1");
-  frond_recipe_set (recipe, "view.height=0.8..1");
-  scene->view.center = (FrondPoint) { 0, 0.48 + scene->view.height / 2 };
+  frond_recipe_set (recipe, "view.height=2.15 view.rotation=0..360");
 }

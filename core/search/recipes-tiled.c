@@ -29,7 +29,7 @@ frond_recipe_hyperbolic (FrondRecipe *recipe)
   frond_recipe_set (recipe, "view.height=1 view.rotation=0");
 }
 
-/* A spiral or a wreath, repeated by one of the groups that suit a tile of any shape. */
+/* A spiral or a medallion, repeated by one of the groups that suit a tile of any shape. */
 void
 frond_recipe_wallpaper (FrondRecipe *recipe)
 {

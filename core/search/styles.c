@@ -85,10 +85,10 @@ frond_style_draw (int style, guint64 seed, const FrondPalette *palette)
 {
   FrondRng rng = frond_rng_start (seed, 100 + (guint64) style);
   FrondProof *best = NULL;
-  for (int i = 0; !best || i < TRIES; i++)
+  for (int i = 0; i < TRIES; i++)
   {
     FrondProof *proof = follow_recipe (style, seed, &rng);
-    if (proof && (!best || proof->rating > best->rating))
+    if (!best || proof->rating > best->rating)
     {
       frond_proof_free (best);
       best = g_steal_pointer (&proof);
