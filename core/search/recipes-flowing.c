@@ -30,6 +30,7 @@ frond_recipe_add_lattice (FrondRecipe *recipe, gboolean in_space)
   FrondMap *inversion = frond_recipe_add (
       recipe, "weight=5 color=1 speed=0.4 angle=0|0..360 stretch=~1 Spherical3D=1");
   frond_map_set_xaos (inversion, 0, 0);
+  const gboolean is_twisted = inversion->affine.b != 0;
   for (int i = 0; i < n; i++)
   {
     FrondMap *shift = frond_recipe_add (recipe, "weight=1.5 color=0.2..0.8 speed=0.15 linear3D=1");
@@ -38,7 +39,7 @@ frond_recipe_add_lattice (FrondRecipe *recipe, gboolean in_space)
   }
   /* Beads fill the gaps. In a lattice that touches and is not twisted, they can touch too. */
   const double distance = step / 2 / cos (half);
-  const double size = step == 2 && inversion->affine.b == 0 ? tan (half) : distance - 0.95;
+  const double size = step == 2 && !is_twisted ? tan (half) : distance - 0.95;
   FrondMap *first = in_space ? frond_recipe_add_ball (recipe, "weight=0.7 color=0")
                              : frond_recipe_add_bead (recipe, "weight=0.7 color=0");
   first->post_z_row[2] = size;
