@@ -116,6 +116,7 @@ executable(
     'mutate-procedure.c',
     'pattern-procedure.c',
     'random-procedure.c',
+    'scene-procedure.c',
   ),
   system == 'windows' ? 'dialog/launch-windows.c' : 'dialog/launch-posix.c',
   manual,

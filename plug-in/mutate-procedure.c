@@ -2,7 +2,7 @@
 
 #include "arguments.h"
 #include "formats/entry.h"
-#include "formats/json.h"
+#include "scene-procedure.h"
 #include "search/breeding.h"
 #include "search/explore.h"
 
@@ -33,35 +33,17 @@ breed (GimpProcedureConfig *config, GError **error)
   return crosses && !partner ? NULL : frond_breed (scene, breeding, error);
 }
 
-static GimpValueArray *
-run (GimpProcedure *procedure, GimpProcedureConfig *config, gpointer has_run)
-{
-  *(gboolean *) has_run = TRUE;
-  GError *error = NULL;
-  g_autoptr (FrondScene) child = breed (config, &error);
-  if (!child)
-    return gimp_procedure_new_return_values (procedure, GIMP_PDB_EXECUTION_ERROR, error);
-  GimpValueArray *values = gimp_procedure_new_return_values (procedure, GIMP_PDB_SUCCESS, NULL);
-  GIMP_VALUES_TAKE_STRING (values, 1, frond_json_write (child));
-  return values;
-}
-
 GimpProcedure *
 frond_mutate_procedure_new (GimpPlugIn *plug_in, gboolean *has_run)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
-  GimpProcedure *procedure = gimp_procedure_new (plug_in, FROND_MUTATE_PROCEDURE,
-                                                 GIMP_PDB_PROC_TYPE_PLUGIN, run, has_run, NULL);
-  gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
-  gimp_procedure_set_documentation (procedure, _ ("Mutate a scene, or cross it with another"),
-                                    _ ("Returns a scene for plug-in-frond, and changes nothing."),
-                                    FROND_MUTATE_PROCEDURE);
+  GimpProcedure *procedure = frond_scene_procedure_new (
+      plug_in, (FrondSceneProcedure) { FROND_MUTATE_PROCEDURE,
+                                       _ ("Mutate a scene, or cross it with another"), "child",
+                                       breed, has_run });
   gimp_procedure_add_string_argument (procedure, "scene", _ ("Scene"),
                                       _ ("A preset's name, or scene text in any format"),
                                       FROND_DEFAULT_PRESET, flags);
-  gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
-                                    _ ("The same seed gives the same scene"), 0, G_MAXUINT32, 0,
-                                    flags);
   gimp_procedure_add_double_argument (procedure, "amount", _ ("Amount"),
                                       _ ("How far the mutations stray"), 0, 1,
                                       FROND_DEFAULT_MUTATION, flags);
@@ -70,7 +52,5 @@ frond_mutate_procedure_new (GimpPlugIn *plug_in, gboolean *has_run)
                                       "shape,variations,colors", flags);
   gimp_procedure_add_string_argument (procedure, "cross", _ ("Cross with"),
                                       _ ("Take the changes from this scene"), "", flags);
-  gimp_procedure_add_string_return_value (procedure, "child", _ ("Scene"), _ ("The scene, as text"),
-                                          "", flags);
   return procedure;
 }

@@ -1,6 +1,6 @@
 #include "random-procedure.h"
 
-#include "formats/json.h"
+#include "scene-procedure.h"
 #include "search/explore.h"
 
 static FrondScene *
@@ -23,32 +23,13 @@ make_flame (GimpProcedureConfig *config, GError **error)
   return NULL;
 }
 
-static GimpValueArray *
-run (GimpProcedure *procedure, GimpProcedureConfig *config, gpointer has_run)
-{
-  *(gboolean *) has_run = TRUE;
-  GError *error = NULL;
-  g_autoptr (FrondScene) scene = make_flame (config, &error);
-  GimpValueArray *values = gimp_procedure_new_return_values (
-      procedure, scene ? GIMP_PDB_SUCCESS : GIMP_PDB_EXECUTION_ERROR, error);
-  if (scene)
-    GIMP_VALUES_TAKE_STRING (values, 1, frond_json_write (scene));
-  return values;
-}
-
 GimpProcedure *
 frond_random_procedure_new (GimpPlugIn *plug_in, gboolean *has_run)
 {
   const GParamFlags flags = G_PARAM_READWRITE;
-  GimpProcedure *procedure = gimp_procedure_new (plug_in, FROND_RANDOM_PROCEDURE,
-                                                 GIMP_PDB_PROC_TYPE_PLUGIN, run, has_run, NULL);
-  gimp_procedure_set_attribution (procedure, "The Frond project", "GPL-3.0-or-later", "2026");
-  gimp_procedure_set_documentation (procedure, _ ("Find a new fractal flame"),
-                                    _ ("Returns a scene for plug-in-frond, and changes nothing."),
-                                    FROND_RANDOM_PROCEDURE);
-  gimp_procedure_add_uint_argument (procedure, "seed", _ ("Seed"),
-                                    _ ("The same seed gives the same scene"), 0, G_MAXUINT32, 0,
-                                    flags);
+  GimpProcedure *procedure = frond_scene_procedure_new (
+      plug_in, (FrondSceneProcedure) { FROND_RANDOM_PROCEDURE, _ ("Find a new fractal flame"),
+                                       "scene", make_flame, has_run });
   GimpChoice *styles = gimp_choice_new ();
   gimp_choice_add (styles, FROND_ANY_STYLE_NAME, 0, _ ("Any Style"), NULL);
   for (int i = 0; frond_style_choices[i].name; i++)
@@ -59,7 +40,5 @@ frond_random_procedure_new (GimpPlugIn *plug_in, gboolean *has_run)
   gimp_procedure_add_string_argument (procedure, "palette", _ ("Palette"),
                                       _ ("A built-in palette, in place of a random one"), "",
                                       flags);
-  gimp_procedure_add_string_return_value (procedure, "scene", _ ("Scene"), _ ("The scene, as text"),
-                                          "", flags);
   return procedure;
 }

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "base/rng.h"
-#include "search/breeding.h"
+#include "scene/scene.h"
+#include "search/traits.h"
 
 /* Swaps, adds or tunes variations. */
 void frond_genes_mutate_variations (FrondScene *scene, double amount, FrondRng *rng);

@@ -28,4 +28,5 @@ core_sources += files(
   'recipes-tiled.c',
   'shape.c',
   'styles.c',
+  'traits.c',
 )
