@@ -358,6 +358,7 @@ def test_forms_order_and_switches_of_variations(editor):
     was_on = editor.scene()["maps"][0]["variations"]["crop"]["zero"]
     desktop.press("Move the variation up")
     desktop.press("Apply the variation before the others, after them, or with them")
+    desktop.xdo("mousemove", *desktop.box("List of maps")[:2] - [4, 0], "click", "--repeat", 4, 5)
     desktop.press("zero")
     terms = editor.scene()["maps"][0]["variations"]
     assert list(terms) == ["pre:crop", "julia3D"] and terms["pre:crop"]["zero"] == 1 - was_on

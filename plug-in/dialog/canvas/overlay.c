@@ -6,6 +6,7 @@
 
 #define HANDLE 4.5
 #define MARK 15.0
+#define MANY_FRAMES 100
 /* Cairo's coordinates are fixed point, and overflow not far beyond this. */
 #define FAR 1e6
 
@@ -52,7 +53,7 @@ static void
 stroke (cairo_t *cr, const double *color, double width, double alpha)
 {
   cairo_set_source_rgba (cr, 0, 0, 0, 0.85 * alpha * alpha);
-  cairo_set_line_width (cr, width + 2);
+  cairo_set_line_width (cr, width + 1.6);
   cairo_stroke_preserve (cr);
   set_color (cr, color, alpha);
   cairo_set_line_width (cr, width);
@@ -238,13 +239,13 @@ draw_frame (cairo_t *cr, const FrondFrame *frame, const FrondOverlay *overlay)
   const int lit = overlay->document->lit;
   gboolean hot = overlay->active.part && overlay->active.item == frame->item;
   gboolean strong = hot || (frame->selected && frame->item >= 0);
-  double alpha = strong || frame->item >= 0 ? 1 : 0.7, width = strong            ? 2.2
-                                                               : frame->item < 0 ? 1
-                                                                                 : 1.4;
+  /* Thousands of frames would leave nothing of the picture. */
+  const gboolean slight = frame->item < 0 || overlay->frames->len > MANY_FRAMES;
+  double alpha = slight && !strong ? 0.7 : 1, width = strong ? 2.6 : slight ? 1 : 1.8;
   if (lit >= 0)
   {
     alpha = frame->item == lit ? 1 : 0.35;
-    width = frame->item == lit ? 3 : 1;
+    width = frame->item == lit ? 3.2 : 1;
   }
   if (frame->item == FROND_ITEM_SOURCE)
     outline_source (cr, frame->place, overlay);

@@ -9,6 +9,18 @@
 #define MOST_SECONDS 1.5   /* some variations take a thousand times as long as others */
 #define USUAL_SIDE 420.0   /* at which a scene's filters are right as they are */
 
+static gboolean
+may_be_slow (const FrondScene *scene)
+{
+  if (scene->mode == FROND_MODE_ESCAPE || scene->condensation.source != FROND_SOURCE_NONE)
+    return FALSE;
+  for (const FrondMap *map = scene->maps; map < scene->maps + scene->n_maps; map++)
+    for (guint i = 0; i < map->n_terms; i++)
+      if (!frond_variation_is_classic (map->terms[i].kind))
+        return TRUE;
+  return FALSE;
+}
+
 cairo_surface_t *
 frond_thumbnail_draw (const FrondScene *scene, FrondThumbnailOptions options,
                       GCancellable *cancellable, GError **error)
@@ -20,7 +32,11 @@ frond_thumbnail_draw (const FrondScene *scene, FrondThumbnailOptions options,
   wanted.width = width;
   wanted.height = height;
   wanted.threads = 1;
-  wanted.pause_after = MOST_SECONDS;
+  if (may_be_slow (scene))
+  {
+    wanted.engine = FROND_ENGINE_CHAOS;
+    wanted.time = MOST_SECONDS;
+  }
   wanted.background.opaque = TRUE;
   g_autoptr (FrondScene) small = frond_scene_copy (scene);
   if (frond_scene_needs_picture (small))

@@ -293,10 +293,13 @@ toggle_favorite (const FrondEntry *unused, const char *name, gpointer data)
 }
 
 static void
-change_family (Picker *picker)
+show_family (Picker *picker)
 {
-  gtk_entry_set_text (GTK_ENTRY (picker->search), "");
-  fill (picker);
+  /* Emptying the search fills the grid. */
+  if (*gtk_entry_get_text (GTK_ENTRY (picker->search)))
+    gtk_entry_set_text (GTK_ENTRY (picker->search), "");
+  else
+    fill (picker);
 }
 
 /* Escape would otherwise close the whole editor. During a drag it is the canvas's. */
@@ -344,7 +347,7 @@ make_top_row (Picker *picker)
   frond_describe (close, _ ("Back to the maps"), _ ("Back to the maps"));
   g_signal_connect_swapped (picker->search, "search-changed", G_CALLBACK (fill), picker);
   g_signal_connect_swapped (picker->search, "activate", G_CALLBACK (choose_first), picker);
-  g_signal_connect_swapped (picker->family, "changed", G_CALLBACK (change_family), picker);
+  g_signal_connect_swapped (picker->family, "changed", G_CALLBACK (show_family), picker);
   g_signal_connect_swapped (close, "clicked", G_CALLBACK (close_grid), picker);
   return row;
 }
@@ -398,11 +401,7 @@ open_grid (Picker *picker)
   gtk_widget_show (picker->page);
   gtk_widget_grab_focus (picker->search);
   gtk_widget_hide (picker->panel);
-  /* Emptying the search fills the grid. */
-  if (*gtk_entry_get_text (GTK_ENTRY (picker->search)))
-    gtk_entry_set_text (GTK_ENTRY (picker->search), "");
-  else
-    fill (picker);
+  show_family (picker);
 }
 
 /* On another page of the notebook the grid would still take the canvas's room. */
