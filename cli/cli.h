@@ -27,7 +27,7 @@ gboolean cli_parse_count (const char *option, const char *text, guint64 min, gui
 /* @operand is a file, "-" for standard input, or a preset's name. */
 GPtrArray *cli_load_entries (const char *operand, GError **error);
 
-/* Colours @scene from the palette file @path, unless that is NULL. */
+/* Colours @scene from @path, a palette file or the name of a palette, unless that is NULL. */
 gboolean cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError **error);
 
 /* The options for that. */
@@ -46,6 +46,15 @@ gboolean cli_load_palette (const char *path, const char *entry, FrondScene *scen
         (void *) (entry),                                                                          \
         N_ ("Which entry of that file"),                                                           \
         "NAME|N" }
+
+#define CLI_AUTO_EXPOSURE_OPTION(flag)                                                             \
+  { "auto-exposure",                                                                               \
+    0,                                                                                             \
+    0,                                                                                             \
+    G_OPTION_ARG_NONE,                                                                             \
+    (flag),                                                                                        \
+    N_ ("Set the brightness from a small render"),                                                 \
+    NULL }
 
 /* The same as cli_load_entries(), for one entry, with @settings applied. Prints the warnings. */
 FrondScene *cli_load_scene (const char *operand, const char *entry, GStrv settings, GError **error);

@@ -5,6 +5,7 @@
 #include "console.h"
 #include "formats/json.h"
 #include "formats/load.h"
+#include "formats/palette-folder.h"
 #include "formats/presets.h"
 
 gboolean
@@ -84,7 +85,15 @@ cli_load_scene (const char *operand, const char *entry, GStrv settings, GError *
 gboolean
 cli_load_palette (const char *path, const char *entry, FrondScene *scene, GError **error)
 {
-  g_autoptr (GFile) file = path ? g_file_new_for_path (path) : NULL;
+  const gboolean is_name = path && !g_file_test (path, G_FILE_TEST_EXISTS);
+  if (is_name && frond_palette_find (path) >= 0)
+  {
+    frond_scene_take_palette (scene, &(FrondPalette) { frond_palette_find (path) });
+    return TRUE;
+  }
+  g_autoptr (GFile) file = is_name ? frond_palette_folder_find (path) : NULL;
+  if (path && !file)
+    file = g_file_new_for_path (path);
   g_autoptr (GPtrArray) warnings = g_ptr_array_new_with_free_func (g_free);
   gboolean loaded = !file || frond_load_palette (file, entry, scene, warnings, error);
   cli_print_warnings (warnings);

@@ -15,7 +15,7 @@ static const struct
   { "fit", N_ ("Find the maps whose attractor fills a shape"), cli_fit },
   { "presets", N_ ("List the built-in and the saved scenes"), cli_presets },
   { "variations", N_ ("List the variations and their parameters"), cli_variations },
-  { "palettes", N_ ("List the built-in palettes"), cli_palettes },
+  { "palettes", N_ ("List the built-in and the saved palettes"), cli_palettes },
   { "styles", N_ ("List the styles of random flames"), cli_styles },
   { "info", N_ ("Show what a bug report needs: versions, the CPU and the GPU"), cli_info },
 };

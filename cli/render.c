@@ -8,6 +8,7 @@
 #include "formats/text.h"
 #include "output.h"
 #include "render/film.h"
+#include "search/meter.h"
 #include "search/placement.h"
 
 #define DEFAULT_SIDE 1024
@@ -18,7 +19,7 @@ typedef struct
   char *output, *entry, *size, *view, *backend, *engine, *quality, *seed, *threads, *memory;
   char *depth, *input, *frames, *range, *to, *palette, *palette_entry, *time, *device;
   GStrv settings;
-  gboolean transparent, seamless, raw, verbose, place;
+  gboolean transparent, seamless, raw, verbose, place, expose;
 } Flags;
 
 static void
@@ -60,6 +61,7 @@ parse_flags (GStrv *arguments, Flags *f, GError **error)
     { "place", 0, 0, G_OPTION_ARG_NONE, &f->place,
       N_ ("Make the copies opaque, and place the source where they show well"), NULL },
     CLI_PALETTE_OPTIONS (&f->palette, &f->palette_entry),
+    CLI_AUTO_EXPOSURE_OPTION (&f->expose),
     { "seamless", 0, 0, G_OPTION_ARG_NONE, &f->seamless,
       N_ ("Fold the plane onto the picture, so that it tiles"), NULL },
     { "frames", 0, 0, text, &f->frames, N_ ("Write an animation of so many numbered files"), "N" },
@@ -227,6 +229,9 @@ cli_render (GStrv *arguments, GError **error)
     options.width = (int) scene->size.x;
     options.height = (int) scene->size.y;
   }
+  if (flags.expose
+      && !frond_scene_expose (scene, (double) options.width / options.height, input, error))
+    return FALSE;
   output.cancellable = cli_catch_interrupts ();
   gboolean done = cli_draw (&output, scene, options, error);
   cli_release_interrupts ();

@@ -1,9 +1,12 @@
 /* frond list, convert, presets, variations and palettes */
 #include "cli.h"
 #include "formats/json.h"
+#include "formats/palette-folder.h"
 #include "formats/presets.h"
 #include "formats/save.h"
 #include "formats/text.h"
+#include "scene/palette-family.h"
+#include "search/meter.h"
 
 gboolean
 cli_list (GStrv *arguments, GError **error)
@@ -44,12 +47,14 @@ cli_convert (GStrv *arguments, GError **error)
   g_autofree char *palette = NULL;
   g_autofree char *palette_entry = NULL;
   g_auto (GStrv) settings = NULL;
+  gboolean expose = FALSE;
   const GOptionEntry options[] = {
     { "output", 'o', 0, G_OPTION_ARG_FILENAME, (void *) &output,
       N_ ("The file to write, or - to print the scene"), "OUT.frond|OUT.flame|OUT.ifs" },
     { "entry", 0, 0, G_OPTION_ARG_STRING, (void *) &entry,
       N_ ("Which entry of the file, counting from 1"), "NAME|N" },
     CLI_PALETTE_OPTIONS (&palette, &palette_entry),
+    CLI_AUTO_EXPOSURE_OPTION (&expose),
     { "set", 0, 0, G_OPTION_ARG_STRING_ARRAY, (void *) &settings,
       N_ ("Change the scene, as in tone.exposure=1"), "KEY.PATH=VALUE" },
     { 0 },
@@ -62,8 +67,13 @@ cli_convert (GStrv *arguments, GError **error)
   if (!print && !check_extension (output, error))
     return FALSE;
 
-  g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, settings, error);
-  if (!scene || !cli_load_palette (palette, palette_entry, scene, error))
+  g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, NULL, error);
+  if (!scene || !cli_load_palette (palette, palette_entry, scene, error)
+      || !frond_scene_apply_settings (scene, settings, error))
+    return FALSE;
+  if (expose
+      && !frond_scene_expose (
+          scene, FROND_IS_AUTO (scene->size.x) ? 1 : scene->size.x / scene->size.y, NULL, error))
     return FALSE;
   g_autofree char *text = print ? frond_json_write (scene) : NULL;
   if (print)
@@ -112,12 +122,46 @@ cli_variations (GStrv *arguments, GError **error)
   return cli_print (text->str, error);
 }
 
+static void
+append_details (GString *text, const FrondPalette *palette)
+{
+  const guint count = frond_palette_count_colors (palette);
+  g_string_append_printf (
+      text, "\t%s", frond_palette_family_get_name (frond_palette_get_family (palette->built_in)));
+  for (guint i = 0; i < count; i++)
+  {
+    double color[3];
+    frond_palette_look_up (palette, (i + 0.5) / count, FALSE, color);
+    g_string_append (text, i ? " #" : "\t#");
+    for (int c = 0; c < 3; c++)
+      g_string_append_printf (text, "%02x", (guint) lround (255 * color[c]));
+  }
+}
+
 gboolean
 cli_palettes (GStrv *arguments, GError **error)
 {
-  if (!cli_parse (arguments, NULL, NULL, error))
+  gboolean details = FALSE;
+  const GOptionEntry options[] = {
+    { "details", 0, 0, G_OPTION_ARG_NONE, &details,
+      N_ ("Add each built-in palette's family and colors"), NULL },
+    { 0 },
+  };
+  if (!cli_parse (arguments, NULL, options, error))
     return FALSE;
+  g_autoptr (GString) text = g_string_new (NULL);
   for (int i = 0; frond_palette_get_name (i); i++)
-    g_print ("%s\n", frond_palette_get_name (i));
-  return TRUE;
+  {
+    g_string_append (text, frond_palette_get_name (i));
+    if (details)
+      append_details (text, &(FrondPalette) { i });
+    g_string_append_c (text, '\n');
+  }
+  g_auto (GStrv) files = frond_palette_folder_list ();
+  for (char **file = files; *file; file++)
+  {
+    g_autofree char *name = frond_palette_folder_get_name (*file);
+    g_string_append_printf (text, "%s\n", name);
+  }
+  return cli_print (text->str, error);
 }

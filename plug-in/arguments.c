@@ -4,11 +4,13 @@
 #include "formats/load.h"
 #include "formats/presets.h"
 #include "gegl/tweaks.h"
+#include "image/apply.h"
 #include "image/filter.h"
 #include "image/gradient.h"
 #include "image/parasite.h"
 #include "image/pixels.h"
 #include "render/film.h"
+#include "search/meter.h"
 #include "search/placement.h"
 
 static void
@@ -206,6 +208,8 @@ frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
   gimp_procedure_add_drawable_argument (procedure, "palette-layer", _ ("Palette layer"),
                                         _ ("A layer whose main colors become the palette"), TRUE,
                                         flags);
+  gimp_procedure_add_boolean_argument (procedure, "auto-exposure", _ ("Auto Exposure"),
+                                       _ ("Set the brightness from a small render"), FALSE, flags);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */
@@ -382,6 +386,28 @@ find_picture (FrondRequest *request, const char *text)
     frond_preset_supply_picture (text, request->scene);
 }
 
+/* A small copy of the picture that the scene draws with, or NULL. */
+static FrondImage *
+read_sketch (const FrondRequest *request)
+{
+  GimpDrawable *layer = frond_output_get_picture (&request->output);
+  return layer && frond_scene_needs_picture (request->scene)
+             ? frond_pixels_read_picture (layer, FROND_SKETCH_SIDE, NULL)
+             : NULL;
+}
+
+static gboolean
+expose (GimpProcedureConfig *config, FrondRequest *request, GError **error)
+{
+  gboolean wanted = FALSE;
+  g_object_get (config, "auto-exposure", &wanted, NULL);
+  if (!wanted)
+    return TRUE;
+  g_autoptr (FrondImage) picture = read_sketch (request);
+  const GeglRectangle area = frond_apply_get_area (request);
+  return frond_scene_expose (request->scene, (double) area.width / area.height, picture, error);
+}
+
 static gboolean
 place_source (GimpProcedureConfig *config, FrondRequest *request, GError **error)
 {
@@ -389,10 +415,7 @@ place_source (GimpProcedureConfig *config, FrondRequest *request, GError **error
   g_object_get (config, "place", &place, NULL);
   if (!place)
     return TRUE;
-  GimpDrawable *layer = frond_output_get_picture (&request->output);
-  g_autoptr (FrondImage) picture = layer && frond_scene_needs_picture (request->scene)
-                                       ? frond_pixels_read_picture (layer, FROND_SKETCH_SIDE, NULL)
-                                       : NULL;
+  g_autoptr (FrondImage) picture = read_sketch (request);
   return frond_place_source (request->scene, picture, error);
 }
 
@@ -438,7 +461,7 @@ frond_arguments_read_scene (GimpProcedureConfig *config, FrondRequest *request, 
     find_picture (request, file ? NULL : text);
   if (request->editing)
     inherit (request, &stored, before);
-  return place_source (config, request, error);
+  return place_source (config, request, error) && expose (config, request, error);
 }
 
 void
@@ -456,7 +479,7 @@ frond_arguments_write (GimpProcedureConfig *config, const FrondRequest *request)
                     choice->choices[*frond_output_choice_in (choice, output)].name, NULL);
   if (has (config, "to"))
     g_object_set (config, "to", "", NULL);
-  g_object_set (config, "wallpaper", FROND_OWN_WALLPAPER, NULL);
+  g_object_set (config, "wallpaper", FROND_OWN_WALLPAPER, "auto-exposure", FALSE, NULL);
   g_object_set (config, "palette-file", NULL, "seamless", FALSE, "memory", output->memory, "frames",
                 output->n_frames, "delay", output->delay, NULL);
   g_object_set (config, "background-color", color, "quality", output->quality, "seed", output->seed,

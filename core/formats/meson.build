@@ -34,6 +34,8 @@ core_sources += files(
   'key-frames.c',
   'load.c',
   'map-settings.c',
+  'palette-folder.c',
+  'palette-setting.c',
   'palettes.c',
   'pasted.c',
   'pfm.c',

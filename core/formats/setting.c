@@ -2,6 +2,7 @@
 #include "formats/json-flame.h"
 #include "formats/json.h"
 #include "formats/map-settings.h"
+#include "formats/palette-setting.h"
 #include "formats/text.h"
 #include "scene/layers.h"
 
@@ -162,8 +163,8 @@ static gboolean
 set_in_layer (FrondScene *layer, const FrondField *fields, const char *path, JsonNode *value,
               GError **error)
 {
-  if (g_str_equal (path, "palette"))
-    return frond_json_read_palette (value, &layer->palette, error);
+  if (frond_is_palette_setting (path))
+    return frond_apply_palette_setting (layer, path, value, error);
   if (g_str_equal (path, "tracks"))
     return frond_json_read_tracks (value, &layer->tracks, error);
   if (g_str_has_prefix (path, "tracks."))
@@ -214,7 +215,7 @@ apply (FrondScene *scene, const char *setting, GError **error)
     frond_scene_set_name (scene, is_string ? json_node_get_string (value) : parts[1]);
     return TRUE;
   }
-  if (g_str_equal (key->str, "palette") && !JSON_NODE_HOLDS_NULL (value))
+  if (frond_is_palette_setting (key->str) && !JSON_NODE_HOLDS_NULL (value))
     frond_scene_use_palette (scene);
   if (g_str_has_prefix (parts[0], "morph.") && !g_str_has_prefix (parts[0], "morph.morph"))
   {

@@ -11,6 +11,7 @@ core_sources += files(
   'motion.c',
   'numbers.c',
   'opaque.c',
+  'palette-adjust.c',
   'palette-recipes.c',
   'palette-weave.c',
   'palette.c',

@@ -15,6 +15,7 @@ core_sources += files(
   'fit.c',
   'genes.c',
   'main-colors.c',
+  'meter.c',
   'mutation.c',
   'placement.c',
   'proof.c',

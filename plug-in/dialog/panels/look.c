@@ -6,6 +6,7 @@
 #include "dialog/panels/wallpaper.h"
 #include "dialog/widgets/controls.h"
 #include "dialog/widgets/curves.h"
+#include "search/meter.h"
 
 static gboolean
 has_no_condensation (const FrondDocument *document)
@@ -74,6 +75,12 @@ steals_colors (const FrondDocument *document)
 }
 
 static gboolean
+can_have_palette (const FrondDocument *document)
+{
+  return has_coloring (document) || has_escape (document);
+}
+
+static gboolean
 has_palette (const FrondDocument *document)
 {
   return (document->now.scene->coloring == FROND_COLORING_PALETTE && has_coloring (document))
@@ -136,7 +143,6 @@ static void
 add_grading (GtkWidget *section, FrondEditor *editor)
 {
   add_slider (section, editor, "tone.saturation", -1, 1, 2);
-  frond_add (section, frond_curves_new (editor, "curves."));
   frond_add (section, frond_switch_new (editor, frond_bind_field ("curves.background")));
 
   GtkWidget *flame = frond_add (section, frond_column_new ());
@@ -153,8 +159,44 @@ add_grading (GtkWidget *section, FrondEditor *editor)
   add_slider (flame, editor, "tone.cover", 0, 2, 2);
   add_slider (flame, editor, "tone.overscan", 0, 10, 0);
   frond_add (flame, frond_switch_new (editor, frond_bind_field ("palette_rounded")));
-  frond_add (frond_add_expander (flame, _ ("Channel mixer")), frond_curves_new (editor, "mixer."));
+  frond_add (frond_add_expander (flame, _ ("Channel mixer")),
+             frond_curves_new (editor, "mixer.", _ ("Curve")));
   frond_show_when (editor, flame, has_flame_tone);
+}
+
+static void
+expose (FrondEditor *editor)
+{
+  FrondDocument *document = editor->document;
+  g_autoptr (GError) error = NULL;
+  /* The end of a morph has its own tone, which the panel does not show. */
+  FrondScene alone = *document->now.scene;
+  alone.morph = NULL;
+  if (!frond_scene_expose (&alone, document->aspect, frond_editor_get_input (editor), &error))
+  {
+    g_autofree char *text = g_strdup_printf (_ ("Cannot draw this: %s"), error->message);
+    frond_editor_say (editor, GTK_MESSAGE_ERROR, text);
+    return;
+  }
+  document->now.scene->tone = alone.tone;
+  frond_document_commit (document, NULL);
+}
+
+static void
+add_exposure (GtkWidget *section, FrondEditor *editor)
+{
+  GtkWidget *column = frond_add (section, frond_column_new ());
+  GtkWidget *row = frond_add (column, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
+  gtk_box_set_child_packing (GTK_BOX (row), add_slider (row, editor, "tone.exposure", -5, 5, 2),
+                             TRUE, TRUE, 0, GTK_PACK_START);
+  const char *help = _ ("Set the brightness from a small render");
+  frond_describe (frond_add_button (row, editor, _ ("Auto"), help, expose), _ ("Auto Exposure"),
+                  help);
+  GtkWidget *brightness = add_slider (column, editor, "tone.brightness", 0, 100, 2);
+  gimp_spin_scale_set_gamma (GIMP_SPIN_SCALE (brightness), 2);
+  frond_show_when (editor, brightness, has_flame_tone);
+  add_slider (column, editor, "tone.gamma", 0.3, 6, 2);
+  frond_show_when (editor, column, has_exposure);
 }
 
 static void
@@ -163,15 +205,13 @@ add_tone (GtkWidget *section, FrondEditor *editor)
   FrondBinding density = frond_bind_field ("tone.density");
   density.set = set_density;
   frond_add (section, frond_show_when (editor, frond_choice_new (editor, density), has_density));
-  frond_show_when (editor, add_slider (section, editor, "tone.exposure", -5, 5, 2), has_exposure);
-  frond_show_when (editor, add_slider (section, editor, "tone.gamma", 0.3, 6, 2), has_exposure);
+  add_exposure (section, editor);
+  frond_add (section, frond_curves_new (editor, "curves.", _ ("Tone curve")));
   add_slider (section, editor, "tone.glow", 0, 2, 2);
   frond_show_when (editor, add_slider (section, editor, "tone.glow_radius", 0.001, 0.1, 3),
                    has_glow);
 
   GtkWidget *flame = frond_add (section, frond_column_new ());
-  gimp_spin_scale_set_gamma (
-      GIMP_SPIN_SCALE (add_slider (flame, editor, "tone.brightness", 0, 100, 2)), 2);
   add_slider (flame, editor, "tone.vibrancy", 0, 1, 2);
   add_slider (flame, editor, "tone.highlight_power", -1, 3, 2);
   GtkWidget *filters = frond_add_expander (flame, _ ("Smoothing"));
@@ -259,12 +299,13 @@ frond_panel_look_new (FrondEditor *editor)
   GtkWidget *panel = frond_column_new ();
   frond_add (panel, frond_show_when (editor, frond_choice_new (editor, frond_bind_field ("mode")),
                                      has_no_condensation));
+  add_slider (panel, editor, "symmetry", -12, 12, 0);
+  frond_add_wallpaper (panel, editor);
   FrondBinding coloring = frond_bind_field ("coloring");
   coloring.get = get_coloring;
   coloring.set = set_coloring;
   coloring.data = editor;
   frond_add (panel, frond_show_when (editor, frond_choice_new (editor, coloring), has_coloring));
-  frond_add (panel, frond_show_when (editor, frond_palette_chooser_new (editor), has_palette));
   GtkWidget *stealing = frond_add (panel, frond_column_new ());
   frond_add (stealing, frond_picture_chooser_new (editor));
   add_slider (stealing, editor, "stealing.size", 0.01, 1, 2);
@@ -275,8 +316,7 @@ frond_panel_look_new (FrondEditor *editor)
   add_slider (escape, editor, "escape.radius", 0.1, 20, 3);
   frond_add (escape, frond_switch_new (editor, frond_bind_field ("escape.banded")));
   frond_show_when (editor, escape, has_escape);
-  add_slider (panel, editor, "symmetry", -12, 12, 0);
-  frond_add_wallpaper (panel, editor);
+  frond_add (panel, frond_show_when (editor, frond_palette_section_new (editor), can_have_palette));
 
   add_tone (frond_add_section (panel, _ ("Tone")), editor);
   add_view (frond_add_expander (panel, _ ("Place in the la_yer")), editor);

@@ -1,6 +1,7 @@
-/* The palette: a strip that shows it, and a list of Frond's own and of GIMP's gradients. */
+/* The palette: a strip with the maps' places, the swatches to choose from, and ways to change it.
+ */
 #pragma once
 
 #include "dialog/widgets/editor.h"
 
-GtkWidget *frond_palette_chooser_new (FrondEditor *editor);
+GtkWidget *frond_palette_section_new (FrondEditor *editor);
