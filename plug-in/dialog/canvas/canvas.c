@@ -19,6 +19,7 @@ draw_surround (FrondCanvas *canvas, cairo_t *cr, FrondBox page)
   gtk_style_context_get_color (style, gtk_style_context_get_state (style), &text);
   const double shade = text.green > 0.5 ? 0.35 : 0.16;
   cairo_save (cr);
+  cairo_set_operator (cr, CAIRO_OPERATOR_SOURCE);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   trace_box (cr, (FrondBox) { 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y });
   if (!frond_box_is_empty (page))
@@ -54,11 +55,12 @@ draw_page (FrondCanvas *canvas, cairo_t *cr)
   cairo_stroke (cr);
 }
 
-static gboolean
-draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
+/* Replaces every pixel. */
+static void
+draw_contents (FrondCanvas *canvas, cairo_t *cr)
 {
+  GtkWidget *widget = canvas->widget;
   const FrondDocument *document = canvas->editor->document;
-  canvas->drawn_at = g_get_monotonic_time ();
   draw_page (canvas, cr);
   if (frond_canvas_shows_frames (canvas))
   {
@@ -81,6 +83,27 @@ draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
     g_autofree char *text = g_strdup_printf (_ ("Cannot draw this: %s"), error->message);
     frond_overlay_draw_notice (cr, widget, text);
   }
+}
+
+/* By way of an image. An X server without a GPU takes a pass over the canvas for each long line. */
+static gboolean
+draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
+{
+  const int density = gtk_widget_get_scale_factor (widget);
+  const int width = density * (int) canvas->camera.canvas.x, height = density * (int) canvas->camera.canvas.y;
+  if (!canvas->image || cairo_image_surface_get_width (canvas->image) != width
+      || cairo_image_surface_get_height (canvas->image) != height)
+  {
+    cairo_surface_destroy (canvas->image);
+    canvas->image = cairo_surface_create_similar_image (cairo_get_target (cr), CAIRO_FORMAT_ARGB32, width, height);
+  }
+  cairo_surface_set_device_scale (canvas->image, density, density);
+  cairo_t *in_image = cairo_create (canvas->image);
+  draw_contents (canvas, in_image);
+  cairo_destroy (in_image);
+  cairo_set_source_surface (cr, canvas->image, 0, 0);
+  cairo_paint (cr);
+  canvas->drawn_at = g_get_monotonic_time ();
   if (gtk_widget_has_visible_focus (widget) && !canvas->camera.bare)
     gtk_render_focus (gtk_widget_get_style_context (widget), cr, 2, 2, canvas->camera.canvas.x - 4,
                       canvas->camera.canvas.y - 4);
@@ -158,6 +181,7 @@ frond_canvas_free (FrondCanvas *canvas)
   if (canvas->drag)
     frond_drag_end (canvas->drag, TRUE);
   frond_live_free (canvas->live);
+  cairo_surface_destroy (canvas->image);
   g_free (canvas);
 }
 

@@ -29,7 +29,8 @@ typedef struct
   FrondGrip grip;
   FrondPoint pressed, pointer;
   gboolean inside, space, snapping, was_selected;
-  gint64 drawn_at;
+  cairo_surface_t *image; /* as it was last drawn, */
+  gint64 drawn_at; /* and when */
   FrondPoint spot; /* that the loupe looks at, in shares of the page */
 } FrondCanvas;
 
