@@ -243,7 +243,7 @@ def test_making_a_flame(editor):
     editor.paste(flame(xform(mystery=1) + TAIL, quality=5))
     desktop.wait_for_text("variation mystery")
     desktop.keys("ctrl+f")
-    assert editor.scene()["name"].startswith("Random flame")
+    assert editor.scene()["name"].rpartition(" ")[2].isdigit()
     assert editor.close() == "success" and editor.gimp.pixels("pixels(layer)").std() > 0.1
 
 

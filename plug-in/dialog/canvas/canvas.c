@@ -4,6 +4,9 @@
 #include "dialog/canvas/loupe.h"
 #include "dialog/canvas/overlay.h"
 
+#define DARK_SURROUND 0.15
+#define LIGHT_SURROUND 0.78
+
 static void
 trace_box (cairo_t *cr, FrondBox box)
 {
@@ -17,19 +20,18 @@ draw_surround (FrondCanvas *canvas, cairo_t *cr, FrondBox page)
   GtkStyleContext *style = gtk_widget_get_style_context (canvas->widget);
   GdkRGBA text;
   gtk_style_context_get_color (style, gtk_style_context_get_state (style), &text);
-  const double shade = text.green > 0.5 ? 0.35 : 0.16;
   cairo_save (cr);
-  cairo_set_operator (cr, CAIRO_OPERATOR_SOURCE);
   cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
   trace_box (cr, (FrondBox) { 0, 0, canvas->camera.canvas.x, canvas->camera.canvas.y });
   if (!frond_box_is_empty (page))
     trace_box (cr, page);
-  cairo_set_source_rgba (cr, 0, 0, 0, canvas->camera.bare ? 1 : shade);
-  cairo_fill (cr);
+  cairo_clip (cr);
+  const double level = canvas->camera.bare ? 0 : text.green > 0.5 ? DARK_SURROUND : LIGHT_SURROUND;
+  cairo_set_source_rgb (cr, level, level, level);
+  cairo_paint (cr);
   if (!frond_box_is_empty (page) && !canvas->camera.bare)
   {
     trace_box (cr, frond_box_grow (page, 1));
-    trace_box (cr, page);
     cairo_set_source_rgba (cr, 0.5, 0.5, 0.5, 0.7);
     cairo_fill (cr);
   }
@@ -90,12 +92,14 @@ static gboolean
 draw (GtkWidget *widget, cairo_t *cr, FrondCanvas *canvas)
 {
   const int density = gtk_widget_get_scale_factor (widget);
-  const int width = density * (int) canvas->camera.canvas.x, height = density * (int) canvas->camera.canvas.y;
+  const int width = density * (int) canvas->camera.canvas.x,
+            height = density * (int) canvas->camera.canvas.y;
   if (!canvas->image || cairo_image_surface_get_width (canvas->image) != width
       || cairo_image_surface_get_height (canvas->image) != height)
   {
     cairo_surface_destroy (canvas->image);
-    canvas->image = cairo_surface_create_similar_image (cairo_get_target (cr), CAIRO_FORMAT_ARGB32, width, height);
+    canvas->image = cairo_surface_create_similar_image (cairo_get_target (cr), CAIRO_FORMAT_RGB24,
+                                                        width, height);
   }
   cairo_surface_set_device_scale (canvas->image, density, density);
   cairo_t *in_image = cairo_create (canvas->image);

@@ -1,8 +1,8 @@
 #include "dialog/canvas/overlay.h"
 
+#include "dialog/canvas/bend.h"
 #include "dialog/model/snap.h"
 #include "dialog/widgets/badge.h"
-#include "dialog/widgets/bend.h"
 
 #define HANDLE 4.5
 #define MARK 15.0
@@ -219,10 +219,7 @@ draw_bend (cairo_t *cr, const FrondOverlay *overlay)
   if (frond_map_is_affine (map) && frond_affine_is_identity (map->post)
       && !overlay->document->on_post)
     return;
-  frond_bend_trace (cr, map, now->base, 8, overlay->to_screen, 25);
-  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
-  stroke (cr, white, 0.8, 0.55);
-  cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
+  frond_bend_draw (cr, map, now->base, overlay->to_screen);
 }
 
 static gboolean
@@ -282,6 +279,8 @@ frond_overlay_draw (cairo_t *cr, GtkWidget *widget, const FrondOverlay *overlay)
   if (tries_other_maps (overlay->document))
     return;
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  cairo_set_antialias (cr,
+                       overlay->document->held ? CAIRO_ANTIALIAS_FAST : CAIRO_ANTIALIAS_DEFAULT);
   if (overlay->grid)
     draw_grid (cr, frames[0].place);
   if (overlay->document->lit < 0)

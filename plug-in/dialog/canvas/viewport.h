@@ -30,8 +30,8 @@ typedef struct
   FrondPoint pressed, pointer;
   gboolean inside, space, snapping, was_selected;
   cairo_surface_t *image; /* as it was last drawn, */
-  gint64 drawn_at; /* and when */
-  FrondPoint spot; /* that the loupe looks at, in shares of the page */
+  gint64 drawn_at;        /* and when */
+  FrondPoint spot;        /* that the loupe looks at, in shares of the page */
 } FrondCanvas;
 
 FrondAffine frond_canvas_from_scene (const FrondCanvas *canvas);
