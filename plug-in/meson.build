@@ -21,6 +21,7 @@ editor_model = declare_dependency(
       'dialog/model/snap.c',
       'dialog/model/stages.c',
       'dialog/model/stops.c',
+      'dialog/model/surveys.c',
       'dialog/model/thumbnail.c',
       'request/request.c',
     ),

@@ -35,6 +35,8 @@ if gimp.found()
     static_library('glib-threads', 'glib-threads.c', dependencies: core, build_by_default: false)
   endif
   test('preview', executable('unit-preview', 'unit/preview.c', dependencies: [editor_model, wrapped]))
+  test('mixing', executable('unit-mixing', 'unit/mixing.c', dependencies: editor_model))
+  executable('bench-recolor', 'bench/recolor.c', dependencies: editor_model)
   executable('bench-drag', 'bench/drag.c', dependencies: editor_model)
   subdir('preload')
 endif

@@ -14,11 +14,11 @@
 #define REFERENCE_SHARE 0.1
 #define REFERENCE_LEVEL 0.6
 
-/* The weighted mean value to reach, as a share of the most that any exposure gives. These are the
- * medians of the presets. */
-#define FLAME_KEY 0.55
-#define MEASURE_KEY 0.7
-#define CONDENSATION_KEY 0.6
+/* The weighted mean value to reach, as a share of the most that any exposure gives. With these most
+ * presets keep about the exposure that they have. */
+#define FLAME_KEY 0.68
+#define MEASURE_KEY 0.81
+#define CONDENSATION_KEY 0.63
 
 struct FrondMeter
 {

@@ -28,3 +28,13 @@ def report(folder: Path) -> None:
         (warm, width), (cold, _) = drag(*case, "warm"), drag(*case, "cold")
         rate = judge(warm, warm >= 50 and width == 512, 0) if case == CASES[0] else f"{warm:.0f}"
         row(*case, rate, f"{width:.0f} pixels", f"{cold:.0f}", judge(warm / cold, warm >= 5 * cold))
+    report_recoloring()
+
+
+def report_recoloring() -> None:
+    print("\nFrom an edit to its first frame at 1280x720, in milliseconds.")
+    table("scene", "a step of a drag", "a new palette", "times", "on the interface's thread")
+    for preset in ("peony", "grand-julian", "fern"):
+        output = subprocess.check_output([BUILD / "tests" / "bench-recolor", preset])
+        step, palette, blocked = map(float, output.split())
+        row(preset, f"{step:.1f}", f"{palette:.1f}", f"{palette / step:.2f}", f"{blocked:.2f}")

@@ -4,6 +4,7 @@ because libatspi deadlocks when it is used without a main loop."""
 from gi.repository import Gio, GLib
 
 FOCUSABLE, FOCUSED, SENSITIVE, SHOWING = 1 << 11, 1 << 12, 1 << 24, 1 << 25
+VISIBLE = 1 << 30
 
 
 class Widget:
@@ -58,10 +59,10 @@ class Widget:
     def children(self):
         return [Widget(self.bus, *child) for child in self.call("GetChildren")]
 
-    def walk(self):
-        """Yields the descendants that are showing, but not the cells of lists."""
+    def walk(self, state=SHOWING):
+        """Yields the descendants that are in that state, but not the cells of lists."""
         for child in self.children():
-            if child.states & SHOWING:
+            if child.states & state:
                 yield child
                 if child.role not in ("table", "layered pane"):
-                    yield from child.walk()
+                    yield from child.walk(state)

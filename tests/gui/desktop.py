@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 import numpy as np
-from accessible import SHOWING, Widget
+from accessible import FOCUSABLE, SHOWING, VISIBLE, Widget
 from gi.repository import GLib
 from PIL import Image
 
@@ -147,6 +147,21 @@ class Desktop:
             return widget.name == name and (widget.role == role if role else widget.role != "label")
 
         return self.search((name, role), matches)
+
+    def reveal(self, name):
+        """Gives the focus to a control of the open panel, which scrolls to it."""
+
+        def look():
+            pages = (w for w in self.widgets() if w.role == "page tab" and w.children())
+            page = next(w for w in pages if w.children()[0].states & SHOWING)
+            return next(
+                (w for w in page.walk(VISIBLE) if w.name == name and w.states & FOCUSABLE), None
+            )
+
+        widget = wait_for(look, name)
+        wait_for(lambda: widget.focus() or widget.states & SHOWING, name)
+        self.catch_up()
+        return widget
 
     def search(self, key, matches):
         """Walking the tree is slow, so the widget that was last found for `key` is tried first."""

@@ -138,7 +138,7 @@ def test_the_panels(editor):
     }
 
     desktop.keys("alt+l")
-    x, y, width, height = desktop.box("Exposure")
+    x, y, width, height = desktop.reveal("Exposure").box
     desktop.drag((x + 0.3 * width, y + 5), (x + 0.6 * width, y + 5))
     assert editor.scene()["tone"]["exposure"] > 1
     desktop.keys("ctrl+z")
@@ -230,9 +230,10 @@ def test_making_a_flame(editor):
 
     desktop.keys("alt+l")
     editor.pick("Coloring", "Palette")
+    desktop.find("Search palettes").focus()
+    desktop.type("ocean\n")
+    desktop.reveal("Exposure")
     editor.pick("Density", "Flame")
-    desktop.press("Choose a palette")
-    editor.choose("ocean")
     desktop.find("Canvas").focus()
     desktop.keys("o")
     desktop.drag(editor.at(0.5, 0.5), editor.at(0.5, 0.5) + (0, 100))

@@ -28,7 +28,6 @@ def test_a_layer_is_copied_in_its_own_colors_and_lends_them(editor, last_values,
     desktop.screenshot().save(tmp_path / "stolen.png")
     desktop.press("Coloring", "combo box")
     editor.choose("Palette")
-    desktop.press("Choose a palette")
     desktop.press("A layer's main colors")
     editor.choose("Layer")
     assert editor.scene()["palette"] == ["#333366", "#ff00ff"]

@@ -127,10 +127,8 @@ def test_a_tone_curve_is_dragged_and_reset(editor):
     desktop = editor.desktop
     editor.open("sierpinski")
     desktop.press("Look", "page tab")
-    desktop.find("Color grading").focus()
-    desktop.keys("space")
-    desktop.keys("Tab", "Tab", "Tab", "Tab")  # which scrolls the panel
-    box = desktop.box("Curve")
+    desktop.reveal("Tone curve")
+    box = desktop.box("Tone curve")
     desktop.drag(box[:2] + box[2:] * [0.5, 0.5], box[:2] + box[2:] * [0.5, 0.25])
     curve = editor.scene()["curves"]["all"]
     assert (curve[0], curve[-1]) == (0, 1) and abs(curve[16] - 0.76) < 0.03

@@ -55,6 +55,7 @@ finalize (GObject *object)
   g_queue_clear_full (&document->redo, state_free);
   g_clear_error (&document->problem);
   frond_scene_free (document->trial);
+  frond_scene_free (document->last_survey.scene);
   G_OBJECT_CLASS (frond_document_parent_class)->finalize (object);
 }
 
@@ -83,7 +84,7 @@ survey (FrondDocument *document)
 {
   FrondSurvey found;
   g_clear_error (&document->problem);
-  if (frond_survey (document->now.scene, &found, &document->problem))
+  if (frond_survey_again (&document->last_survey, document->now.scene, &found, &document->problem))
     document->survey = found;
 }
 

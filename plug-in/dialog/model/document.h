@@ -3,7 +3,7 @@
  * To edit, change @now and commit. Everything that shows the document listens to "changed". */
 #pragma once
 
-#include "plan/survey.h"
+#include "dialog/model/surveys.h"
 #include "request/request.h"
 
 typedef struct
@@ -40,6 +40,7 @@ struct _FrondDocument
 
   /* Private. */
   FrondState *committed;
+  FrondLastSurvey last_survey;
   GQueue undo, redo;
   gconstpointer step_key; /* of the newest undo step, while edits may still join it */
   gint64 step_time;

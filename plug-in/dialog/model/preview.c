@@ -5,6 +5,7 @@
 #endif
 
 #include "dialog/model/refinement.h"
+#include "dialog/model/surveys.h"
 
 /* How long the hand must rest before refining begins. */
 #define REST_MICROSECONDS 150000
@@ -217,9 +218,13 @@ void
 frond_preview_request (FrondPreview *preview, const FrondPreviewRequest *request)
 {
   const gboolean alike = preview->latest && share_samples (preview->latest, request);
+  FrondPreviewRequest *copy = request_copy (request);
+  /* Palettes are tried in quick succession, so they get the drafts of a drag. */
+  copy->moving |= !alike && preview->latest
+                  && frond_scenes_share_shape (preview->latest->scene, copy->scene)
+                  && !frond_palette_equal (&preview->latest->scene->palette, &copy->scene->palette);
   g_clear_pointer (&preview->latest, request_free);
   preview->latest = request_copy (request);
-  FrondPreviewRequest *copy = request_copy (request);
   g_mutex_lock (&preview->mutex);
   g_clear_pointer (&preview->waiting, request_free);
   preview->waiting = copy;

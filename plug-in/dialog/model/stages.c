@@ -2,8 +2,8 @@
 
 #include "dialog/model/pace.h"
 #include "dialog/model/refinement.h"
+#include "dialog/model/surveys.h"
 #include "plan/exposure.h"
-#include "plan/survey.h"
 #include "render/film.h"
 #include "render/resample.h"
 
@@ -25,6 +25,8 @@ struct FrondStages
   FrondRenderer *renderer;
   FrondRenderState *caches[FROND_STAGE_SCREEN + 1];
   FrondPace paces[2]; /* of drafts from nothing, and of those during a drag */
+
+  FrondLastSurvey last_survey;
 
   FrondRefinement final;
   double quality_to_beat; /* at which that looks as good as the last draft or screen stage */
@@ -59,6 +61,7 @@ frond_stages_free (FrondStages *stages)
   frond_refinement_clear (&stages->final);
   frond_film_free (stages->film);
   frond_scene_free (stages->filmed);
+  frond_scene_free (stages->last_survey.scene);
   frond_backdrop_clear (&stages->shown);
   g_free (stages);
 }
@@ -169,12 +172,12 @@ find_quality_to_beat (const FrondPreviewRequest *request, const FrondPreviewFram
 
 /* Returns the scene with its view narrowed to the request's window. */
 static FrondScene *
-crop_scene (const FrondPreviewRequest *request, GError **error)
+crop_scene (FrondStages *stages, const FrondPreviewRequest *request, GError **error)
 {
   FrondSurvey survey = { 0 };
   const FrondView *given = &request->scene->view;
   if ((FROND_IS_AUTO (given->center.x) || FROND_IS_AUTO (given->width))
-      && !frond_survey (request->scene, &survey, error))
+      && !frond_survey_again (&stages->last_survey, request->scene, &survey, error))
     return NULL;
   FrondView view = frond_view_resolve (given, &survey,
                                        (double) request->options.width / request->options.height);
@@ -192,7 +195,7 @@ static FrondImage *
 draw_window (FrondStages *stages, const FrondPreviewRequest *request, int width, int height,
              FrondPreviewFrame *frame, gboolean *fresh, FrondTask *task)
 {
-  g_autoptr (FrondScene) scene = crop_scene (request, &task->error);
+  g_autoptr (FrondScene) scene = crop_scene (stages, request, &task->error);
   if (!scene)
     return NULL;
   gboolean draft = frame->stage == FROND_STAGE_DRAFT;

@@ -6,7 +6,7 @@
 
 #include "scene/palette-family.h"
 
-#define FROND_SWATCH_WIDTH 70
+#define FROND_SWATCH_WIDTH 77
 #define FROND_SWATCH_HEIGHT 19
 
 /* These follow the families of the built-in palettes. */

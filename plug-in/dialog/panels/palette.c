@@ -222,13 +222,13 @@ static void
 add_editing (GtkWidget *column, Section *self)
 {
   FrondEditor *editor = self->editor;
+  frond_add (column, frond_stops_editor_new (editor));
   frond_add (column, frond_slider_new (editor, bind_adjustment ("palette.rotate"), -0.5, 0.5, 3));
   frond_add (column, frond_slider_new (editor, bind_adjustment ("palette.repeat"), 1, 8, 0));
   frond_add (column, frond_slider_new (editor, bind_adjustment ("palette.hue"), -180, 180, 0));
   frond_add (column, frond_slider_new (editor, bind_adjustment ("palette.saturation"), -1, 1, 2));
   frond_add (column, frond_slider_new (editor, bind_adjustment ("palette.contrast"), -1, 1, 2));
   frond_add (column, frond_switch_new (editor, bind_adjustment ("palette.reverse")));
-  frond_add (column, frond_stops_editor_new (editor));
 
   GtkWidget *row = frond_add (column, gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 4));
   self->name =
@@ -256,7 +256,7 @@ make_heading (FrondEditor *editor, GtkWidget *title)
   g_signal_connect (menu, "show", G_CALLBACK (list_layers), editor);
   GtkWidget *button = g_object_new (
       GTK_TYPE_MENU_BUTTON, "popup", menu, "image",
-      gtk_image_new_from_icon_name (GIMP_ICON_COLOR_PICK_FROM_SCREEN, GTK_ICON_SIZE_BUTTON), NULL);
+      gtk_image_new_from_icon_name (GIMP_ICON_COLOR_PICKER_GRAY, GTK_ICON_SIZE_BUTTON), NULL);
   frond_add (row, frond_describe (button, _ ("A layer's main colors"),
                                   _ ("Make a palette of a layer's main colors")));
   return row;

@@ -4,7 +4,6 @@
 #include "dialog/panels/palette-rack.h"
 #include "dialog/widgets/layout.h"
 
-#define COLUMNS 4
 #define ROWS 5.5 /* half a row shows that there are more */
 #define PADDING 3
 #define EVERY_KIND (-1)
@@ -282,10 +281,10 @@ make_filters (Swatches *self)
 static GtkWidget *
 make_grid (Swatches *self)
 {
-  self->view = g_object_new (GTK_TYPE_ICON_VIEW, "model", self->shown, "pixbuf-column",
-                             FROND_RACK_SWATCH, "text-column", FROND_RACK_NAME, "item-padding",
-                             PADDING, "margin", 2, "row-spacing", 0, "column-spacing", 0, "columns",
-                             COLUMNS, "activate-on-single-click", TRUE, NULL);
+  self->view = g_object_new (
+      GTK_TYPE_ICON_VIEW, "model", self->shown, "pixbuf-column", FROND_RACK_SWATCH, "text-column",
+      FROND_RACK_NAME, "item-padding", PADDING, "margin", 2, "row-spacing", 0, "column-spacing", 0,
+      "item-width", FROND_SWATCH_WIDTH, "activate-on-single-click", TRUE, NULL);
   /* The names are there for screen readers. */
   g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (self->view));
   for (GList *cell = cells; cell; cell = cell->next)
@@ -301,7 +300,7 @@ make_grid (Swatches *self)
   atk_object_set_description (gtk_widget_get_accessible (self->view),
                               _ ("The arrow keys try a palette, and Enter takes it"));
   GtkWidget *scroller =
-      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_EXTERNAL,
+      g_object_new (GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
                     "overlay-scrolling", FALSE, "shadow-type", GTK_SHADOW_IN, "min-content-height",
                     (int) (ROWS * (FROND_SWATCH_HEIGHT + 2 * PADDING)), NULL);
   gtk_container_add (GTK_CONTAINER (scroller), self->view);
