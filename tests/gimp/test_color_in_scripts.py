@@ -1,4 +1,4 @@
-"""Palettes by name, their adjustments and automatic exposure, through the procedure and the filter."""
+"""Palettes and automatic exposure, through the procedure and the filter."""
 
 import json
 

@@ -185,7 +185,7 @@ refresh (GtkWidget *column, FrondEditor *editor)
 }
 
 static void
-filter (Swatches *self)
+filter (Swatches *self, GtkWidget *cause)
 {
   try_row (self, self->hovered = -1);
   const int kind = gtk_combo_box_get_active (GTK_COMBO_BOX (self->kinds));
@@ -194,19 +194,17 @@ filter (Swatches *self)
   g_autofree char *text = g_utf8_casefold (gtk_entry_get_text (GTK_ENTRY (self->search)), -1);
   g_strfreev (self->words);
   self->words = g_strsplit (text, " ", -1);
+  /* GTK's icon view miscounts its references to the rows that a filter takes away under it. */
+  gtk_icon_view_set_model (GTK_ICON_VIEW (self->view), NULL);
+  if (self->kind == FROND_RACK_SAVED && cause == self->kinds)
+    frond_rack_fetch_saved (self->rack);
   gtk_tree_model_filter_refilter (GTK_TREE_MODEL_FILTER (self->shown));
+  gtk_icon_view_set_model (GTK_ICON_VIEW (self->view), self->shown);
+  mark_present (self);
   gtk_adjustment_set_value (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (self->view)), 0);
   gtk_widget_set_visible (self->notes, self->kind == FROND_RACK_SAVED);
   if (self->kind == FROND_RACK_GIMP || (self->kind == EVERY_KIND && *text))
     frond_rack_fetch_gradients (self->rack);
-}
-
-static void
-choose_kind (Swatches *self)
-{
-  filter (self);
-  if (self->kind == FROND_RACK_SAVED)
-    frond_rack_fetch_saved (self->rack);
 }
 
 void
@@ -215,7 +213,7 @@ frond_swatches_show_saved (GtkWidget *swatches)
   Swatches *self = g_object_get_data (G_OBJECT (swatches), "swatches");
   gtk_entry_set_text (GTK_ENTRY (self->search), "");
   if (self->kind == FROND_RACK_SAVED)
-    choose_kind (self);
+    filter (self, self->kinds);
   gtk_combo_box_set_active (GTK_COMBO_BOX (self->kinds), 1);
 }
 
@@ -269,7 +267,7 @@ make_filters (Swatches *self)
   gtk_combo_box_set_active (GTK_COMBO_BOX (self->kinds), 0);
   g_signal_connect_swapped (self->search, "changed", G_CALLBACK (filter), self);
   g_signal_connect_swapped (self->search, "activate", G_CALLBACK (take_first), self);
-  g_signal_connect_swapped (self->kinds, "changed", G_CALLBACK (choose_kind), self);
+  g_signal_connect_swapped (self->kinds, "changed", G_CALLBACK (filter), self);
   gtk_container_add (GTK_CONTAINER (row),
                      frond_describe (self->search, _ ("Search palettes"),
                                      _ ("Find a palette by its name; Enter takes the first")));
@@ -289,6 +287,11 @@ make_grid (Swatches *self)
   g_autoptr (GList) cells = gtk_cell_layout_get_cells (GTK_CELL_LAYOUT (self->view));
   for (GList *cell = cells; cell; cell = cell->next)
     gtk_cell_renderer_set_visible (cell->data, !GTK_IS_CELL_RENDERER_TEXT (cell->data));
+  /* The dark theme's own selection cannot be seen around a swatch. */
+  g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
+  gtk_css_provider_load_from_data (style, ":selected { background-color: #3584e4; }", -1, NULL);
+  gtk_style_context_add_provider (gtk_widget_get_style_context (self->view),
+                                  GTK_STYLE_PROVIDER (style), GTK_STYLE_PROVIDER_PRIORITY_USER + 1);
   gtk_widget_add_events (self->view, GDK_LEAVE_NOTIFY_MASK);
   g_signal_connect (self->view, "event", G_CALLBACK (handle), self);
   g_signal_connect_swapped (self->view, "selection-changed", G_CALLBACK (follow_cursor), self);
