@@ -19,6 +19,7 @@
 #define FLAME_KEY 0.68
 #define MEASURE_KEY 0.81
 #define CONDENSATION_KEY 0.63
+#define INK_KEY 0.9 /* any less, and the paper washes the colours out */
 
 struct FrondMeter
 {
@@ -161,7 +162,8 @@ find_stops (FrondScene *scene, FrondSubject subject, double key, double *stops, 
   g_autoptr (FrondImage) ceiling = search.ceiling = expose (&search, 30);
   *stops = bisect (&search, find_bright_share, REFERENCE_SHARE, 0, MOST_STOPS, 6);
   g_autoptr (FrondImage) reference = search.reference = expose (&search, *stops);
-  *stops = bisect (&search, find_key, key, *stops, 30 - MOST_STOPS, 7);
+  *stops =
+      bisect (&search, find_key, search.is_ink ? INK_KEY : key, *stops, 30 - MOST_STOPS, 7);
   if (!search.error && find_key (&search, ceiling) == 0)
     frond_fail (&search.error, FROND_ERROR_INVALID, _ ("the view shows nothing to expose for"));
   if (!search.error)
