@@ -108,6 +108,7 @@ press (GtkWidget *widget, GdkEventButton *event, FrondCanvas *canvas)
     canvas->gesture = GESTURE_ORBIT;
     frond_document_hold (canvas->editor->document);
   }
+  canvas->editor->dragged = widget;
   show_grip (canvas, canvas->grip);
   return TRUE;
 }
@@ -176,6 +177,7 @@ select_band (FrondCanvas *canvas)
 static void
 end_gesture (FrondCanvas *canvas, gboolean keep)
 {
+  canvas->editor->dragged = NULL;
   if (canvas->gesture == GESTURE_ORBIT)
     frond_document_release (canvas->editor->document, keep);
   canvas->gesture = GESTURE_NONE;

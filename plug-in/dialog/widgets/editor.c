@@ -69,7 +69,13 @@ typedef struct
 static void
 notify (Watch *watch)
 {
-  watch->func (watch->widget, watch->editor);
+  /* The others catch up at the end of the gesture. Redrawing a panel would slow the picture. */
+  const FrondEditor *editor = watch->editor;
+  const gboolean follows_drag =
+      watch->widget == editor->dragged || GTK_IS_SPIN_BUTTON (watch->widget);
+  if (!editor->document->held
+      || (gtk_widget_get_mapped (watch->widget) && (!editor->dragged || follows_drag)))
+    watch->func (watch->widget, watch->editor);
 }
 
 static void
@@ -87,7 +93,7 @@ frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
   Watch *watch = g_memdup2 (&(Watch) { editor, widget, func }, sizeof *watch);
   g_signal_connect_swapped (editor->document, "changed", G_CALLBACK (notify), watch);
   g_signal_connect_swapped (widget, "destroy", G_CALLBACK (unwatch), watch);
-  notify (watch);
+  func (widget, editor);
 }
 
 gboolean

@@ -13,6 +13,7 @@ typedef struct
   FrondDocument *document;
   GActionMap *actions; /* the widgets know these as "frond.NAME" */
   GtkWidget *dialog, *message_bar, *message, *hint, *status;
+  GtkWidget *dragged; /* the canvas, while the pointer is held down on it */
   GHashTable *inputs; /* from a layer's ID to its FrondImage, or to NULL */
 } FrondEditor;
 
@@ -38,7 +39,8 @@ void frond_editor_hint (FrondEditor *editor, const char *text);
  * shown with the right one. */
 gboolean frond_primary_key_is_held (guint state);
 
-/* Calls @func with @widget whenever the document changes, and once now. */
+/* Calls @func with @widget whenever the document changes, and once now. During a gesture, only
+ * if @widget is on the screen; and during one on the canvas, only if it shows a number. */
 void frond_editor_watch (FrondEditor *editor, GtkWidget *widget,
                          void (*func) (GtkWidget *widget, FrondEditor *editor));
 
