@@ -162,8 +162,7 @@ find_stops (FrondScene *scene, FrondSubject subject, double key, double *stops, 
   g_autoptr (FrondImage) ceiling = search.ceiling = expose (&search, 30);
   *stops = bisect (&search, find_bright_share, REFERENCE_SHARE, 0, MOST_STOPS, 6);
   g_autoptr (FrondImage) reference = search.reference = expose (&search, *stops);
-  *stops =
-      bisect (&search, find_key, search.is_ink ? INK_KEY : key, *stops, 30 - MOST_STOPS, 7);
+  *stops = bisect (&search, find_key, search.is_ink ? INK_KEY : key, *stops, 30 - MOST_STOPS, 7);
   if (!search.error && find_key (&search, ceiling) == 0)
     frond_fail (&search.error, FROND_ERROR_INVALID, _ ("the view shows nothing to expose for"));
   if (!search.error)

@@ -5,6 +5,7 @@
 #include "dialog/model/edits.h"
 #include "dialog/waiting.h"
 #include "dialog/widgets/commands.h"
+#include "formats/presets.h"
 #include "image/apply.h"
 #include "image/pattern.h"
 #include "search/explore.h"
@@ -96,6 +97,20 @@ static void
 random_more (FrondWindow *window)
 {
   draw_lots (window, (guint) g_random_int_range (3, 6));
+}
+
+static void
+new_flame (FrondWindow *window)
+{
+  g_autoptr (GPtrArray) entries = frond_load_built_in ("sierpinski", NULL);
+  FrondScene *scene = ((FrondEntry *) entries->pdata[0])->scene;
+  FrondSurvey survey;
+  frond_scene_set_name (scene, _ ("New Flame"));
+  frond_scene_use_palette (scene);
+  frond_scene_use_flame_tone (scene);
+  if (frond_survey (scene, &survey, NULL))
+    scene->tone.brightness = frond_survey_get_brightness (&survey);
+  frond_take_scene (window->editor, scene);
 }
 
 static void
@@ -308,6 +323,7 @@ static const struct
   { "random", random_two },
   { "random-more", random_more },
   { "random-flame", random_flame },
+  { "new-flame", new_flame },
   { "random-sheet", show_random_flames },
   { "lock-palette", redraw },
   { "mutations", show_mutations },

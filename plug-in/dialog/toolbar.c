@@ -43,7 +43,8 @@ frond_toolbar_new (FrondEditor *editor)
                                  "fit-few fit-many | fit-present | fit-whole", _ ("Kinds of fit"),
                                  _ ("Other ways to fit the maps to a shape"));
   GtkWidget *left[] = { make_group ("gallery mutations", TRUE), random,
-                        make_group ("undo redo", FALSE), make_group ("open save keep", FALSE),
+                        make_group ("undo redo", FALSE),
+                        make_group ("new-flame open save keep", FALSE),
                         make_group ("copy paste", FALSE) };
   GtkWidget *right[] = { make_group ("loupe alone", FALSE),
                          make_group ("zoom-out show-all zoom-in show-frames", FALSE),

@@ -146,6 +146,7 @@ def flame(editor):
         desktop.keys("h")
 
     start_from(editor, "Sierpinski triangle")
+    desktop.press("New Flame")
     select_map(desktop, 3)
     desktop.press("Delete")
     select_map(desktop, 1)
@@ -163,10 +164,6 @@ def flame(editor):
     search(desktop, "Search the variations", "ex")
     keep_step()
 
-    desktop.press("Look", "page tab")
-    choose(editor, "Coloring", "Palette")
-    choose(editor, "Density", "Flame")
-    desktop.press("Maps", "page tab")
     for number, position, strength in ((1, 0, 0.1), (2, 1, 0.8)):
         select_map(desktop, number)
         enter(editor, "Palette position", position)

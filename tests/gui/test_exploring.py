@@ -47,6 +47,10 @@ def test_the_first_run_opens_the_gallery_with_kinds_search_and_favourites(editor
     assert count(editor, "Gallery thumbnails") == 1
     assert editor.scene()["maps"] == scene_of("twin-dragon")["maps"]
 
+    desktop.keys("ctrl+n")
+    flame = editor.scene()
+    assert (flame["coloring"], flame["tone"]["density"]) == ("palette", "flame")
+
     desktop.click(desktop.box("Gallery thumbnails")[:2] + 50, 3)
     editor.choose("Add to Favorites")
     assert editor.close("Escape") == "cancel"
@@ -55,6 +59,9 @@ def test_the_first_run_opens_the_gallery_with_kinds_search_and_favourites(editor
     desktop.keys("ctrl+g")
     editor.pick("Collection", "Favorites")
     assert [w.name for w in desktop.find("Gallery thumbnails").children()] == ["★ Twin dragon"]
+    desktop.find("Search the gallery").focus()
+    desktop.keys("ctrl+g")
+    wait_for(lambda: "Collection" not in [w.name for w in desktop.widgets()], "the gallery's end")
 
 
 @pytest.mark.rota(every=6, turn=5)

@@ -47,6 +47,11 @@ static const Command commands[] = {
     N_ ("Redo the change"),
     "edit-redo",
     { "<Primary>y", "<Primary><Shift>z" } },
+  { "new-flame",
+    N_ ("New Flame"),
+    N_ ("Start a flame from three plain maps"),
+    "document-new",
+    { "<Primary>n" } },
   { "open",
     N_ ("Open…"),
     N_ ("Open a scene file; dropping one here works too"),
@@ -231,6 +236,9 @@ frond_commands_install (FrondEditor *editor)
                         : g_simple_action_new (command->name, NULL);
     g_action_map_add_action (editor->actions, G_ACTION (action));
   }
+  /* A search field would keep Ctrl+G for itself. */
+  g_autoptr (GTypeClass) search = g_type_class_ref (GTK_TYPE_SEARCH_ENTRY);
+  gtk_binding_entry_remove (gtk_binding_set_by_class (search), GDK_KEY_g, GDK_CONTROL_MASK);
   gtk_widget_insert_action_group (editor->dialog, "frond", G_ACTION_GROUP (editor->actions));
   g_signal_connect_after (editor->dialog, "key-press-event", G_CALLBACK (press_key), editor);
 }
