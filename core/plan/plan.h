@@ -41,6 +41,8 @@ typedef struct FrondPlan
   guint64 seed;
   double density;             /* the typical one to expose a measure for, with the boost */
   FrondWarmStart *warm_start; /* may be NULL */
+  gboolean
+      hasty; /* a frame of a drag, for which engines cut short what does not grow with the size */
 
   FrondCondensation condensation; /* resolved, */
   const FrondImage *input;        /* and its picture, if the source is one */

@@ -63,6 +63,7 @@ complete_plan (FrondPlan *plan, const FrondRenderCall *call, FrondInputCache *in
   const FrondRenderOptions *options = &call->options;
   plan->quality = frond_render_options_get_quality (options, call->scene);
   plan->seed = options->seed;
+  plan->hasty = options->warm;
   frond_input_provide (plan, call->scene, options->input, inputs, call->task);
   /* The set does not depend on the weights, but its measure does. */
   if (plan->kind == FROND_PLAN_SET && !options->raw)

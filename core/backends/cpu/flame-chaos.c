@@ -10,6 +10,7 @@
 #define FAINTEST_HIT 16        /* where there is room, no hit adds less */
 #define FAINTEST_WEIGHT 1e-20F /* one below this would take the sums beyond what floats hold */
 #define SHARING_COST 1.3
+#define HASTY_SAMPLES 1e5  /* for each life */
 #define STEPS_PER_CHECK 64 /* for a cancel, and for progress */
 #define GOLDEN_RATIO 0.6180339887498949
 
@@ -274,6 +275,11 @@ start_game (Game *game, FrondPlan plan, int channel, guint cloud_size)
   game->n_pixels = plan.n_pixels;
   const guint64 life = MAX (FROND_FLAME_LIFE, 10 * (guint64) game->flame->warm_up);
   game->group = frond_life_group_first (plan.n_pixels, life);
+  /* Each life has to settle, which in a small draft would be most of the work. */
+  if (plan.hasty)
+    game->group.n_lives = (guint) CLAMP (frond_plan_count_samples (&plan) / HASTY_SAMPLES / 2, 1,
+                                         game->group.n_lives / 2.0)
+                          * 2;
   game->lives = g_array_new (FALSE, FALSE, sizeof (Life));
   g_array_set_clear_func (game->lives, clear_life);
   add_lives (game);

@@ -11,6 +11,7 @@
 
 #define FIRST_LEVEL 5 /* 32 texels across */
 #define FIRST_PASSES 24
+#define HASTY_PASSES 7
 #define SMALL_LEVEL 7 /* up to here, a level is traced twice more from itself */
 #define PIXEL_WORK 4  /* times that under affine maps */
 #define LAST_LEVEL 10
@@ -203,7 +204,7 @@ learn_f (Job *job)
   const double care = CLAMP (whole->quality / FROND_DEFAULT_QUALITY, 1.0 / 16, 4);
   const int last = choose_level (job, 0.7 * MAX (whole->width, whole->height) * sqrt (care),
                                  care < 1 ? SMALL_LEVEL - 1 : SMALL_LEVEL + 1, LAST_LEVEL);
-  for (int pass = 0; pass <= FIRST_PASSES; pass++)
+  for (int pass = 0; pass <= (whole->hasty ? HASTY_PASSES : FIRST_PASSES); pass++)
     trace_known (job, FIRST_LEVEL);
   for (int level = FIRST_LEVEL + 1; level <= last && frond_task_ok (job->task); level++)
   {

@@ -5,8 +5,8 @@
 
 #define CELLS 8
 #define LINE_POINTS (12 * CELLS + 1)
+#define N_LINES (2 * (CELLS + 1))
 #define ROUNDS 3 /* for the branches of a random map */
-#define N_LINES (ROUNDS * 2 * (CELLS + 1))
 /* Each batch of lines takes one branch, and costs a compilation of the map. */
 #define N_BATCHES 5
 #define LONGEST_STEP 40 /* points; a longer one is a jump, and not a part of the line */
@@ -59,17 +59,18 @@ lay_line (FrondBox box, int number, FrondPoint *points)
 
 static void
 plot_grid (const Mask *mask, const FrondMap *map, FrondBox box, FrondAffine to_mask,
-           double longest_step)
+           double longest_step, gboolean hasty)
 {
   const FrondBox near =
       frond_box_grow ((FrondBox) { 0, 0, mask->width, mask->height }, longest_step);
-  g_autofree FrondPoint *points = g_new (FrondPoint, (gsize) N_LINES * LINE_POINTS);
-  for (int batch = 0; batch < N_BATCHES; batch++)
+  const int n_lines = hasty ? N_LINES : ROUNDS * N_LINES, n_batches = hasty ? 2 : N_BATCHES;
+  g_autofree FrondPoint *points = g_new (FrondPoint, (gsize) n_lines * LINE_POINTS);
+  for (int batch = 0; batch < n_batches; batch++)
   {
     guint count = 0;
-    for (int number = batch; number < N_LINES; number += N_BATCHES, count += LINE_POINTS)
+    for (int number = batch; number < n_lines; number += n_batches, count += LINE_POINTS)
       lay_line (box, number, points + count);
-    frond_flame_bend (map, points, count, (batch + 0.5) / N_BATCHES);
+    frond_flame_bend (map, points, count, (batch + 0.5) / n_batches);
     for (guint i = 0; i < count; i++)
     {
       points[i] = frond_affine_apply (to_mask, points[i]);
@@ -81,7 +82,8 @@ plot_grid (const Mask *mask, const FrondMap *map, FrondBox box, FrondAffine to_m
 }
 
 void
-frond_bend_draw (cairo_t *cr, const FrondMap *map, FrondBox box, FrondAffine to_screen)
+frond_bend_draw (cairo_t *cr, const FrondMap *map, FrondBox box, FrondAffine to_screen,
+                 gboolean hasty)
 {
   FrondBox screen;
   FrondPoint density;
@@ -97,7 +99,7 @@ frond_bend_draw (cairo_t *cr, const FrondMap *map, FrondBox box, FrondAffine to_
   plot_grid (
       &mask, map, box,
       frond_affine_compose ((FrondAffine) { density.x, 0, 0, density.y, -0.5, -0.5 }, to_screen),
-      density.x * LONGEST_STEP);
+      density.x * LONGEST_STEP, hasty);
   cairo_surface_mark_dirty (surface);
   cairo_surface_set_device_scale (surface, density.x, density.y);
   cairo_set_source_rgba (cr, 0, 0, 0, 0.4);

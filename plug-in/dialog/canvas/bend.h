@@ -5,5 +5,7 @@
 
 #include "scene/map.h"
 
-/* Draws what @map makes of a grid over @box, in white with a shadow. */
-void frond_bend_draw (cairo_t *cr, const FrondMap *map, FrondBox box, FrondAffine to_screen);
+/* Draws what @map makes of a grid over @box, in white with a shadow. @hasty leaves out most
+ * branches of a random map. */
+void frond_bend_draw (cairo_t *cr, const FrondMap *map, FrondBox box, FrondAffine to_screen,
+                      gboolean hasty);

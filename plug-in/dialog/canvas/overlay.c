@@ -219,7 +219,7 @@ draw_bend (cairo_t *cr, const FrondOverlay *overlay)
   if (frond_map_is_affine (map) && frond_affine_is_identity (map->post)
       && !overlay->document->on_post)
     return;
-  frond_bend_draw (cr, map, now->base, overlay->to_screen);
+  frond_bend_draw (cr, map, now->base, overlay->to_screen, overlay->document->held);
 }
 
 static gboolean
