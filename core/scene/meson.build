@@ -12,6 +12,8 @@ core_sources += files(
   'numbers.c',
   'opaque.c',
   'palette-adjust.c',
+  'palette-family.c',
+  'palette-plain.c',
   'palette-recipes.c',
   'palette-weave.c',
   'palette.c',

@@ -1,4 +1,4 @@
-/* What a browser or an editor needs to know of a palette. palette.c has the tables. */
+/* What a browser or an editor needs to know of a palette. */
 #pragma once
 
 #include "scene/palette-recipes.h"
