@@ -1,5 +1,5 @@
 """For the benchmark: drags a frame of each preset in the real editor, on a screen of 1920x1080, and
-prints the preset, the pictures a second that reach the screen, and their share of its width.
+prints the preset, the pictures a second that reach the screen, and their mean width.
 
 A picture counts if the editor says that it has painted a new one. The rate is never above that at
 which the X server's own frame buffer changes."""
@@ -19,14 +19,14 @@ MOVES_PER_SECOND, RADIUS = 125, 20
 
 
 def find_a_frame(desktop, box, hint):
-    """From the canvas's middle outwards."""
-    for k in range(400):
-        way = np.sqrt(k / 400) * np.array([np.cos(2.4 * k), np.sin(2.4 * k)])
+    """From the canvas's middle outwards. A deep zoom has none."""
+    for k in range(80):
+        way = np.sqrt(k / 80) * np.array([np.cos(2.4 * k), np.sin(2.4 * k)])
         point = box[:2] + box[2:] * (0.5 + 0.49 * way)
         desktop.xdo("mousemove", *point.round().astype(int))
         if hint.name.startswith("Drag to move. "):
             return point
-    raise LookupError("no frame is in sight")
+    return None
 
 
 def count_changes(screen, seconds):
@@ -69,7 +69,13 @@ def main():
         for preset in presets:
             editor.paste(desktop.run("frond", "convert", preset, "-o", "-").decode())
             desktop.keys("Home")
-            rate, drawn = drag(editor, find_a_frame(desktop, box, hint), screen)
+            point = find_a_frame(desktop, box, hint)
+            if point is None:
+                with desktop.holding("ctrl"):
+                    desktop.move(box[:2] + box[2:] / 2)
+                    rate, drawn = drag(editor, box[:2] + box[2:] / 2, screen)
+            else:
+                rate, drawn = drag(editor, point, screen)
             print(preset, rate, drawn, flush=True)
     finally:
         desktop.close()

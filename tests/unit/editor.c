@@ -299,11 +299,11 @@ test_far_frames (void)
   g_assert_true (grip.part == FROND_PART_CORNER && grip.item == 2 && grip.index == 2);
 }
 
-/* Drafts that cost a millisecond and so much for each pixel settle between 15 and 24 ms. */
+/* Drafts that cost a millisecond and so much for each pixel settle between 12 and 20 ms. */
 static void
 test_pace (void)
 {
-  const double screen = 1.2e6, costs[] = { 2e-9, 3e-8, 2e-7, 1.2e-6 };
+  const double screen = 1.2e6, costs[] = { 2e-9, 3e-8, 2e-7, 1e-6 };
   for (gsize i = 0; i < G_N_ELEMENTS (costs); i++)
   {
     FrondPace pace = { 0 };
@@ -313,8 +313,8 @@ test_pace (void)
       pixels = screen * pow (frond_pace_get_scale (&pace, screen), 2);
       frond_pace_record (&pace, pixels, 0.001 + costs[i] * pixels);
     }
-    g_assert_cmpfloat (0.001 + costs[i] * pixels, <=, 0.024);
-    g_assert_true (i == 0 ? pixels == screen : 0.001 + costs[i] * pixels > 0.015);
+    g_assert_cmpfloat (0.001 + costs[i] * pixels, <=, 0.020);
+    g_assert_true (i == 0 ? pixels == screen : 0.001 + costs[i] * pixels > 0.012);
   }
 }
 

@@ -6,9 +6,9 @@
 #define FIRST_PIXELS 131072.0
 #define LOWEST_LEVEL (-6)
 /* A level up must not take a draft from the second of these past the first. The rest of a thirtieth
- * of a second is a margin. */
-#define SLOW_SECONDS 0.024
-#define FAST_SECONDS 0.017
+ * of a second is for showing it. */
+#define SLOW_SECONDS 0.020
+#define FAST_SECONDS 0.0135
 /* A draft of another size starts from nothing, so the size must not change at every hiccup. */
 #define DRAFTS_TO_JUDGE 3
 #define FAR_TOO_SLOW 4
