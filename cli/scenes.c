@@ -39,6 +39,16 @@ check_extension (const char *output, GError **error)
   return TRUE;
 }
 
+static GStrv
+pick_settings (GStrv settings, gboolean adjusting)
+{
+  g_autoptr (GStrvBuilder) picked = g_strv_builder_new ();
+  for (char **setting = settings; setting && *setting; setting++)
+    if (g_str_has_prefix (*setting, "palette.") == adjusting)
+      g_strv_builder_add (picked, *setting);
+  return g_strv_builder_end (picked);
+}
+
 gboolean
 cli_convert (GStrv *arguments, GError **error)
 {
@@ -67,9 +77,13 @@ cli_convert (GStrv *arguments, GError **error)
   if (!print && !check_extension (output, error))
     return FALSE;
 
-  g_autoptr (FrondScene) scene = cli_load_scene ((*arguments)[1], entry, NULL, error);
+  /* --palette wins over the settings, but for those that adjust a palette. */
+  g_auto (GStrv) others = pick_settings (settings, FALSE);
+  g_auto (GStrv) adjustments = pick_settings (settings, TRUE);
+  g_autoptr (FrondScene) scene =
+      cli_load_scene ((*arguments)[1], entry, palette ? others : settings, error);
   if (!scene || !cli_load_palette (palette, palette_entry, scene, error)
-      || !frond_scene_apply_settings (scene, settings, error))
+      || (palette && !frond_scene_apply_settings (scene, adjustments, error)))
     return FALSE;
   if (expose
       && !frond_scene_expose (

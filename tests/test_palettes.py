@@ -142,6 +142,13 @@ def test_a_bad_adjustment_is_named(text, cause):
     )
 
 
+def test_converting_takes_the_palette_flag_over_the_setting_and_then_adjusts_it():
+    flags = ["--palette", "ocean", "--set", "palette=fire"]
+    assert scene_of("fern", *flags)["palette"] == "ocean"
+    reversed_ocean = scene_of("fern", "--set", "palette=ocean", "--set", "palette.reverse=true")
+    assert scene_of("fern", *flags, "--set", "palette.reverse=true") == reversed_ocean
+
+
 def test_the_user_s_palettes_go_by_name(tmp_path):
     folder, env = tmp_path / "frond" / "palettes", {"XDG_DATA_HOME": str(tmp_path)}
     folder.mkdir(parents=True)

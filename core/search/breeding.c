@@ -16,6 +16,7 @@
 typedef struct
 {
   FrondSurvey survey;
+  FrondBox core; /* the middle four fifths of the measure, which faint tails do not change */
   double shares[GRID][GRID]; /* of the measure, in the survey's frame */
   double rating;
 } Sketch;
@@ -34,6 +35,11 @@ sketch_scene (const FrondScene *scene, Sketch *sketch, GError **error)
     if (frond_box_contains (frame, *p))
       sketch->shares[(int) ((p->y - frame.y0) * scale)][(int) ((p->x - frame.x0) * scale)] +=
           1.0 / N_POINTS;
+  g_autofree double *x = g_new (double, N_POINTS), *y = g_new (double, N_POINTS);
+  frond_sort_coordinates (points, N_POINTS, x, y);
+  const int low = N_POINTS / 10, high = N_POINTS - 1 - low;
+  sketch->core = frond_box_at_least ((FrondBox) { x[low], y[low], x[high], y[high] },
+                                     0.01 * frond_box_size (frame));
   sketch->rating = frond_scene_rate (scene);
   return TRUE;
 }
@@ -60,9 +66,9 @@ match_frames (FrondBox from, FrondBox to)
 }
 
 static void
-frame_and_expose (FrondScene *child, const FrondSurvey *survey, const FrondSurvey *parent)
+frame_and_expose (FrondScene *child, const Sketch *sketch, const Sketch *parent)
 {
-  const FrondAffine move = match_frames (parent->frame, survey->frame);
+  const FrondAffine move = match_frames (parent->core, sketch->core);
   FrondView *view = &child->view;
   if (child->seamless)
     return;
@@ -77,7 +83,8 @@ frame_and_expose (FrondScene *child, const FrondSurvey *survey, const FrondSurve
   if (child->tone.density != FROND_DENSITY_FLAME)
     return;
   /* Flame density is logarithmic, so a part of the difference is enough. */
-  const double ratio = frond_survey_get_brightness (survey) / frond_survey_get_brightness (parent);
+  const double ratio =
+      frond_survey_get_brightness (&sketch->survey) / frond_survey_get_brightness (&parent->survey);
   child->tone.brightness *= sqrt (CLAMP (ratio, 0.1, 10));
 }
 
@@ -122,7 +129,7 @@ breed_maps (const FrondScene *scene, const Sketch *parent, const FrondSurvey *pa
     Sketch sketch;
     if (!sketch_scene (child, &sketch, NULL))
       continue;
-    frame_and_expose (child, &sketch.survey, &parent->survey);
+    frame_and_expose (child, &sketch, parent);
     const double mark = judge (&sketch, parent, breeding.amount);
     if (mark <= best_mark || !frond_scene_validate (child, NULL))
       continue;

@@ -106,6 +106,7 @@ new_flame (FrondWindow *window)
   FrondScene *scene = ((FrondEntry *) entries->pdata[0])->scene;
   FrondSurvey survey;
   frond_scene_set_name (scene, _ ("New Flame"));
+  memset (scene->background, 0, sizeof scene->background);
   frond_scene_use_palette (scene);
   frond_scene_use_flame_tone (scene);
   if (frond_survey (scene, &survey, NULL))

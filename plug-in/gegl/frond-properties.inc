@@ -47,7 +47,7 @@ property_color (matte, _("Background color"), "black")
 property_double (quality, _("Samples per pixel"), 0.0)
   description (_("Samples per pixel; 0 means the scene's own, or else 100"))
   value_range (0.0, FROND_MAX_QUALITY) ui_range (0.0, 1000.0) ui_gamma (2.0) ui_digits (0)
-  ui_meta ("visible", "false")
+  ui_meta ("visible", "0")
 
 property_int (seed, _("Seed"), 0)
   description (_("The chaos game's random seed"))

@@ -130,7 +130,9 @@ def test_the_panels(editor):
     editor.enter("Scale X", "0.4")
     editor.enter("Angle", "90")
     desktop.keys("alt+n", "alt+e")
+    desktop.reveal("e")
     editor.enter("e", "0.3")
+    desktop.reveal("Weight")
     editor.enter("Weight", "0.5")
     assert editor.scene()["maps"][0] == {
         "affine": pytest.approx([0, -0.5, 0.4, 0, 0.3, 0]),

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+from accessible import VISIBLE
 from desktop import Gimp, wait_for
 from editor import Editor
 
@@ -99,3 +100,28 @@ def test_the_preview_goes_through_the_monitor_profile(gimp, tmp_path):
         assert editor.close("Escape") == "cancel"
     finally:
         wide.close()
+
+
+@pytest.mark.rota(every=6, turn=1)
+def test_the_filter_has_one_name_and_no_quality_of_zero(editor):
+    desktop, gimp = editor.desktop, editor.gimp
+    editor.new_image(size=(300, 200))
+    gimp.run("display = Gimp.Display.new(image)")
+    desktop.xdo("search", "--sync", "--name", "300x200", "windowactivate", "--sync")
+    desktop.keys("slash")
+    desktop.xdo("search", "--sync", "--onlyvisible", "--name", "Search Actions")
+    desktop.xdo("sleep", 0.5)
+    desktop.type("Frond Live Filter")
+    desktop.xdo("sleep", 1, "key", "Return")
+
+    def panel():
+        windows = (w for a in desktop.root.children() for w in a.children())
+        found = (list(w.walk(VISIBLE)) for w in windows if w.name.startswith("Frond Live Filter"))
+        return next(found, None)
+
+    controls = wait_for(panel, "the filter's panel")
+    tips = [w.description for w in controls]
+    assert any("Finer is smoother" in tip for tip in tips)
+    assert any("Magnifies" in tip for tip in tips) and not any("0 means" in tip for tip in tips)
+    desktop.keys("Escape")
+    gimp.run("display.delete()")

@@ -12,6 +12,8 @@
 /* Around a picture, for its padding and its caption. */
 #define CELL_MARGIN 9
 #define CAPTION_HEIGHT 20
+#define LEAST_SIDE 32
+#define MOST_STRETCH 1.5
 #define PRESENT "present"
 
 struct FrondExplorer
@@ -220,7 +222,8 @@ keep_favorite (FrondExplorer *explorer)
                                 explorer->hooks);
 }
 
-/* Takes the number of columns that gives the largest pictures in the page's proportions. */
+/* Takes the number of columns that gives the largest pictures. They may be taller than the page,
+ * since that only shows more. */
 static gboolean
 fit_cells (gpointer data)
 {
@@ -228,24 +231,24 @@ fit_cells (gpointer data)
   explorer->resizing = 0;
   GtkWidget *grid = frond_thumbnails_get_widget (explorer->thumbnails);
   const double aspect = CLAMP (explorer->editor->document->aspect, 0.5, 2);
-  double best = 0;
-  int n_columns = 1;
+  const FrondPoint room = { gtk_widget_get_allocated_width (grid) - CELL_MARGIN,
+                            gtk_widget_get_allocated_height (grid) - CELL_MARGIN };
+  FrondPoint best = { LEAST_SIDE, LEAST_SIDE };
+  int n_columns = 2;
   for (int across = 2; across <= N_CELLS / 2; across++)
   {
     const int down = N_CELLS / across;
-    const double width =
-        MIN ((gtk_widget_get_allocated_width (grid) - CELL_MARGIN) / (double) across - CELL_MARGIN,
-             aspect
-                 * ((gtk_widget_get_allocated_height (grid) - CELL_MARGIN) / (double) down
-                    - CELL_MARGIN - CAPTION_HEIGHT));
-    if (N_CELLS % across == 0 && width > best)
+    FrondPoint size = { room.x / across - CELL_MARGIN,
+                        room.y / down - CELL_MARGIN - CAPTION_HEIGHT };
+    size = (FrondPoint) { MIN (size.x, aspect * size.y),
+                          MIN (size.y, MOST_STRETCH * size.x / aspect) };
+    if (across * down == N_CELLS && size.x > 0 && size.x * size.y > best.x * best.y)
     {
-      best = width;
+      best = size;
       n_columns = across;
     }
   }
-  best = MAX (best, 32);
-  frond_thumbnails_set_layout (explorer->thumbnails, (int) best, (int) (best / aspect), n_columns);
+  frond_thumbnails_set_layout (explorer->thumbnails, (int) best.x, (int) best.y, n_columns);
   return G_SOURCE_REMOVE;
 }
 
@@ -295,9 +298,10 @@ frond_explorer_new (FrondEditor *editor, FrondLibraryHooks hooks)
   explorer->history = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
   add_controls (explorer);
   explorer->thumbnails = frond_thumbnails_new (
-      editor, (FrondThumbnailStyle) {
-                  _ ("Mutation thumbnails"), _ ("Choose a picture to edit that fractal"), 32, 32,
-                  .captions = TRUE, .choose = choose, .menu = show_menu, .data = explorer });
+      editor, (FrondThumbnailStyle) { _ ("Mutation thumbnails"),
+                                      _ ("Choose a picture to edit that fractal"), LEAST_SIDE,
+                                      LEAST_SIDE, .captions = TRUE, .choose = choose,
+                                      .menu = show_menu, .data = explorer });
   GtkWidget *grid = frond_thumbnails_get_widget (explorer->thumbnails);
   gtk_container_add (GTK_CONTAINER (explorer->pane), grid);
   gtk_widget_show_all (explorer->pane);
