@@ -35,6 +35,10 @@ class Widget:
         return self.get("Accessible", "Description")
 
     @property
+    def text(self):
+        return self.call("GetText", GLib.Variant("(ii)", (0, -1)), "org.a11y.atspi.Text")
+
+    @property
     def states(self):
         return self.call("GetState")[0]
 

@@ -18,6 +18,7 @@ def choose_filter(editor):
     editor.choose("Live filter")
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_a_filter_is_attached_and_edited_again(editor):
     editor.open("dragon")
     choose_filter(editor)

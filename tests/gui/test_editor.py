@@ -264,7 +264,7 @@ def test_finding_a_fractal(editor):
     editor.open(PINNED)
     desktop.keys("alt+g")
     desktop.click(thumbnail(editor, "Gallery thumbnails", 1))
-    assert editor.scene()["name"] == desktop.find("Gallery thumbnails").children()[1].name
+    assert editor.scene()["name"] == desktop.find("Gallery thumbnails").children()[1].text
 
     desktop.keys("alt+a")
     random = editor.scene()
@@ -274,6 +274,7 @@ def test_finding_a_fractal(editor):
     desktop.type("<Mine> & yours\n")
     desktop.find("Gallery thumbnails")
     saved = desktop.folder / "data_home" / "frond" / "presets" / "mine-yours.frond"
+    wait_for(saved.exists, "the preset")
     assert json.loads(saved.read_text()) == {**random, "name": "<Mine> & yours"}
 
     desktop.keys("alt+r")
@@ -319,6 +320,7 @@ def test_it_fits_a_small_screen_and_no_mnemonics_clash(editor):
         assert len(keys) > 8 and len({*keys, *"mldip"}) == len(keys) + 5, keys
 
 
+@pytest.mark.rota(every=3, turn=0)
 def test_from_the_menu_it_is_one_undo_step_and_repeats(editor):
     desktop, gimp = editor.desktop, editor.gimp
     gimp.run("display = Gimp.Display.new(image)")

@@ -41,10 +41,9 @@ def test_the_first_run_opens_the_gallery_with_kinds_search_and_favourites(editor
     assert count(editor, "Gallery thumbnails") >= 120
     editor.pick("Collection", "3D flames")
     assert 5 < count(editor, "Gallery thumbnails") < 40
-    editor.pick("Collection", "All presets")
     desktop.find("Search the gallery").focus()
     desktop.type("twin drag\n")
-    assert count(editor, "Gallery thumbnails") == 1
+    wait_for(lambda: count(editor, "Gallery thumbnails") == 1, "the one match")
     assert editor.scene()["maps"] == scene_of("twin-dragon")["maps"]
 
     desktop.keys("ctrl+n")
@@ -58,7 +57,7 @@ def test_the_first_run_opens_the_gallery_with_kinds_search_and_favourites(editor
     assert "Gallery thumbnails" not in [w.name for w in desktop.widgets()]
     desktop.keys("ctrl+g")
     editor.pick("Collection", "Favorites")
-    assert [w.name for w in desktop.find("Gallery thumbnails").children()] == ["★ Twin dragon"]
+    assert [w.text for w in desktop.find("Gallery thumbnails").children()] == ["★ Twin dragon"]
     desktop.find("Search the gallery").focus()
     desktop.keys("ctrl+g")
     wait_for(lambda: "Collection" not in [w.name for w in desktop.widgets()], "the gallery's end")

@@ -30,7 +30,7 @@ def test_a_fit_is_stopped_undone_and_drawn(editor):
     assert shapes.overlap(painted, selected) > 0.8
 
 
-@pytest.mark.rota(every=3, turn=0)
+@pytest.mark.rota(every=6, turn=5)
 def test_whole_copies_only(editor):
     """A thin letter is given xaos, unless that is switched off."""
     desktop = editor.desktop

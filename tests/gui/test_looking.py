@@ -24,6 +24,7 @@ def window(editor):
 @pytest.mark.rota(every=6, turn=0)
 def test_far_frames_the_picture_alone_and_the_window_size(editor):
     desktop = editor.desktop
+    editor.new_image(size=(1024, 768))
     far = {"affine": [0.1, 0, 0, 0.1, 3, 0.45], "weight": 0.001}
     editor.open({**PINNED, "maps": [*PINNED["maps"], far], "transparent": False})
     assert window(editor)[0] > 1300

@@ -90,6 +90,7 @@ def test_layers_are_picked_weighed_added_and_removed(editor):
     assert (scene["maps"], scene["palette"]) == (before["layers"][0]["maps"], "ocean")
     assert scene["layers"] == [{"maps": before["maps"]}] and scene["layer"] == {"index": 1}
 
+    desktop.reveal("Layers of the fractal")
     desktop.press("Layers of the fractal")
     desktop.xdo("mousemove", *desktop.box("Layers of the fractal")[:2], "click", "--repeat", 9, 5)
     editor.enter("Layer weight", "0.5")

@@ -33,7 +33,7 @@ def test_cancel_loses_nothing_and_stop_keeps_the_picture(editor, last_values, tm
     editor.open()
     before = editor.scene()
     editor.paste(json.dumps({**scene_of("peony"), "quality": ENDLESS}))
-    desktop.wait_for_text("of 1000000")
+    desktop.wait_for_text("Refining… 0%")
     desktop.screenshot().save(tmp_path / "refining.png")
     scene = editor.scene()
 

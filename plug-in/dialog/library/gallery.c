@@ -35,7 +35,10 @@ static guint
 add_presets (FrondGallery *gallery, const GArray *presets)
 {
   g_auto (GStrv) favorites = frond_favorites_get ();
-  const int shelf = get_shelf (gallery);
+  /* A search goes through every shelf. */
+  const int shelf = gtk_entry_get_text_length (GTK_ENTRY (gallery->search)) > 0
+                        ? FROND_SHELF_ALL
+                        : get_shelf (gallery);
   guint count = 0;
   for (guint i = 0; i < presets->len; i++)
   {
@@ -136,7 +139,7 @@ add_filters (FrondGallery *gallery)
                             gallery);
 
   gallery->search =
-      frond_add (gallery->pane, frond_describe (gtk_search_entry_new (), _ ("Search the gallery"),
+      frond_add (gallery->pane, frond_describe (frond_search_new (), _ ("Search the gallery"),
                                                 _ ("A name, a kind or a variation")));
   gtk_entry_set_placeholder_text (GTK_ENTRY (gallery->search), _ ("Search the gallery"));
   g_signal_connect_swapped (gallery->search, "search-changed", G_CALLBACK (frond_gallery_refresh),

@@ -255,8 +255,8 @@ static GtkWidget *
 make_filters (Swatches *self)
 {
   GtkWidget *row = g_object_new (GTK_TYPE_BOX, "spacing", 4, "homogeneous", TRUE, NULL);
-  self->search = g_object_new (GTK_TYPE_SEARCH_ENTRY, "width-chars", 6, "placeholder-text",
-                               _ ("Search"), NULL);
+  self->search = frond_search_new ();
+  g_object_set (self->search, "width-chars", 6, "placeholder-text", _ ("Search"), NULL);
   self->kinds = g_object_new (GIMP_TYPE_INT_COMBO_BOX, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
   for (int i = -1; i < FROND_N_RACK_KINDS; i++)
     gimp_int_combo_box_append (

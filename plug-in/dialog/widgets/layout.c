@@ -25,6 +25,23 @@ frond_add (GtkWidget *column, GtkWidget *widget)
   return widget;
 }
 
+static void
+stop_search (GtkEntry *entry)
+{
+  if (gtk_entry_get_text_length (entry) > 0)
+    gtk_entry_set_text (entry, "");
+  else
+    g_signal_emit_by_name (gtk_widget_get_toplevel (GTK_WIDGET (entry)), "close");
+}
+
+GtkWidget *
+frond_search_new (void)
+{
+  GtkWidget *entry = gtk_search_entry_new ();
+  g_signal_connect (entry, "stop-search", G_CALLBACK (stop_search), NULL);
+  return entry;
+}
+
 GtkWidget *
 frond_set_padding (GtkWidget *button, int x, int y)
 {

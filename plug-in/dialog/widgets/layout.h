@@ -8,6 +8,9 @@ GtkWidget *frond_column_new (void);
 GtkWidget *frond_row_new (const char *label, GtkWidget *widget);
 GtkWidget *frond_add (GtkWidget *column, GtkWidget *widget);
 
+/* A search field. Escape empties it, and then does what it does elsewhere. */
+GtkWidget *frond_search_new (void);
+
 /* In place of the theme's, which is generous. Returns @button. */
 GtkWidget *frond_set_padding (GtkWidget *button, int x, int y);
 
