@@ -127,6 +127,30 @@ has (GimpProcedureConfig *config, const char *name)
   return g_object_class_find_property (G_OBJECT_GET_CLASS (config), name) != NULL;
 }
 
+/* Scripts pass arguments by position, so a new one goes last. */
+static void
+add_later_arguments (GimpProcedure *procedure)
+{
+  const GParamFlags flags = G_PARAM_READWRITE;
+  gimp_procedure_add_double_argument (
+      procedure, "time", _ ("Time"),
+      _ ("Draw each picture for about so many seconds, up to the quality if that is not 0; "
+         "0 means no time"),
+      0, FROND_MAX_TIME, 0, flags);
+  gimp_procedure_add_string_argument (
+      procedure, "device", _ ("Device"),
+      _ ("Which GPU: a part of its name, or its number from 1. Empty means automatic"), "", flags);
+  add_wallpaper (procedure);
+  gimp_procedure_add_boolean_argument (
+      procedure, "place", _ ("Place"),
+      _ ("Make the copies opaque, and place the source where they show well"), FALSE, flags);
+  gimp_procedure_add_drawable_argument (procedure, "palette-layer", _ ("Palette layer"),
+                                        _ ("A layer whose main colors become the palette"), TRUE,
+                                        flags);
+  gimp_procedure_add_boolean_argument (procedure, "auto-exposure", _ ("Auto Exposure"),
+                                       _ ("Set the brightness from a small render"), FALSE, flags);
+}
+
 void
 frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
 {
@@ -192,24 +216,7 @@ frond_arguments_declare (GimpProcedure *procedure, FrondProduct product)
     add_animation_arguments (procedure);
   if (product == FROND_PRODUCT_PATTERN)
     add_pattern_arguments (procedure);
-  /* Scripts pass arguments by position, so a new one goes last. */
-  gimp_procedure_add_double_argument (
-      procedure, "time", _ ("Time"),
-      _ ("Draw each picture for about so many seconds, up to the quality if that is not 0; "
-         "0 means no time"),
-      0, FROND_MAX_TIME, 0, flags);
-  gimp_procedure_add_string_argument (
-      procedure, "device", _ ("Device"),
-      _ ("Which GPU: a part of its name, or its number from 1. Empty means automatic"), "", flags);
-  add_wallpaper (procedure);
-  gimp_procedure_add_boolean_argument (
-      procedure, "place", _ ("Place"),
-      _ ("Make the copies opaque, and place the source where they show well"), FALSE, flags);
-  gimp_procedure_add_drawable_argument (procedure, "palette-layer", _ ("Palette layer"),
-                                        _ ("A layer whose main colors become the palette"), TRUE,
-                                        flags);
-  gimp_procedure_add_boolean_argument (procedure, "auto-exposure", _ ("Auto Exposure"),
-                                       _ ("Set the brightness from a small render"), FALSE, flags);
+  add_later_arguments (procedure);
 
   /* A layer's ID does not outlast GIMP, and its tattoo means nothing outside its image, so the
    * last values have both. */

@@ -93,7 +93,7 @@ frond_gallery_refresh (FrondGallery *gallery)
 }
 
 static void
-choose (const FrondEntry *entry, const char *key, gpointer data)
+take (const FrondEntry *entry, const char *key, gpointer data)
 {
   const FrondGallery *gallery = data;
   gallery->choose (entry, key, gallery->hooks.data);
@@ -105,7 +105,7 @@ choose_first (FrondGallery *gallery)
 {
   frond_gallery_refresh (gallery);
   if (!gtk_widget_get_visible (gallery->nothing))
-    choose (frond_thumbnails_get_entry (gallery->thumbnails, 0), NULL, gallery);
+    take (frond_thumbnails_get_entry (gallery->thumbnails, 0), NULL, gallery);
 }
 
 static void
@@ -148,16 +148,16 @@ add_filters (FrondGallery *gallery)
 }
 
 FrondGallery *
-frond_gallery_new (FrondEditor *editor, FrondThumbnailFunc chosen, FrondLibraryHooks hooks)
+frond_gallery_new (FrondEditor *editor, FrondThumbnailFunc choose, FrondLibraryHooks hooks)
 {
   FrondGallery *gallery =
-      g_memdup2 (&(FrondGallery) { editor, chosen, hooks, frond_column_new () }, sizeof *gallery);
+      g_memdup2 (&(FrondGallery) { editor, choose, hooks, frond_column_new () }, sizeof *gallery);
   add_filters (gallery);
   gallery->nothing = frond_add (gallery->pane, frond_paragraph_new (_ ("There are none here.")));
   gallery->thumbnails = frond_thumbnails_new (
       editor, (FrondThumbnailStyle) {
                   _ ("Gallery thumbnails"), _ ("Choose a picture to edit that fractal"), SIDE, SIDE,
-                  .captions = TRUE, .choose = choose, .menu = show_menu, .data = gallery });
+                  .captions = TRUE, .choose = take, .menu = show_menu, .data = gallery });
   gtk_container_add (GTK_CONTAINER (gallery->pane),
                      frond_thumbnails_get_widget (gallery->thumbnails));
   gtk_widget_set_size_request (gallery->pane, LEAST_WIDTH, -1);

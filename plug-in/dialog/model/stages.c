@@ -271,9 +271,11 @@ frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, Fron
   const FrondStage stage = step == FROND_STEP_DRAFT    ? FROND_STAGE_DRAFT
                            : step == FROND_STEP_SCREEN ? FROND_STAGE_SCREEN
                                                        : FROND_STAGE_REFINING;
-  FrondPace *pace = stage == FROND_STAGE_DRAFT ? &stages->paces[request->moving != 0] : NULL;
+  const gboolean draft = stage == FROND_STAGE_DRAFT;
+  FrondPace *pace = &stages->paces[request->moving != 0];
   const double pixels = (double) request->width * request->height;
-  const double scale = pace ? MIN (frond_pace_get_scale (pace, pixels), 1.0 / request->density) : 1;
+  const double scale =
+      draft ? MIN (frond_pace_get_scale (pace, pixels), 1.0 / request->density) : 1;
   const int width = MAX ((int) (scale * request->width), 1),
             height = MAX ((int) (scale * request->height), 1);
   *frame = (FrondPreviewFrame) { .window = request->window,
@@ -300,7 +302,7 @@ frond_stages_draw (FrondStages *stages, const FrondPreviewRequest *request, Fron
     frame->opaque = is_opaque (frame->surface);
     frond_surface_convert (frame->surface, request->display);
   }
-  if (pace && fresh && !frame->error)
+  if (draft && fresh && !frame->error)
     frond_pace_record (pace, (double) width * height, seconds + frond_get_seconds ());
   g_clear_error (&task.error);
 }
